@@ -1,0 +1,17 @@
+import type { EncodedMessage } from './model.js';
+import { MorseTransformation, type MorseValues } from './transformation.js';
+
+const PLAIN: MorseValues<string> = {
+  dot: '.',
+  dash: '-',
+  markSeparator: '',
+  symbolSeparator: ' ',
+  termSeparator: ' / ',
+};
+
+/** The message as dots and dashes: `... --- ...`. Any of the five strings can be replaced. */
+export function createMorseCodeText(message: EncodedMessage, notation: Partial<MorseValues<string>> = {}): string {
+  return new MorseTransformation({ ...PLAIN, ...notation }).combine(message, (parts, separator) =>
+    parts.join(separator),
+  );
+}

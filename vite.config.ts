@@ -1,0 +1,76 @@
+import { VitePWA, type ManifestOptions } from 'vite-plugin-pwa';
+import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "img-src 'self' blob:",
+  "media-src 'self' blob:",
+  "connect-src 'self'",
+  "worker-src 'self'",
+  "manifest-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, since a static host may set no headers. The dev server needs inline styles, so it goes without. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (page) =>
+    page.replace(
+      '<title>',
+      `<meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />\n    <title>`,
+    ),
+};
+
+const manifest: Partial<ManifestOptions> = {
+  name: 'Sidetone',
+  short_name: 'Sidetone',
+  description: 'Type text, see its Morse and hear it. Works offline, with no account.',
+  start_url: './',
+  scope: './',
+  display: 'standalone',
+  background_color: '#151412',
+  theme_color: '#151412',
+  categories: ['education', 'utilities'],
+  icons: [
+    { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+    { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+    { src: 'icon-maskable-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+  ],
+};
+
+const app: ViteUserConfig = {
+  base: './',
+  build: {
+    outDir: 'dist/app',
+    // An inlined asset would be a data: URL, which the policy forbids.
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'first-paint', tags: ['$initial'] }] } } },
+  },
+  worker: { format: 'es' },
+  plugins: [
+    contentSecurityPolicy,
+    VitePWA({
+      strategies: 'injectManifest',
+      srcDir: 'src/device/install',
+      filename: 'service-worker.ts',
+      injectRegister: false,
+      includeManifestIcons: false,
+      injectManifest: { globPatterns: ['**/*.{html,js,css,svg,png,txt,wasm}'], rollupFormat: 'iife' },
+      manifest,
+    }),
+  ],
+  test: { include: ['test/unit/**/*.test.ts'], setupFiles: ['test/support/seed.ts'], testTimeout: 60_000 },
+};
+
+const bench: ViteUserConfig = {
+  publicDir: false,
+  build: { ssr: 'test/bench/main.ts', outDir: 'dist/bench' },
+  logLevel: 'warn',
+};
+
+export default defineConfig(({ mode }) => (mode === 'bench' ? bench : app));

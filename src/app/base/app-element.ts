@@ -1,0 +1,28 @@
+import { LitElement } from 'lit';
+import type { Store } from './store.js';
+
+/** Renders into the page itself, so one set of styles applies and labels can name controls across widgets. */
+export class AppElement extends LitElement {
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  /** Runs `start` each time the element joins the page, with a signal that aborts when it leaves. */
+  protected whileConnected(start: (signal: AbortSignal) => void): void {
+    let connection: AbortController | undefined;
+    this.addController({
+      hostConnected: () => start((connection = new AbortController()).signal),
+      hostDisconnected: () => connection?.abort(),
+    });
+  }
+
+  /** Renders again whenever one of the stores changes. */
+  protected watch(...stores: Pick<Store<unknown>, 'subscribe'>[]): void {
+    this.whileConnected((signal) => {
+      for (const store of stores) {
+        const unsubscribe = store.subscribe(() => this.requestUpdate());
+        signal.addEventListener('abort', unsubscribe);
+      }
+    });
+  }
+}

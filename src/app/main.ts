@@ -1,0 +1,20 @@
+import './base/theme.css';
+import './base/controls.css';
+import { loadTone } from '../device/audio/speaker.js';
+import { watchKeyboardInset } from '../device/on-screen-keyboard.js';
+import { followAddress } from './shell/address.js';
+import './shell/app-shell.js';
+import './shell/status-region.js';
+import { prepareOffline } from './state/installation.js';
+
+followAddress();
+addEventListener('hashchange', followAddress);
+watchKeyboardInset((pixels) => document.documentElement.style.setProperty('--keyboard-inset', `${pixels}px`));
+
+// After first paint. If Tone fails to load here, Play reports it.
+requestAnimationFrame(() =>
+  setTimeout(() => {
+    loadTone().catch(() => undefined);
+    void prepareOffline();
+  }),
+);

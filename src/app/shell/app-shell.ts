@@ -1,0 +1,41 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { Settings } from 'lucide';
+import { AppElement } from '../base/app-element.js';
+import { button } from '../base/controls.js';
+import { installOffer, pendingUpdate } from '../state/installation.js';
+import { attempt } from '../state/notices.js';
+import '../translate/translate-screen.js';
+import { installButton } from './install-button.js';
+import { showSheet } from './sheets.js';
+import './shell.css';
+
+/** The frame around every screen. */
+@customElement('app-shell')
+export class AppShell extends AppElement {
+  constructor() {
+    super();
+    this.watch(installOffer, pendingUpdate);
+  }
+
+  override render(): TemplateResult {
+    return html`<header>
+        <h1>Sidetone</h1>
+        <div class="tools">
+          ${installButton(installOffer.value)}
+          ${button('Settings', () => showSheet('settings'), { icon: Settings, look: 'icon-only quiet' })}
+        </div>
+      </header>
+      <main>${this.#renderUpdate()}<translate-screen></translate-screen></main>`;
+  }
+
+  #renderUpdate(): TemplateResult | typeof nothing {
+    const update = pendingUpdate.value;
+    if (!update) return nothing;
+    return html`<div class="note update">
+      <p>A new version is ready. Your text is kept.</p>
+      ${button('Reload', () => attempt(update()), { look: 'quiet' })}
+      ${button('Later', () => pendingUpdate.set(undefined), { look: 'quiet' })}
+    </div>`;
+  }
+}

@@ -1,0 +1,16 @@
+import { attempt } from '../state/notices.js';
+
+const SHEETS = {
+  settings: () => import('../settings/settings-sheet.js'),
+};
+
+let isLoading = false;
+
+/** Loads a sheet's code when it is first wanted, and opens it. */
+export function showSheet(name: keyof typeof SHEETS): void {
+  // A second tap while the code loads must not open a second sheet.
+  if (isLoading) return;
+  isLoading = true;
+  const loading = SHEETS[name]().finally(() => (isLoading = false));
+  attempt(loading.then((sheet) => sheet.open()));
+}

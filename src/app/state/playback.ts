@@ -1,0 +1,53 @@
+import { Player, type PlayerState } from '../../device/audio/player.js';
+import type { EncodedMessage } from '../../morse/model.js';
+import { Store } from '../base/store.js';
+import { attempt, warn } from './notices.js';
+import { settings, voiceOf } from './settings.js';
+
+/** The picture of what is being heard. It changes only when something on screen must. */
+export interface Playhead {
+  readonly state: PlayerState;
+  readonly symbolIndex: number;
+  readonly markIndex: number;
+  readonly keyDown: boolean;
+  readonly seconds: number;
+  readonly duration: number;
+}
+
+/** Plays the message on screen. */
+export const player = new Player();
+export const playhead = new Store(readPlayhead());
+
+let message: EncodedMessage = { encodedTerms: [] };
+let frame = 0;
+
+export function loadMessage(next: EncodedMessage): void {
+  message = next;
+  reload();
+}
+
+export function play(fromSymbol?: number): void {
+  attempt(player.play(fromSymbol));
+}
+
+function reload(): void {
+  player.load(message, { ...settings.value, ...voiceOf(settings.value) });
+}
+
+function readPlayhead(): Playhead {
+  const { symbolIndex, markIndex, keyDown, elapsed } = player.position;
+  const { state, duration } = player;
+  return { state, symbolIndex, markIndex, keyDown, seconds: Math.floor(elapsed), duration };
+}
+
+/** Reads the audio clock on every frame, so the picture cannot drift from the sound. */
+function follow(): void {
+  const next = readPlayhead();
+  if (JSON.stringify(next) !== JSON.stringify(playhead.value)) playhead.set(next);
+  cancelAnimationFrame(frame);
+  if (next.state === 'playing') frame = requestAnimationFrame(follow);
+}
+
+settings.subscribe(reload);
+player.addEventListener('change', follow);
+player.addEventListener('interrupt', () => warn('Paused, because a call or another app took the sound.'));

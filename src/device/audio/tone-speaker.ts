@@ -1,0 +1,68 @@
+import type { Hertz, Seconds } from '../../morse/ranges.js';
+import { Synthesiser, type KeyDown } from '../../signal/synthesiser.js';
+import type { Speaker } from './speaker.js';
+import { ToneOutput } from './tone-output.js';
+
+export { ToneOutput };
+
+const START_MARGIN: Seconds = 0.025;
+
+/** Plays the synthesiser's samples, one buffer for each mark, each started on a whole frame. */
+export class ToneSpeaker implements Speaker {
+  readonly #output: ToneOutput;
+  readonly #disposed = new AbortController();
+  #synthesiser: Synthesiser | undefined;
+
+  constructor(
+    private readonly native: AudioContext,
+    volume: number,
+    onInterrupted: () => void,
+  ) {
+    this.#output = new ToneOutput(native, volume);
+    const checkState = (): void => {
+      if (native.state !== 'running') onInterrupted();
+    };
+    native.addEventListener('statechange', checkState, { signal: this.#disposed.signal });
+  }
+
+  get now(): Seconds {
+    return this.native.currentTime;
+  }
+
+  get soon(): Seconds {
+    const { baseLatency, sampleRate } = this.native;
+    return Math.ceil((this.now + START_MARGIN + (baseLatency || 0)) * sampleRate) / sampleRate;
+  }
+
+  get heard(): Seconds {
+    const { contextTime, performanceTime } = this.native.getOutputTimestamp();
+    // The stamp is smooth where currentTime moves in blocks, but it is empty or stale just after a start.
+    if (contextTime && performanceTime) {
+      const heard = contextTime + (performance.now() - performanceTime) / 1000;
+      if (heard <= this.now + START_MARGIN && heard > this.now - 1) return heard;
+    }
+    return this.now - (this.native.outputLatency || 0) - (this.native.baseLatency || 0);
+  }
+
+  sound(mark: KeyDown, pitch: Hertz, onEnded: () => void, level = 1): () => void {
+    const { sampleRate } = this.native;
+    if (this.#synthesiser?.pitch !== pitch) this.#synthesiser = new Synthesiser({ pitch, sampleRate });
+    const firstFrame = this.#synthesiser.frameAt(mark.start);
+    const samples = new Float32Array(this.#synthesiser.frameAfter(mark.end) - firstFrame);
+    this.#synthesiser.draw(mark, samples, firstFrame);
+    const source = this.#output.createSource(level === 1 ? samples : samples.map((sample) => sample * level));
+    source.onended = onEnded;
+    this.#output.add(source);
+    source.start(firstFrame / sampleRate);
+    return () => source.stop();
+  }
+
+  setVolume(volume: number): void {
+    this.#output.setVolume(volume);
+  }
+
+  dispose(): void {
+    this.#disposed.abort();
+    this.#output.close();
+  }
+}

@@ -1,0 +1,38 @@
+import { chromium, type Browser, type BrowserContextOptions } from '@playwright/test';
+import { App } from '../support/app.js';
+import { tapInitScript } from '../support/audio-tap.js';
+import { findChromium } from '../support/chromium.js';
+import { serveApp } from '../support/server.js';
+
+/** Runs a measurement on the built app, in a browser of its own at phone size. `bypassCSP` turns the audio tap on. */
+export async function inApp<T>(
+  measure: (app: App, browser: Browser) => Promise<T>,
+  options: BrowserContextOptions = {},
+  args: string[] = [],
+): Promise<T> {
+  const server = await serveApp();
+  const browser = await chromium.launch(await findChromium(args));
+  try {
+    const context = await browser.newContext({
+      viewport: { width: 360, height: 640 },
+      serviceWorkers: 'block',
+      ...options,
+    });
+    if (options.bypassCSP) await context.addInitScript(tapInitScript);
+    return await measure(new App(await context.newPage(), server.url), browser);
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+}
+
+/** Notes in `globalThis.sounds` when each sound reaches the output, on the page's own clock. */
+export function noteSounds(): void {
+  const { start } = AudioBufferSourceNode.prototype;
+  globalThis.sounds = [];
+  AudioBufferSourceNode.prototype.start = function (when = 0) {
+    const { contextTime, performanceTime } = (this.context as AudioContext).getOutputTimestamp();
+    globalThis.sounds.push({ when, context: this.context, at: performanceTime + 1000 * (when - contextTime) });
+    start.call(this, when);
+  };
+}

@@ -1,0 +1,106 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { findMarks, splatter, standardMarks, worstEdgeError } from '../support/measure.js';
+import { inApp, noteSounds } from './browser.js';
+import { prose } from './prose.js';
+import { median, quantile, report } from './report.js';
+
+export async function run(): Promise<void> {
+  firstPaint();
+  await sound();
+  await firstSound();
+  await keystrokes();
+  await memory();
+}
+
+function firstPaint(): void {
+  const scripts = [...readFileSync('dist/app/index.html', 'utf8').matchAll(/"\.\/(assets\/[^"]+\.js)"/g)];
+  const bytes = scripts.reduce((sum, [, file]) => sum + gzipSync(readFileSync(`dist/app/${file}`)).length, 0);
+  report('Script for first paint, gzipped', bytes / 1000, 'kB', { most: 40 });
+}
+
+const sound = () =>
+  inApp(
+    async (app) => {
+      await app.open({ text: 'PARIS '.repeat(7) });
+      await app.watchForEnd();
+      await app.press('Play');
+      for (let stalls = 0; stalls < 3; stalls++) {
+        await app.page.waitForTimeout(4000);
+        await app.page.evaluate(() => {
+          for (const until = performance.now() + 500; performance.now() < until;);
+        });
+      }
+      await app.ended();
+      const recording = await app.recording();
+      const error = worstEdgeError(findMarks(recording), standardMarks(await app.morse.inputValue(), 20));
+      report('Worst heard edge in 21 s, across three 500 ms stalls', error, 'ms', { most: 1 });
+      report('Heard energy more than 500 Hz from the pitch', splatter(recording, 600, 500), 'dB', { most: -60 });
+    },
+    { bypassCSP: true },
+  );
+
+const firstSound = () =>
+  inApp(async (app) => {
+    await app.page.addInitScript(noteSounds);
+    await app.open({ text: 'E' });
+    await app.playToEnd();
+    await app.page.evaluate(() =>
+      window.addEventListener('click', (event) => (globalThis.clickedAt = event.timeStamp), true),
+    );
+    for (const length of [10, 200_000]) {
+      await app.text.fill(prose(length));
+      await app.page.waitForTimeout(1500);
+      const delays = [];
+      for (let round = 0; round < 9; round++) {
+        await app.page.evaluate(() => (globalThis.sounds = []));
+        await app.press('Play');
+        await app.page.waitForTimeout(300);
+        delays.push(await app.page.evaluate(() => globalThis.sounds[0].at - globalThis.clickedAt));
+        await app.press('Stop');
+      }
+      report(`Play to first sound at the output, ${length} characters, worst of 9`, Math.max(...delays), 'ms', {
+        most: 100,
+      });
+    }
+  });
+
+const keystrokes = () =>
+  inApp(async (app) => {
+    await app.open();
+    // From before the browser's own edit until the app has rendered and the page is laid out.
+    await app.page.evaluate(() => {
+      let start = 0;
+      window.addEventListener('beforeinput', () => (start = performance.now()), true);
+      window.addEventListener('input', async () => {
+        for (let turn = 0; turn < 50; turn++) await undefined;
+        document.querySelectorAll('textarea, .tape').forEach((box) => box.scrollHeight);
+        globalThis.delays?.push(performance.now() - start);
+      });
+    });
+    for (const [length, most] of [[2000, 16.7], [20_000, 100], [199_900]]) {
+      await app.text.fill(prose(length));
+      await app.page.waitForTimeout(500);
+      await app.page.evaluate(() => (globalThis.delays = []));
+      await app.page.keyboard.type('the quick brown fox jumps over a lazy dog'.slice(0, most ? 40 : 8), { delay: 120 });
+      const delays = await app.page.evaluate(() => globalThis.delays);
+      report(`Keystroke to Morse and tape, ${length} characters, median`, median(delays), 'ms', most && { most });
+      if (most) report('  90th percentile', quantile(delays, 0.9), 'ms', { most });
+    }
+  });
+
+const memory = () =>
+  inApp(async (app) => {
+    await app.open({ wpm: 60 });
+    await app.text.fill(prose(200_000));
+    await app.press('Play');
+    const session = await app.page.context().newCDPSession(app.page);
+    const heapAfter = async (seconds: number) => {
+      await app.page.waitForTimeout(seconds * 1000);
+      await session.send('HeapProfiler.collectGarbage');
+      const { usedSize, embedderHeapUsedSize = 0, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage');
+      return (usedSize + embedderHeapUsedSize + backingStorageSize) / 1e6;
+    };
+    const early = await heapAfter(15);
+    report('Heap growth over 45 s of 200,000 characters at 60 WPM', (await heapAfter(45)) - early, 'MB', { most: 1 });
+  });

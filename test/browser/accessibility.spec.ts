@@ -1,0 +1,94 @@
+import AxeBuilder from '@axe-core/playwright';
+import type { App } from '../support/app.js';
+import { expect, test } from '../support/fixtures.js';
+
+/** Each thing that the app can show, and how to get there from the one before. */
+const VIEWS: Record<string, (app: App) => Promise<unknown>> = {
+  empty: (app) => app.open(),
+  translate: async (app) => {
+    await app.text.fill('mine');
+    await app.open({ text: 'Hello 👋 world', wpm: 99 });
+    await app.slider('Position').fill('3');
+  },
+  settings: (app) => sheet(app, 'Settings'),
+};
+
+async function sheet(app: App, name: string): Promise<void> {
+  await app.page.keyboard.press('Escape');
+  await app.press(name);
+  await app.page.getByRole('dialog').waitFor();
+}
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`axe finds nothing in ${colorScheme}, and targets are 44 px`, async ({ app, page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    for (const [view, show] of Object.entries(VIEWS)) {
+      await show(app);
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      expect(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        view,
+      ).toEqual([]);
+      await expect(page.locator('[role=status], [role=alert], [aria-live], output'), view).toHaveCount(1);
+      const small = await page.locator('button, select, nav a, [role=option]').evaluateAll((targets) =>
+        targets
+          .filter((target) => target.checkVisibility())
+          .filter(
+            (target) => Math.min(target.getBoundingClientRect().width, target.getBoundingClientRect().height) < 43.5,
+          )
+          .map((target) => target.outerHTML),
+      );
+      expect(small, view).toEqual([]);
+      expect(await page.evaluate(() => document.getAnimations().length), view).toBe(0);
+    }
+  });
+}
+
+test('nothing is cut off at 200% zoom', async ({ app, page }) => {
+  await page.setViewportSize({ width: 320, height: 400 });
+  for (const [view, show] of Object.entries(VIEWS)) {
+    await show(app);
+    const overflows = await page
+      .locator('html, dialog')
+      .evaluateAll((all) => all.map((one) => one.scrollWidth - one.clientWidth));
+    expect(Math.max(...overflows), view).toBe(0);
+  }
+});
+
+test('text, tape and Play fit a small phone, and Play stays above the keyboard', async ({ app, page }) => {
+  await app.open({ text: 'Hello world' });
+  for (const part of [app.text, app.letters.last(), app.morse, app.button('Play')])
+    await expect(part).toBeInViewport({ ratio: 1 });
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(640);
+
+  // An iPhone's keyboard covers the page; Android's shortens it.
+  await page.evaluate(() => {
+    Object.defineProperty(visualViewport, 'height', { value: 340, configurable: true });
+    visualViewport.dispatchEvent(new Event('resize'));
+  });
+  const play = await app.button('Play').boundingBox();
+  expect(play.y + play.height).toBeLessThanOrEqual(340);
+  await page.evaluate(() => delete visualViewport.height);
+  await page.setViewportSize({ width: 360, height: 340 });
+  for (const part of [app.text, app.button('Play')]) await expect(part).toBeInViewport({ ratio: 1 });
+});
+
+test('in forced colours, heard marks still differ from the rest', async ({ app, page }) => {
+  await page.emulateMedia({ forcedColors: 'active' });
+  await app.open({ text: 'TTT' });
+  await app.slider('Position').fill('1');
+  await expect(page.locator('.cell.heard')).toHaveCount(1);
+  const fills = await page
+    .locator('.cell rect')
+    .evaluateAll((marks) => marks.map((mark) => getComputedStyle(mark).fill));
+  expect(fills[0]).not.toBe(fills[2]);
+});
+
+test('a sheet gives focus back, and the tape reads as letters with their codes', async ({ app, page }) => {
+  await app.open({ text: 'A' });
+  await app.button('Settings').press('Enter');
+  await expect(app.button('Close')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(app.button('Settings')).toBeFocused();
+  await expect(app.letters).toHaveAccessibleName('A, dot dash');
+});

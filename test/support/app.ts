@@ -1,0 +1,102 @@
+import type { Page } from '@playwright/test';
+import { readTap, type Recording } from './audio-tap.js';
+import { findMarks, type HeardMark } from './measure.js';
+
+/** The app as its user finds it: by roles and names. */
+export class App {
+  constructor(
+    readonly page: Page,
+    readonly url: string,
+  ) {}
+
+  get text() {
+    return this.box('Text');
+  }
+
+  get morse() {
+    return this.box('Morse');
+  }
+
+  get status() {
+    return this.page.getByRole('status');
+  }
+
+  get letters() {
+    return this.page.getByRole('listbox', { name: 'Tape' }).getByRole('option');
+  }
+
+  box(name: string) {
+    return this.page.getByRole('textbox', { name, exact: true });
+  }
+
+  button(name: string | RegExp) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  slider(name: string) {
+    return this.page.getByRole('slider', { name, exact: true });
+  }
+
+  switch(name: string) {
+    return this.page.getByRole('switch', { name });
+  }
+
+  async open(link: Record<string, string | number> = {}): Promise<void> {
+    const parts = new URLSearchParams(Object.entries(link).map(([name, value]) => [name, String(value)]));
+    await this.page.goto(parts.size > 0 ? `${this.url}#${parts}` : this.url);
+    await this.page.getByRole('heading', { name: 'Sidetone' }).waitFor();
+  }
+
+  async press(name: string | RegExp): Promise<void> {
+    await this.button(name).click();
+  }
+
+  async inSettings(change: () => Promise<unknown>): Promise<void> {
+    await this.press('Settings');
+    await change();
+    await this.press('Close');
+  }
+
+  async readyOffline(): Promise<void> {
+    await this.page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+  }
+
+  async playToEnd(): Promise<void> {
+    await this.watchForEnd();
+    await this.press('Play');
+    await this.ended();
+  }
+
+  /** Pause may show too briefly for polling to see, so the page itself watches for it. */
+  async watchForEnd(): Promise<void> {
+    await this.page.evaluate(() => {
+      const bar = document.querySelector('transport-bar');
+      let wasPlaying = bar.textContent.includes('Pause');
+      globalThis.playEnded = new Promise((resolve) => {
+        new MutationObserver(() => {
+          if (bar.textContent.includes('Pause')) wasPlaying = true;
+          else if (wasPlaying) resolve(true);
+        }).observe(bar, { subtree: true, characterData: true, childList: true });
+      });
+    });
+  }
+
+  async ended(): Promise<void> {
+    await this.page.evaluate(() => globalThis.playEnded);
+  }
+
+  /** All that has been played, once the audio clock has run on for `seconds`. */
+  async recording(seconds = 0.15): Promise<Recording> {
+    const first = await readTap(this.page);
+    let latest = first;
+    while (first.samples.length > 0 && latest.samples.length < first.samples.length + seconds * first.sampleRate) {
+      await this.page.waitForTimeout(seconds * 1000);
+      latest = await readTap(this.page);
+    }
+    return latest;
+  }
+
+  async heard(seconds?: number): Promise<HeardMark[]> {
+    return findMarks(await this.recording(seconds));
+  }
+}

@@ -1,0 +1,39 @@
+import type { LaunchOptions } from '@playwright/test';
+import { existsSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { delimiter, join } from 'node:path';
+import { tmpdir } from 'node:os';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
+const USUAL_PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+];
+const QUIET = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--no-first-run',
+];
+
+/** A Chrome or Chromium from CHROME_PATH or the PATH, or else one that the tests get for themselves. */
+export async function findChromium(args: string[] = []): Promise<LaunchOptions> {
+  const { CHROME_PATH, PATH = '' } = process.env;
+  if (CHROME_PATH && !existsSync(CHROME_PATH)) throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not exist.`);
+  const onPath = PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const executablePath = CHROME_PATH || [...onPath, ...USUAL_PLACES].find(existsSync);
+  return { ...(executablePath ? { executablePath } : await getChromium()), args: [...QUIET, ...args] };
+}
+
+async function getChromium(): Promise<LaunchOptions> {
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    execFileSync(process.execPath, ['node_modules/playwright/cli.js', 'install', 'chromium'], { stdio: 'inherit' });
+    return {};
+  }
+  const { default: packaged, inflate } = await import('@sparticuz/chromium');
+  const executablePath = await packaged.executablePath();
+  const libraries = await inflate('node_modules/@sparticuz/chromium/bin/al2023.tar.br');
+  const fonts = existsSync('/etc/fonts/fonts.conf') ? {} : { FONTCONFIG_PATH: join(tmpdir(), 'fonts') };
+  return { executablePath, env: { ...process.env, ...fonts, LD_LIBRARY_PATH: join(libraries, 'lib') } };
+}

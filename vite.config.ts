@@ -35,6 +35,23 @@ const manifest: Partial<ManifestOptions> = {
   background_color: '#151412',
   theme_color: '#151412',
   categories: ['education', 'utilities'],
+  share_target: {
+    action: './share',
+    method: 'POST',
+    enctype: 'multipart/form-data',
+    params: {
+      title: 'title',
+      text: 'text',
+      url: 'url',
+      files: [{ name: 'file', accept: ['text/*', '.txt', 'audio/*'] }],
+    },
+  },
+  file_handlers: [
+    {
+      action: './',
+      accept: { 'text/plain': ['.txt', '.morse'], 'audio/*': ['.wav', '.mp3', '.m4a', '.ogg', '.flac'] },
+    },
+  ],
   icons: [
     { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
     { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },

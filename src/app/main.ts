@@ -1,7 +1,9 @@
 import './base/theme.css';
 import './base/controls.css';
 import { loadTone } from '../device/audio/speaker.js';
+import { watchIncomingFiles } from '../device/incoming-files.js';
 import { watchKeyboardInset } from '../device/on-screen-keyboard.js';
+import { openFiles } from './open/open-files.js';
 import { followAddress } from './shell/address.js';
 import './shell/app-shell.js';
 import './shell/status-region.js';
@@ -9,6 +11,7 @@ import { prepareOffline } from './state/installation.js';
 
 followAddress();
 addEventListener('hashchange', followAddress);
+watchIncomingFiles(openFiles, (isDragging) => document.body.classList.toggle('dragging', isDragging));
 watchKeyboardInset((pixels) => document.documentElement.style.setProperty('--keyboard-inset', `${pixels}px`));
 
 // After first paint. If Tone fails to load here, Play reports it.

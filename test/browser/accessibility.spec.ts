@@ -10,6 +10,8 @@ const VIEWS: Record<string, (app: App) => Promise<unknown>> = {
     await app.open({ text: 'Hello 👋 world', wpm: 99 });
     await app.slider('Position').fill('3');
   },
+  morse: (app) => app.morse.fill('… —- ..--..--.. x'),
+  chart: (app) => sheet(app, 'Chart'),
   settings: (app) => sheet(app, 'Settings'),
 };
 

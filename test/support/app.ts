@@ -51,6 +51,12 @@ export class App {
     await this.button(name).click();
   }
 
+  /** Presses a button that asks for a file, and gives it one. */
+  async pick(button: string, name: string, buffer: Buffer): Promise<void> {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.press(button)]);
+    await chooser.setFiles({ name, buffer, mimeType: 'application/octet-stream' });
+  }
+
   async inSettings(change: () => Promise<unknown>): Promise<void> {
     await this.press('Settings');
     await change();

@@ -11,3 +11,8 @@ export const codeRows = lines('codes.tsv')
   .slice(1)
   .map((line) => line.split('\t'))
   .map(([alphabet, character, code, basis]) => ({ alphabet, character, code, basis }));
+
+/** Short texts as legacy encodings store them. */
+export const legacyCases = lines('legacy-encodings.jsonl')
+  .map((line) => JSON.parse(line))
+  .map(({ savedAs, text, hex }) => ({ savedAs, text, bytes: Buffer.from(hex, 'hex') }));

@@ -4,10 +4,10 @@ import { choice } from '../base/choice.js';
 import { settings } from '../state/settings.js';
 
 /** `inUse` is the alphabet that the automatic setting has come to. */
-export function alphabetChoice(inUse = 'international', label = 'Alphabet'): TemplateResult {
+export function alphabetChoice(inUse = 'international'): TemplateResult {
   const { alphabet } = settings.value;
   const automatic =
-    alphabet === 'auto' && inUse !== 'international' ? `Auto: ${findAlphabet(inUse).label}` : 'Automatic';
+    alphabet === 'auto' && inUse !== 'international' ? `${findAlphabet(inUse).label} (auto)` : 'Automatic';
   const choices = [['auto', automatic] as const, ...ALPHABETS.map(({ name, label }) => [name, label] as const)];
-  return choice(label, alphabet, choices, (alphabet) => settings.change({ alphabet }));
+  return choice('Alphabet', alphabet, choices, (alphabet) => settings.change({ alphabet }));
 }

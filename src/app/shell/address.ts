@@ -1,11 +1,13 @@
+import { openFiles } from '../open/open-files.js';
 import { replaceDraft } from '../state/earlier-drafts.js';
 import { readLink } from '../state/links.js';
-import { warn } from '../state/notices.js';
+import { attempt, warn } from '../state/notices.js';
 import { player } from '../state/playback.js';
 import { settings } from '../state/settings.js';
 
 /** Acts on the fragment of the page's address. */
 export function followAddress(): void {
+  if (location.hash === '#shared') return attempt(openSharedFile());
   const link = readLink(location.hash, settings.value.wpm);
   if (link.problems.length > 0) warn(link.problems.join(' '));
   const hasSettings = Object.keys(link.settings).length > 0;
@@ -19,5 +21,15 @@ export function followAddress(): void {
     settings.change(link.settings);
   }
   // Left in the address, the link would undo later edits at the next reload.
-  if (isKept) history.replaceState(null, '', location.pathname + location.search);
+  if (isKept) clearAddress();
+}
+
+async function openSharedFile(): Promise<void> {
+  clearAddress();
+  const { collectSharedFile } = await import('../../device/install/share-inbox.js');
+  openFiles([await collectSharedFile()]);
+}
+
+function clearAddress(): void {
+  history.replaceState(null, '', location.pathname + location.search);
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { Settings } from 'lucide';
+import { BookOpen, Settings } from 'lucide';
 import { AppElement } from '../base/app-element.js';
 import { button } from '../base/controls.js';
 import { installOffer, pendingUpdate } from '../state/installation.js';
@@ -23,6 +23,7 @@ export class AppShell extends AppElement {
         <h1>Sidetone</h1>
         <div class="tools">
           ${installButton(installOffer.value)}
+          ${button('Chart', () => showSheet('chart'), { icon: BookOpen, look: 'icon-only quiet' })}
           ${button('Settings', () => showSheet('settings'), { icon: Settings, look: 'icon-only quiet' })}
         </div>
       </header>

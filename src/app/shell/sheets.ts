@@ -1,6 +1,7 @@
 import { attempt } from '../state/notices.js';
 
 const SHEETS = {
+  chart: () => import('../chart/chart-sheet.js'),
   settings: () => import('../settings/settings-sheet.js'),
 };
 

@@ -1,5 +1,6 @@
 import { isFields } from '../../device/storage/local-record.js';
 import { ALPHABET_NAMES } from '../../morse/alphabet-choice.js';
+import { isLongerThan } from '../../opening/length-limit.js';
 
 /** What the user wrote, in whichever box they wrote it. The other box is derived. */
 export interface Draft {
@@ -13,10 +14,8 @@ export const EMPTY_DRAFT: Draft = { kind: 'text', content: '' };
 export const CHARACTER_LIMIT = 200_000;
 export const TOO_LONG = `Sidetone takes up to ${CHARACTER_LIMIT.toLocaleString('en')} characters, and that is more.`;
 
-/** An emoji takes two code units, and counts once. */
 export function isTooLong(content: string): boolean {
-  if (content.length <= CHARACTER_LIMIT) return false;
-  return content.length > 2 * CHARACTER_LIMIT || [...content].length > CHARACTER_LIMIT;
+  return isLongerThan(content, CHARACTER_LIMIT);
 }
 
 export function readDraft(stored: unknown): Draft | undefined {

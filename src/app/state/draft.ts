@@ -1,3 +1,4 @@
+import type { TemplateResult } from 'lit';
 import { LocalRecord } from '../../device/storage/local-record.js';
 import { Store } from '../base/store.js';
 import { EMPTY_DRAFT, readDraft, type Draft } from './draft-format.js';
@@ -9,6 +10,9 @@ let pendingSave: ReturnType<typeof setTimeout> | undefined;
 let isKept = true;
 
 export const draft = new Store<Draft>(readDraft(record.read()) ?? EMPTY_DRAFT);
+
+/** Something to show with one draft, until that draft is edited or replaced. */
+export const draftNote = new Store<{ readonly about: Draft; readonly content: TemplateResult } | undefined>(undefined);
 
 /** Writes any unsaved change now. False if the draft would not outlive a reload. */
 export function saveDraft(): boolean {

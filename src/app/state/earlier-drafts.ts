@@ -32,13 +32,19 @@ export function replaceDraft(next: Draft, changes: Partial<LinkSettings> = {}): 
   return saveDraft() && isSetAside;
 }
 
+/** Replaces content that was just opened with another reading of it. */
+export function amendCopy(next: Draft): void {
+  opened = next;
+  draft.set(next);
+}
+
 /** Adds to the earlier drafts. What the user wrote stays until they discard it; of copies, only the newest does. */
 export function setAside(added: readonly EarlierDraft[]): boolean {
   const all = [...added, ...allEarlierDrafts()].filter(({ draft }) => draft.content.trim() !== '');
   return store(all.filter((one, index) => index === 0 || !one.isCopy));
 }
 
-/** Restores the newest earlier draft. An edited draft that it displaces is set aside in turn. */
+/** Restores an earlier draft. An edited draft that it displaces is set aside in turn. */
 export function bringBack(earlier: EarlierDraft): void {
   const displaced = currentDraft();
   const isWorthKeeping = !displaced.isCopy && displaced.draft.content.trim() !== '';

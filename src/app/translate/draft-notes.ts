@@ -7,7 +7,7 @@ import { AppElement } from '../base/app-element.js';
 import { button } from '../base/controls.js';
 import { preview } from '../base/wording.js';
 import { translation } from '../state/current-translation.js';
-import { draft } from '../state/draft.js';
+import { draft, draftNote } from '../state/draft.js';
 import { bringBack, discard, earlierDrafts, setAside } from '../state/earlier-drafts.js';
 import { announce, notify } from '../state/notices.js';
 import { remarksOn, type Remark } from './remarks.js';
@@ -25,7 +25,7 @@ export class DraftNotes extends AppElement {
 
   constructor() {
     super();
-    this.watch(translation, earlierDrafts);
+    this.watch(translation, earlierDrafts, draftNote);
   }
 
   override render(): TemplateResult {
@@ -37,7 +37,8 @@ export class DraftNotes extends AppElement {
       <p>${MORSE_OFFER}</p>
       ${button('Decode it', () => draft.set({ kind: 'morse', content }), { look: 'quiet' })}
     </div>`;
-    return html`${isMorse ? offer : nothing}${remarks.map((remark) => this.#renderRemark(remark))}${renderEarlierDraft()}`;
+    const note = draftNote.value?.about === draft.value ? draftNote.value.content : nothing;
+    return html`${note}${isMorse ? offer : nothing}${remarks.map((remark) => this.#renderRemark(remark))}${renderEarlierDraft()}`;
   }
 
   #renderRemark({ text, places }: Remark): TemplateResult {

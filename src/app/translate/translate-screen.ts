@@ -1,10 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
-import { Copy, Eraser } from 'lucide';
+import { Copy, Eraser, FolderOpen } from 'lucide';
+import { pickFile } from '../../device/incoming-files.js';
 import type { Excerpt } from '../../morse/places.js';
 import { AppElement } from '../base/app-element.js';
 import { copy } from '../base/clipboard.js';
 import { button } from '../base/controls.js';
+import { openFiles } from '../open/open-files.js';
+import { alphabetChoice } from '../settings/alphabet-choice.js';
 import { translation } from '../state/current-translation.js';
 import { EMPTY_DRAFT, type Draft } from '../state/draft-format.js';
 import { draft } from '../state/draft.js';
@@ -16,6 +19,7 @@ import '../transport/transport-bar.js';
 import './draft-notes.js';
 import './message-box.js';
 import type { Edit, Highlight, MessageBox } from './message-box.js';
+import { morsePad } from './morse-pad.js';
 import './translate.css';
 
 const EXAMPLES = ['SOS', 'Hello world', 'I love you'];
@@ -41,8 +45,9 @@ export class TranslateScreen extends AppElement {
   }
 
   override render(): TemplateResult {
-    const { draft, text, morse, message, positions } = translation.value;
+    const { draft, text, morse, message, positions, alphabet } = translation.value;
     const isEmpty = draft.content === '';
+    const alphabetMatters = draft.kind === 'morse' || alphabet !== 'international';
     const box = (kind: Draft['kind'], value: string): TemplateResult =>
       html`<message-box
         kind=${kind}
@@ -53,7 +58,9 @@ export class TranslateScreen extends AppElement {
     return html`<section class="text-pane">
         <div class="pane-head">
           <label for="text-box">Text</label>
+          ${alphabetMatters ? alphabetChoice(alphabet) : nothing}
           ${isEmpty ? nothing : button('Clear', () => this.#clear(), { icon: Eraser, look: 'quiet' })}
+          ${button('Open', () => pickFile((file) => openFiles([file])), { icon: FolderOpen, look: 'quiet' })}
         </div>
         ${box('text', text)}
         <draft-notes @show-place=${({ detail }: CustomEvent<Excerpt>) => this.#showPlace(detail)}></draft-notes>
@@ -72,6 +79,7 @@ export class TranslateScreen extends AppElement {
       <section class="morse-pane">
         <div class="pane-head">
           <label for="morse-box">Morse</label>
+          ${morsePad(() => this.morseBox)}
           ${button('Copy', () => attempt(copy(morse, 'Morse')), { icon: Copy, look: 'quiet', disabled: morse === '' })}
         </div>
         ${box('morse', morse)}

@@ -1,0 +1,16 @@
+import { Player, type PlayerOptions } from '../../device/audio/player.js';
+import type { EncodedMessage } from '../../morse/model.js';
+import { attempt } from './notices.js';
+import { player } from './playback.js';
+import { settings, voiceOf } from './settings.js';
+
+/** Plays things other than the message on screen, which keeps its place. */
+export const samplePlayer = new Player();
+
+export function playSample(message: EncodedMessage, options: PlayerOptions = {}): void {
+  const { volume, leadIn } = settings.value;
+  player.pause();
+  samplePlayer.stop();
+  samplePlayer.load(message, { ...voiceOf(settings.value), volume, leadIn, ...options });
+  attempt(samplePlayer.play());
+}

@@ -1,0 +1,97 @@
+import { looksLikeMorse } from '../morse/read-morse.js';
+import { decodeBytes } from './encodings.js';
+import { identify, type FileKind } from './file-kind.js';
+import { isLongerThan, mostBytesFor } from './length-limit.js';
+import { HEAD_BYTES, isUtf8, markedEncoding } from './unicode-forms.js';
+import { Workflow } from './workflow.js';
+
+/** What the nodes share. The first two fields are given; a caller that also sets `encoding` overrules the guess. */
+export interface Opening {
+  readonly file: Blob;
+  readonly characterLimit: number;
+  encoding?: string;
+  isGuess?: boolean;
+  kind?: FileKind;
+  bytes: Uint8Array;
+  text: string;
+}
+
+export type Opened =
+  | { readonly kind: 'text' | 'morse'; readonly content: string; readonly encoding: string; readonly isGuess: boolean }
+  /** `reason` follows the file's name: "notes.pdf is a PDF document, not plain text". */
+  | { readonly kind: 'refused'; readonly reason: string };
+
+export type OpeningNode =
+  | 'identify'
+  | 'isText'
+  | 'isTooLarge'
+  | 'readBytes'
+  | 'isEncodingKnown'
+  | 'guessEncoding'
+  | 'decodeText'
+  | 'isTooLong'
+  | 'isMorse';
+
+export function beginOpening(file: Blob, characterLimit: number, encoding?: string): Opening {
+  return { file, characterLimit, encoding, bytes: new Uint8Array(), text: '' };
+}
+
+/** From a file to its content. Start at `identify`, or at `decodeText` to read the same bytes another way. */
+export const openingWorkflow = new Workflow<Opening, OpeningNode, Opened>({
+  identify: {
+    async work(opening) {
+      const head = await bytesOf(opening.file.slice(0, HEAD_BYTES));
+      opening.kind = await identify(head);
+      opening.encoding ??= markedEncoding(head);
+    },
+    next: 'isText',
+  },
+  isText: {
+    ask: ({ kind, encoding }) =>
+      kind?.family === 'text' || (kind?.description === 'binary data' && encoding !== undefined),
+    yes: 'isTooLarge',
+    no: ({ kind }) => ({ kind: 'refused', reason: `is ${kind?.description}, not plain text` }),
+  },
+  isTooLarge: {
+    ask: ({ file, characterLimit }) => file.size > mostBytesFor(characterLimit),
+    yes: tooLong,
+    no: 'readBytes',
+  },
+  readBytes: {
+    async work(opening) {
+      opening.bytes = await bytesOf(opening.file);
+      opening.encoding ??= isUtf8(opening.bytes) ? 'utf-8' : undefined;
+    },
+    next: 'isEncodingKnown',
+  },
+  isEncodingKnown: { ask: ({ encoding }) => encoding !== undefined, yes: 'decodeText', no: 'guessEncoding' },
+  guessEncoding: {
+    async work(opening) {
+      const { guessEncoding } = await import('./guess-encoding.js');
+      opening.encoding = guessEncoding(opening.bytes);
+      opening.isGuess = true;
+    },
+    next: 'decodeText',
+  },
+  decodeText: {
+    work: (opening) => (opening.text = decodeBytes(opening.bytes, opening.encoding ?? 'utf-8')),
+    next: 'isTooLong',
+  },
+  isTooLong: { ask: ({ text, characterLimit }) => isLongerThan(text, characterLimit), yes: tooLong, no: 'isMorse' },
+  isMorse: { ask: ({ text }) => looksLikeMorse(text), yes: contentAs('morse'), no: contentAs('text') },
+});
+
+function contentAs(kind: 'text' | 'morse'): (opening: Opening) => Opened {
+  return ({ text, encoding = 'utf-8', isGuess = false }) => ({ kind, content: text, encoding, isGuess });
+}
+
+function tooLong({ characterLimit }: Opening): Opened {
+  return {
+    kind: 'refused',
+    reason: `is too large: it holds more than ${characterLimit.toLocaleString('en')} characters`,
+  };
+}
+
+async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await blob.arrayBuffer());
+}

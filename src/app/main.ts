@@ -8,6 +8,7 @@ import { followAddress } from './shell/address.js';
 import './shell/app-shell.js';
 import './shell/status-region.js';
 import { prepareOffline } from './state/installation.js';
+import { attempt } from './state/notices.js';
 
 followAddress();
 addEventListener('hashchange', followAddress);
@@ -18,6 +19,7 @@ watchKeyboardInset((pixels) => document.documentElement.style.setProperty('--key
 requestAnimationFrame(() =>
   setTimeout(() => {
     loadTone().catch(() => undefined);
+    attempt(import('./outputs/connect-outputs.js').then(({ connectOutputs }) => connectOutputs()));
     void prepareOffline();
   }),
 );

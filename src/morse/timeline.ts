@@ -28,6 +28,13 @@ export class Timeline {
     return this.#starts[symbolIndex] ?? this.duration;
   }
 
+  symbolAt(time: Seconds): number {
+    return Math.max(
+      0,
+      this.#starts.findLastIndex((start) => start <= time),
+    );
+  }
+
   gapBefore(symbolIndex: number): Seconds {
     if (symbolIndex <= 0 || symbolIndex >= this.symbols.length) return this.timing.termSeparator;
     const previous = symbolIndex - 1;

@@ -13,6 +13,23 @@ const VIEWS: Record<string, (app: App) => Promise<unknown>> = {
   morse: (app) => app.morse.fill('… —- ..--..--.. x'),
   chart: (app) => sheet(app, 'Chart'),
   settings: (app) => sheet(app, 'Settings'),
+  outputs: async (app) => {
+    await sheet(app, 'Outputs');
+    await app.switch('Full-screen light').click();
+  },
+  share: (app) => sheet(app, 'Share'),
+  download: (app) => sheet(app, 'Download'),
+  saved: async (app) => {
+    await app.page.keyboard.press('Escape');
+    await app.press('Save');
+    await app.press('Show all');
+    await app.button(/^Rename/).waitFor();
+  },
+  puzzle: async (app) => {
+    await app.page.keyboard.press('Escape');
+    await app.open({ puzzle: btoa('text:secret') });
+    await app.button('Reveal').waitFor();
+  },
 };
 
 async function sheet(app: App, name: string): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { readTap, type Recording } from './audio-tap.js';
 import { findMarks, type HeardMark } from './measure.js';
 
@@ -55,6 +56,13 @@ export class App {
   async pick(button: string, name: string, buffer: Buffer): Promise<void> {
     const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.press(button)]);
     await chooser.setFiles({ name, buffer, mimeType: 'application/octet-stream' });
+  }
+
+  /** Presses a button that downloads a file. */
+  async download(button: string): Promise<{ name: string; bytes: Buffer; path: string }> {
+    const [file] = await Promise.all([this.page.waitForEvent('download', { timeout: 0 }), this.press(button)]);
+    const path = await file.path();
+    return { name: file.suggestedFilename(), bytes: readFileSync(path), path };
   }
 
   async inSettings(change: () => Promise<unknown>): Promise<void> {

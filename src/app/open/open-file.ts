@@ -8,6 +8,7 @@ import { draft, draftNote } from '../state/draft.js';
 import { amendCopy, currentDraft, bringBack, replaceDraft } from '../state/earlier-drafts.js';
 import { notify, warn } from '../state/notices.js';
 import { player } from '../state/playback.js';
+import { showView } from '../state/view.js';
 import './open.css';
 
 let running: AbortController | undefined;
@@ -19,6 +20,7 @@ export async function openFile(file: File): Promise<void> {
   if (!opened) return;
   const before = currentDraft();
   player.stop();
+  showView('translate');
   replaceDraft(opened);
   if (opening.isGuess) offerEncodings(opening, file.name);
   const reading = opening.isGuess ? `, guessing that it is ${ENCODINGS[opening.encoding ?? '']}` : '';

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { RotateCcw } from 'lucide';
 import { farnsworthRange, PITCH, WPM } from '../../morse/ranges.js';
@@ -10,6 +10,7 @@ import { openSheet } from '../base/sheet.js';
 import { translation } from '../state/current-translation.js';
 import { offlineState } from '../state/installation.js';
 import { notify } from '../state/notices.js';
+import { speedLimit } from '../state/playback.js';
 import { settings, voiceOf } from '../state/settings.js';
 import { alphabetChoice } from './alphabet-choice.js';
 
@@ -41,6 +42,7 @@ export class SettingsSheet extends AppElement {
     const { volume, notation, plainLetters } = settings.value;
     const { wpm, farnsworth, pitch } = voiceOf(settings.value);
     return html`${slider('Speed', wpm, WPM, (wpm) => settings.change({ wpm }))}
+      ${wpm > speedLimit.value ? html`<small>Held to ${speedLimit.value} WPM while a large light flashes. See Outputs.</small>` : nothing}
       ${slider('Overall speed', farnsworth, farnsworthRange(wpm), (overall) =>
         settings.change({ farnsworth: overall < wpm ? overall : null }),
       )}
@@ -61,6 +63,6 @@ export class SettingsSheet extends AppElement {
 
 function reset(): void {
   const before = settings.value;
-  settings.restore();
+  settings.reset();
   notify('Settings reset.', { label: 'Undo', run: () => settings.change(before) });
 }

@@ -4,9 +4,12 @@ import { readLink } from '../state/links.js';
 import { attempt, warn } from '../state/notices.js';
 import { player } from '../state/playback.js';
 import { settings } from '../state/settings.js';
+import { addressOf, view, viewIn } from '../state/view.js';
 
 /** Acts on the fragment of the page's address. */
 export function followAddress(): void {
+  view.set(viewIn(location.hash));
+  if (view.value === 'puzzle') return;
   if (location.hash === '#shared') return attempt(openSharedFile());
   const link = readLink(location.hash, settings.value.wpm);
   if (link.problems.length > 0) warn(link.problems.join(' '));
@@ -31,5 +34,5 @@ async function openSharedFile(): Promise<void> {
 }
 
 function clearAddress(): void {
-  history.replaceState(null, '', location.pathname + location.search);
+  history.replaceState(null, '', addressOf(view.value));
 }

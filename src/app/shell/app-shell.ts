@@ -1,12 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { BookOpen, Settings } from 'lucide';
+import { Bookmark, BookOpen, Settings } from 'lucide';
 import { AppElement } from '../base/app-element.js';
 import { button } from '../base/controls.js';
 import { installOffer, pendingUpdate } from '../state/installation.js';
 import { attempt } from '../state/notices.js';
-import '../translate/translate-screen.js';
+import { view } from '../state/view.js';
 import { installButton } from './install-button.js';
+import { screenOf } from './screens.js';
 import { showSheet } from './sheets.js';
 import './shell.css';
 
@@ -15,7 +16,7 @@ import './shell.css';
 export class AppShell extends AppElement {
   constructor() {
     super();
-    this.watch(installOffer, pendingUpdate);
+    this.watch(installOffer, pendingUpdate, view);
   }
 
   override render(): TemplateResult {
@@ -24,10 +25,11 @@ export class AppShell extends AppElement {
         <div class="tools">
           ${installButton(installOffer.value)}
           ${button('Chart', () => showSheet('chart'), { icon: BookOpen, look: 'icon-only quiet' })}
+          ${button('Saved messages', () => showSheet('saved'), { icon: Bookmark, look: 'icon-only quiet' })}
           ${button('Settings', () => showSheet('settings'), { icon: Settings, look: 'icon-only quiet' })}
         </div>
       </header>
-      <main>${this.#renderUpdate()}<translate-screen></translate-screen></main>`;
+      <main>${this.#renderUpdate()}${screenOf(view.value)}</main>`;
   }
 
   #renderUpdate(): TemplateResult | typeof nothing {

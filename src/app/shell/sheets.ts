@@ -2,6 +2,10 @@ import { attempt } from '../state/notices.js';
 
 const SHEETS = {
   chart: () => import('../chart/chart-sheet.js'),
+  download: () => import('../share/download-sheet.js'),
+  outputs: () => import('../outputs/outputs-sheet.js'),
+  saved: () => import('../saved/saved-sheet.js'),
+  share: () => import('../share/share-sheet.js'),
   settings: () => import('../settings/settings-sheet.js'),
 };
 

@@ -2,7 +2,7 @@ import { Player, type PlayerState } from '../../device/audio/player.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import { Store } from '../base/store.js';
 import { attempt, warn } from './notices.js';
-import { settings, voiceOf } from './settings.js';
+import { settings, voiceOf, type Voice } from './settings.js';
 
 /** The picture of what is being heard. It changes only when something on screen must. */
 export interface Playhead {
@@ -17,7 +17,13 @@ export interface Playhead {
 /** Plays the message on screen. */
 export const player = new Player();
 export const playhead = new Store(readPlayhead());
+export const lampIsLit = new Store(false);
+/** Lowered while a large light flashes. */
+export const speedLimit = new Store(Infinity);
+/** Slow work that must come before Play. What it returns is called afterwards, whether or not play began. */
+export const preparation = new Store<(() => Promise<() => void>) | undefined>(undefined);
 
+let requests = 0;
 let message: EncodedMessage = { encodedTerms: [] };
 let frame = 0;
 
@@ -27,11 +33,29 @@ export function loadMessage(next: EncodedMessage): void {
 }
 
 export function play(fromSymbol?: number): void {
-  attempt(player.play(fromSymbol));
+  const prepare = preparation.value;
+  if (!prepare) return attempt(player.play(fromSymbol));
+  const request = ++requests;
+  attempt(
+    prepare().then(async (finish) => {
+      if (request === requests) await player.play(fromSymbol).finally(finish);
+      else finish();
+    }),
+  );
+}
+
+/** Also calls off a Play that is still being prepared. */
+export function stop(): void {
+  requests++;
+  player.stop();
+}
+
+export function currentVoice(): Voice {
+  return voiceOf(settings.value, speedLimit.value);
 }
 
 function reload(): void {
-  player.load(message, { ...settings.value, ...voiceOf(settings.value) });
+  player.load(message, { ...settings.value, ...currentVoice() });
 }
 
 function readPlayhead(): Playhead {
@@ -49,5 +73,6 @@ function follow(): void {
 }
 
 settings.subscribe(reload);
+speedLimit.subscribe(reload);
 player.addEventListener('change', follow);
 player.addEventListener('interrupt', () => warn('Paused, because a call or another app took the sound.'));

@@ -22,8 +22,13 @@ export class StoredValues<Format extends Record<string, Field<unknown>>> extends
     keep(this.#record, { ...this.#record.read(), ...changes });
   }
 
-  /** Takes the valid values of a stored group. With none, it resets. */
-  restore(stored: Fields = {}): void {
-    this.change(readFields(this.format, stored));
+  reset(): void {
+    this.change(readFields(this.format, {}));
+  }
+
+  /** Takes values from a backup, except where the user has made a choice here. */
+  merge(stored: Fields): void {
+    const chosen = Object.entries(this.value).filter(([name, value]) => value !== this.format[name].fallback);
+    this.change(readFields(this.format, { ...stored, ...Object.fromEntries(chosen) }));
   }
 }

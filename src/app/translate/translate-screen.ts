@@ -17,6 +17,7 @@ import { loadMessage, play, playhead } from '../state/playback.js';
 import '../tape/morse-tape.js';
 import '../transport/transport-bar.js';
 import './draft-notes.js';
+import { messageActions } from './message-actions.js';
 import './message-box.js';
 import type { Edit, Highlight, MessageBox } from './message-box.js';
 import { morsePad } from './morse-pad.js';
@@ -82,7 +83,7 @@ export class TranslateScreen extends AppElement {
           ${morsePad(() => this.morseBox)}
           ${button('Copy', () => attempt(copy(morse, 'Morse')), { icon: Copy, look: 'quiet', disabled: morse === '' })}
         </div>
-        ${box('morse', morse)}
+        ${box('morse', morse)} ${messageActions(positions.length === 0)}
       </section>
       <transport-bar .symbolCount=${positions.length} @nothing-to-play=${() => this.#askForText()}></transport-bar>`;
   }

@@ -6,8 +6,9 @@ import { AppElement } from '../base/app-element.js';
 import { button, valueOf } from '../base/controls.js';
 import { clockTime } from '../base/wording.js';
 import { showSheet } from '../shell/sheets.js';
-import { play, player, playhead } from '../state/playback.js';
-import { settings, voiceOf } from '../state/settings.js';
+import { currentVoice, play, player, playhead, speedLimit, stop } from '../state/playback.js';
+import { settings } from '../state/settings.js';
+import './signal-lamp.js';
 import './transport.css';
 
 /** Play, Pause, Stop and seek. It fires `nothing-to-play` when Play finds no message. */
@@ -18,20 +19,21 @@ export class TransportBar extends AppElement {
 
   constructor() {
     super();
-    this.watch(playhead, settings);
+    this.watch(playhead, settings, speedLimit);
     this.whileConnected((signal) => window.addEventListener('keydown', (event) => this.#onKey(event), { signal }));
   }
 
   override render(): TemplateResult {
     const { state, symbolIndex, seconds, duration } = playhead.value;
-    const { repeat } = settings.value;
-    const { wpm, farnsworth } = voiceOf(settings.value);
+    const { repeat, lamp } = settings.value;
+    const { wpm, farnsworth } = currentVoice();
     const isPlaying = state === 'playing';
     const last = Math.max(1, this.symbolCount - 1);
     const speed = `${farnsworth < wpm ? `${wpm}/${farnsworth}` : wpm} WPM`;
     // Held still during play, or a screen reader would talk over the Morse.
     if (!isPlaying) this.#spokenPlace = `Letter ${Math.min(symbolIndex + 1, this.symbolCount)} of ${this.symbolCount}`;
     return html`<div class="progress">
+        <signal-lamp ?hidden=${!lamp}></signal-lamp>
         <input
           type="range"
           aria-label="Position"
@@ -45,7 +47,7 @@ export class TransportBar extends AppElement {
         <span class="reading">${clockTime(seconds)} / ${clockTime(Math.ceil(duration))}</span>
       </div>
       <div class="buttons">
-        ${button('Stop', () => player.stop(), { icon: Square, look: 'icon-only' })}
+        ${button('Stop', stop, { icon: Square, look: 'icon-only' })}
         ${button(isPlaying ? 'Pause' : 'Play', () => this.#toggle(), { icon: isPlaying ? Pause : Play, look: 'primary' })}
         ${button('Repeat', () => settings.change({ repeat: !repeat }), { icon: Repeat, look: 'icon-only', pressed: repeat })}
         ${button(speed, () => showSheet('settings'), { look: 'speed', name: `${speed}, change speed` })}
@@ -60,7 +62,7 @@ export class TransportBar extends AppElement {
 
   #onKey(event: KeyboardEvent): void {
     if (event.isComposing || event.repeat || document.querySelector('dialog[open]')) return;
-    if (event.key === 'Escape') player.stop();
+    if (event.key === 'Escape') stop();
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) {
       event.preventDefault();
       this.#toggle();

@@ -52,6 +52,11 @@ export class Player extends EventTarget {
     return this.#schedule?.position ?? restingAt(this.#plan.timeline, this.#restingSymbol);
   }
 
+  /** The symbol that is sent at a time, for `seek`. */
+  symbolAt(time: Seconds): number {
+    return this.#plan.timeline.symbolAt(time);
+  }
+
   /** Sets what to play. During play, the letter in progress finishes and the new version carries on from there. */
   load(message: EncodedMessage, options: PlayerOptions = {}): void {
     const volume = checkRange('volume', options.volume ?? 1, VOLUME);

@@ -1,0 +1,65 @@
+import { wavHeader } from '../../signal/wav.js';
+import type { Player } from './player.js';
+
+export interface MediaControls {
+  play(): void;
+  seekTo(time: number): void;
+  /** Without sound there is no reason to take over from the user's music. */
+  isAudible(): boolean;
+}
+
+const SAMPLE_RATE = 8000;
+const SILENT_FRAMES = 10 * SAMPLE_RATE;
+const SKIP_SECONDS = 5;
+
+/** Gives the lock screen and headset buttons control of a player. */
+export function connectMediaSession(player: Player, controls: MediaControls): void {
+  if (!('mediaSession' in navigator)) return;
+  const { mediaSession } = navigator;
+  // Android shows controls only for an <audio> element longer than five seconds, never for Web Audio.
+  const file = new Blob([wavHeader(SILENT_FRAMES, SAMPLE_RATE), new Uint8Array(2 * SILENT_FRAMES)], {
+    type: 'audio/wav',
+  });
+  const address = URL.createObjectURL(file);
+  const silence = Object.assign(new Audio(), { loop: true });
+
+  const handlers: Partial<Record<MediaSessionAction, MediaSessionActionHandler>> = {
+    play: () => controls.play(),
+    pause: () => player.pause(),
+    stop: () => player.stop(),
+    previoustrack: () => controls.seekTo(0),
+    seekto: ({ seekTime = 0 }) => controls.seekTo(seekTime),
+    seekbackward: ({ seekOffset = SKIP_SECONDS }) => controls.seekTo(player.position.elapsed - seekOffset),
+    seekforward: ({ seekOffset = SKIP_SECONDS }) => controls.seekTo(player.position.elapsed + seekOffset),
+  };
+  for (const [action, handler] of Object.entries(handlers)) {
+    try {
+      mediaSession.setActionHandler(action as MediaSessionAction, handler);
+    } catch {
+      // A browser throws for an action that it does not know.
+    }
+  }
+  // Never the text: a lock screen is public, and a puzzle is secret.
+  const artwork = [{ src: 'icon-512.png', sizes: '512x512', type: 'image/png' }];
+  mediaSession.metadata = new MediaMetadata({ title: 'Morse message', artist: 'Sidetone', artwork });
+
+  const update = (): void => {
+    const { duration, position } = player;
+    const state = controls.isAudible() ? player.state : 'stopped';
+    mediaSession.playbackState = state === 'stopped' ? 'none' : state;
+    mediaSession.setPositionState?.(
+      duration > 0 ? { duration, position: Math.min(position.elapsed, duration) } : undefined,
+    );
+    if (state === 'playing') {
+      silence.src ||= address;
+      silence.play().catch(() => undefined);
+    } else if (state === 'paused') {
+      silence.pause();
+    } else if (silence.src) {
+      silence.removeAttribute('src');
+      silence.load();
+    }
+  };
+  player.addEventListener('change', update);
+  update();
+}

@@ -1,0 +1,68 @@
+import { proxy, wrap } from 'comlink';
+import type { JOBS } from './jobs.js';
+
+type Jobs = typeof JOBS;
+type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
+type Progress<Name extends keyof Jobs> = Parameters<Parameters<Jobs[Name]>[1]>[0];
+type Result<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;
+type RemoteJobs = Record<keyof Jobs, (input: unknown, report: unknown) => Promise<unknown>>;
+
+export interface JobOptions<P> {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: P) => void;
+}
+
+// Counted in ticks rather than by the clock, so that a page that was frozen in a pocket does not give up on waking.
+const SILENT_TICKS = 30;
+const TICK_MS = 1000;
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/**
+ * Does a job in a worker, and hands its result to this thread. Jobs run one at a time, in order. Each gets a new
+ * worker, so cancelling is immediate, its memory is freed, and a worker's death costs only its own job.
+ */
+export function inBackground<Name extends keyof Jobs>(
+  name: Name,
+  input: Input<Name>,
+  { signal, onProgress }: JobOptions<Progress<Name>> = {},
+): Promise<Result<Name>> {
+  return new Promise((resolve, reject) => {
+    const ended = new AbortController();
+    const fail = (reason: unknown): void => {
+      reject(reason instanceof Error ? reason : new Error(String(reason)));
+      ended.abort();
+    };
+    if (signal?.aborted) return fail(signal.reason);
+    signal?.addEventListener('abort', () => fail(signal.reason), { signal: ended.signal });
+    queue = queue
+      .then(() => !ended.signal.aborted && runInWorker(name, input, onProgress, ended.signal))
+      .then((result) => resolve(result as Result<Name>), fail)
+      .finally(() => ended.abort());
+  });
+}
+
+function runInWorker<P>(
+  name: keyof Jobs,
+  input: unknown,
+  onProgress: ((progress: P) => void) | undefined,
+  ended: AbortSignal,
+): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    const die = (): void => reject(new Error('The background work stopped unexpectedly. Please try again.'));
+    let silentTicks = 0;
+    const watchdog = setInterval(() => ++silentTicks > SILENT_TICKS && die(), TICK_MS);
+    worker.addEventListener('error', die);
+    ended.addEventListener('abort', () => {
+      clearInterval(watchdog);
+      worker.terminate();
+      resolve(undefined);
+    });
+    const report = (progress: P): void => {
+      silentTicks = 0;
+      if (!ended.aborted) onProgress?.(progress);
+    };
+    wrap<RemoteJobs>(worker)[name](input, proxy(report)).then(resolve, reject);
+  });
+}

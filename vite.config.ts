@@ -1,5 +1,9 @@
 import { VitePWA, type ManifestOptions } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { licences } from './.config/licences.ts';
+import packageJson from './package.json' with { type: 'json' };
+
+const { dependencies } = packageJson;
 
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
@@ -71,6 +75,7 @@ const app: ViteUserConfig = {
   worker: { format: 'es' },
   plugins: [
     contentSecurityPolicy,
+    licences,
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src/device/install',
@@ -84,10 +89,38 @@ const app: ViteUserConfig = {
   test: { include: ['test/unit/**/*.test.ts'], setupFiles: ['test/support/seed.ts'], testTimeout: 60_000 },
 };
 
+const library: ViteUserConfig = {
+  publicDir: false,
+  build: {
+    outDir: 'dist/lib',
+    target: 'es2022',
+    minify: false,
+    lib: {
+      formats: ['es'],
+      entry: {
+        index: 'src/library/index.ts',
+        player: 'src/library/player.ts',
+        cli: 'src/cli/main.ts',
+        'mp3-thread': 'src/cli/mp3-thread.ts',
+      },
+    },
+    rolldownOptions: {
+      // Tone is bundled: the player sets Tone's global context, which must not be that of its user's own Tone.
+      external: [/^node:/, ...Object.keys(dependencies).map((name) => new RegExp(`^${name}($|/)`))],
+      // The command finds its files from import.meta.url, so every chunk stays in one folder.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+};
+
 const bench: ViteUserConfig = {
   publicDir: false,
   build: { ssr: 'test/bench/main.ts', outDir: 'dist/bench' },
   logLevel: 'warn',
 };
 
-export default defineConfig(({ mode }) => (mode === 'bench' ? bench : app));
+const packageTests: ViteUserConfig = { test: { include: ['test/package/*.test.ts'], testTimeout: 300_000 } };
+
+const MODES: Partial<Record<string, ViteUserConfig>> = { library, bench, package: packageTests };
+
+export default defineConfig(({ mode }) => MODES[mode] ?? app);

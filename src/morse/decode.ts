@@ -34,7 +34,7 @@ export function decode(morse: string | EncodedMessage, { alphabet = 'auto' }: De
   const chosen = findAlphabet(alphabet);
   const input = typeof morse === 'string' ? morse : createMorseCodeText(morse);
   const { message, spans, skipped, guesses } = readMorse(input);
-  const codes = message.encodedTerms.flatMap(({ symbols }) => symbols.map(codeOf));
+  const codes = spans.map(({ code }) => code);
   const { letters, shifts, join } = readLetters(codes, chosen);
 
   let first = 0;

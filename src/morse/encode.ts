@@ -1,8 +1,9 @@
 import { rankAlphabets } from './alphabet-choice.js';
-import type { EncodedMessage } from './model.js';
+import { isWhiteSpace } from './graphemes.js';
+import type { EncodedMessage, EncodedTerm, MorseSymbol } from './model.js';
 import type { Excerpt, SymbolPosition } from './places.js';
 import { withShifts, type Walk } from './shifts.js';
-import { spellText } from './spell-text.js';
+import { spellText, type SpellingListener } from './spell-text.js';
 import { Speller } from './speller.js';
 import { MessageBuilder } from './symbols.js';
 
@@ -23,20 +24,52 @@ export interface Encoding {
   readonly positions: readonly SymbolPosition[];
 }
 
+// Enough for a book's everyday words. Random groups never recur, and a larger table would only be slower.
+const MOST_SHARED_WORDS = 16_384;
+
 /** Text to Morse. No text makes it throw. */
 export function encode(text: string, { alphabet = 'auto', plainLetters = false }: EncodeOptions = {}): Encoding {
   const alphabets = rankAlphabets(text, alphabet);
   const speller = new Speller(alphabets, plainLetters);
   const plainWalk: Walk = (listener) => spellText(text, speller, listener);
-  const walk = withShifts(plainWalk, alphabets) ?? plainWalk;
+  const shiftedWalk = withShifts(plainWalk, alphabets);
   let positions: SymbolPosition[] | undefined;
   return {
-    ...buildMessage(text, walk),
+    ...(shiftedWalk ? buildMessage(text, shiftedWalk) : buildByWord(text, speller)),
     alphabet: alphabets[0].name,
     get positions(): SymbolPosition[] {
-      return (positions ??= findPositions(walk));
+      return (positions ??= findPositions(shiftedWalk ?? plainWalk));
     },
   };
+}
+
+/** Without shifts a word is sent alike wherever it stands, so each is spelled once and its term is shared. */
+function buildByWord(text: string, speller: Speller): Pick<Encoding, 'message' | 'skipped'> {
+  const known = new Map<string, EncodedTerm>();
+  const encodedTerms: EncodedTerm[] = [];
+  const skipped: Excerpt[] = [];
+  const symbols: MorseSymbol[] = [];
+  let count = 0;
+  const listener: SpellingListener = {
+    letter: ({ symbol }) => (symbols[count++] = symbol),
+    gap: () => undefined,
+    skip: (start, end) => skipped.push({ text: text.slice(start, end), index: start }),
+  };
+  for (let start = 0, end = 0; start < text.length; start = ++end) {
+    while (end < text.length && !isWhiteSpace(text.charCodeAt(end))) end++;
+    const word = text.slice(start, end);
+    let term = known.get(word);
+    if (!term) {
+      const skippedBefore = skipped.length;
+      count = 0;
+      spellText(text, speller, listener, start, end);
+      term = { symbols: symbols.slice(0, count) };
+      // A word with a skip is spelled again each time, to report each place.
+      if (skipped.length === skippedBefore && known.size < MOST_SHARED_WORDS) known.set(word, term);
+    }
+    if (term.symbols.length > 0) encodedTerms.push(term);
+  }
+  return { message: { encodedTerms }, skipped };
 }
 
 function buildMessage(text: string, walk: Walk): Pick<Encoding, 'message' | 'skipped'> {

@@ -8,21 +8,27 @@ export interface Guess extends Excerpt {
   readonly kind: 'em-dash-as-one' | 'em-dash-as-two' | 'spaced-marks';
 }
 
+/** Completes "Guessed that …". */
+export const GUESS_WORDING: Record<Guess['kind'], string> = {
+  'em-dash-as-one': 'each — is one dash',
+  'em-dash-as-two': 'each — is two dashes, joined by a phone’s keyboard',
+  'spaced-marks': 'the narrowest spaces lie inside letters, as in print',
+};
+
 export interface TypedMorse {
   readonly message: EncodedMessage;
   /** The stretch of the input behind each symbol. */
-  readonly spans: readonly { readonly start: number; readonly end: number }[];
+  readonly spans: readonly { readonly code: string; readonly start: number; readonly end: number }[];
   /** Graphemes that are neither marks nor gaps. */
   readonly skipped: readonly Excerpt[];
   readonly guesses: readonly Guess[];
 }
 
 /** Marks with no gap among them, and what lay between them and the run before. */
-interface Run {
+interface Run extends Gap {
   code: string;
   start: number;
   end: number;
-  before: Gap;
 }
 
 interface Gap {
@@ -53,22 +59,20 @@ export function readMorse(input: string): TypedMorse {
   if (printed)
     guesses.push({ kind: 'spaced-marks', text: input.slice(runs[0].start, runs[1].end), index: runs[0].start });
 
-  const symbols: (Run & { startsTerm: boolean })[] = [];
+  const builder = new MessageBuilder();
+  const symbols: Run[] = [];
   for (const run of runs) {
-    const { spaces, lineEnd, slash } = run.before;
     const last = symbols.at(-1);
-    if (last && isSpacesOnly(run.before) && spaces === printed?.markGap) {
+    if (last && isSpacesOnly(run) && run.spaces === printed?.markGap) {
       last.code += run.code;
       last.end = run.end;
     } else {
-      const isWide = printed ? spaces > printed.symbolGap : spaces >= TERM_GAP_SPACES;
-      symbols.push({ ...run, startsTerm: slash || (lineEnd ? !hasSlash : isWide) });
+      symbols.push(run);
     }
   }
-
-  const builder = new MessageBuilder();
-  for (const { code, startsTerm } of symbols) {
-    if (startsTerm) builder.endTerm();
+  for (const { code, spaces, lineEnd, slash } of symbols) {
+    const isWide = printed ? spaces > printed.symbolGap : spaces >= TERM_GAP_SPACES;
+    if (slash || (lineEnd ? !hasSlash : isWide)) builder.endTerm();
     builder.add(symbolOf(code));
   }
   return { message: builder.message, spans: symbols, skipped, guesses };
@@ -86,11 +90,12 @@ function findRuns(input: string, emDashIsTwo: boolean): { runs: Run[]; skipped: 
   const skipped: Excerpt[] = [];
   const meanings = new Map<string, string | null>([[EM_DASH, emDashIsTwo ? '--' : '-']]);
   let hasSlash = false;
-  let gap: Gap | undefined = noGap();
+  // The run that will follow the gap being read. Undefined inside a run.
+  let gap: Run | undefined = emptyRun();
   for (let start = 0, end: number; start < input.length; start = end) {
     if (isWhiteSpace(input.charCodeAt(start))) {
       end = start + 1;
-      gap ??= noGap();
+      gap ??= emptyRun();
       if (LINE_END.test(input[start])) gap.lineEnd = true;
       else gap.spaces += input[start] === '\t' ? TERM_GAP_SPACES : 1;
       continue;
@@ -100,12 +105,15 @@ function findRuns(input: string, emDashIsTwo: boolean): { runs: Run[]; skipped: 
     let meaning = meanings.get(grapheme);
     if (meaning === undefined) meanings.set(grapheme, (meaning = meaningOf(grapheme)));
     if (meaning === null) {
-      (gap ??= noGap()).stray = true;
+      (gap ??= emptyRun()).stray = true;
       skipped.push({ text: grapheme, index: start });
     } else if (meaning === '/') {
-      (gap ??= noGap()).slash = hasSlash = true;
+      (gap ??= emptyRun()).slash = hasSlash = true;
     } else if (meaning !== '') {
-      if (gap) runs.push({ code: '', start, end, before: gap });
+      if (gap) {
+        gap.start = start;
+        runs.push(gap);
+      }
       gap = undefined;
       runs[runs.length - 1].code += meaning;
       runs[runs.length - 1].end = end;
@@ -125,8 +133,8 @@ function meaningOf(grapheme: string): string | null {
   return SLASH.test(plain) ? '/' : null;
 }
 
-function noGap(): Gap {
-  return { spaces: 0, lineEnd: false, slash: false, stray: false };
+function emptyRun(): Run {
+  return { code: '', start: 0, end: 0, spaces: 0, lineEnd: false, slash: false, stray: false };
 }
 
 function isSpacesOnly({ lineEnd, slash, stray }: Gap): boolean {
@@ -136,7 +144,7 @@ function isSpacesOnly({ lineEnd, slash, stray }: Gap): boolean {
 /** In print every mark stands alone, and the width of a space says what it parts. */
 function findPrintedSpacing(runs: readonly Run[]): { markGap: number; symbolGap: number } | undefined {
   if (runs.some(({ code }) => code.length > 1)) return undefined;
-  const gaps = runs.slice(1).filter(({ before }) => isSpacesOnly(before));
-  const widths = [...new Set(gaps.map(({ before }) => before.spaces))].sort((one, other) => one - other);
+  const gaps = runs.slice(1).filter(isSpacesOnly);
+  const widths = [...new Set(gaps.map(({ spaces }) => spaces))].sort((one, other) => one - other);
   return widths.length > 1 ? { markGap: widths[0], symbolGap: widths[1] } : undefined;
 }

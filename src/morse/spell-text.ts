@@ -14,10 +14,16 @@ export interface SpellingListener {
 const PROSIGN = /[<＜]([A-Za-zＡ-Ｚａ-ｚ]{2,4})[>＞]/y;
 const HYPHEN: Letter = { text: '-', symbol: symbolOf(international.codes['-']) };
 
-/** Walks a text once, a grapheme or a prosign at a time. */
-export function spellText(text: string, speller: Speller, listener: SpellingListener): void {
+/** Walks a text, or some words of it, a grapheme or a prosign at a time. */
+export function spellText(
+  text: string,
+  speller: Speller,
+  listener: SpellingListener,
+  from = 0,
+  to = text.length,
+): void {
   let previous = '';
-  for (let start = 0, end: number; start < text.length; start = end) {
+  for (let start = from, end: number; start < to; start = end) {
     if (isWhiteSpace(text.charCodeAt(start))) {
       end = start + 1;
       previous = '';

@@ -64,11 +64,16 @@ function transformMark<T>(mark: Mark, values: MorseValues<T>): T {
   return mark === '.' ? values.dot : values.dash;
 }
 
+// Past this many distinct parts few recur, and remembering costs more than it saves.
+const MOST_REMEMBERED = 16_384;
+
 function once<Part, T>(transform: (part: Part) => T): (part: Part) => T {
   const known = new Map<Part, T>();
   return (part) => {
     let value = known.get(part);
-    if (value === undefined) known.set(part, (value = transform(part)));
+    if (value !== undefined) return value;
+    value = transform(part);
+    if (known.size < MOST_REMEMBERED) known.set(part, value);
     return value;
   };
 }

@@ -4,6 +4,7 @@ import { Synthesiser, type KeyDown, type ToneOptions } from './synthesiser.js';
 
 export interface RenderOptions extends SpeedOptions, ToneOptions {}
 
+export const CHUNK_FRAMES = 1 << 17;
 // 2 GiB of samples: the largest array that every engine can make.
 const MAX_FRAMES = 2 ** 29 - 1;
 
@@ -21,21 +22,23 @@ export function renderSamples(message: EncodedMessage, options: RenderOptions = 
   return samples;
 }
 
-/** The same sound a chunk at a time, for audio of any length. Each chunk is overwritten by the next. */
+/** Frames `from` up to `to` of the same sound, for audio of any length. Each chunk is overwritten by the next. */
 export function* renderChunks(
-  marks: Iterator<KeyDown, void>,
+  marks: Iterable<KeyDown>,
   synthesiser: Synthesiser,
-  frames: number,
-  chunkFrames = 1 << 16,
-): Generator<Float32Array<ArrayBuffer>, void> {
+  from: number,
+  to: number,
+  chunkFrames = CHUNK_FRAMES,
+): Generator<Float32Array, void> {
   const buffer = new Float32Array(chunkFrames);
-  let mark = marks.next().value;
-  for (let first = 0; first < frames; first += chunkFrames) {
-    const chunk = buffer.fill(0).subarray(0, Math.min(chunkFrames, frames - first));
+  const source: Iterator<KeyDown, void> = marks[Symbol.iterator]();
+  let mark = source.next().value;
+  for (let first = from; first < to; first += chunkFrames) {
+    const chunk = buffer.fill(0).subarray(0, Math.min(chunkFrames, to - first));
     while (mark) {
       synthesiser.draw(mark, chunk, first);
       if (synthesiser.frameAfter(mark.end) > first + chunk.length) break;
-      mark = marks.next().value;
+      mark = source.next().value;
     }
     yield chunk;
   }

@@ -32,7 +32,7 @@ export function noteSounds(): void {
   globalThis.sounds = [];
   AudioBufferSourceNode.prototype.start = function (when = 0) {
     const { contextTime, performanceTime } = (this.context as AudioContext).getOutputTimestamp();
-    globalThis.sounds.push({ when, context: this.context, at: performanceTime + 1000 * (when - contextTime) });
+    if (!this.loop) globalThis.sounds.push({ at: performanceTime + 1000 * (when - contextTime) });
     start.call(this, when);
   };
 }

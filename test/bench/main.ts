@@ -4,6 +4,8 @@ import { missed } from './report.js';
 
 const SECTIONS = {
   translate: () => import('./translate.js'),
+  outputs: () => import('./outputs.js'),
+  library: () => import('./library.js'),
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);

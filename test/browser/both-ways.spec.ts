@@ -19,6 +19,8 @@ test('edited Morse keeps its alphabet until another is chosen', async ({ app, pa
   await page.keyboard.type(' .-');
   await page.reload();
   await expect(app.text).toHaveValue('МИРА');
+  await app.morse.fill('-- .. .-. .-');
+  await expect(app.text).toHaveValue('MIRA');
   await page.getByLabel('Alphabet').selectOption('greek');
   await expect(app.text).toHaveValue('ΜΙΡΑ');
 });

@@ -34,7 +34,7 @@ test('a long export shows progress and can be cancelled, and a longer one is ref
   await app.press('MP3');
   await expect(page.getByRole('progressbar')).toHaveAttribute('value', /\d/);
   await app.press('Cancel');
-  await expect.poll(() => page.workers().filter((worker) => !worker.url().startsWith('blob:')).length).toBe(0);
+  await expect.poll(() => page.workers().length).toBe(0);
   await app.press('Close');
   await app.text.fill('PARIS '.repeat(3700));
   await app.press('Download');

@@ -139,7 +139,7 @@ test('the tape waits for a slow speaker', async ({ app, page }) => {
     Object.defineProperty(AudioContext.prototype, 'outputLatency', { value: 0.6 });
     const { start } = AudioBufferSourceNode.prototype;
     AudioBufferSourceNode.prototype.start = function (when) {
-      globalThis.sinceFirstMark ??= () => this.context.currentTime - when;
+      if (!this.loop) globalThis.sinceFirstMark ??= () => this.context.currentTime - when;
       start.call(this, when);
     };
   });

@@ -99,6 +99,7 @@ describe('the synthesiser', () => {
       const chunks = renderChunks(
         timeMarks(message, createTiming(options)),
         new Synthesiser(options),
+        0,
         whole.length,
         size,
       );

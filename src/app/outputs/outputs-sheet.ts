@@ -38,7 +38,7 @@ export class OutputsSheet extends AppElement {
       ${screen || torch ? this.#renderSwitch('anySpeed', `Flash faster than ${SAFE_WPM} WPM`, 'Over three flashes a second raises the risk of a seizure') : nothing}
       <h3>Timing</h3>
       ${toggle('Lead-in tone', leadIn, (leadIn) => settings.change({ leadIn }), 'Wakes a Bluetooth speaker that would swallow the first letter')}
-      ${slider('Pause between repeats', repeatPause, REPEAT_PAUSE, (repeatPause) => settings.change({ repeatPause }))}`;
+      ${slider('Pause between repeats', repeatPause, { ...REPEAT_PAUSE, unit: 's' }, (repeatPause) => settings.change({ repeatPause }))}`;
   }
 
   #renderSwitch(name: keyof Flashing, label: string, hint: string): TemplateResult {

@@ -57,7 +57,10 @@ export class SettingsSheet extends AppElement {
       ${toggle('Plain letters', plainLetters, (plainLetters) => settings.change({ plainLetters }), 'Send É as E, for listeners who know only A to Z')}
       <h3>This device</h3>
       <div class="row">${button('Reset settings', reset, { icon: RotateCcw })}</div>
-      <small>${OFFLINE_STATES[offlineState.value]} Nothing you write leaves this device.</small>`;
+      <small
+        >${OFFLINE_STATES[offlineState.value]} Nothing you write leaves this device.
+        <a href="third-party-licences.txt" target="_blank">Licences</a></small
+      >`;
   }
 }
 

@@ -35,7 +35,8 @@ export function layOutTape({ encodedTerms }: EncodedMessage, rowWidth: number, n
       layout.widths.push(widths[index]);
       left += widths[index];
     });
-    left += UNITS.termSeparator - UNITS.symbolSeparator;
+    // Widened cells stretch the gaps between letters, and a word gap must stay clearly longer.
+    left += UNITS.termSeparator - UNITS.symbolSeparator + narrowestCell / 2;
   }
   return layout;
 }

@@ -13,6 +13,8 @@ export interface Highlight {
 export interface Edit {
   readonly content: string;
   readonly caret: number;
+  /** Nothing of the old content is left. */
+  readonly isFresh: boolean;
 }
 
 // Highlights need a second copy of the text behind the box, which doubles the cost of a keystroke.
@@ -29,6 +31,7 @@ export class MessageBox extends AppElement {
   @query('.backdrop') private backdrop!: HTMLElement | null;
 
   #shown = '';
+  #wasAllSelected = false;
 
   override focus(): void {
     this.box.focus();
@@ -93,6 +96,7 @@ export class MessageBox extends AppElement {
 
   /** Refuses a huge paste before the browser spends seconds laying it out. */
   #onBeforeInput(event: InputEvent): void {
+    this.#wasAllSelected = this.box.selectionEnd - this.box.selectionStart === this.#shown.length;
     if (!event.cancelable || !isTooLong(event.data ?? event.dataTransfer?.getData('text/plain') ?? '')) return;
     event.preventDefault();
     warn(`${TOO_LONG} Nothing was changed.`);
@@ -106,7 +110,9 @@ export class MessageBox extends AppElement {
       this.box.setSelectionRange(caretBefore, caretBefore);
       return warn(`${TOO_LONG} Nothing was changed.`);
     }
+    const isFresh = this.#wasAllSelected || this.#shown === '' || content === '';
+    this.#wasAllSelected = false;
     this.#shown = content;
-    this.dispatchEvent(new CustomEvent<Edit>('edit', { detail: { content, caret } }));
+    this.dispatchEvent(new CustomEvent<Edit>('edit', { detail: { content, caret, isFresh } }));
   }
 }

@@ -1,5 +1,5 @@
 import type { Excerpt } from '../../morse/places.js';
-import type { Guess } from '../../morse/read-morse.js';
+import { GUESS_WORDING } from '../../morse/read-morse.js';
 import { preview, standalone } from '../base/wording.js';
 import type { Translation } from '../state/translation.js';
 
@@ -10,18 +10,13 @@ export interface Remark {
 }
 
 const MOST_NAMED = 6;
-const GUESSES: Record<Guess['kind'], string> = {
-  'em-dash-as-one': 'Guessed that each — is one dash.',
-  'em-dash-as-two': 'Guessed that each — is two dashes, joined by a phone’s keyboard.',
-  'spaced-marks': 'Guessed that the narrowest spaces lie inside letters, as in print.',
-};
 
 export function remarksOn({ draft, skipped, unknown, guesses }: Translation): Remark[] {
   const whySkipped = draft.kind === 'text' ? 'No Morse code, so not sent' : 'Not a dot or a dash, so left out';
   return [
     { text: `${whySkipped}: ${name(skipped)}`, places: skipped },
     { text: `Unknown code, shown as #: ${name(unknown)}`, places: unknown },
-    ...guesses.map((guess) => ({ text: GUESSES[guess.kind], places: [guess] })),
+    ...guesses.map((guess) => ({ text: `Guessed that ${GUESS_WORDING[guess.kind]}.`, places: [guess] })),
   ].filter(({ places }) => places.length > 0);
 }
 

@@ -88,9 +88,9 @@ export class TranslateScreen extends AppElement {
       <transport-bar .symbolCount=${positions.length} @nothing-to-play=${() => this.#askForText()}></transport-bar>`;
   }
 
-  #onEdit(kind: Draft['kind'], { content, caret }: Edit): void {
+  #onEdit(kind: Draft['kind'], { content, caret, isFresh }: Edit): void {
     // Morse that came from Russian text is still Russian after an edit.
-    const alphabet = kind === 'morse' && content !== '' ? translation.value.alphabet : undefined;
+    const alphabet = kind === 'morse' && !isFresh ? translation.value.alphabet : undefined;
     draft.set({ kind, content, alphabet });
     this.#editedSymbol = translation.value.positions.findLastIndex(({ start }) => start < caret);
   }

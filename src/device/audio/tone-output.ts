@@ -26,6 +26,10 @@ export class ToneOutput {
     setContext(this.context);
     this.#gain = new Gain({ context: this.context, gain: loudness(volume) });
     this.#gain.connect(native.destination);
+    // WebKitGTK stops feeding the sound card while no source plays, and then cuts the start of the next mark.
+    const silence = Object.assign(this.createSource(new Float32Array(128)), { loop: true });
+    this.add(silence);
+    silence.start();
   }
 
   /** Connects a source, directly or through a last node of its own, until it ends or the output closes. */

@@ -6,6 +6,8 @@ import { ToneOutput } from './tone-output.js';
 export { ToneOutput };
 
 const START_MARGIN: Seconds = 0.025;
+// A device that has only just opened may lose its first moments, and the first dot with them.
+const WARM_UP: Seconds = 0.15;
 
 /** Plays the synthesiser's samples, one buffer for each mark, each started on a whole frame. */
 export class ToneSpeaker implements Speaker {
@@ -31,7 +33,7 @@ export class ToneSpeaker implements Speaker {
 
   get soon(): Seconds {
     const { baseLatency, sampleRate } = this.native;
-    return Math.ceil((this.now + START_MARGIN + (baseLatency || 0)) * sampleRate) / sampleRate;
+    return Math.ceil(Math.max(WARM_UP, this.now + START_MARGIN + (baseLatency || 0)) * sampleRate) / sampleRate;
   }
 
   get heard(): Seconds {

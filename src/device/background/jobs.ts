@@ -1,5 +1,6 @@
 import type { EncodedMessage } from '../../morse/model.js';
 import { AudioFile, MEDIA_TYPES, type AudioFormat } from '../../signal/audio-file.js';
+import { piecesOf } from '../../signal/audio-pieces.js';
 import type { RenderOptions } from '../../signal/render.js';
 
 export interface AudioOrder {
@@ -13,7 +14,10 @@ export const JOBS = {
   async makeAudioFile({ message, format, options }: AudioOrder, report: (share: number) => void): Promise<Blob> {
     // Blobs live outside the heap, and the browser may move them to disk.
     const parts: Blob[] = [];
-    await new AudioFile(message, format, options).writeTo((bytes) => parts.push(new Blob([bytes])), report);
-    return new Blob(parts, { type: MEDIA_TYPES[format] });
+    for await (const piece of piecesOf(new AudioFile(message, format, options), report)) parts.push(new Blob([piece]));
+    const file = new Blob(parts, { type: MEDIA_TYPES[format] });
+    // Reading waits until the browser has assembled the file, and fails here if it had no room.
+    await file.slice(-1).arrayBuffer();
+    return file;
   },
 };

@@ -1,0 +1,55 @@
+import { createReadStream } from 'node:fs';
+import type { Readable } from 'node:stream';
+import type { Excerpt } from '../morse/places.js';
+import { ENCODINGS } from '../opening/encodings.js';
+import { mostBytesFor } from '../opening/length-limit.js';
+import { beginOpening, openingWorkflow } from '../opening/opening.js';
+import { explain, notice, UsageError } from './failure.js';
+
+export interface InputOptions {
+  readonly file?: string;
+  readonly encoding?: string;
+  readonly alphabet: string;
+  readonly strict?: boolean;
+}
+
+const CHARACTER_LIMIT = 10_000_000;
+const MOST_NAMED = 10;
+
+/** The arguments, or else the file, or else standard input, read as the app reads a file. */
+export async function readInput(words: readonly string[], { file, encoding }: InputOptions): Promise<string> {
+  if (words.length > 0 && file !== undefined) throw new UsageError('give either the text or --file, not both');
+  if (words.length > 0) return words.join(' ');
+  const path = file === '-' ? undefined : file;
+  const name = path ?? 'the input';
+  if (path === undefined && process.stdin.isTTY) notice('reading from the keyboard; end with Ctrl+D');
+  const blob = await readBlob(path).catch(explain(`cannot read ${name}`));
+  const result = await openingWorkflow.run('identify', beginOpening(blob, CHARACTER_LIMIT, encoding));
+  if (result.status !== 'finished') throw result.status === 'failed' ? result.error : new Error('cancelled');
+  const { outcome } = result;
+  if (outcome.kind === 'refused') throw new Error(`${name} ${outcome.reason}`);
+  if (outcome.isGuess) notice(`guessed that ${name} is ${ENCODINGS[outcome.encoding]}; --encoding overrules that`);
+  return outcome.content;
+}
+
+/** Reads only until it is past the limit, so that an endless pipe is refused too. */
+async function readBlob(path: string | undefined): Promise<Blob> {
+  const stream: Readable = path === undefined ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 });
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  for await (const chunk of stream as AsyncIterable<Uint8Array<ArrayBuffer>>) {
+    chunks.push(chunk);
+    if ((size += chunk.length) > mostBytesFor(CHARACTER_LIMIT)) break;
+  }
+  return new Blob(chunks);
+}
+
+/** Names what could not be translated. With `--strict` that is a failure. */
+export function reportProblems(what: string, excerpts: readonly Excerpt[], { strict }: InputOptions): void {
+  if (excerpts.length === 0) return;
+  const distinct = [...new Set(excerpts.map(({ text }) => text))];
+  const named = distinct.slice(0, MOST_NAMED).map((text) => [...text].slice(0, 20).join(''));
+  const report = `${what} (${excerpts.length.toLocaleString('en')}): ${named.join(' ')}${distinct.length > MOST_NAMED ? ' …' : ''}`;
+  if (strict) throw new Error(report);
+  notice(report);
+}

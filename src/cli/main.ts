@@ -1,0 +1,90 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { createMorseCodeText } from '../morse/morse-code-text.js';
+import { DEFAULT_PITCH, DEFAULT_WPM, farnsworthRange, PITCH, SAMPLE_RATE, WPM } from '../morse/ranges.js';
+import { FILE_SAMPLE_RATE } from '../signal/audio-file.js';
+import { alphabetOption, encodingOption, numberOption, shieldMorse, unshield } from './arguments.js';
+import { writeAudio, type AudioOptions } from './audio.js';
+import { notice, UsageError } from './failure.js';
+import { readInput, type InputOptions } from './input.js';
+import { decodeWithNotices, encodeWithNotices, type TextOptions } from './translate.js';
+
+const DEFAULT_PORT = 7373;
+const PLAIN_LETTERS = ['--plain-letters', 'send É as E, for listeners who know only A to Z'] as const;
+
+const program = new Command('sidetone')
+  .description('Turns text into Morse and audio, and back.')
+  .version(version)
+  .configureOutput({ outputError: (text, write) => write(unshield(text).replace(/^error/, 'sidetone')) })
+  .exitOverride();
+
+function commandWithInput(name: string, input: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument(`[${input}...]`, `the ${input} (default: --file, or standard input)`, (word, earlier: string[] = []) => [
+      ...earlier,
+      unshield(word),
+    ])
+    .option('-f, --file <path>', `read the ${input} from a file`, unshield)
+    .addOption(alphabetOption())
+    .addOption(encodingOption())
+    .option('--strict', 'fail if anything cannot be translated');
+}
+
+function print(result: string): void {
+  process.stdout.write(`${result}\n`);
+}
+
+commandWithInput('encode', 'text', 'print text as dots and dashes')
+  .option(...PLAIN_LETTERS)
+  .action(async (words: string[], options: TextOptions) => {
+    print(createMorseCodeText(encodeWithNotices(await readInput(words, options), options)));
+  });
+
+commandWithInput('decode', 'morse', 'print dots and dashes as text').action(
+  async (words: string[], options: InputOptions) => {
+    print(decodeWithNotices(await readInput(words, options), options).text);
+  },
+);
+
+commandWithInput('audio', 'text', 'write text as a WAV or MP3 file')
+  .requiredOption('-o, --output <file>', 'a name that ends in .wav or .mp3', unshield)
+  .addOption(numberOption('--wpm <speed>', 'the speed of each letter', WPM, DEFAULT_WPM))
+  .addOption(
+    numberOption('--farnsworth <speed>', 'the overall speed, at most --wpm', farnsworthRange(WPM.max), 'the same'),
+  )
+  .addOption(numberOption('--pitch <hertz>', 'the pitch', PITCH, DEFAULT_PITCH))
+  .addOption(numberOption('--sample-rate <hertz>', 'the sample rate', SAMPLE_RATE, FILE_SAMPLE_RATE, true))
+  .option(...PLAIN_LETTERS)
+  .action((words: string[], options: AudioOptions) => writeAudio(words, options));
+
+program
+  .command('serve')
+  .description('serve the app on localhost')
+  .addOption(
+    numberOption('-p, --port <port>', 'the port, or 0 for any', { min: 0, max: 65_535, unit: '' }, DEFAULT_PORT, true),
+  )
+  .action(async ({ port = DEFAULT_PORT }: { port?: number }) => {
+    const { serve } = await import('./serve.js');
+    print(await serve(port));
+  });
+
+// A reader that has had enough, as in `| head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') notice(`cannot write the result: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+process.stderr.on('error', () => undefined);
+
+try {
+  await program.parseAsync(shieldMorse(process.argv.slice(2)), { from: 'user' });
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else {
+    notice(error instanceof Error ? error.message : String(error));
+    process.exitCode = error instanceof UsageError ? 2 : 1;
+  }
+}

@@ -1,0 +1,24 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
+import { explain } from './failure.js';
+
+const APP_FOLDER = join(dirname(fileURLToPath(import.meta.url)), '..', 'app');
+
+/** Serves the packaged app to this computer alone, and returns its address. */
+export async function serve(port: number): Promise<string> {
+  // sirv lists the folder once and answers only from that list, so no path can reach outside it.
+  const files = sirv(APP_FOLDER, {
+    etag: true,
+    setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache'),
+  });
+  const server = createServer((request, response) => {
+    if (request.method === 'GET' || request.method === 'HEAD') files(request, response);
+    else response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+  });
+  await once(server.listen(port, '127.0.0.1'), 'listening').catch(explain(`cannot serve on port ${port}`));
+  return `http://localhost:${(server.address() as AddressInfo).port}/`;
+}

@@ -1,0 +1,38 @@
+import { expect, recorded, test } from '../support/fixtures.js';
+import { spell } from '../support/measure.js';
+
+test.use(recorded);
+
+test('the library runs in a page and a worker without Tone or Lit, and its player plays', async ({
+  app,
+  page,
+  server,
+}) => {
+  server.switchTo('dist');
+  await page.goto(`${server.url}app/third-party-licences.txt`);
+  await expect(page.locator('body')).toContainText(/lit 3[^]*tone 15[^]*LAME[^]*GNU LIBRARY GENERAL PUBLIC LICENSE/);
+  const loaded = [];
+  page.on('request', (request) => loaded.push(request.url()));
+  const inWorker = await page.evaluate((base) => {
+    const source = `import { decode } from '${base}lib/index.js'; postMessage(decode('--- -.-').text);`;
+    const worker = new Worker(URL.createObjectURL(new Blob([source], { type: 'text/javascript' })), { type: 'module' });
+    return new Promise((resolve) => (worker.onmessage = ({ data }) => resolve(data)));
+  }, server.url);
+  expect(inWorker).toBe('OK');
+
+  await page.addScriptTag({
+    type: 'module',
+    content: `import { encode } from '${server.url}lib/index.js';
+      import { Player } from '${server.url}lib/player.js';
+      const player = new Player();
+      player.load(encode('SOS').message, { wpm: 40 });
+      player.addEventListener('end', () => (document.title = 'ended'));
+      document.onclick = () => player.play();
+      document.title = 'ready';`,
+  });
+  await expect(page).toHaveTitle('ready');
+  expect(loaded.filter((url) => url.includes('tone-speaker'))).toEqual([]);
+  await page.mouse.click(9, 9);
+  await expect(page).toHaveTitle('ended');
+  expect(spell(await app.heard(), 40)).toBe('... --- ...');
+});

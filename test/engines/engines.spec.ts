@@ -1,0 +1,57 @@
+import { expect, test } from '@playwright/test';
+import { firefox, webkit } from '../support/drivers.js';
+import { findMarks, spell, standardMarks, worstEdgeError } from '../support/measure.js';
+import { serveApp } from '../support/server.js';
+import { startSoundCard } from '../support/sound-card.js';
+
+const MORSE = '.. .----. -- / --- -.-';
+
+for (const [name, launch] of Object.entries({ 'Firefox ESR': firefox, WebKitGTK: webkit })) {
+  test(`${name} types, plays, exports, saves and reloads`, async () => {
+    const [server, card] = await Promise.all([serveApp(), startSoundCard()]);
+    const browser = await launch(card.env);
+    const soon = (expression: string) => expect.poll(() => browser.read(expression), { message: expression });
+    const textOf = (selector: string) => soon(`document.querySelector('${selector}')?.textContent ?? ''`);
+    const press = async (selector: string) => {
+      await soon(`!!document.querySelector('${selector}') && document.getAnimations().length === 0`).toBe(true);
+      await browser.click(selector);
+    };
+    try {
+      await browser.goTo(server.url);
+      await browser.read(`void ['error', 'unhandledrejection', 'securitypolicyviolation'].forEach((type) =>
+        addEventListener(type, (fault) => (window.faults ??= []).push(String(fault.message ?? fault.reason ?? fault.blockedURI))))`);
+      await browser.type('#text-box', "I'm ok");
+      await soon(`document.querySelector('#morse-box').value`).toBe(MORSE);
+      await textOf('.tape').toMatch(/I\s*'\s*M\s*O\s*K/);
+
+      await press('transport-bar .primary');
+      await soon(`document.querySelectorAll('.cell.heard').length`).toBeGreaterThan(0);
+      await textOf('transport-bar .primary').toContain('Play');
+      await expect.poll(() => spell(findMarks(card.recording()), 20)).toBe(MORSE);
+      const error = worstEdgeError(findMarks(card.recording()), standardMarks(MORSE, 20));
+      console.log(`${name}: the worst edge at the sound card is ${error.toFixed(2)} ms off`);
+      expect(error).toBeLessThan(1);
+
+      await press('.message-actions button:nth-child(4)');
+      await textOf('[role=status]').toContain('Saved');
+      await press('.message-actions button:nth-child(3)');
+      await browser.read(`void (HTMLAnchorElement.prototype.click = () => {})`);
+      for (const format of ['MP3', 'PNG']) {
+        await press(`[aria-label=${format}]`);
+        await textOf('[role=status]').toContain(`Made morse-im-ok.${format.toLowerCase()}`);
+      }
+      expect(await browser.read('window.faults ?? []')).toEqual([]);
+
+      await soon('navigator.serviceWorker.controller?.state').toBe('activated');
+      await server.close();
+      await browser.reload();
+      await soon(`document.querySelector('#text-box')?.value`).toBe("I'm ok");
+      await press('[aria-label="Saved messages"]');
+      await textOf('saved-sheet li').toContain("I'm ok");
+    } finally {
+      await browser.close();
+      card.close();
+      await server.close();
+    }
+  });
+}

@@ -100,6 +100,7 @@ const library: ViteUserConfig = {
       entry: {
         index: 'src/library/index.ts',
         player: 'src/library/player.ts',
+        listen: 'src/library/listen.ts',
         cli: 'src/cli/main.ts',
         'mp3-thread': 'src/cli/mp3-thread.ts',
       },

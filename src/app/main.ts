@@ -11,7 +11,8 @@ import { prepareOffline } from './state/installation.js';
 import { attempt } from './state/notices.js';
 
 followAddress();
-addEventListener('hashchange', followAddress);
+// This fires for Back and Forward, and also for a link to the open page.
+addEventListener('popstate', followAddress);
 watchIncomingFiles(openFiles, (isDragging) => document.body.classList.toggle('dragging', isDragging));
 watchKeyboardInset((pixels) => document.documentElement.style.setProperty('--keyboard-inset', `${pixels}px`));
 

@@ -28,6 +28,7 @@ export async function readInput(words: readonly string[], { file, encoding }: In
   if (result.status !== 'finished') throw result.status === 'failed' ? result.error : new Error('cancelled');
   const { outcome } = result;
   if (outcome.kind === 'refused') throw new Error(`${name} ${outcome.reason}`);
+  if (outcome.kind === 'audio') throw new Error(`${name} is a recording, not text; try sidetone listen`);
   if (outcome.isGuess) notice(`guessed that ${name} is ${ENCODINGS[outcome.encoding]}; --encoding overrules that`);
   return outcome.content;
 }

@@ -8,6 +8,7 @@ import { alphabetOption, encodingOption, numberOption, shieldMorse, unshield } f
 import { writeAudio, type AudioOptions } from './audio.js';
 import { notice, UsageError } from './failure.js';
 import { readInput, type InputOptions } from './input.js';
+import type { ListenCommandOptions } from './listen.js';
 import { decodeWithNotices, encodeWithNotices, type TextOptions } from './translate.js';
 
 const DEFAULT_PORT = 7373;
@@ -59,6 +60,18 @@ commandWithInput('audio', 'text', 'write text as a WAV or MP3 file')
   .addOption(numberOption('--sample-rate <hertz>', 'the sample rate', SAMPLE_RATE, FILE_SAMPLE_RATE, true))
   .option(...PLAIN_LETTERS)
   .action((words: string[], options: AudioOptions) => writeAudio(words, options));
+
+program
+  .command('listen')
+  .description('print the text of the Morse in a recording')
+  .argument('<file>', 'a WAV or MP3 file, or - for standard input', unshield)
+  .addOption(alphabetOption())
+  .addOption(numberOption('--pitch <hertz>', 'the station to read', PITCH, 'the strongest'))
+  .action(async (file: string, options: ListenCommandOptions) => {
+    const { listenTo } = await import('./listen.js');
+    const text = await listenTo(file, options);
+    if (text) print(text);
+  });
 
 program
   .command('serve')

@@ -11,7 +11,10 @@ const QUEUED_PER_THREAD = 2;
 const THREAD_FILE = 'mp3-thread.js';
 
 /** The same MP3 as `piecesOf`, made on several cores where that helps. */
-export async function* parallelMp3(file: AudioFile, onProgress: (share: number) => void): AsyncGenerator<Uint8Array> {
+export async function* parallelMp3(
+  file: AudioFile,
+  onProgress: (share: number) => void,
+): AsyncGenerator<Uint8Array, void> {
   const count = Math.min(MOST_THREADS, availableParallelism());
   const cuts = count > 1 ? findCuts(file) : undefined;
   if (!cuts) return yield* piecesOf(file, onProgress);

@@ -18,11 +18,13 @@ export interface Opening {
 
 export type Opened =
   | { readonly kind: 'text' | 'morse'; readonly content: string; readonly encoding: string; readonly isGuess: boolean }
+  | { readonly kind: 'audio' }
   /** `reason` follows the file's name: "notes.pdf is a PDF document, not plain text". */
   | { readonly kind: 'refused'; readonly reason: string };
 
 export type OpeningNode =
   | 'identify'
+  | 'isAudio'
   | 'isText'
   | 'isTooLarge'
   | 'readBytes'
@@ -44,8 +46,9 @@ export const openingWorkflow = new Workflow<Opening, OpeningNode, Opened>({
       opening.kind = await identify(head);
       opening.encoding ??= markedEncoding(head);
     },
-    next: 'isText',
+    next: 'isAudio',
   },
+  isAudio: { ask: ({ kind }) => kind?.family === 'audio', yes: () => ({ kind: 'audio' }), no: 'isText' },
   isText: {
     ask: ({ kind, encoding }) =>
       kind?.family === 'text' || (kind?.description === 'binary data' && encoding !== undefined),

@@ -16,7 +16,7 @@ const ESCAPE = 0x1b;
 const EVIDENCE: readonly (readonly [RegExp, number])[] = [
   [/[\t-\r -~]/, 1],
   [/[\p{Cc}\p{Co}\p{Cn}\ufffd]/u, -6],
-  [/[\u00a0-\u024f\u0300-\u06ff\u0e00-\u0e7f\u1e00-\u1fff\u2010-\u2026\u2212\u3000-\u30ff\uff01-\uff9f]/, 0.9],
+  [/[\u0300-\u06ff\u00a0-\u024f\u0e00-\u0e7f\u1e00-\u1fff\u2010-\u2026\u2212\u3000-\u30ff\uff01-\uff9f]/, 0.9],
   [/\p{Script=Hangul}|\p{Extended_Pictographic}/u, 0.7],
 ];
 const OTHER_EVIDENCE = 0.15;

@@ -6,7 +6,7 @@ import { toPcm16, wavHeader } from './wav.js';
 export async function* piecesOf(
   file: AudioFile,
   onProgress: (share: number) => void,
-): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
   if (file.format === 'mp3') {
     const { encodeMp3 } = await import('./mp3.js');
     return yield* encodeMp3(chunksOf(file, onProgress), file.mp3Settings);

@@ -16,7 +16,7 @@ let spare: Encoder | undefined;
 export async function* encodeMp3(
   chunks: Iterable<Float32Array>,
   { sampleRate, kilobits }: Mp3Settings,
-): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
   const idle = spare;
   spare = undefined;
   const encoder = idle ?? (await createMp3Encoder());

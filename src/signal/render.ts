@@ -24,14 +24,14 @@ export function renderSamples(message: EncodedMessage, options: RenderOptions = 
 
 /** Frames `from` up to `to` of the same sound, for audio of any length. Each chunk is overwritten by the next. */
 export function* renderChunks(
-  marks: Iterable<KeyDown>,
+  marks: Iterable<KeyDown, void>,
   synthesiser: Synthesiser,
   from: number,
   to: number,
   chunkFrames = CHUNK_FRAMES,
 ): Generator<Float32Array, void> {
   const buffer = new Float32Array(chunkFrames);
-  const source: Iterator<KeyDown, void> = marks[Symbol.iterator]();
+  const source = marks[Symbol.iterator]();
   let mark = source.next().value;
   for (let first = from; first < to; first += chunkFrames) {
     const chunk = buffer.fill(0).subarray(0, Math.min(chunkFrames, to - first));

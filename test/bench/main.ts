@@ -6,6 +6,7 @@ const SECTIONS = {
   translate: () => import('./translate.js'),
   outputs: () => import('./outputs.js'),
   library: () => import('./library.js'),
+  listen: () => import('./listen.js'),
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);

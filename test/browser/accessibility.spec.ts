@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { App } from '../support/app.js';
+import { wavOf } from '../support/band.js';
 import { expect, test } from '../support/fixtures.js';
 
 /** Each thing that the app can show, and how to get there from the one before. */
@@ -24,6 +25,12 @@ const VIEWS: Record<string, (app: App) => Promise<unknown>> = {
     await app.press('Save');
     await app.press('Show all');
     await app.button(/^Rename/).waitFor();
+  },
+  listen: async (app) => {
+    await app.page.keyboard.press('Escape');
+    await app.goTo('Listen');
+    await app.pick('Open a recording', 'clip.wav', wavOf({ text: 'HI', wpm: 20 }));
+    await expect(app.box('Heard text')).toHaveValue('HI');
   },
   puzzle: async (app) => {
     await app.page.keyboard.press('Escape');

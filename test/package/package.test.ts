@@ -1,12 +1,15 @@
 // The package as a stranger gets it: installed outside the checkout.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../support/command.js';
 
-const run = (cwd: string, command: string, ...args: string[]) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+function run(cwd: string, command: string, ...args: string[]): string {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' });
+  expect(status, stdout + stderr).toBe(0);
+  return stdout;
+}
 
 function install(source: string): string {
   const project = scratchFolder();
@@ -22,6 +25,7 @@ function install(source: string): string {
   const command = join(project, 'node_modules/.bin/sidetone');
   run(project, command, 'audio', 'paris '.repeat(60), '-o', 'long.mp3');
   expect(readFileSync(join(project, 'long.mp3')).length / 4000).toBeCloseTo(180, 0);
+  expect(run(project, command, 'listen', 'long.mp3')).toBe(`${'PARIS '.repeat(60).trim()}\n`);
   expect(existsSync(join(project, 'node_modules/sidetone/dist/app/index.html'))).toBe(true);
   return project;
 }
@@ -39,6 +43,8 @@ test('from the tarball: library, types and command, without what only the app ne
   const typed = `
     import { encode, MorseTransformation, type EncodedMessage } from 'sidetone';
     import { Player } from 'sidetone/player';
+    import { MorseListener } from 'sidetone/listen';
+    export const heard: EncodedMessage = new MorseListener({ sampleRate: 8000 }).finish();
     const message: EncodedMessage = encode('e').message;
     export const ones: number[] = new MorseTransformation({ dot: 1, dash: 1, markSeparator: 0, symbolSeparator: 0, termSeparator: 0 }).apply(message);
     // @ts-expect-error A speed is a number.

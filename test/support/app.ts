@@ -52,6 +52,10 @@ export class App {
     await this.button(name).click();
   }
 
+  async goTo(screen: string): Promise<void> {
+    await this.page.getByRole('link', { name: screen, exact: true }).click();
+  }
+
   /** Presses a button that asks for a file, and gives it one. */
   async pick(button: string, name: string, buffer: Buffer): Promise<void> {
     const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.press(button)]);

@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { wavHeader } from '../../src/signal/wav.js';
 import { legacyCases } from '../support/cases.js';
 import { CLI, scratchFolder, sidetone, startSidetone } from '../support/command.js';
 import { findMarks, standardMarks, worstEdgeError } from '../support/measure.js';
@@ -136,6 +137,29 @@ describe('audio', () => {
       stderr: expect.stringContaining('cannot write'),
     });
     expect(readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual(['old']);
+  });
+});
+
+describe('listen', () => {
+  test.each(['wav', 'mp3'])(
+    'prints only the text of a %s, from a file or a pipe, even if it is cut short',
+    (format) => {
+      const file = join(scratchFolder(), `morse.${format}`);
+      sidetone(['audio', 'Привет мир', '-o', file]);
+      expect(sidetone(['listen', file, '-a', 'russian'])).toEqual({ status: 0, stdout: 'ПРИВЕТ МИР\n', stderr: '' });
+      const bytes = readFileSync(file);
+      expect(sidetone(['listen', '-'], bytes.subarray(0, bytes.length * 0.7)).stdout).toMatch(/^PRIWET/);
+    },
+  );
+
+  test.each([
+    ['', 1, 'no audio'],
+    ['just words', 1, 'it is text'],
+    ['RIFF1234WAVEjunk', 1, 'damaged WAV'],
+    [`ID3${'\0'.repeat(999)}`, 1, 'damaged'],
+    [Buffer.concat([wavHeader(8000, 8000), Buffer.alloc(16_000)]), 0, 'no Morse was found'],
+  ])('explains bad input %#', (input, status, reason) => {
+    expect(sidetone(['listen', '-'], input)).toEqual({ status, stdout: '', stderr: expect.stringContaining(reason) });
   });
 });
 

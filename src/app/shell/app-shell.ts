@@ -7,6 +7,7 @@ import { installOffer, pendingUpdate } from '../state/installation.js';
 import { attempt } from '../state/notices.js';
 import { view } from '../state/view.js';
 import { installButton } from './install-button.js';
+import { navigation } from './navigation.js';
 import { screenOf } from './screens.js';
 import { showSheet } from './sheets.js';
 import './shell.css';
@@ -22,6 +23,7 @@ export class AppShell extends AppElement {
   override render(): TemplateResult {
     return html`<header>
         <h1>Sidetone</h1>
+        ${navigation(view.value)}
         <div class="tools">
           ${installButton(installOffer.value)}
           ${button('Chart', () => showSheet('chart'), { icon: BookOpen, look: 'icon-only quiet' })}

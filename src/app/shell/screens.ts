@@ -10,6 +10,7 @@ interface Screen {
 
 const SCREENS: Partial<Record<View, Screen>> = {
   translate: { content: html`<translate-screen></translate-screen>` },
+  listen: { content: html`<listen-screen></listen-screen>`, load: () => import('../listen/listen-screen.js') },
   puzzle: { content: html`<puzzle-screen></puzzle-screen>`, load: () => import('../puzzle/puzzle-screen.js') },
 };
 

@@ -22,7 +22,7 @@ export async function startAudio(): Promise<AudioContext> {
     if (!context || context.state === 'closed') context = new AudioContext({ latencyHint: 'interactive' });
     if (isRunning(context)) {
       // A suspension may be under way. Not waiting for the answer saves a frame.
-      void context.resume();
+      context.resume().catch(() => undefined);
       return context;
     }
     // A browser that refuses may leave this promise pending for ever.

@@ -2,6 +2,7 @@ import type { EncodedMessage } from '../../morse/model.js';
 import { AudioFile, MEDIA_TYPES, type AudioFormat } from '../../signal/audio-file.js';
 import { piecesOf } from '../../signal/audio-pieces.js';
 import type { RenderOptions } from '../../signal/render.js';
+import { readRecording } from '../listening/read-recording.js';
 
 export interface AudioOrder {
   readonly message: EncodedMessage;
@@ -11,6 +12,8 @@ export interface AudioOrder {
 
 /** The slow work. A job must report progress every few seconds, or its worker is taken for dead. */
 export const JOBS = {
+  readRecording,
+
   async makeAudioFile({ message, format, options }: AudioOrder, report: (share: number) => void): Promise<Blob> {
     // Blobs live outside the heap, and the browser may move them to disk.
     const parts: Blob[] = [];

@@ -1,0 +1,110 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, query } from 'lit/decorators.js';
+import { FolderOpen, Mic, MicOff } from 'lucide';
+import { pickFile } from '../../device/incoming-files.js';
+import { hasMicrophone } from '../../device/listening/microphone.js';
+import { LIMIT_MINUTES } from '../../device/listening/open-recording.js';
+import { DEFAULT_PITCH, PITCH, type Hertz } from '../../morse/ranges.js';
+import { AppElement } from '../base/app-element.js';
+import { button, valueOf } from '../base/controls.js';
+import '../base/result-box.js';
+import { alphabetChoice } from '../settings/alphabet-choice.js';
+import { attempt } from '../state/notices.js';
+import { settings } from '../state/settings.js';
+import { heard, heardMessage } from './heard.js';
+import './listen.css';
+import { Listening } from './listening.js';
+import { waitingRecording } from './waiting-recording.js';
+import './waterfall.js';
+import type { Waterfall } from './waterfall.js';
+
+@customElement('listen-screen')
+export class ListenScreen extends AppElement {
+  @query('pitch-waterfall') private waterfall!: Waterfall | null;
+  readonly #listening = new Listening(this, (spectra) => this.waterfall?.add(spectra));
+
+  constructor() {
+    super();
+    this.watch(heard, settings);
+    this.whileConnected((signal) => {
+      const takeRecording = (): void => {
+        const file = waitingRecording.value;
+        if (!file) return;
+        waitingRecording.set(undefined);
+        attempt(this.#listening.readFile(file));
+      };
+      takeRecording();
+      signal.addEventListener('abort', waitingRecording.subscribe(takeRecording));
+    });
+  }
+
+  override render(): TemplateResult {
+    const listening = this.#listening;
+    const { microphoneState, signal, pickedPitch, file } = listening;
+    const isOn = microphoneState !== 'off';
+    const pitch = pickedPitch ?? signal?.pitch;
+    const source = { on: 'Microphone on', opening: 'Opening the microphone…', off: file?.name ?? 'Microphone off' }[
+      microphoneState
+    ];
+    const pick = (): void => pickFile((picked) => attempt(listening.readFile(picked)));
+    return html`<section class="band">
+        <div class="pane-head">
+          <h2 class="one-line source ${microphoneState}">${source}</h2>
+          <span class="reading"
+            >${signal ? `${Math.round(signal.pitch)} Hz · ${Math.round(signal.wpm)} WPM` : isOn ? 'No Morse yet' : ''}</span
+          >
+        </div>
+        <div class="card">
+          <pitch-waterfall
+            .marked=${pitch}
+            @pick=${({ detail }: CustomEvent<Hertz>) => listening.pick(detail)}
+          ></pitch-waterfall>
+          ${
+            isOn || file || heard.value.current.encodedTerms.length > 0
+              ? nothing
+              : html`<p class="hint">
+                  ${hasMicrophone ? 'Hold this device to a radio, a video or another phone, or open' : 'Open'} a
+                  recording of up to ${LIMIT_MINUTES} minutes.
+                </p>`
+          }
+        </div>
+        <div class="row station">
+          <input
+            type="range"
+            aria-label="Station"
+            aria-valuetext=${pickedPitch ? `${pickedPitch} Hz` : 'Automatic'}
+            min=${PITCH.min}
+            max=${PITCH.max}
+            step="10"
+            .value=${String(pitch ?? DEFAULT_PITCH)}
+            @change=${(event: Event) => listening.pick(Number(valueOf(event)))}
+          />
+        </div>
+        <div class="row tuning">
+          ${button('Follow the strongest', () => listening.pick(pickedPitch ? undefined : Math.round(pitch ?? DEFAULT_PITCH)), { look: 'quiet', pressed: !pickedPitch })}
+          ${alphabetChoice()}
+        </div>
+      </section>
+      <result-box
+        label="Heard text"
+        placeholder="The text appears here as it is heard"
+        .message=${heardMessage()}
+        @clear=${() => listening.clear()}
+      ></result-box>
+      <div class="dock">
+        ${listening.progress.render()}
+        <div class="row">
+          ${
+            hasMicrophone
+              ? button(
+                  isOn ? 'Stop listening' : 'Start listening',
+                  () => (isOn ? listening.stopMicrophone() : attempt(listening.startMicrophone())),
+                  { icon: isOn ? MicOff : Mic, look: 'primary' },
+                )
+              : nothing
+          }
+          ${button('Open', pick, { icon: FolderOpen, name: 'Open a recording', look: hasMicrophone ? '' : 'primary' })}
+        </div>
+      </div>`;
+  }
+}

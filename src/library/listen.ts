@@ -1,0 +1,2 @@
+// `sidetone/listen`.
+export { MorseListener, type ListenOptions } from '../signal/listen/listener.js';

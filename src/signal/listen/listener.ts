@@ -1,0 +1,119 @@
+import { findAlphabet } from '../../morse/alphabet-choice.js';
+import type { EncodedMessage } from '../../morse/model.js';
+import { checkRange, PITCH, type Hertz, type Range, type WordsPerMinute } from '../../morse/ranges.js';
+import { MessageBuilder } from '../../morse/symbols.js';
+import { FRAME_RATE, FRAME_SAMPLES } from './baseband.js';
+import { codeTreeOf, type CodeTree } from './code-tree.js';
+import { FRAMES_PER_SPECTRUM, RecentAudio } from './recent-audio.js';
+import { AUDIO_RATE, Resampler } from './resampler.js';
+import { speedOf } from './rhythm.js';
+import { Station } from './station.js';
+import { chooseStation } from './tuner.js';
+import type { HeardSymbol, Transcript } from './words.js';
+
+export interface ListenOptions {
+  /** 4000 to 384,000 Hz. */
+  readonly sampleRate: Hertz;
+  /** Makes that alphabet's codes likelier in noise. Any code is read without it. */
+  readonly alphabet?: string;
+  /** Gets twenty spectra for each second of audio, for a waterfall. A bin is 7.8125 Hz wide. */
+  readonly onSpectrum?: (spectrum: Float32Array) => void;
+}
+
+const INPUT_RATE: Range = { min: AUDIO_RATE, max: 384_000, unit: 'Hz' };
+// Work is done at fixed places in the stream, so how it is cut into chunks changes nothing.
+const STEP_SAMPLES = FRAMES_PER_SPECTRUM * FRAME_SAMPLES;
+const STEPS_IN_A_LOOK = 10;
+const LOOK_BACK = 11 * FRAME_RATE;
+
+/** Reads Morse from a stream of mono audio. It finds and follows the pitch, the speed, the spacing and the level. */
+export class MorseListener {
+  readonly #resampler: Resampler;
+  readonly #tree: CodeTree;
+  readonly #audio = new RecentAudio();
+  readonly #step = new Float32Array(STEP_SAMPLES);
+  readonly #settled: HeardSymbol[] = [];
+  #tentative: readonly HeardSymbol[] = [];
+  #filled = 0;
+  #steps = 0;
+  #station: Station | undefined;
+  #wantedPitch: Hertz | undefined;
+  /** Silence is taken to come before the stream, so that a mark at its very start has an edge. */
+  #readUntil = -FRAME_RATE / 4;
+
+  constructor(private readonly options: ListenOptions) {
+    this.#resampler = new Resampler(checkRange('sampleRate', options.sampleRate, INPUT_RATE));
+    this.#tree = codeTreeOf(findAlphabet(options.alphabet ?? 'auto'));
+  }
+
+  /** All that has been heard. Its last `tentative` symbols may still change. */
+  get message(): EncodedMessage {
+    const builder = new MessageBuilder();
+    for (const { symbol, startsTerm } of [...this.#settled, ...this.#tentative]) {
+      if (startsTerm) builder.endTerm();
+      builder.add(symbol);
+    }
+    return builder.message;
+  }
+
+  get tentative(): number {
+    return this.#tentative.length;
+  }
+
+  /** The pitch and speed of the station that is being read, if there is one. */
+  get signal(): { readonly pitch: Hertz; readonly wpm: WordsPerMinute } | undefined {
+    const station = this.#station;
+    return station?.rhythm && station.lastHeard !== undefined
+      ? { pitch: station.pitch, wpm: speedOf(station.rhythm) }
+      : undefined;
+  }
+
+  /** Takes the next samples, in chunks of any size and at any level. */
+  push(samples: ArrayLike<number>): void {
+    for (const sample of this.#resampler.push(samples)) this.#take(sample);
+  }
+
+  /** Ends the stream, and returns all that it held. */
+  finish(): EncodedMessage {
+    // Silence pushes the last mark through the filters.
+    this.push(new Float32Array(Math.ceil(this.options.sampleRate / 4)));
+    this.#look();
+    this.#leaveStation();
+    return this.message;
+  }
+
+  /** Reads only the station near a pitch. With no pitch, it follows the strongest again. */
+  tune(pitch?: Hertz): void {
+    this.#wantedPitch = pitch === undefined ? undefined : checkRange('pitch', pitch, PITCH);
+  }
+
+  #take(sample: number): void {
+    this.#step[this.#filled++] = sample;
+    if (this.#filled < STEP_SAMPLES) return;
+    this.#filled = 0;
+    const spectrum = this.#audio.add(this.#step);
+    this.options.onSpectrum?.(spectrum);
+    if (++this.#steps % STEPS_IN_A_LOOK === 0) this.#look();
+  }
+
+  #look(): void {
+    const choice = chooseStation(this.#audio, this.#station, this.#wantedPitch);
+    if (choice !== 'stay') {
+      // A station that was never more than a guess leaves its audio to the next.
+      if (this.#station?.isLocked || choice.hasEnded) this.#leaveStation();
+      const since = Math.max(this.#readUntil, this.#audio.frames - LOOK_BACK);
+      this.#station = choice.pitch === undefined ? undefined : new Station(choice.pitch, since, this.#tree);
+    }
+    this.#note(this.#station?.look(this.#audio, false));
+  }
+
+  #leaveStation(): void {
+    this.#note(this.#station?.look(this.#audio, true));
+    this.#readUntil = this.#station?.settledUntil ?? this.#readUntil;
+  }
+
+  #note(transcript: Transcript | undefined): void {
+    this.#settled.push(...(transcript?.settled ?? []));
+    this.#tentative = transcript?.tentative ?? [];
+  }
+}

@@ -1,0 +1,151 @@
+import type { Hertz } from '../../morse/ranges.js';
+import { FRAME_RATE, type Span } from './baseband.js';
+import { Channel, type Look } from './channel.js';
+import { ANY_CODE, type CodeTree } from './code-tree.js';
+import type { Evidence } from './evidence.js';
+import { findRhythm } from './fit.js';
+import { findMorseStart, isCrowded, isMorse, isMorseLetter } from './plausibility.js';
+import type { RecentAudio } from './recent-audio.js';
+import { measureRhythm, unitOf, type HeardLetter, type Rhythm } from './rhythm.js';
+import { marksOf, search, type Reading } from './search.js';
+import { hasNewRhythm, loosened, PATIENCE, patienceFor, suitsRhythm, type Patience } from './settling.js';
+import { bestOf } from './statistics.js';
+import { Words, type Transcript } from './words.js';
+
+/** How much settled audio still informs the pitch, the level and the rhythm. */
+const CONTEXT = 8 * FRAME_RATE;
+/** Letters are settled after this long, sure or not, since their audio is about to be dropped. */
+const LONGEST_WAIT = 12 * FRAME_RATE;
+const LONGEST_DOUBT = 2 * FRAME_RATE;
+/** A silence this long is the end of a message. In audio this short, every look tries every speed. */
+const A_WHILE = 4 * FRAME_RATE;
+const THOROUGH_EVERY = { unlocked: 4, locked: 8 };
+/** The lead, in nats, that one speed needs over all others. */
+const SURE_MARGIN = 15;
+
+/**
+ * One sender at one pitch. Each look reads the unsettled audio again with all that has been learnt since, so the first
+ * letter gains from what comes after it. Letters stay tentative until more audio is unlikely to change them.
+ */
+export class Station {
+  rhythm: Rhythm | undefined;
+  /** The rhythm is known, and letters are being settled. */
+  isLocked = false;
+  /** The frame before which nothing will be read again. */
+  settledUntil: number;
+  /** The end of the last letter, or undefined if none has been heard. */
+  lastHeard: number | undefined;
+  readonly #channel: Channel;
+  readonly #words = new Words();
+  #recentlySettled: HeardLetter[] = [];
+  #patience: Patience = PATIENCE.weak;
+  #looks = 0;
+
+  constructor(
+    pitch: Hertz,
+    private since: number,
+    private readonly tree: CodeTree,
+  ) {
+    this.#channel = new Channel(pitch);
+    this.settledUntil = since;
+  }
+
+  get pitch(): Hertz {
+    return this.#channel.pitch;
+  }
+
+  /** With `isLast`, everything is settled. */
+  look(audio: RecentAudio, isLast: boolean): Transcript {
+    const window = audio.since(Math.max(this.since, Math.min(this.settledUntil, audio.frames - CONTEXT)));
+    const isThorough = ++this.#looks % THOROUGH_EVERY[this.isLocked ? 'locked' : 'unlocked'] === 0 || isLast;
+    const look: Look = { window, isThorough, isLast, ...this.#channel.receive(audio, window) };
+    const pending = { start: Math.max(0, this.settledUntil - window.start), end: window.end - window.start };
+    const { company } = look;
+    if (!this.isLocked && isCrowded(company, pending.end)) return this.#flush();
+
+    const first = this.#findLetters(look, pending);
+    if (first.reading.letters.length === 0) return this.#flush();
+    const attempt = this.#channel.adapt(look, first.reading, this.#patience.marks);
+    const { reading } = attempt;
+    const { evidence } = attempt.reception;
+    const rhythm = (this.rhythm = measureRhythm(reading.letters, reading.rhythm));
+    const patience = (this.#patience = patienceFor(evidence, marksOf(reading), rhythm));
+
+    const isAmongMorse = isMorse(reading, evidence, company);
+    if (!this.isLocked && !isAmongMorse) {
+      const start = findMorseStart(reading, evidence, company);
+      return start ? this.#startAfresh(window.start + start, audio, isLast) : this.#flush();
+    }
+    const letters = this.#readClosely(evidence, pending, rhythm).letters.filter((letter) =>
+      isMorseLetter(letter, rhythm, evidence, company, isAmongMorse),
+    );
+    if (letters.length > 0) this.lastHeard = window.start + letters[letters.length - 1].end;
+    const hasStopped = window.end - (this.lastHeard ?? window.end) > Math.max(A_WHILE, 2 * rhythm.termGap);
+    if (letters.length === 0) return this.#transcribe([], 0, isLast || hasStopped);
+
+    const waited = pending.end - letters[0].start;
+    let ripe = letters.filter(({ end }) => isLast || end + 3 * unitOf(rhythm) + patience.lag <= pending.end).length;
+    if (this.isLocked && ripe > 0 && patience === PATIENCE.strong && !this.#channel.isEqualised) {
+      // A pause, or a letter out of step, may mean that another hand has taken over.
+      const whole = letters.slice(0, Math.max(ripe, letters.length - 1));
+      const followsPause = letters[0].start - pending.start > 2 * rhythm.termGap;
+      if (followsPause || whole.some((letter) => !suitsRhythm(letter, rhythm, evidence))) {
+        if (hasNewRhythm(evidence, pending, rhythm)) return this.#startAfresh(this.settledUntil, audio, isLast);
+        if (waited < LONGEST_DOUBT && !isLast) ripe = 0;
+      }
+    }
+    const isSure = first.margin > SURE_MARGIN && marksOf(reading).length >= patience.marks;
+    this.isLocked ||=
+      isLast || hasStopped || waited > LONGEST_WAIT || (isSure && !this.#channel.awaitsEchoSearch(attempt));
+    return this.#transcribe(shift(letters, window.start), this.isLocked ? ripe : 0, isLast);
+  }
+
+  /** A quick reading of the whole window. `margin` is its lead over any other speed, where that has been tested. */
+  #findLetters(
+    { reception: { evidence, whole }, window, isThorough }: Look,
+    pending: Span,
+  ): { reading: Reading; margin: number } {
+    const isKnown = this.isLocked || this.#channel.isEqualised;
+    if (!this.rhythm || (!isKnown && (isThorough || whole.end < A_WHILE))) return findRhythm(evidence, whole);
+    const fresh = search(evidence, pending, this.rhythm, ANY_CODE);
+    this.#recentlySettled = this.#recentlySettled.filter(({ start }) => start >= window.start);
+    const letters = [...shift(this.#recentlySettled, -window.start), ...fresh.letters];
+    const score = this.#recentlySettled.length > 0 ? Infinity : fresh.score;
+    return { reading: { ...fresh, letters, score }, margin: isKnown ? Infinity : 0 };
+  }
+
+  /** With the real codes. A hand that began evenly may since have loosened. */
+  #readClosely(evidence: Evidence, span: Span, rhythm: Rhythm): Reading {
+    const reading = search(evidence, span, rhythm, this.tree);
+    const isEven = reading.letters.slice(0, -1).every((letter) => suitsRhythm(letter, rhythm, evidence));
+    if (isEven || this.#patience === PATIENCE.weak) return reading;
+    return bestOf([reading, search(evidence, span, loosened(rhythm), this.tree)], ({ score }) => score);
+  }
+
+  /** Forgets what came before a frame, where another hand has taken over or Morse has followed other sound. */
+  #startAfresh(frame: number, audio: RecentAudio, isLast: boolean): Transcript {
+    const { settled } = this.#flush();
+    this.#words.forgetSpacing();
+    this.since = this.settledUntil = frame;
+    this.isLocked = false;
+    this.rhythm = undefined;
+    const next = this.look(audio, isLast);
+    return { ...next, settled: [...settled, ...next.settled] };
+  }
+
+  #flush(): Transcript {
+    return this.#transcribe([], 0, true);
+  }
+
+  #transcribe(letters: readonly HeardLetter[], finalCount: number, mustDecide: boolean): Transcript {
+    if (!this.rhythm) return { settled: [], tentative: [] };
+    if (finalCount > 0) this.settledUntil = Math.round(letters[finalCount - 1].end + 1.5 * unitOf(this.rhythm));
+    this.#recentlySettled.push(...letters.slice(0, finalCount));
+    return this.#words.add(letters, finalCount, this.rhythm, mustDecide);
+  }
+}
+
+function shift(letters: readonly HeardLetter[], frames: number): HeardLetter[] {
+  const move = <S extends Span>(span: S): S => ({ ...span, start: span.start + frames, end: span.end + frames });
+  return letters.map((letter) => ({ ...move(letter), marks: letter.marks.map(move) }));
+}

@@ -1,0 +1,29 @@
+export function quantile(values: ArrayLike<number>, share: number): number {
+  return Float64Array.from(values).sort()[Math.min(values.length - 1, Math.floor(share * values.length))];
+}
+
+export function sumOf<T>(items: readonly T[], valueOf: (item: T) => number): number {
+  return items.reduce((sum, item) => sum + valueOf(item), 0);
+}
+
+/** The item with the highest score. There must be one. */
+export function bestOf<T>(items: readonly T[], scoreOf: (item: T) => number): T {
+  const scores = items.map(scoreOf);
+  return items[Math.max(0, scores.indexOf(Math.max(...scores)))];
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}
+
+/** Entry `n` is the sum of the first `n` values, so any stretch is summed by one subtraction. */
+export function runningSums(values: ArrayLike<number>): Float64Array {
+  const sums = new Float64Array(values.length + 1);
+  for (let index = 0; index < values.length; index++) sums[index + 1] = sums[index] + values[index];
+  return sums;
+}
+
+/** The density at `value` of a log-normal distribution, whose `spread` is the deviation of the logarithm. */
+export function logNormal(value: number, median: number, spread: number): number {
+  return Math.exp(-0.5 * (Math.log(value / median) / spread) ** 2) / (value * spread * Math.sqrt(2 * Math.PI));
+}

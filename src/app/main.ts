@@ -1,6 +1,6 @@
 import './base/theme.css';
 import './base/controls.css';
-import { loadTone } from '../device/audio/speaker.js';
+import { loadTone } from '../device/audio/open-speaker.js';
 import { watchIncomingFiles } from '../device/incoming-files.js';
 import { watchKeyboardInset } from '../device/on-screen-keyboard.js';
 import { openFiles } from './open/open-files.js';

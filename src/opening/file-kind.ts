@@ -19,6 +19,8 @@ export async function identify(head: Uint8Array): Promise<FileKind> {
   const start = new TextDecoder().decode(head.subarray(0, 1024));
   const textLike = TEXT_LIKE.find(([pattern]) => pattern.test(start));
   if (textLike) return { family: 'other', description: textLike[1] };
+  // A quiet WAV file can pass for text.
+  if (/^(RIFF|RF64)[^]{1,4}WAVEfmt /.test(start)) return { family: 'audio', description: 'a recording (WAV)' };
   // Signatures come second, since ordinary text can start with one: "BM" marks a bitmap.
   if (!isBinary(head)) return { family: 'text', description: 'text' };
 

@@ -32,6 +32,19 @@ const VIEWS: Record<string, (app: App) => Promise<unknown>> = {
     await app.pick('Open a recording', 'clip.wav', wavOf({ text: 'HI', wpm: 20 }));
     await expect(app.box('Heard text')).toHaveValue('HI');
   },
+  meeting: async (app) => {
+    await app.goTo('Practise');
+    await app.button('Start').waitFor();
+  },
+  question: (app) => app.press('Start'),
+  verdict: (app) => app.box('Your answer').fill('x'),
+  progress: (app) => sheet(app, 'Progress'),
+  options: (app) => sheet(app, 'Options'),
+  send: async (app) => {
+    await app.page.keyboard.press('Escape');
+    await app.goTo('Send');
+    await app.press('Give me a word');
+  },
   puzzle: async (app) => {
     await app.page.keyboard.press('Escape');
     await app.open({ puzzle: btoa('text:secret') });

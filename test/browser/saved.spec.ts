@@ -56,6 +56,7 @@ test('a version 1 backup merges, and an export restores everything on an empty d
   const exported = JSON.parse(bytes.toString());
   expect(exported.settings).toMatchObject({ wpm: 15, pitch: 700 });
   expect(exported.messages).toContainEqual(JSON.parse(BACKUP.toString()).messages[0]);
+  expect(exported).toMatchObject({ rounds: JSON.parse(BACKUP.toString()).rounds, practiceSettings: { lesson: 3 } });
   await expect(page.locator('draft-notes')).toContainText('Café draft');
 
   const fresh = new App(await browser.newPage(), app.url);
@@ -82,6 +83,9 @@ test('a version 1 database opens whole', async ({ app, page }) => {
   await app.press('Play Greeting');
   await expect(app.text).toHaveValue('МИР');
   await expect(app.button(/^12\/8 WPM/)).toBeVisible();
+  await app.goTo('Practise');
+  await app.press('Progress');
+  await expect(page.getByRole('img', { name: 'K: 75% of 12, in 1.2 seconds' })).toBeVisible();
 });
 
 test('a wrong, newer or damaged backup is refused with nothing changed', async ({ app }) => {

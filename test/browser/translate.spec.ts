@@ -60,6 +60,8 @@ test('what format version 1 stored opens whole', async ({ app, page }) => {
   await expect(app.button(/^25\/12 WPM/)).toBeVisible();
   await app.press(/^Bring back/);
   await expect(app.text).toHaveValue('МИР');
+  await app.goTo('Practise');
+  await expect(page.getByRole('heading', { name: 'Lesson 7 · Groups' })).toBeVisible();
 });
 
 test('damaged storage is passed over, field by field', async ({ app, page }) => {

@@ -13,7 +13,7 @@ export function tapInitScript(): void {
   if (!globalThis.AudioContext) return;
   const RECORDER = `registerProcessor('tap', class extends AudioWorkletProcessor {
     process([[input]]) {
-      this.port.postMessage(input ?? new Float32Array(128));
+      this.port.postMessage({ samples: input ?? new Float32Array(128), frame: currentFrame });
       return true;
     }
   });`;
@@ -24,13 +24,18 @@ export function tapInitScript(): void {
   class TappedContext extends AudioContext {
     bus = new GainNode(this, { channelCount: 1, channelCountMode: 'explicit' });
     blocks: Float32Array[] = [];
+    firstFrame = 0;
     recording = this.audioWorklet
       .addModule(URL.createObjectURL(new Blob([RECORDER], { type: 'text/javascript' })))
       .then(
         () =>
           new Promise((resolve) => {
             const recorder = new AudioWorkletNode(this, 'tap');
-            recorder.port.onmessage = ({ data }) => resolve(this.blocks.push(data));
+            recorder.port.onmessage = ({ data: { samples, frame } }) => {
+              // currentFrame can lag by a block, but never leads.
+              this.firstFrame = Math.max(this.firstFrame, frame - 128 * this.blocks.length);
+              resolve(this.blocks.push(samples));
+            };
             connect.call(connect.call(this.bus, recorder), this.destination);
           }),
       );

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { beginOpening, openingWorkflow } from '../../src/opening/opening.js';
+import { wavHeader } from '../../src/signal/wav.js';
 import { legacyCases } from '../support/cases.js';
 
 async function open(bytes: Uint8Array | string, limit = 1000) {
@@ -75,6 +76,10 @@ test.each([
   ['a'.repeat(5000), 'more than 1,000 characters'],
 ])('refusal %# says what the file is', async (bytes, reason) => {
   expect(await open(bytes)).toEqual({ kind: 'refused', reason: expect.stringContaining(reason) });
+});
+
+test('a recording goes to Listen, even one whose silence reads as letters', async () => {
+  expect(await open(Buffer.concat([wavHeader(5000, 8000), Buffer.alloc(10_000, 0x80)]))).toEqual({ kind: 'audio' });
 });
 
 test('the limit counts characters, not bytes', async () => {

@@ -5,6 +5,7 @@ import type { MorseSymbol } from '../../morse/model.js';
 import { prosignOf, PROSIGNS } from '../../morse/prosigns.js';
 import { readMorse } from '../../morse/read-morse.js';
 import { codeOf, symbolOf } from '../../morse/symbols.js';
+import { SIGN_NAMES } from '../base/sign-names.js';
 
 export interface ChartEntry {
   readonly letter: string;
@@ -17,13 +18,6 @@ export interface ChartSection {
   readonly language?: string;
   readonly entries: readonly ChartEntry[];
 }
-
-// prettier-ignore
-const SIGN_NAMES: Readonly<Partial<Record<string, string>>> = {
-  '.': 'Full stop, period', ',': 'Comma', ':': 'Colon', '?': 'Question mark', "'": 'Apostrophe', '-': 'Hyphen',
-  '/': 'Slash', '(': 'Open bracket', ')': 'Close bracket', '"': 'Quotation mark', '=': 'Equals', '+': 'Plus',
-  '@': 'At', '!': 'Exclamation mark', '&': 'And', ';': 'Semicolon', _: 'Underscore', $: 'Dollar',
-};
 
 export function chartOf(alphabetName: string): ChartSection[] {
   const alphabet = findAlphabet(alphabetName);

@@ -2,6 +2,9 @@ import { writeTables } from '../../device/storage/database.js';
 import { isFields, type Fields } from '../../device/storage/local-record.js';
 import { decodeBytes } from '../../opening/encodings.js';
 import { HEAD_BYTES, isUtf8, markedEncoding } from '../../opening/unicode-forms.js';
+import type { Round } from '../../practice/round.js';
+import { practiceSettings } from '../practise/practice-settings.js';
+import { listRounds, readRound } from '../practise/stored-rounds.js';
 import { draft } from '../state/draft.js';
 import {
   currentDraft,
@@ -24,6 +27,8 @@ interface Backup {
   /** The one in the editor, then the earlier ones. */
   readonly drafts: readonly EarlierDraft[];
   readonly messages: readonly SavedMessage[];
+  readonly practiceSettings: Fields;
+  readonly rounds: readonly Round[];
 }
 
 export async function exportBackup(): Promise<File> {
@@ -31,6 +36,8 @@ export async function exportBackup(): Promise<File> {
     settings: settings.value,
     drafts: [currentDraft(), ...earlierDrafts.value],
     messages: await listMessages(),
+    practiceSettings: practiceSettings.value,
+    rounds: await listRounds(),
   };
   const json = JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, ...backup }, undefined, 1);
   return new File([json], `${FORMAT}-${new Date().toISOString().slice(0, 10)}.json`, { type: 'application/json' });
@@ -47,9 +54,15 @@ export async function importBackup(file: File): Promise<number> {
       if (!present || present.changedAt < message.changedAt) await table.put(message);
       if (!present) count++;
     }
+    const rounds = transaction.objectStore('rounds');
+    for (const round of backup.rounds) {
+      const present = readRound(await rounds.get(round.id));
+      if (!present || present.finishedAt < round.finishedAt) await rounds.put(round);
+    }
     return count;
   });
   settings.merge(backup.settings);
+  practiceSettings.merge(backup.practiceSettings);
   if (draft.value.content === '' && backup.drafts.length > 0) draft.set(backup.drafts[0].draft);
   const others = backup.drafts.filter((one) => !isSameDraft(one.draft, draft.value));
   setAside(others.map((one) => ({ ...one, isCopy: false })));
@@ -82,10 +95,13 @@ async function readBackup(file: File): Promise<Backup> {
       (item, index) => read(item) ?? refuse(`is a damaged backup: entry ${index + 1} of its ${name} cannot be read`),
     );
   };
-  if (stored.version !== FORMAT_VERSION || !isFields(stored.settings)) return refuse('is a damaged backup');
+  if (stored.version !== FORMAT_VERSION || !isFields(stored.settings) || !isFields(stored.practiceSettings))
+    return refuse('is a damaged backup');
   return {
     settings: stored.settings,
     drafts: listOf('drafts', (item) => readEarlierDrafts([item]).at(0)),
     messages: listOf('messages', readSavedMessage),
+    practiceSettings: stored.practiceSettings,
+    rounds: listOf('rounds', readRound),
   };
 }

@@ -5,6 +5,7 @@ import { UNKNOWN_LETTER } from '../../morse/decode.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import type { SymbolPosition } from '../../morse/places.js';
 import { AppElement } from '../base/app-element.js';
+import { spokenLetter } from '../base/sign-names.js';
 import { spokenCode, standalone } from '../base/wording.js';
 import { play, playhead } from '../state/playback.js';
 import { drawMarks } from './marks.js';
@@ -114,7 +115,7 @@ export class MorseTape extends AppElement {
     const progress = state === 'stopped' || index > symbolIndex ? '' : index < symbolIndex ? 'heard' : 'current';
     const lookOf = (mark: number): string =>
       progress !== 'current' || mark > markIndex ? '' : mark === markIndex && keyDown ? 'lit' : 'heard';
-    const name = letter === UNKNOWN_LETTER ? 'Unknown code' : (letter ?? `Letter ${index + 1}`);
+    const name = letter === UNKNOWN_LETTER ? 'Unknown code' : spokenLetter(letter ?? `Letter ${index + 1}`);
     return html`<div
       id="tape-${index}"
       class="cell ${progress} ${letter === UNKNOWN_LETTER ? 'unknown' : ''}"

@@ -4,7 +4,7 @@ import { Timeline } from '../../morse/timeline.js';
 import { createTiming, type SpeedOptions } from '../../morse/timing.js';
 import { restingAt, Schedule, type Plan, type Position } from './schedule.js';
 import { silentSpeaker } from './silent-speaker.js';
-import { openSpeaker } from './speaker.js';
+import { openSpeaker } from './open-speaker.js';
 
 export interface PlayerOptions extends SpeedOptions {
   /** 200 to 1500 Hz, by default 600. */

@@ -1,6 +1,5 @@
 import type { Hertz, Seconds } from '../../morse/ranges.js';
 import type { KeyDown } from '../../signal/synthesiser.js';
-import { startAudio } from './context.js';
 
 /** Sounds marks at exact times on a clock of its own. */
 export interface Speaker {
@@ -15,19 +14,4 @@ export interface Speaker {
   setVolume(volume: number): void;
   /** Fades out all that sounds or is queued. */
   dispose(): void;
-}
-
-type ToneModule = typeof import('./tone-speaker.js');
-let tone: ToneModule | undefined;
-
-/** Fetches Tone.js, which is too heavy for first paint. */
-export async function loadTone(): Promise<ToneModule> {
-  Object.assign(globalThis, { TONE_SILENCE_LOGGING: true });
-  return (tone ??= await import('./tone-speaker.js'));
-}
-
-/** Call this inside the user's gesture. */
-export async function openSpeaker(volume: number, onInterrupted: () => void): Promise<Speaker> {
-  const [context, { ToneSpeaker }] = await Promise.all([startAudio(), loadTone()]);
-  return new ToneSpeaker(context, volume, onInterrupted);
 }

@@ -1,0 +1,38 @@
+import { startAudio } from '../../device/audio/context.js';
+import { openSidetone, type Sidetone } from '../../device/audio/live-sounds.js';
+import { attempt } from '../state/notices.js';
+import { settings } from '../state/settings.js';
+
+/** Keeps a sidetone ready for as long as a screen is shown, so that a press has only to switch it on. */
+export class KeySound {
+  sidetone: Sidetone | undefined;
+  #isOpening = false;
+
+  /** `onOpen` is called once the tone is ready, since a key may be down by then. */
+  constructor(
+    private readonly shown: AbortSignal,
+    private readonly onOpen: (sidetone: Sidetone) => void,
+  ) {
+    shown.addEventListener('abort', () => this.sidetone?.close());
+    shown.addEventListener(
+      'abort',
+      settings.subscribe(() => this.sidetone?.change(settings.value.pitch, settings.value.volume)),
+    );
+    if (navigator.userActivation?.hasBeenActive) this.#open().catch(() => undefined);
+  }
+
+  /** Call this in every gesture: the first may be needed to start audio, and a later one to resume it after a call. */
+  wake(): void {
+    attempt(this.sidetone || this.#isOpening ? startAudio() : this.#open());
+  }
+
+  async #open(): Promise<void> {
+    this.#isOpening = true;
+    const sidetone = await openSidetone(settings.value.pitch, settings.value.volume).finally(
+      () => (this.#isOpening = false),
+    );
+    if (this.shown.aborted) return sidetone.close();
+    this.sidetone = sidetone;
+    this.onOpen(sidetone);
+  }
+}

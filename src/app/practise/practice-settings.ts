@@ -1,0 +1,31 @@
+import { farnsworthRange, WPM } from '../../morse/ranges.js';
+import { LAST_LESSON } from '../../practice/koch.js';
+import { DRILLS } from '../../practice/round.js';
+import { choiceField, flagField, numberField, type Field } from '../state/settings-format.js';
+import { StoredValues } from '../state/stored-values.js';
+
+export const LONGEST_OWN_TEXT = 20_000;
+
+const lesson: Field<number> = {
+  fallback: 1,
+  accepts: (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= LAST_LESSON,
+};
+const ownText: Field<string> = {
+  fallback: '',
+  accepts: (value) => typeof value === 'string' && value.length <= LONGEST_OWN_TEXT,
+};
+
+/** Apart from Translate's, since a learner wants wider gaps in a lesson. Pitch and volume are shared. */
+export const practiceSettings = new StoredValues('practice', {
+  lesson,
+  drill: choiceField(DRILLS),
+  wpm: numberField(20, WPM),
+  farnsworth: numberField(10, farnsworthRange(WPM.max)),
+  noise: choiceField(['none', 'light', 'heavy']),
+  ownText,
+  /** Where the next round takes up the own text. */
+  ownPhrase: numberField(0, { min: 0, max: Number.MAX_SAFE_INTEGER }),
+  key: choiceField(['straight', 'A', 'B']),
+  paddleWpm: numberField(15, WPM),
+  swapPaddles: flagField(false),
+});

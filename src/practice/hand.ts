@@ -1,0 +1,62 @@
+import type { WordsPerMinute } from '../morse/ranges.js';
+import type { Element, ElementKind } from '../signal/keying/read-keying.js';
+
+/** One kind of mark or gap, in the sender's own units. */
+export interface KindSummary {
+  readonly kind: ElementKind;
+  readonly ideal: number;
+  readonly count: number;
+  readonly mean: number;
+  readonly deviation: number;
+}
+
+export interface Hand {
+  readonly wpm: WordsPerMinute;
+  /** Undefined until there has been both a dot and a dash. */
+  readonly dashRatio: number | undefined;
+  readonly kinds: readonly KindSummary[];
+  /** Counts of lengths, in bins of `BIN_UNITS`. */
+  readonly histogram: { readonly marks: readonly number[]; readonly gaps: readonly number[] };
+}
+
+export const IDEAL_UNITS: Readonly<Record<ElementKind, number>> = {
+  dot: 1,
+  dash: 3,
+  markGap: 1,
+  letterGap: 3,
+  termGap: 7,
+};
+export const BIN_UNITS = 0.25;
+export const LONGEST_UNITS = 10;
+
+/** How a hand keys. The speed is that of the letters themselves, so stopping to think does not lower it. */
+export function measureHand(elements: readonly Element[]): Hand | undefined {
+  const inside = elements.filter(({ kind }) => kind !== 'letterGap' && kind !== 'termGap');
+  if (inside.length < 3) return undefined;
+  const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+  const unit = sum(inside.map(({ length }) => length)) / sum(inside.map(({ kind }) => IDEAL_UNITS[kind]));
+  // Longer gaps are pauses.
+  const unitsOf = (...kinds: ElementKind[]): number[] =>
+    elements
+      .filter(({ kind, length }) => kinds.includes(kind) && length / unit < LONGEST_UNITS)
+      .map(({ length }) => length / unit);
+
+  const kinds = (Object.keys(IDEAL_UNITS) as ElementKind[]).map((kind) => {
+    const lengths = unitsOf(kind);
+    const mean = sum(lengths) / lengths.length;
+    const deviation = Math.sqrt(sum(lengths.map((length) => (length - mean) ** 2)) / lengths.length);
+    return { kind, ideal: IDEAL_UNITS[kind], count: lengths.length, mean, deviation };
+  });
+  const binned = (lengths: readonly number[]): number[] => {
+    const bins = new Array<number>(LONGEST_UNITS / BIN_UNITS + 1).fill(0);
+    for (const length of lengths) bins[Math.round(length / BIN_UNITS)]++;
+    return bins;
+  };
+  const [dot, dash] = kinds;
+  return {
+    wpm: 1.2 / unit,
+    dashRatio: dash.mean / dot.mean || undefined,
+    kinds: kinds.filter(({ count }) => count > 0),
+    histogram: { marks: binned(unitsOf('dot', 'dash')), gaps: binned(unitsOf('markGap', 'letterGap', 'termGap')) },
+  };
+}

@@ -1,0 +1,27 @@
+import { encode } from '../morse/encode.js';
+
+const PHRASE_LETTERS = 8;
+const LONGEST_WORD = /.{1,20}/gu;
+
+/** What a text is when it is sent: letter by letter, without case, spaces or anything that has no code. */
+export function sentLettersOf(text: string): string[] {
+  return encode(text).positions.map(({ letter }) => letter);
+}
+
+/** A text cut into runs of words that are short enough to hold in the head. */
+export function phrasesOf(text: string): string[] {
+  const phrases: string[] = [];
+  let letters = Infinity;
+  for (const word of text.split(/\s+/).flatMap((long) => long.match(LONGEST_WORD) ?? [])) {
+    const count = sentLettersOf(word).length;
+    if (count === 0) continue;
+    if (letters + count > PHRASE_LETTERS) {
+      phrases.push(word);
+      letters = count;
+    } else {
+      phrases[phrases.length - 1] += ` ${word}`;
+      letters += count;
+    }
+  }
+  return phrases;
+}

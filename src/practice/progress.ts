@@ -1,0 +1,36 @@
+import { addTallies, NO_TALLY, type Round, type Tally } from './round.js';
+
+/** Enough tries to judge a letter by, and few enough that old mistakes are forgiven. */
+const RECENT_TRIES = 30;
+const RECENT_ROUNDS = 20;
+
+/** Each letter's latest results. `rounds` are oldest first. */
+export function recentTallies(rounds: readonly Round[]): Map<string, Tally> {
+  const tallies = new Map<string, Tally>();
+  for (const round of rounds.toReversed()) {
+    for (const [letter, tally] of Object.entries(round.letters)) {
+      const later = tallies.get(letter) ?? NO_TALLY;
+      if (later.sent < RECENT_TRIES) tallies.set(letter, addTallies(later, tally));
+    }
+  }
+  return tallies;
+}
+
+/** How often a letter should come: 1 when it is known at once, and up to about 8 when it is new, missed or slow. */
+export function needOf({ sent, right, timed, seconds }: Tally = NO_TALLY): number {
+  const missed = (sent - right + 1) / (sent + 2);
+  const slowness = timed > 0 ? Math.min(2, Math.max(0, seconds / timed - 0.6)) : 0;
+  return 1 + 5 * missed + slowness;
+}
+
+/** The pairs that were mixed up lately, in either direction, worst first. */
+export function confusedPairs(rounds: readonly Round[]): { pair: string[]; times: number }[] {
+  const times = new Map<string, number>();
+  for (const [key, count] of rounds.slice(-RECENT_ROUNDS).flatMap(({ confusions }) => Object.entries(confusions))) {
+    const pair = key.split(' ').sort().join(' ');
+    times.set(pair, (times.get(pair) ?? 0) + count);
+  }
+  return [...times]
+    .map(([pair, times]) => ({ pair: pair.split(' '), times }))
+    .sort((one, other) => other.times - one.times);
+}

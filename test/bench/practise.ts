@@ -1,0 +1,54 @@
+import { findMarks, splatter } from '../support/measure.js';
+import { handErrors } from '../support/hands.js';
+import { inApp } from './browser.js';
+import { median, report } from './report.js';
+
+const PRESSES = 30;
+
+export async function run(): Promise<void> {
+  for (const ratio of [2.5, 3, 3.5, 4]) {
+    report(
+      `Straight key errors, 40 hands with 15% jitter and a dash of ${ratio}`,
+      handErrors(ratio, process.env.SEED ?? 'held-out', 40),
+      '%',
+      { most: 3 },
+    );
+  }
+  await inApp(
+    async (app) => {
+      await app.open();
+      await app.goTo('Practise');
+      await app.goTo('Send');
+      await app.page.waitForTimeout(1000);
+      // For each press: the audio clock when its handler ran, and how long the event had waited by then.
+      await app.page.evaluate(() => {
+        globalThis.presses = [];
+        const note = (event: Event) =>
+          globalThis.presses.push(globalThis.tappedContext.currentTime - (performance.now() - event.timeStamp) / 1000);
+        window.addEventListener('keydown', note, true);
+      });
+      for (let press = 0; press < PRESSES; press++) {
+        await app.page.keyboard.press('Space', { delay: press % 3 ? 70 : 200 });
+        await app.page.waitForTimeout(73);
+      }
+      const recording = await app.recording();
+      const { presses, unrecorded, baseLatency } = await app.page.evaluate(() => {
+        const { firstFrame, sampleRate, baseLatency } = globalThis.tappedContext;
+        return { presses: globalThis.presses, unrecorded: firstFrame / sampleRate, baseLatency };
+      });
+      // The clock runs up to one buffer ahead of real time, and that buffer is counted in full.
+      const delays = findMarks(recording).map(
+        ({ start }, index) => 1000 * (unrecorded + start - presses[index] + baseLatency),
+      );
+      report(
+        `Key-down to half amplitude, before output latency, worst of ${delays.length}`,
+        Math.max(...delays),
+        'ms',
+        { most: 20 },
+      );
+      report('  median', median(delays), 'ms');
+      report('Sidetone energy more than 500 Hz from the pitch', splatter(recording, 600, 500), 'dB', { most: -60 });
+    },
+    { bypassCSP: true },
+  );
+}

@@ -1,0 +1,130 @@
+import fc from 'fast-check';
+import { distance } from 'fastest-levenshtein';
+import { describe, expect, test } from 'vitest';
+import { align, errorsIn } from '../../src/practice/alignment.js';
+import { LAST_LESSON, lettersOf } from '../../src/practice/koch.js';
+import { phrasesOf } from '../../src/practice/own-text.js';
+import { confusedPairs, recentTallies } from '../../src/practice/progress.js';
+import { accuracyOf, type Round } from '../../src/practice/round.js';
+import { Session, type SessionPlan } from '../../src/practice/session.js';
+import { WORDS } from '../../src/practice/word-list.js';
+import { seededRandom } from '../support/random.js';
+
+const sessionOf = (plan: Partial<SessionPlan> = {}) =>
+  new Session({
+    id: 'id',
+    lesson: 1,
+    drill: 'letters',
+    history: [],
+    phrases: [],
+    random: seededRandom('lesson').unit,
+    ...plan,
+  });
+const promptsOf = (plan: Partial<SessionPlan>, count = 200) => {
+  const session = sessionOf(plan);
+  return Array.from({ length: count }, () => session.next());
+};
+
+function play(session: Session, mistakes: number): Session {
+  while (!session.isOver) {
+    const prompt = session.next();
+    session.answer(session.promptCount <= mistakes ? 'Z' : prompt.toLowerCase(), 0, 1);
+  }
+  return session;
+}
+
+describe('alignment', () => {
+  test('one missed letter is one error, in its place', () => {
+    expect(align([...'KMUR'], [...'KUR'])).toEqual([
+      { sent: 'K', copied: 'K' },
+      { sent: 'M' },
+      { sent: 'U', copied: 'U' },
+      { sent: 'R', copied: 'R' },
+    ]);
+  });
+
+  test('keeps both texts, with the fewest errors', () => {
+    const letters = fc.string({ unit: fc.constantFrom(...'KMU'), maxLength: 12 });
+    fc.assert(
+      fc.property(letters, letters, (sent, copied) => {
+        const pairs = align([...sent], [...copied]);
+        expect([pairs.map((pair) => pair.sent).join(''), pairs.map((pair) => pair.copied).join('')]).toEqual([
+          sent,
+          copied,
+        ]);
+        expect(errorsIn(pairs)).toBe(distance(sent, copied));
+      }),
+    );
+  });
+});
+
+describe('lessons', () => {
+  test('follow LCWO’s order', () => {
+    expect([lettersOf(1).join(''), lettersOf(LAST_LESSON).join('')]).toEqual([
+      'KM',
+      'KMURESNAPTLWI.JZ=FOY,VG5/Q92H38B?47C1D60X',
+    ]);
+  });
+
+  test('add a letter at 90%, and not below, past the last, or for callsigns', () => {
+    const after = (plan, mistakes) => play(sessionOf(plan), mistakes).nextLesson;
+    expect([
+      after({}, 2),
+      after({}, 3),
+      after({ lesson: 40 }, 0),
+      after({ drill: 'callsigns' }, 0),
+      after({ drill: 'groups' }, 0),
+    ]).toEqual([2, 1, 40, 1, 2]);
+  });
+
+  test('typing everything does not pass', () => {
+    const session = sessionOf({ drill: 'groups' });
+    while (!session.isOver) session.answer(session.next() && 'KM'.repeat(5), 0, 1);
+    expect(accuracyOf(session.round)).toBe(0);
+  });
+});
+
+describe('drills', () => {
+  test.each(['letters', 'groups', 'words'] as const)('%s use only the letters known so far', (drill) => {
+    for (const lesson of [1, 4, 12]) {
+      expect([...new Set(promptsOf({ drill, lesson }).join(''))].sort()).toEqual([...lettersOf(lesson)].sort());
+    }
+  });
+
+  test('words are words, and callsigns look like callsigns', () => {
+    expect(promptsOf({ drill: 'words', lesson: 6 }).filter((word) => !WORDS.includes(word))).toEqual([]);
+    expect(promptsOf({ drill: 'callsigns' }).filter((call) => !/^[A-Z]{1,2}\d[A-Z]{2,3}$/.test(call))).toEqual([]);
+  });
+
+  test('missed, slow and new letters come more often', () => {
+    const known = { sent: 30, right: 30, timed: 30, seconds: 12 };
+    const letters = {
+      ...Object.fromEntries(lettersOf(9).map((letter) => [letter, known])),
+      K: { ...known, right: 15 },
+      M: { ...known, seconds: 75 },
+    };
+    const prompts = promptsOf({ lesson: 9, history: [{ letters } as Round] }, 2000);
+    const times = (letter: string) => prompts.filter((prompt) => prompt === letter).length;
+    for (const letter of 'KMT') expect(times(letter)).toBeGreaterThan(1.8 * times('U'));
+  });
+
+  test('own text is cut into phrases, and scored as it is sent', () => {
+    const phrases = phrasesOf(`I’m a 👋 naïve\r\nreader ${'x'.repeat(25)}`);
+    expect(phrases).toEqual(['I’m a', 'naïve', 'reader', 'x'.repeat(20), 'xxxxx']);
+    const session = sessionOf({ drill: 'own', phrases });
+    expect(["i'ma", ' NAIVE '].map((answer) => session.next() && errorsIn(session.answer(answer, 0, 1)))).toEqual([
+      0, 0,
+    ]);
+  });
+});
+
+test('progress forgives old mistakes, and pairs confusions both ways', () => {
+  const round = (right: number, confusions) =>
+    ({ letters: { K: { sent: 30, right, timed: 0, seconds: 0 } }, confusions }) as Round;
+  const rounds = [round(3, { 'K M': 2, 'K R': 4 }), round(29, { 'M K': 3 })];
+  expect(recentTallies(rounds).get('K')).toMatchObject({ sent: 30, right: 29 });
+  expect(confusedPairs(rounds)).toEqual([
+    { pair: ['K', 'M'], times: 5 },
+    { pair: ['K', 'R'], times: 4 },
+  ]);
+});

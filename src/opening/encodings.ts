@@ -52,12 +52,18 @@ export function encodingNamed(label: string): string | undefined {
   return undefined;
 }
 
-/** Bytes as text, with `\n` line ends and no byte-order mark. */
+// eslint-disable-next-line no-control-regex -- a terminal's codes start with ESC
+const COLOUR_CODES = /\x1b\[[\d;]*[mK]/g;
+
+/** Bytes as text, with `\n` line ends, and without a byte-order mark or a terminal's colour codes. */
 export function decodeBytes(bytes: Uint8Array, encoding: string): string {
   const text = encoding.startsWith('utf-32')
     ? decodeUtf32(bytes, encoding.endsWith('le'))
     : decodeWhole(bytes, encoding);
-  return text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  return text
+    .replace(/^\ufeff/, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(COLOUR_CODES, '');
 }
 
 function decodeWhole(bytes: Uint8Array, encoding: string): string {

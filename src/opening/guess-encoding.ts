@@ -24,10 +24,14 @@ const SAME_LETTERS: Readonly<Partial<Record<string, readonly string[]>>> = {
 };
 
 /**
- * The likeliest legacy encoding. chardet knows each language's common letter groups, but needs a few lines to be
+ * The likeliest encoding of what is not clean Unicode. chardet knows each language's common letter groups, but needs a few lines to be
  * sure, so each reading also loses points for what is odd in it.
  */
 export function guessEncoding(bytes: Uint8Array): string {
+  // Legacy text hardly ever forms valid UTF-8 by chance, so this is UTF-8 with a few damaged bytes.
+  const asUtf8 = decodeBytes(bytes, 'utf-8').replace(/[^\u0080-\uffff]+/g, '');
+  if (asUtf8.replaceAll('\ufffd', '').length > (2 / 3) * asUtf8.length) return 'utf-8';
+
   const firstTelling = Math.max(0, bytes.findIndex((byte) => byte > 0x7f || byte === 0x1b) - 256);
   const sample = bytes.subarray(firstTelling, firstTelling + SAMPLE_BYTES);
   const confidences = new Map<string, number>();

@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { wavOf } from '../support/band.js';
 import { firefox, webkit } from '../support/drivers.js';
 import { findMarks, spell, standardMarks, worstEdgeError } from '../support/measure.js';
 import { serveApp } from '../support/server.js';
@@ -7,7 +8,7 @@ import { startSoundCard } from '../support/sound-card.js';
 const MORSE = '.. .----. -- / --- -.-';
 
 for (const [name, launch] of Object.entries({ 'Firefox ESR': firefox, WebKitGTK: webkit })) {
-  test(`${name} types, plays, exports, saves and reloads`, async () => {
+  test(`${name} types, plays, exports, saves, reloads offline, listens and keys`, async () => {
     const [server, card] = await Promise.all([serveApp(), startSoundCard()]);
     const browser = await launch(card.env);
     const soon = (expression: string) => expect.poll(() => browser.read(expression), { message: expression });
@@ -48,6 +49,23 @@ for (const [name, launch] of Object.entries({ 'Firefox ESR': firefox, WebKitGTK:
       await soon(`document.querySelector('#text-box')?.value`).toBe("I'm ok");
       await press('[aria-label="Saved messages"]');
       await textOf('saved-sheet li').toContain("I'm ok");
+      await press('[aria-label=Close]');
+
+      const recording = wavOf({ text: 'CQ 73', wpm: 20, snr: 10 }).toString('base64');
+      await browser.read(`void dispatchEvent(Object.assign(new Event('drop'), {
+        dataTransfer: { files: [new File([Uint8Array.from(atob('${recording}'), (byte) => byte.charCodeAt(0))], 'clip.wav')] },
+      }))`);
+      await soon(`document.querySelector('#result')?.value`).toBe('CQ 73');
+
+      const marksBefore = findMarks(card.recording()).length;
+      await press('nav a[href$=receive]');
+      await press('nav a[href$=key]');
+      await expect(async () => {
+        await press('key-pad button');
+        await browser.read(`void document.querySelector('key-pad button').click()`);
+        expect(findMarks(card.recording()).length).toBeGreaterThan(marksBefore);
+      }).toPass({ intervals: [1000], timeout: 20_000 });
+      await soon(`document.querySelector('#result').value`).not.toBe('');
     } finally {
       await browser.close();
       card.close();

@@ -55,6 +55,17 @@ test('a legacy letter far into a file is found', async () => {
   expect(outcome.content.slice(-4)).toBe('café');
 });
 
+test('one damaged byte does not spoil a UTF-8 file', async () => {
+  expect(await open(Buffer.concat([Buffer.from('Привет '), Buffer.of(0xe9)]))).toMatchObject({
+    content: 'Привет \ufffd',
+    isGuess: true,
+  });
+});
+
+test('a terminal’s colour codes are not text', async () => {
+  expect(await open('\x1b[1;32mok\x1b[0m')).toMatchObject({ content: 'ok' });
+});
+
 test('UTF-32 with a mark', async () => {
   expect(await open(Buffer.from(Uint32Array.of(0xfeff, 0x41, 0x1f44b).buffer))).toMatchObject({ content: 'A👋' });
 });

@@ -31,7 +31,7 @@ export function handReport(hand: Hand | undefined): TemplateResult {
       ${renderRow('Marks', hand?.histogram.marks ?? [], [1, 3], 27)}
       ${renderRow('Gaps', hand?.histogram.gaps ?? [], [1, 3, 7], 57)}
       ${[1, 3, 7].map((units) => svg`<text x=${LEFT + units * UNIT_WIDTH} y="70" text-anchor="middle">${units}</text>`)}
-      <text x="316" y="70" text-anchor="end">units</text>
+      <text x="316" y="70" text-anchor="end">ideal units</text>
     </svg>
     <ul class="hand-words" aria-hidden="true">
       ${hand?.kinds.map((kind) => html`<li>${describe(kind)}</li>`)}

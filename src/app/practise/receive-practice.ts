@@ -3,7 +3,7 @@ import { customElement, query } from 'lit/decorators.js';
 import { Check, Ear, Play, Volume2, X } from 'lucide';
 import { encode } from '../../morse/encode.js';
 import { errorsIn, type Pair } from '../../practice/alignment.js';
-import { lettersOf, newLettersOf } from '../../practice/koch.js';
+import { KOCH_ORDER, lettersOf, newLettersOf } from '../../practice/koch.js';
 import { sentLettersOf } from '../../practice/own-text.js';
 import { totalOf } from '../../practice/round.js';
 import { ROUND_LETTERS } from '../../practice/session.js';
@@ -43,7 +43,7 @@ export class ReceivePractice extends AppElement {
     const { lesson, drill } = practiceSettings.value;
     const done = session ? Math.min(ROUND_LETTERS, totalOf(session.round).sent) : 0;
     const main = !session ? 'Start' : pairs ? 'Next' : this.#isSingle ? 'Show me' : 'Check';
-    const onLetter = (letter: string): void => (!session || pairs ? playText(letter) : this.#lesson.answer(letter));
+    const isSpare = session ? !this.#isSingle : lesson === 1;
     return html`<div class="pane-head">
         <h2>Lesson ${lesson} · ${DRILL_NAMES[drill]}</h2>
         ${session ? html`<progress aria-label="This round" max=${ROUND_LETTERS} value=${done}></progress>` : nothing}
@@ -52,12 +52,12 @@ export class ReceivePractice extends AppElement {
         ${!session ? this.#renderMeeting() : pairs ? renderVerdict(pairs) : this.#renderQuestion()}
       </div>
       <div
-        class="letters ${lesson < 8 ? 'few' : ''}"
+        class="letters ${lesson < 8 ? 'few' : ''} ${isSpare ? 'spare' : ''}"
         role="group"
         aria-label=${session && !pairs ? 'Answers' : 'Hear a letter'}
-        ?hidden=${session ? !this.#isSingle : lesson === 1}
       >
-        ${lettersOf(lesson).map((letter) => button(letter, () => onLetter(letter), { name: spokenLetter(letter) }))}
+        ${lettersOf(lesson).map((letter) => button(letter, () => this.#onTap(letter), { name: spokenLetter(letter) }))}
+        ${KOCH_ORDER.slice(lesson + 1).map((letter) => html`<span class="later" aria-hidden="true">${letter}</span>`)}
       </div>
       <div class="dock">
         <input
@@ -123,6 +123,13 @@ export class ReceivePractice extends AppElement {
     if (!lesson.session) lesson.start();
     else if (lesson.pairs) lesson.next();
     else lesson.answer(this.input.value);
+  }
+
+  #onTap(letter: string): void {
+    const { session, pairs } = this.#lesson;
+    if (!session || pairs) playText(letter);
+    else if (this.#isSingle) this.#lesson.answer(letter);
+    else this.input.value += letter;
   }
 
   #onType(): void {

@@ -12,6 +12,7 @@ import { offlineState } from '../state/installation.js';
 import { notify } from '../state/notices.js';
 import { speedLimit } from '../state/playback.js';
 import { settings, voiceOf } from '../state/settings.js';
+import { view } from '../state/view.js';
 import { alphabetChoice } from './alphabet-choice.js';
 
 const NOTATIONS = [
@@ -46,7 +47,10 @@ export class SettingsSheet extends AppElement {
       ${slider('Overall speed', farnsworth, farnsworthRange(wpm), (overall) =>
         settings.change({ farnsworth: overall < wpm ? overall : null }),
       )}
-      <small>A lower overall speed stretches only the gaps (Farnsworth spacing).</small>
+      <small
+        >A lower overall speed stretches only the gaps (Farnsworth spacing).
+        ${view.value === 'receive' || view.value === 'key' ? 'Practise has its own speeds, under Options.' : nothing}</small
+      >
       ${slider('Pitch', pitch, { ...PITCH, step: 10 }, (pitch) => settings.change({ pitch }))}
       ${slider('Volume', Math.round(volume * 100), { min: 0, max: 100, unit: '%' }, (percent) =>
         settings.change({ volume: percent / 100 }),

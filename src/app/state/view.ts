@@ -1,11 +1,15 @@
 import { Store } from '../base/store.js';
-import { stop } from './playback.js';
+import { loadMessage, stop } from './playback.js';
 
 const NAMED_VIEWS = ['listen', 'receive', 'key'] as const;
 export type View = 'translate' | 'puzzle' | (typeof NAMED_VIEWS)[number];
 
 export const view = new Store(viewIn(location.hash));
-view.subscribe(stop);
+// A screen that plays a message loads its own. Elsewhere a headset's button must find nothing to play.
+view.subscribe(() => {
+  stop();
+  loadMessage({ encodedTerms: [] });
+});
 
 export function viewIn(fragment: string): View {
   const parts = new URLSearchParams(fragment.slice(1));

@@ -20,28 +20,27 @@ export async function run(): Promise<void> {
       await app.goTo('Practise');
       await app.goTo('Send');
       await app.page.waitForTimeout(1000);
-      // For each press: the audio clock when its handler ran, and how long the event had waited by then.
+      // For each press: where the sound leaving the device stood on the audio clock, if it had no output latency.
       await app.page.evaluate(() => {
         globalThis.presses = [];
-        const note = (event: Event) =>
-          globalThis.presses.push(globalThis.tappedContext.currentTime - (performance.now() - event.timeStamp) / 1000);
-        window.addEventListener('keydown', note, true);
+        const note = ({ timeStamp }: Event) => {
+          const { contextTime, performanceTime } = globalThis.tappedContext.getOutputTimestamp();
+          globalThis.presses.push(contextTime + (timeStamp - performanceTime) / 1000 + globalThis.tappedContext.outputLatency);
+        };
+        window.addEventListener('keydown', note);
       });
       for (let press = 0; press < PRESSES; press++) {
         await app.page.keyboard.press('Space', { delay: press % 3 ? 70 : 200 });
         await app.page.waitForTimeout(73);
       }
       const recording = await app.recording();
-      const { presses, unrecorded, baseLatency } = await app.page.evaluate(() => {
-        const { firstFrame, sampleRate, baseLatency } = globalThis.tappedContext;
-        return { presses: globalThis.presses, unrecorded: firstFrame / sampleRate, baseLatency };
+      const { presses, unrecorded } = await app.page.evaluate(() => {
+        const { firstFrame, sampleRate } = globalThis.tappedContext;
+        return { presses: globalThis.presses, unrecorded: firstFrame / sampleRate };
       });
-      // The clock runs up to one buffer ahead of real time, and that buffer is counted in full.
-      const delays = findMarks(recording).map(
-        ({ start }, index) => 1000 * (unrecorded + start - presses[index] + baseLatency),
-      );
+      const delays = findMarks(recording).map(({ start }, index) => 1000 * (unrecorded + start - presses[index]));
       report(
-        `Key-down to half amplitude, before output latency, worst of ${delays.length}`,
+        `Key-down to half amplitude, less output latency, worst of ${delays.length}`,
         Math.max(...delays),
         'ms',
         { most: 20 },

@@ -1,3 +1,4 @@
+import { examplesIn } from '../support/docs.js';
 import { expect, recorded, test } from '../support/fixtures.js';
 import { spell } from '../support/measure.js';
 
@@ -20,19 +21,12 @@ test('the library runs in a page and a worker without Tone or Lit, and its playe
   }, server.url);
   expect(inWorker).toBe('OK');
 
-  await page.addScriptTag({
-    type: 'module',
-    content: `import { encode } from '${server.url}lib/index.js';
-      import { Player } from '${server.url}lib/player.js';
-      const player = new Player();
-      player.load(encode('SOS').message, { wpm: 40 });
-      player.addEventListener('end', () => (document.title = 'ended'));
-      document.onclick = () => player.play();
-      document.title = 'ready';`,
-  });
+  const example = examplesIn('docs/library.md', 'js').find((code) => code.includes('sidetone/player'));
+  const located = example.replace(/'sidetone\/?(\w*)'/g, (_, entry) => `'${server.url}lib/${entry || 'index'}.js'`);
+  await page.addScriptTag({ type: 'module', content: `${located} document.title = 'ready';` });
   await expect(page).toHaveTitle('ready');
   expect(loaded.filter((url) => url.includes('tone-speaker'))).toEqual([]);
   await page.mouse.click(9, 9);
-  await expect(page).toHaveTitle('ended');
-  expect(spell(await app.heard(), 40)).toBe('... --- ...');
+  await expect(page).toHaveTitle('Sent');
+  expect(spell(await app.heard(), 30)).toBe('... --- ...');
 });

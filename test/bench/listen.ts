@@ -6,7 +6,7 @@ import { quantile, report } from './report.js';
 
 // Nothing was tuned on this seed. SEED=anything gives other clips.
 const SEED = process.env.SEED ?? 'held-out';
-const CLIPS = 24;
+const CLIPS = 48;
 
 export function run(): void {
   const total = { audio: 0, spent: 0 };

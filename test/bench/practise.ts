@@ -25,7 +25,9 @@ export async function run(): Promise<void> {
         globalThis.presses = [];
         const note = ({ timeStamp }: Event) => {
           const { contextTime, performanceTime } = globalThis.tappedContext.getOutputTimestamp();
-          globalThis.presses.push(contextTime + (timeStamp - performanceTime) / 1000 + globalThis.tappedContext.outputLatency);
+          globalThis.presses.push(
+            contextTime + (timeStamp - performanceTime) / 1000 + globalThis.tappedContext.outputLatency,
+          );
         };
         window.addEventListener('keydown', note);
       });
@@ -39,12 +41,9 @@ export async function run(): Promise<void> {
         return { presses: globalThis.presses, unrecorded: firstFrame / sampleRate };
       });
       const delays = findMarks(recording).map(({ start }, index) => 1000 * (unrecorded + start - presses[index]));
-      report(
-        `Key-down to half amplitude, less output latency, worst of ${delays.length}`,
-        Math.max(...delays),
-        'ms',
-        { most: 20 },
-      );
+      report(`Key-down to half amplitude, less output latency, worst of ${delays.length}`, Math.max(...delays), 'ms', {
+        most: 20,
+      });
       report('  median', median(delays), 'ms');
       report('Sidetone energy more than 500 Hz from the pitch', splatter(recording, 600, 500), 'dB', { most: -60 });
     },

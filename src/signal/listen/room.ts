@@ -62,7 +62,7 @@ function read(reception: Reception, rhythm: Rhythm): Attempt {
   return { reception, reading: search(reception.evidenceAtOneLevel(), reception.whole, rhythm, ANY_CODE) };
 }
 
-/** An equaliser can bend a wrong reading into the right shape, but not also into a regular rhythm. */
+/** An equaliser can bend a wrong reading into the right shape, but not also into a regular rhythm and likely letters. */
 function faultOf({ reception, reading }: Attempt): number {
   const { dot, dash, markGap } = measureRhythm(reading.letters, reading.rhythm);
   const errors = reading.letters.flatMap(({ marks }) => [
@@ -70,5 +70,15 @@ function faultOf({ reception, reading }: Attempt): number {
     ...gapsBetween(marks).map((gap) => Math.log(gap / markGap)),
   ]);
   const irregularity = Math.sqrt(sumOf(errors, (error) => error ** 2) / Math.max(1, errors.length));
-  return reception.misfitOf(marksOf(reading)) + 0.7 * irregularity;
+  return reception.misfitOf(marksOf(reading)) + 0.7 * irregularity + 0.5 * oddness(reading);
+}
+
+/** How unlike any real text a reading is: nearly all dashes, mostly lone marks, or letters longer than any code. */
+function oddness(reading: Reading): number {
+  const shareOf = <T>(items: readonly T[], matches: (item: T) => boolean): number =>
+    items.filter(matches).length / Math.max(1, items.length);
+  const dashes = shareOf(marksOf(reading), ({ mark }) => mark === '-');
+  const lone = shareOf(reading.letters, ({ marks }) => marks.length === 1);
+  const overlong = shareOf(reading.letters, ({ marks }) => marks.length > 6);
+  return Math.max(0, Math.abs(dashes - 0.45) - 0.2) + Math.max(0, lone - 0.35) + overlong;
 }

@@ -68,6 +68,11 @@ export class Station {
     const attempt = this.#channel.adapt(look, first.reading, this.#patience.marks);
     const { reading } = attempt;
     const { evidence } = attempt.reception;
+    // Settled text stands, but what is learnt from it must follow the best reading of it.
+    this.#recentlySettled = shift(
+      reading.letters.filter(({ end }) => end <= pending.start),
+      window.start,
+    );
     const rhythm = (this.rhythm = measureRhythm(reading.letters, reading.rhythm));
     const patience = (this.#patience = patienceFor(evidence, marksOf(reading), rhythm));
 

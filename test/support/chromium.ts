@@ -1,8 +1,9 @@
 import type { LaunchOptions } from '@playwright/test';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, renameSync } from 'node:fs';
 import { execFileSync } from 'node:child_process';
 import { delimiter, join } from 'node:path';
 import { tmpdir } from 'node:os';
+import { brotliDecompressSync } from 'node:zlib';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
 const USUAL_PLACES = [
@@ -31,9 +32,16 @@ async function getChromium(): Promise<LaunchOptions> {
     execFileSync(process.execPath, ['node_modules/playwright/cli.js', 'install', 'chromium'], { stdio: 'inherit' });
     return {};
   }
-  const { default: packaged, inflate } = await import('@sparticuz/chromium');
+  const { default: packaged } = await import('@sparticuz/chromium');
   const executablePath = await packaged.executablePath();
-  const libraries = await inflate('node_modules/@sparticuz/chromium/bin/al2023.tar.br');
+  // A bare machine lacks the libraries that Chromium needs. The package has them, but unpacks them only on AWS.
+  const libraries = join(tmpdir(), 'sidetone-chromium-libraries');
+  if (!existsSync(libraries)) {
+    const unpacking = mkdtempSync(`${libraries}-`);
+    const input = brotliDecompressSync(readFileSync('node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
+    execFileSync('tar', ['-x', '-C', unpacking], { input });
+    renameSync(unpacking, libraries);
+  }
   const fonts = existsSync('/etc/fonts/fonts.conf') ? {} : { FONTCONFIG_PATH: join(tmpdir(), 'fonts') };
   return { executablePath, env: { ...process.env, ...fonts, LD_LIBRARY_PATH: join(libraries, 'lib') } };
 }

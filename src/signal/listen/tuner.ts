@@ -41,8 +41,8 @@ export function chooseStation(
     const silence = audio.frames - lastHeard;
     const hasEnded = silence > Math.max(SHORTEST_HANDOVER, 1.5 * rhythm.termGap);
     const next = hasEnded ? peaksSince(lastHeard + SPECTRUM_REACH).at(0) : undefined;
-    if (next ? !isCurrent(next) || silence > FORGET_AFTER : hasEnded && silence > FORGET_AFTER)
-      return { pitch: next?.pitch, hasEnded };
+    const hasSuccessor = next !== undefined && !isCurrent(next);
+    if (hasSuccessor || (hasEnded && silence > FORGET_AFTER)) return { pitch: next?.pitch, hasEnded };
     if (!strongest) return 'stay';
   }
   if (!strongest) return { pitch: undefined, hasEnded: false };

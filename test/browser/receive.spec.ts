@@ -1,7 +1,7 @@
 import type { App } from '../support/app.js';
 import { codeRows } from '../support/cases.js';
 import { expect, recorded, test } from '../support/fixtures.js';
-import { findMarks, spell } from '../support/measure.js';
+import { findMarks, spell, splatter } from '../support/measure.js';
 
 test.use(recorded);
 
@@ -87,13 +87,9 @@ test('any lesson can be chosen, letters can be tapped, and band noise fills the 
   await expect.poll(async () => (await app.heard()).length).toBeGreaterThan(0);
   await app.press('Question mark');
   await expect(page.getByRole('row').last()).toContainText('?');
-  // Without noise the first burst would be one mark, which is 60 or 180 ms.
-  const { samples, sampleRate } = await app.recording();
-  const start = samples.findIndex((sample) => Math.abs(sample) > 0.002);
-  const end = samples.findIndex(
-    (_, index) => index > start && samples.subarray(index, index + 200).every((sample) => Math.abs(sample) < 0.002),
-  );
-  const seconds = ((end < 0 ? samples.length : end) - start) / sampleRate;
-  expect([0.065, 0.185].map((mark) => Math.abs(seconds - mark) < 0.01)).toEqual([false, false]);
+  // A bare tone keeps nearly all of its energy within 200 Hz.
+  const recording = await app.recording();
+  const { samples } = recording;
+  expect(splatter(recording, 600, 200)).toBeGreaterThan(-22);
   expect(samples.reduce((peak, sample) => Math.max(peak, Math.abs(sample)))).toBeLessThan(1);
 });

@@ -23,7 +23,8 @@ test.each([
   '-w 45 -f 1000 -s 44100 -b 64',
   '-w 20 -e 8 -f 500',
   '-w 18 -W 1 -T 2',
-  '-w 22 -f 800 -N 3 -B 500 -C 800',
+  // Its noise is seeded by the clock, so it is kept well above any level at which letters are lost.
+  '-w 22 -f 800 -N 9 -B 500 -C 800',
 ])('listen reads ebook2cw %s', (options) => {
   const cwd = scratchFolder();
   execFileSync('ebook2cw', [...options.split(' '), '-c', '', '-o', 'theirs'], {

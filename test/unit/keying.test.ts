@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { decode } from '../../src/morse/decode.js';
 import { measureHand } from '../../src/practice/hand.js';
+import { WORDS } from '../../src/practice/word-list.js';
 import { IambicKeyer } from '../../src/signal/keying/iambic.js';
 import { KeyingReader } from '../../src/signal/keying/read-keying.js';
 import { keyText, type Hand } from '../support/band.js';
@@ -52,6 +53,10 @@ describe('the straight key', () => {
 
   test.each([2.5, 4])('errs on at most 3%% of a jittery hand with a dash of %d', (ratio) => {
     expect(handErrors(ratio, 'guard', 12)).toBeLessThanOrEqual(3);
+  });
+
+  test('reads every word of the drill on its own', () => {
+    expect(WORDS.filter((word) => readKeyed(keyed(word, { wpm: 25 }), 25) !== word)).toEqual([]);
   });
 
   test('learns a beginner’s wide gaps', () => {

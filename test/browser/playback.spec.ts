@@ -4,8 +4,15 @@ import { findMarks, spell, standardMarks, steepness, worstEdgeError } from '../s
 test.use(recorded);
 
 const PARIS = '.--. .- .-. .. ...';
-const lit = (app, letter: number) =>
-  app.page.waitForFunction((id) => document.querySelector(`#${id} .lit`), `tape-${letter}`);
+/** Waits until a letter, or any after it, has begun. One mark is lit too briefly for a busy test to be sure of seeing. */
+const reached = (app, letter: number) =>
+  app.page.waitForFunction(
+    (index) =>
+      [...document.querySelectorAll('.cell.heard, .cell:has(.lit, rect.heard)')].some(
+        (cell) => Number(cell.ariaPosInSet) > index,
+      ),
+    letter,
+  );
 
 for (const [wpm, farnsworth] of [
   [60, 60],
@@ -29,7 +36,7 @@ test('a stalled page with throttled timers keeps time', async ({ app, page }) =>
   await app.open({ text: 'PARIS PARIS PARIS', wpm: 35 });
   await app.watchForEnd();
   await app.press('Play');
-  await lit(app, 1);
+  await reached(app, 1);
   await page.evaluate(() => {
     window.requestAnimationFrame = () => 0;
     for (const until = performance.now() + 500; performance.now() < until;);
@@ -94,7 +101,7 @@ test('a tapped letter, the arrow keys and the slider all choose where to start',
 test('speed, pitch and volume change during play', async ({ app }) => {
   await app.open({ text: 'T'.repeat(200) });
   await app.press('Play');
-  await lit(app, 1);
+  await reached(app, 1);
   await app.inSettings(async () => {
     await app.slider('Speed').fill('40');
     await app.slider('Overall speed').fill('20');
@@ -160,7 +167,7 @@ test('the silent switch is overruled, and a call pauses until the next Play', as
   });
   await app.open({ text: '0 SK', wpm: 15 });
   await app.press('Play');
-  await lit(app, 0);
+  await reached(app, 0);
   expect(await page.evaluate(() => globalThis.ring().then(() => navigator.audioSession.type))).toBe('playback');
   await expect(app.status).toContainText('a call or another app');
   await app.playToEnd();

@@ -1,7 +1,7 @@
 const MAY_JOIN = /[\p{M}\p{Cf}\p{Cs}\p{Grapheme_Extend}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff]/u;
 const FIRST_WINDOW = 16;
 
-export const WHITE_SPACE = /\p{White_Space}/u;
+const WHITE_SPACE = /\p{White_Space}/u;
 export const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cf}\p{Cc}]/u;
 
 /** A test of single UTF-16 code units that runs the pattern only once for each. */

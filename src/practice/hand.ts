@@ -19,7 +19,7 @@ export interface Hand {
   readonly histogram: { readonly marks: readonly number[]; readonly gaps: readonly number[] };
 }
 
-export const IDEAL_UNITS: Readonly<Record<ElementKind, number>> = {
+const IDEAL_UNITS: Readonly<Record<ElementKind, number>> = {
   dot: 1,
   dash: 3,
   markGap: 1,

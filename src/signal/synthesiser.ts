@@ -68,6 +68,6 @@ export class Synthesiser {
 }
 
 /** A raised cosine from 0 to 1 over one edge. */
-export function rise(elapsed: Seconds): number {
+function rise(elapsed: Seconds): number {
   return 0.5 - 0.5 * Math.cos((Math.PI * elapsed) / EDGE);
 }

@@ -19,10 +19,7 @@ export class AppElement extends LitElement {
   /** Renders again whenever one of the stores changes. */
   protected watch(...stores: Pick<Store<unknown>, 'subscribe'>[]): void {
     this.whileConnected((signal) => {
-      for (const store of stores) {
-        const unsubscribe = store.subscribe(() => this.requestUpdate());
-        signal.addEventListener('abort', unsubscribe);
-      }
+      for (const store of stores) store.subscribe(() => this.requestUpdate(), signal);
     });
   }
 }

@@ -38,3 +38,8 @@ export function showModal(dialog: HTMLDialogElement): Promise<void> {
 export function closeSheet(inside: Element): void {
   inside.closest('dialog')?.close();
 }
+
+/** While one is, the screen behind it must leave the keyboard and the focus alone. */
+export function isSheetOpen(): boolean {
+  return document.querySelector('dialog[open]') !== null;
+}

@@ -14,9 +14,9 @@ export class Store<T> {
     for (const subscriber of [...this.#subscribers]) subscriber();
   }
 
-  /** Returns the function that unsubscribes. */
-  subscribe(subscriber: () => void): () => void {
+  /** Calls back at each change, until `signal` aborts. */
+  subscribe(subscriber: () => void, signal?: AbortSignal): void {
     this.#subscribers.add(subscriber);
-    return () => this.#subscribers.delete(subscriber);
+    signal?.addEventListener('abort', () => this.#subscribers.delete(subscriber));
   }
 }

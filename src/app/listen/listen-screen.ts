@@ -34,7 +34,7 @@ export class ListenScreen extends AppElement {
         attempt(this.#listening.readFile(file));
       };
       takeRecording();
-      signal.addEventListener('abort', waitingRecording.subscribe(takeRecording));
+      waitingRecording.subscribe(takeRecording, signal);
     });
   }
 

@@ -4,6 +4,7 @@ import type { MorseKey } from '../../device/morse-key.js';
 import type { Mark } from '../../morse/model.js';
 import { symbolOf } from '../../morse/symbols.js';
 import { AppElement } from '../base/app-element.js';
+import { isSheetOpen } from '../base/sheet.js';
 import { drawMarks } from '../tape/marks.js';
 
 type Side = 'left' | 'right';
@@ -91,7 +92,7 @@ export class KeyPad extends AppElement {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (event.metaKey || document.querySelector('dialog[open]')) return;
+    if (event.metaKey || isSheetOpen()) return;
     const target = event.target instanceof HTMLElement ? event.target : undefined;
     const lever = target?.dataset.side as Side | undefined;
     // Space belongs to any other button that has the focus.

@@ -14,10 +14,7 @@ export class KeySound {
     private readonly onOpen: (sidetone: Sidetone) => void,
   ) {
     shown.addEventListener('abort', () => this.sidetone?.close());
-    shown.addEventListener(
-      'abort',
-      settings.subscribe(() => this.sidetone?.change(settings.value.pitch, settings.value.volume)),
-    );
+    settings.subscribe(() => this.sidetone?.change(settings.value.pitch, settings.value.volume), shown);
     if (navigator.userActivation?.hasBeenActive) this.#open().catch(() => undefined);
   }
 

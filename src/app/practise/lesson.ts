@@ -5,6 +5,7 @@ import { newLettersOf } from '../../practice/koch.js';
 import { phrasesOf } from '../../practice/own-text.js';
 import { accuracyOf, type Round } from '../../practice/round.js';
 import { Session } from '../../practice/session.js';
+import { isSheetOpen } from '../base/sheet.js';
 import { spokenLetter } from '../base/sign-names.js';
 import { translation } from '../state/current-translation.js';
 import { announce, attempt, warn } from '../state/notices.js';
@@ -34,14 +35,11 @@ export class Lesson {
   connect(signal: AbortSignal): void {
     attempt(listRounds().then((rounds) => (this.#history = rounds)));
     samplePlayer.addEventListener('end', () => (this.#soundEndedAt ??= performance.now()), { signal });
-    const unsubscribe = practiceSettings.subscribe(() => {
+    practiceSettings.subscribe(() => {
       const { lesson, drill } = practiceSettings.value;
       if (this.session && (lesson !== this.session.round.lesson || drill !== this.session.round.drill)) this.end();
-    });
-    signal.addEventListener('abort', () => {
-      unsubscribe();
-      this.end();
-    });
+    }, signal);
+    signal.addEventListener('abort', () => this.end());
   }
 
   start(): void {
@@ -68,7 +66,7 @@ export class Lesson {
     const isRight = errorsIn(this.pairs) === 0;
     announce(isRight ? describe(this.pairs) : `${describe(this.pairs)} Press Enter to go on.`);
     // A sheet that has opened meanwhile is not to be played over.
-    if (isRight) this.#onward = setTimeout(() => document.querySelector('dialog[open]') ?? this.next(), ONWARD_MS);
+    if (isRight) this.#onward = setTimeout(() => isSheetOpen() || this.next(), ONWARD_MS);
     this.host.requestUpdate();
   }
 

@@ -9,6 +9,7 @@ import { totalOf } from '../../practice/round.js';
 import { ROUND_LETTERS } from '../../practice/session.js';
 import { AppElement } from '../base/app-element.js';
 import { button, icon } from '../base/controls.js';
+import { isSheetOpen } from '../base/sheet.js';
 import { spokenLetter } from '../base/sign-names.js';
 import { spokenCode } from '../base/wording.js';
 import { drawMarks } from '../tape/marks.js';
@@ -87,7 +88,7 @@ export class ReceivePractice extends AppElement {
     this.input.value = '';
     // The box takes the focus, except that a touch screen's keyboard would cover the letters to tap.
     const isTapping = this.#isSingle && matchMedia('(pointer: coarse)').matches;
-    if (!document.querySelector('dialog[open]') && !(session && isTapping)) {
+    if (!isSheetOpen() && !(session && isTapping)) {
       (session ? this.input : this.querySelector<HTMLElement>('.main'))?.focus();
     }
   }
@@ -141,15 +142,7 @@ export class ReceivePractice extends AppElement {
 
   #onKey(event: KeyboardEvent): void {
     const { session, pairs } = this.#lesson;
-    if (
-      !session ||
-      event.isComposing ||
-      event.repeat ||
-      event.ctrlKey ||
-      event.metaKey ||
-      document.querySelector('dialog[open]')
-    )
-      return;
+    if (!session || event.isComposing || event.repeat || event.ctrlKey || event.metaKey || isSheetOpen()) return;
     if (event.key === 'Escape') this.#lesson.end();
     else if (event.target !== this.input) {
       // A letter typed anywhere is meant as an answer.

@@ -48,10 +48,7 @@ export class SendPractice extends AppElement {
         sidetone.key(this.#isDown && practiceSettings.value.key === 'straight'),
       );
       this.#makeKey();
-      signal.addEventListener(
-        'abort',
-        practiceSettings.subscribe(() => this.#makeKey()),
-      );
+      practiceSettings.subscribe(() => this.#makeKey(), signal);
       signal.addEventListener('abort', () => {
         clearTimeout(this.#quiet);
         samplePlayer.stop();

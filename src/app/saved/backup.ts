@@ -75,7 +75,8 @@ async function readBackup(file: File): Promise<Backup> {
   };
   if (file.size > MOST_BYTES) refuse('is too large to be a Sidetone backup');
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const text = decodeBytes(bytes, markedEncoding(bytes.subarray(0, HEAD_BYTES)) ?? 'utf-8');
+  const marked = markedEncoding(bytes.subarray(0, HEAD_BYTES));
+  const text = decodeBytes(bytes, marked ?? 'utf-8');
   let stored: unknown;
   try {
     stored = JSON.parse(text);
@@ -85,8 +86,7 @@ async function readBackup(file: File): Promise<Backup> {
   if (!isFields(stored) || stored.format !== FORMAT) return refuse('is not a Sidetone backup');
   if (Number(stored.version) > FORMAT_VERSION) refuse('is from a newer Sidetone: update the app first');
   // A replacement character that the bytes do not spell means that an editor saved it in a legacy encoding.
-  if (text.includes('\ufffd') && !markedEncoding(bytes.subarray(0, HEAD_BYTES)) && !isUtf8(bytes))
-    refuse('is not saved as UTF-8');
+  if (text.includes('\ufffd') && !marked && !isUtf8(bytes)) refuse('is not saved as UTF-8');
 
   const listOf = <T>(name: string, read: (item: unknown) => T | undefined): T[] => {
     const items = stored[name];

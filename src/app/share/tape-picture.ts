@@ -2,7 +2,7 @@ import type { EncodedMessage } from '../../morse/model.js';
 import { standalone } from '../base/wording.js';
 import { barsOf, layOutTape, rowOf } from '../tape/tape-layout.js';
 
-export const MOST_PICTURED = 2000;
+const MOST_PICTURED = 2000;
 
 // In dots.
 const ROW_WIDTH = 120;

@@ -63,7 +63,7 @@ export function currentDraft(): EarlierDraft {
   return { draft: draft.value, settings: linkSettingsOf(settings.value), isCopy: draft.value === opened };
 }
 
-export function linkSettingsOf({ wpm, farnsworth, pitch, alphabet, plainLetters }: Settings): LinkSettings {
+function linkSettingsOf({ wpm, farnsworth, pitch, alphabet, plainLetters }: Settings): LinkSettings {
   return { wpm, farnsworth, pitch, alphabet, plainLetters };
 }
 

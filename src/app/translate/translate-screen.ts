@@ -41,7 +41,7 @@ export class TranslateScreen extends AppElement {
         loadMessage(translation.value.message);
       };
       load();
-      signal.addEventListener('abort', translation.subscribe(load));
+      translation.subscribe(load, signal);
     });
   }
 

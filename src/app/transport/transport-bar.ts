@@ -4,6 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { Pause, Play, Repeat, Square } from 'lucide';
 import { AppElement } from '../base/app-element.js';
 import { button, valueOf } from '../base/controls.js';
+import { isSheetOpen } from '../base/sheet.js';
 import { clockTime } from '../base/wording.js';
 import { showSheet } from '../shell/sheets.js';
 import { currentVoice, play, player, playhead, speedLimit, stop } from '../state/playback.js';
@@ -61,7 +62,7 @@ export class TransportBar extends AppElement {
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (event.isComposing || event.repeat || document.querySelector('dialog[open]')) return;
+    if (event.isComposing || event.repeat || isSheetOpen()) return;
     if (event.key === 'Escape') stop();
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) {
       event.preventDefault();

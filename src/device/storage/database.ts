@@ -1,7 +1,7 @@
 import { openDB, type IDBPDatabase, type IDBPTransaction } from 'idb';
 
 /** Each holds records with an `id`. */
-export const TABLES = ['messages', 'rounds'] as const;
+const TABLES = ['messages', 'rounds'] as const;
 export type Table = (typeof TABLES)[number];
 export type Transaction = IDBPTransaction<unknown, Table[], 'readwrite'>;
 

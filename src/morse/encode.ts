@@ -1,4 +1,5 @@
 import { rankAlphabets } from './alphabet-choice.js';
+import type { Alphabet } from './alphabet.js';
 import { isWhiteSpace } from './graphemes.js';
 import type { EncodedMessage, EncodedTerm, MorseSymbol } from './model.js';
 import type { Excerpt, SymbolPosition } from './places.js';
@@ -29,7 +30,11 @@ const MOST_SHARED_WORDS = 16_384;
 
 /** Text to Morse. No text makes it throw. */
 export function encode(text: string, { alphabet = 'auto', plainLetters = false }: EncodeOptions = {}): Encoding {
-  const alphabets = rankAlphabets(text, alphabet);
+  return encodeWith(text, rankAlphabets(text, alphabet), plainLetters);
+}
+
+/** The same, once the alphabets to try are known. */
+export function encodeWith(text: string, alphabets: readonly Alphabet[], plainLetters: boolean): Encoding {
   const speller = new Speller(alphabets, plainLetters);
   const plainWalk: Walk = (listener) => spellText(text, speller, listener);
   const shiftedWalk = withShifts(plainWalk, alphabets);

@@ -16,6 +16,15 @@ export class AppElement extends LitElement {
     });
   }
 
+  /** Calls back before the first paint, and whenever one of the rendered parts changes size. */
+  protected watchSize(parts: () => Element[], onResize: () => void): void {
+    this.whileConnected((signal) => {
+      const observer = new ResizeObserver(onResize);
+      void this.updateComplete.then(() => signal.aborted || parts().forEach((part) => observer.observe(part)));
+      signal.addEventListener('abort', () => observer.disconnect());
+    });
+  }
+
   /** Renders again whenever one of the stores changes. */
   protected watch(...stores: Pick<Store<unknown>, 'subscribe'>[]): void {
     this.whileConnected((signal) => {

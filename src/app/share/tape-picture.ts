@@ -1,6 +1,6 @@
 import type { EncodedMessage } from '../../morse/model.js';
 import { standalone } from '../base/wording.js';
-import { barsOf, layOutTape, rowOf } from '../tape/tape-layout.js';
+import { barsOf, TapeRuler } from '../tape/tape-layout.js';
 
 const MOST_PICTURED = 2000;
 
@@ -21,18 +21,19 @@ export interface Picture {
 
 /** The tape exactly to scale, black on white. Without `letters` it holds no trace of the text. */
 export function drawTape(message: EncodedMessage, letters?: readonly string[]): Picture {
-  const layout = layOutTape(message, ROW_WIDTH);
-  if (layout.symbols.length > MOST_PICTURED) {
+  const layout = new TapeRuler(ROW_WIDTH).layOut(message);
+  if (layout.symbolCount > MOST_PICTURED) {
     throw new RangeError(
       `A picture holds up to ${MOST_PICTURED.toLocaleString('en')} letters, and this message has more.`,
     );
   }
   const rowHeight = letters ? ROW_HEIGHT.withLetters : ROW_HEIGHT.marksOnly;
   let width = 0;
-  const shapes = layout.symbols.flatMap((symbol, index) => {
+  const cells = Array.from({ length: layout.rowCount }, (_, row) => layout.cellsOf(row)).flat();
+  const shapes = cells.flatMap(({ symbol, index, row, left: cellLeft }) => {
     const { bars, width: symbolWidth } = barsOf(symbol);
-    const left = MARGIN + layout.lefts[index];
-    const top = MARGIN + rowOf(layout, index) * rowHeight;
+    const left = MARGIN + cellLeft;
+    const top = MARGIN + row * rowHeight;
     width = Math.max(width, left + symbolWidth + MARGIN);
     const marks = bars.map(
       (bar) => `<rect x="${left + bar.left}" y="${top}" width="${bar.width}" height="1" rx="0.5"/>`,
@@ -41,7 +42,7 @@ export function drawTape(message: EncodedMessage, letters?: readonly string[]): 
       letters && `<text x="${left + symbolWidth / 2}" y="${top + 5}">${escapeXml(standalone(letters[index]))}</text>`;
     return letter ? [...marks, letter] : marks;
   });
-  const height = 2 * MARGIN + (layout.rowStarts.length - 1) * rowHeight + (letters ? 5 : 1);
+  const height = 2 * MARGIN + (layout.rowCount - 1) * rowHeight + (letters ? 5 : 1);
   const scale = Math.min(PIXELS_PER_DOT, Math.sqrt(MOST_PIXELS / (width * height)), LONGEST_SIDE / height);
   const size = { width: Math.floor(width * scale), height: Math.floor(height * scale) };
   const svg = [

@@ -9,107 +9,112 @@ import { spokenLetter } from '../base/sign-names.js';
 import { spokenCode, standalone } from '../base/wording.js';
 import { play, playhead } from '../state/playback.js';
 import { drawMarks } from './marks.js';
-import { layOutTape, rowOf, type TapeLayout } from './tape-layout.js';
+import { TapeRuler, type Cell, type TapeLayout } from './tape-layout.js';
 import './tape.css';
 
 const TOUCH_TARGET_PX = 44;
-const WIDE_PX = 480;
-const SIZES = { narrow: { unit: 5.5, row: 52 }, wide: { unit: 8, row: 68 } };
+const SMALLEST_SCALE = 0.6;
+// The gauge is this many dots wide, since its size is rounded to a pixel.
+const GAUGE_DOTS = 100;
 // Scrolling by hand wins over following the sound for this long.
 const HANDS_OFF_MS = 3000;
 
-/** Dots and dashes to scale, lit as they are heard. Only the rows in view exist, so any length costs the same. */
+/**
+ * Dots and dashes to scale, lit as they are heard. Only the rows in view exist, so any length costs the same.
+ * Which rows those are is always read from the scroller, and never predicted.
+ */
 @customElement('morse-tape')
 export class MorseTape extends AppElement {
   @property({ attribute: false }) message: EncodedMessage = { encodedTerms: [] };
   /** The letters to show. Without them the tape keeps the text secret. */
   @property({ attribute: false }) positions: readonly SymbolPosition[] | undefined;
-  /** A symbol to bring into view when the message changes. */
-  @property({ attribute: false }) editedSymbol = 0;
+  /** The symbol at the cursor, which is kept in view. */
+  @property({ attribute: false }) caretSymbol = 0;
 
-  @state() private box = { width: 0, height: 0 };
-  @state() private topRow = 0;
+  // All in pixels, as last measured.
+  @state() private width = 0;
+  @state() private height = 0;
+  @state() private unit = 0;
+  @state() private rowHeight = 0;
+  @state() private scrolled = 0;
+
   @state() private selected = 0;
   @query('.tape') private scroller!: HTMLElement;
+  @query('.gauge') private gauge!: HTMLElement;
 
-  #layout: TapeLayout = layOutTape(this.message, 1);
+  #ruler: TapeRuler | undefined;
+  #layout: TapeLayout | undefined;
+  /** What stays in view when the tape changes shape: a symbol, and where they fit, so many rows after it. */
+  #anchor = { symbol: 0, rowsAfter: 0 };
   #followedSymbol = -1;
   #scrolledAt = -Infinity;
 
   constructor() {
     super();
     this.watch(playhead);
-    this.whileConnected((signal) => {
-      const observer = new ResizeObserver(() => {
-        // A frame later, since rendering may resize the tape again.
-        requestAnimationFrame(() => (this.box = { width: this.scroller.clientWidth, height: this.clientHeight }));
-      });
-      observer.observe(this);
-      signal.addEventListener('abort', () => observer.disconnect());
-    });
-  }
-
-  get #size(): { unit: number; row: number } {
-    return this.box.width < WIDE_PX ? SIZES.narrow : SIZES.wide;
-  }
-
-  protected override firstUpdated(): void {
-    queueMicrotask(() => (this.box = { width: this.scroller.clientWidth, height: this.clientHeight }));
+    this.watchSize(
+      () => [this.scroller, this.gauge],
+      () => this.#measure(),
+    );
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!changed.has('message') && !changed.has('box')) return;
-    const { unit } = this.#size;
-    this.#layout = layOutTape(this.message, Math.max(this.box.width, TOUCH_TARGET_PX) / unit, TOUCH_TARGET_PX / unit);
-    this.selected = Math.max(0, Math.min(this.selected, this.#layout.symbols.length - 1));
+    const { width, unit } = this;
+    if (changed.has('width') || changed.has('unit')) {
+      this.#ruler = width && unit ? new TapeRuler(width / unit, TOUCH_TARGET_PX / unit, SMALLEST_SCALE) : undefined;
+    } else if (!changed.has('message')) return;
+    this.#layout = this.#ruler?.layOut(this.message);
+    this.#select(this.selected);
   }
 
   protected override updated(changed: PropertyValues): void {
     const { state, symbolIndex } = playhead.value;
-    if (changed.has('message') && state !== 'playing') this.#reveal(this.editedSymbol, 0);
-    else if (state !== 'stopped' && symbolIndex !== this.#followedSymbol) {
-      if (performance.now() - this.#scrolledAt > HANDS_OFF_MS) this.#reveal(symbolIndex, 1);
+    const before = this.#anchor;
+    if ((changed.has('message') || changed.has('caretSymbol')) && state !== 'playing') {
+      this.#anchor = { symbol: this.caretSymbol, rowsAfter: 0 };
+    } else if (state !== 'stopped' && symbolIndex !== this.#followedSymbol) {
+      const isHandsOff = state === 'paused' || performance.now() - this.#scrolledAt > HANDS_OFF_MS;
+      if (isHandsOff) this.#anchor = { symbol: symbolIndex, rowsAfter: 1 };
     }
     this.#followedSymbol = state === 'stopped' ? -1 : symbolIndex;
+    const isReshaped = ['message', 'width', 'height', 'unit', 'rowHeight'].some((name) => changed.has(name));
+    if (isReshaped || this.#anchor !== before) this.#revealAnchor();
   }
 
   override render(): TemplateResult {
-    const { symbols, rowStarts } = this.#layout;
-    const { unit, row } = this.#size;
-    const firstRow = Math.max(0, Math.min(this.topRow - 1, rowStarts.length - 1));
-    const end = rowStarts[firstRow + Math.ceil(this.box.height / row) + 3] ?? symbols.length;
-    const shown = new Map<number, number>();
-    for (let index = rowStarts[firstRow], rowIndex = firstRow; index < end; index++) {
-      if (index === rowStarts[rowIndex + 1]) rowIndex++;
-      shown.set(index, rowIndex);
+    const layout = this.#layout;
+    const cells: Cell[] = [];
+    if (layout) {
+      const top = Math.floor(this.scrolled / this.rowHeight);
+      for (let row = top - 2; row < top + this.height / this.rowHeight + 3; row++) cells.push(...layout.cellsOf(row));
+      // A screen reader loses its place if the active option leaves the page.
+      if (!cells.some(({ index }) => index === this.selected)) {
+        cells.push(...layout.cellsOf(layout.rowOf(this.selected)).filter(({ index }) => index === this.selected));
+        cells.sort((one, other) => one.index - other.index);
+      }
     }
-    // A screen reader loses its place if the active option leaves the page.
-    if (symbols.length > 0 && !shown.has(this.selected)) shown.set(this.selected, rowOf(this.#layout, this.selected));
-    const noteScroll = { handleEvent: (): void => void (this.#scrolledAt = performance.now()), passive: true };
-    return html`<div
-      class="tape"
-      role="listbox"
-      aria-label="Tape"
-      aria-description="Arrow keys move between letters. Enter starts from one."
-      aria-activedescendant=${symbols.length > 0 ? `tape-${this.selected}` : nothing}
-      tabindex="0"
-      dir="ltr"
-      .style=${`--unit: ${unit}px; --row: ${row}px; --rows: ${rowStarts.length}`}
-      @scroll=${() => (this.topRow = Math.floor(this.scroller.scrollTop / row))}
-      @wheel=${noteScroll}
-      @touchmove=${noteScroll}
-      @keydown=${(event: KeyboardEvent) => this.#onKey(event)}
-    >
-      ${repeat(
-        shown,
-        ([index]) => index,
-        ([index, rowIndex]) => this.#renderCell(index, rowIndex),
-      )}
-    </div>`;
+    return html`<div class="gauge" .style=${`--dots: ${GAUGE_DOTS}`}></div>
+      <div
+        class="tape"
+        role="listbox"
+        aria-label="Tape"
+        aria-description="Arrow keys move between letters. Enter starts from one."
+        aria-activedescendant=${cells.length > 0 ? `tape-${this.selected}` : nothing}
+        tabindex="0"
+        dir="ltr"
+        .style=${`--rows: ${layout?.rowCount ?? 0}`}
+        @scroll=${() => this.#onScroll()}
+        @keydown=${(event: KeyboardEvent) => this.#onKey(event)}
+      >
+        ${repeat(
+          cells,
+          ({ index }) => index,
+          (cell) => this.#renderCell(cell),
+        )}
+      </div>`;
   }
 
-  #renderCell(index: number, rowIndex: number): TemplateResult {
-    const { symbols, lefts, widths } = this.#layout;
+  #renderCell({ index, symbol, row, left, width, scale }: Cell): TemplateResult {
     const { state, symbolIndex, markIndex, keyDown } = playhead.value;
     const letter = this.positions?.[index]?.letter;
     const progress = state === 'stopped' || index > symbolIndex ? '' : index < symbolIndex ? 'heard' : 'current';
@@ -120,45 +125,69 @@ export class MorseTape extends AppElement {
       id="tape-${index}"
       class="cell ${progress} ${letter === UNKNOWN_LETTER ? 'unknown' : ''}"
       role="option"
-      aria-label="${name}, ${spokenCode(symbols[index])}"
+      aria-label="${name}, ${spokenCode(symbol)}"
       aria-selected=${index === this.selected}
       aria-posinset=${index + 1}
-      aria-setsize=${symbols.length}
-      .style=${`--left: ${lefts[index]}; --width: ${widths[index]}; --top: ${rowIndex}`}
+      aria-setsize=${this.#layout?.symbolCount ?? 0}
+      .style=${`--left: ${left}; --width: ${width}; --top: ${row}; --scale: ${scale}`}
       @click=${() => play((this.selected = index))}
     >
-      ${drawMarks(symbols[index], lookOf)}<span>${standalone(letter ?? '')}</span>
+      ${drawMarks(symbol, lookOf)}<span>${standalone(letter ?? '')}</span>
     </div>`;
   }
 
+  #measure(): void {
+    const { scroller, gauge } = this;
+    this.width = scroller.clientWidth;
+    this.height = scroller.clientHeight;
+    this.unit = gauge.offsetWidth / GAUGE_DOTS;
+    this.rowHeight = gauge.getBoundingClientRect().height;
+    this.scrolled = scroller.scrollTop;
+  }
+
+  #onScroll(): void {
+    const { scrolled, width, height } = this;
+    this.#measure();
+    // Otherwise it was the tape's own scrolling, or the browser's after a change of size.
+    const isByHand = scrolled !== this.scrolled && width === this.width && height === this.height;
+    if (!isByHand || !this.#layout) return;
+    this.#scrolledAt = performance.now();
+    this.#anchor = { symbol: this.#layout.startOf(Math.ceil(this.scrolled / this.rowHeight)), rowsAfter: 0 };
+  }
+
+  /** Scrolls as little as shows the anchor. */
+  #revealAnchor(): void {
+    const { scroller, rowHeight } = this;
+    const top = (this.#layout?.rowOf(this.#anchor.symbol) ?? 0) * rowHeight;
+    const lowest = top + (1 + this.#anchor.rowsAfter) * rowHeight - scroller.clientHeight;
+    scroller.scrollTop = Math.min(top, Math.max(lowest, scroller.scrollTop));
+    this.#measure();
+  }
+
   #onKey(event: KeyboardEvent): void {
-    const { symbols, rowStarts } = this.#layout;
-    const row = rowOf(this.#layout, this.selected);
+    const layout = this.#layout;
+    if (!layout || event.ctrlKey || event.metaKey || event.altKey) return;
+    const row = layout.rowOf(this.selected);
     const targets: Partial<Record<string, number>> = {
       ArrowLeft: this.selected - 1,
       ArrowRight: this.selected + 1,
-      ArrowUp: rowStarts[row - 1] ?? 0,
-      ArrowDown: rowStarts[row + 1] ?? symbols.length,
+      ArrowUp: layout.startOf(row - 1),
+      ArrowDown: layout.startOf(row + 1),
       Home: 0,
-      End: symbols.length,
+      End: Infinity,
     };
     const target = targets[event.key];
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key === 'Enter' || event.key === ' ') play(this.selected);
     else if (target === undefined) return;
-    else this.#reveal((this.selected = Math.max(0, Math.min(target, symbols.length - 1))), 0);
+    else {
+      this.#select(target);
+      this.#anchor = { symbol: this.selected, rowsAfter: 0 };
+      this.#revealAnchor();
+    }
     event.preventDefault();
   }
 
-  /** Scrolls as little as shows the symbol's row and, where they fit, some rows after it. */
-  #reveal(symbolIndex: number, rowsAfter: number): void {
-    const { row } = this.#size;
-    const top = rowOf(this.#layout, symbolIndex) * row;
-    const lowest = Math.min(top, top + (1 + rowsAfter) * row - this.box.height);
-    // Reading scrollTop forces a layout, which a keystroke cannot afford, so the last known row stands in for it.
-    const scrolled = this.topRow * row;
-    if (scrolled >= lowest && scrolled <= top) return;
-    this.topRow = Math.ceil(Math.max(0, Math.min(top, Math.max(lowest, scrolled))) / row);
-    requestAnimationFrame(() => (this.scroller.scrollTop = this.topRow * row));
+  #select(symbolIndex: number): void {
+    this.selected = Math.max(0, Math.min(symbolIndex, (this.#layout?.symbolCount ?? 0) - 1));
   }
 }

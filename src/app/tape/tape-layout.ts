@@ -1,51 +1,142 @@
-import type { EncodedMessage, MorseSymbol } from '../../morse/model.js';
+import international from '../../morse/alphabets/international.js';
+import type { EncodedMessage, EncodedTerm, MorseSymbol } from '../../morse/model.js';
+import { countLeading } from '../../morse/sorted.js';
+import { symbolOf } from '../../morse/symbols.js';
 import { measureSymbol } from '../../morse/timing.js';
 import type { MorseValues } from '../../morse/transformation.js';
 
 /** Lengths on the tape, in dots: the ITU's proportions. */
 export const UNITS: MorseValues<number> = { dot: 1, dash: 3, markSeparator: 1, symbolSeparator: 3, termSeparator: 7 };
 
-/** Where each symbol's cell lies, in dots. A cell is the symbol with half a gap on either side. */
-export interface TapeLayout {
-  readonly symbols: readonly MorseSymbol[];
-  readonly lefts: readonly number[];
-  readonly widths: readonly number[];
-  /** The first symbol of each row. */
-  readonly rowStarts: readonly number[];
+/** A symbol with half a gap on either side. Lengths are in dots. */
+export interface Cell {
+  /** Counted through the whole message. */
+  readonly index: number;
+  readonly symbol: MorseSymbol;
+  readonly row: number;
+  readonly left: number;
+  readonly width: number;
+  /** Below 1 in a row that is drawn smaller, to keep a word with its punctuation. */
+  readonly scale: number;
 }
 
-/** Wraps between words, and inside one only if it is longer than a row. */
-export function layOutTape({ encodedTerms }: EncodedMessage, rowWidth: number, narrowestCell = 0): TapeLayout {
-  const layout = { symbols: [] as MorseSymbol[], lefts: [] as number[], widths: [] as number[], rowStarts: [0] };
-  const widthOf = (symbol: MorseSymbol): number =>
-    Math.min(rowWidth, Math.max(narrowestCell, measureSymbol(symbol, UNITS) + UNITS.symbolSeparator));
-  let left = 0;
-  const makeRoom = (width: number): void => {
-    if (left === 0 || left + width <= rowWidth) return;
-    layout.rowStarts.push(layout.symbols.length);
-    left = 0;
-  };
-  for (const { symbols } of encodedTerms) {
-    const widths = symbols.map(widthOf);
-    makeRoom(widths.reduce((sum, width) => sum + width, 0));
-    symbols.forEach((symbol, index) => {
-      makeRoom(widths[index]);
-      layout.symbols.push(symbol);
-      layout.lefts.push(left);
-      layout.widths.push(widths[index]);
-      left += widths[index];
-    });
+/** Where a row begins: at which symbol of the message, which is the `offset`th of its term. */
+interface Row {
+  readonly first: number;
+  readonly term: number;
+  readonly offset: number;
+  readonly scale: number;
+}
+
+const PUNCTUATION = new Set([...',.?!:;\'"()'].map((sign) => symbolOf(international.codes[sign])));
+const SCALE_STEP = 0.02;
+
+/** Breaks a message into rows of a given width. Cells are worked out only for the rows that are asked for. */
+export class TapeRuler {
+  readonly #termWidths = new WeakMap<EncodedTerm, number>();
+  readonly #termGap: number;
+
+  constructor(
+    private readonly rowWidth: number,
+    private readonly narrowestCell = 0,
+    private readonly smallestScale = 1,
+  ) {
     // Widened cells stretch the gaps between letters, and a word gap must stay clearly longer.
-    left += UNITS.termSeparator - UNITS.symbolSeparator + narrowestCell / 2;
+    this.#termGap = UNITS.termSeparator - UNITS.symbolSeparator + narrowestCell / 2;
   }
-  return layout;
+
+  layOut({ encodedTerms }: EncodedMessage): TapeLayout {
+    const { rows, symbolCount } = this.#breakRows(encodedTerms);
+    const startOf = (row: number): number => rows[Math.max(0, row)]?.first ?? symbolCount;
+    return {
+      symbolCount,
+      rowCount: rows.length,
+      startOf,
+      rowOf: (index) => Math.max(0, countLeading(rows, ({ first }) => first <= index) - 1),
+      cellsOf: (row) => (rows[row] ? this.#placeCells(encodedTerms, rows[row], row, startOf(row + 1)) : []),
+    };
+  }
+
+  /** Wraps between words, and inside one only if its letters are longer than a row. */
+  #breakRows(terms: readonly EncodedTerm[]): { rows: Row[]; symbolCount: number } {
+    const rows: Row[] = [];
+    let first = 0;
+    let left = Infinity;
+    terms.forEach((encoded, term) => {
+      const { symbols } = encoded;
+      let width = this.#termWidths.get(encoded);
+      if (width === undefined) this.#termWidths.set(encoded, (width = this.#widthOfAll(symbols)));
+      if (left + width > this.rowWidth) {
+        const scale = width > this.rowWidth ? this.#scaleToFit(symbols) : 1;
+        rows.push({ first, term, offset: 0, scale });
+        left = 0;
+        if (width > this.rowWidth && scale === 1) {
+          const offsets = this.#split(symbols);
+          for (const offset of offsets) rows.push({ first: first + offset, term, offset, scale });
+          width = this.#widthOfAll(symbols.slice(offsets.at(-1)));
+        }
+      }
+      left += width + this.#termGap;
+      first += symbols.length;
+    });
+    return { rows, symbolCount: first };
+  }
+
+  /** The scale at which a word fits with its punctuation. It is 1 if the word has to be split anyway. */
+  #scaleToFit(symbols: readonly MorseSymbol[]): number {
+    const letters = symbols.filter((symbol) => !PUNCTUATION.has(symbol));
+    if (this.#widthOfAll(letters) > this.rowWidth) return 1;
+    for (let scale = 1; scale >= this.smallestScale; scale -= SCALE_STEP) {
+      if (this.#widthOfAll(symbols, scale) <= this.rowWidth) return scale;
+    }
+    // Cells that are already as narrow as a finger give way last.
+    return symbols.length - letters.length < 3 && this.smallestScale < 1 ? this.smallestScale : 1;
+  }
+
+  /** Where a long word goes on to a new row. Punctuation takes the letter before it along. */
+  #split(symbols: readonly MorseSymbol[]): number[] {
+    const offsets: number[] = [];
+    for (let offset = 0, start = 0, left = 0; offset < symbols.length; offset++) {
+      left += this.#widthOf(symbols[offset]);
+      if (left <= this.rowWidth) continue;
+      if (offset - 1 > start && PUNCTUATION.has(symbols[offset])) offset--;
+      offsets.push((start = offset));
+      left = this.#widthOf(symbols[offset]);
+    }
+    return offsets;
+  }
+
+  #placeCells(terms: readonly EncodedTerm[], start: Row, row: number, end: number): Cell[] {
+    const { scale } = start;
+    const squeeze = scale < 1 ? Math.min(1, this.rowWidth / this.#widthOfAll(terms[start.term].symbols, scale)) : 1;
+    const cells: Cell[] = [];
+    for (let { first: index, term, offset } = start, left = 0; index < end; index++) {
+      const symbol = terms[term].symbols[offset++];
+      const width = squeeze * this.#widthOf(symbol, scale);
+      cells.push({ index, symbol, row, left, width, scale: scale * squeeze });
+      left += width;
+      if (offset === terms[term].symbols.length) [term, offset, left] = [term + 1, 0, left + this.#termGap];
+    }
+    return cells;
+  }
+
+  #widthOfAll(symbols: readonly MorseSymbol[], scale = 1): number {
+    return symbols.reduce((sum, symbol) => sum + this.#widthOf(symbol, scale), 0);
+  }
+
+  #widthOf(symbol: MorseSymbol, scale = 1): number {
+    const width = scale * (measureSymbol(symbol, UNITS) + UNITS.symbolSeparator);
+    return Math.min(this.rowWidth, Math.max(this.narrowestCell, width));
+  }
 }
 
-export function rowOf({ rowStarts }: TapeLayout, symbolIndex: number): number {
-  return Math.max(
-    0,
-    rowStarts.findLastIndex((start) => start <= symbolIndex),
-  );
+export interface TapeLayout {
+  readonly symbolCount: number;
+  readonly rowCount: number;
+  /** A row's first symbol. Past the last row it is the number of symbols. */
+  startOf(row: number): number;
+  rowOf(symbolIndex: number): number;
+  cellsOf(row: number): Cell[];
 }
 
 // No code is nearly this long; drawing all of a held-down key would only stall the page.

@@ -73,7 +73,7 @@ export class TranslateScreen extends AppElement {
             : html`<morse-tape
                 .message=${message}
                 .positions=${positions}
-                .editedSymbol=${this.#editedSymbol}
+                .caretSymbol=${this.#editedSymbol}
               ></morse-tape>`
         }
       </section>

@@ -9,5 +9,6 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
-  use: { viewport: { width: 360, height: 640 } },
+  // Storing the whole app for each test would double the time, so tests that go offline ask for it.
+  use: { viewport: { width: 360, height: 640 }, serviceWorkers: 'block' },
 });

@@ -69,7 +69,8 @@ const app: ViteUserConfig = {
     outDir: 'dist/app',
     // An inlined asset would be a data: URL, which the policy forbids.
     assetsInlineLimit: 0,
-    modulePreload: { polyfill: false },
+    // The lists of what to preload would be a fortieth of first paint, and every file is precached anyway.
+    modulePreload: false,
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'first-paint', tags: ['$initial'] }] } } },
   },
   worker: { format: 'es' },

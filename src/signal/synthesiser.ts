@@ -1,4 +1,5 @@
 import { checkRange, DEFAULT_PITCH, PITCH, SAMPLE_RATE, type Hertz, type Seconds } from '../morse/ranges.js';
+import { EDGE } from './edge.js';
 
 export interface ToneOptions {
   /** 200 to 1500 Hz, by default 600. */
@@ -12,8 +13,6 @@ export interface KeyDown {
   readonly end: Seconds;
 }
 
-/** The rise starts at key-down and the fall at key-up, so a mark is exact at half amplitude. */
-export const EDGE: Seconds = 0.005;
 /** Leaves room for the overshoot of MP3 coding and resampling. */
 export const AMPLITUDE = 0.8;
 

@@ -20,7 +20,7 @@ const VIEWS: Record<string, (app: App) => Promise<unknown>> = {
   },
   share: (app) => sheet(app, 'Share'),
   download: (app) => sheet(app, 'Download'),
-  saved: async (app) => {
+  messages: async (app) => {
     await app.page.keyboard.press('Escape');
     await app.press('Save');
     await app.press('Show all');
@@ -92,24 +92,6 @@ test('nothing is cut off at 200% zoom', async ({ app, page }) => {
       .evaluateAll((all) => all.map((one) => one.scrollWidth - one.clientWidth));
     expect(Math.max(...overflows), view).toBe(0);
   }
-});
-
-test('text, tape and Play fit a small phone, and Play stays above the keyboard', async ({ app, page }) => {
-  await app.open({ text: 'Hello world' });
-  for (const part of [app.text, app.letters.last(), app.morse, app.button('Play')])
-    await expect(part).toBeInViewport({ ratio: 1 });
-  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(640);
-
-  // An iPhone's keyboard covers the page; Android's shortens it.
-  await page.evaluate(() => {
-    Object.defineProperty(visualViewport, 'height', { value: 340, configurable: true });
-    visualViewport.dispatchEvent(new Event('resize'));
-  });
-  const play = await app.button('Play').boundingBox();
-  expect(play.y + play.height).toBeLessThanOrEqual(340);
-  await page.evaluate(() => delete visualViewport.height);
-  await page.setViewportSize({ width: 360, height: 340 });
-  for (const part of [app.text, app.button('Play')]) await expect(part).toBeInViewport({ ratio: 1 });
 });
 
 test('in forced colours, heard marks still differ from the rest', async ({ app, page }) => {

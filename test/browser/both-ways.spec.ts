@@ -44,7 +44,7 @@ test('Morse in the Text box gets an offer, and its guesses and unknown codes are
   await app.press('Decode it');
   await expect(app.text).toHaveValue('SOS#');
   await expect(page.locator('draft-notes')).toContainText('each — is two dashes');
-  await expect(page.locator('[kind=morse] mark')).toHaveText(['—', '..--..--..']);
+  await expect(page.locator('morse-box mark')).toHaveText(['—', '..--..--..']);
   await app.button('Show where').first().click();
   expect(await app.morse.evaluate((box: HTMLTextAreaElement) => [box.selectionStart, box.selectionEnd])).toEqual([
     7, 17,
@@ -56,6 +56,8 @@ test.describe('on a touch screen', () => {
 
   test('keys type dots, dashes and gaps', async ({ app }) => {
     await app.open();
+    await expect(app.button('Dot')).toBeHidden();
+    await app.morse.tap();
     for (const key of 'Dot Dash Gap Dash Gap Gap Dot Dash Delete'.split(' ')) await app.button(key).tap();
     await expect(app.morse).toHaveValue('.- - / .');
     await expect(app.text).toHaveValue('AT E');

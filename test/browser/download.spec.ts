@@ -1,5 +1,7 @@
-import { expect, test } from '../support/fixtures.js';
+import { expect, installed, test } from '../support/fixtures.js';
 import { findMarks, standardMarks, worstEdgeError } from '../support/measure.js';
+
+test.use(installed);
 
 /** The file as the browser's own decoder reads it. */
 async function decodeAudio(page, bytes: Buffer) {

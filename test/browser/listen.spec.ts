@@ -1,7 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { wavOf } from '../support/band.js';
-import { expect, test } from '../support/fixtures.js';
+import { expect, installed, test } from '../support/fixtures.js';
+
+test.use(installed);
 
 const ON_THE_AIR = resolve(`test-results/on-the-air-${process.pid}.wav`);
 

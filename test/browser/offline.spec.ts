@@ -1,6 +1,8 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { expect, recorded, test } from '../support/fixtures.js';
+import { expect, installed, recorded, test } from '../support/fixtures.js';
 import { spell } from '../support/measure.js';
+
+test.use(installed);
 
 test.describe(() => {
   test.use(recorded);

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { legacyCases } from '../support/cases.js';
-import { expect, test } from '../support/fixtures.js';
+import { expect, installed, test } from '../support/fixtures.js';
+
+test.use(installed);
 
 test('a guessed encoding is named and can be changed, and opening can be undone', async ({ app, page }) => {
   const { bytes, text } = legacyCases.find(({ savedAs }) => savedAs === 'koi8_r');

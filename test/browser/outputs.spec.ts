@@ -64,7 +64,7 @@ test.describe('on a phone', () => {
       await expect(app.button(/^7 WPM/)).toBeVisible();
       await turnOn(app, 'Flash faster');
       await expect(app.button(/^20 WPM/)).toBeVisible();
-      await app.press('Repeat');
+      await app.repeat();
       await app.press('Play');
       await expect(page.getByRole('dialog', { name: 'Flashing light' })).toBeVisible();
       expect(await hardware(app, 'cameras')).toBe(1);
@@ -130,7 +130,7 @@ test.describe('on a phone', () => {
     await app.switch('Lead-in tone').click();
     await app.slider('Pause between repeats').fill('2');
     await app.press('Close');
-    await app.press('Repeat');
+    await app.repeat();
     await app.press('Play');
     await expect.poll(async () => (await app.heard()).length).toBeGreaterThan(2);
     const [leadIn, first, second] = await app.heard();

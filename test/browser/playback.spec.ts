@@ -58,12 +58,13 @@ test('quick presses never overlap, and Stop before Play does nothing', async ({ 
 
 test('Stop cancels all that was queued, without a click', async ({ app, page }) => {
   await app.open({ text: '00000', wpm: 5, pitch: 200 });
-  await app.press('Play');
-  await page.waitForFunction(() => {
-    if (!document.querySelector('.lit')) return false;
-    document.querySelector<HTMLElement>('[aria-label=Stop]').click();
-    return true;
+  await app.letters.first().waitFor();
+  await page.evaluate(() => {
+    const stop = () =>
+      document.querySelector('.lit') && document.querySelector<HTMLElement>('[aria-label=Stop]').click();
+    new MutationObserver(stop).observe(document.querySelector('.tape'), { subtree: true, attributes: true });
   });
+  await app.playToEnd();
   const recording = await app.recording(1.5);
   const marks = findMarks(recording);
   expect(marks).toHaveLength(1);
@@ -125,7 +126,7 @@ test('text added during play is played in turn, and emptying the box stops it', 
   await app.text.fill('E000 K');
   await app.ended();
   expect(spell(await app.heard(), 20)).toBe('. ----- ----- ----- / -.-');
-  await app.press('Repeat');
+  await app.repeat();
   await app.press('Play');
   await app.text.fill('');
   await expect(app.button('Play')).toBeVisible();
@@ -133,7 +134,7 @@ test('text added during play is played in turn, and emptying the box stops it', 
 
 test('Repeat goes round until Escape', async ({ app, page }) => {
   await app.open({ text: 'K', wpm: 60 });
-  await app.press('Repeat');
+  await app.repeat();
   await page.keyboard.press('Control+Enter');
   await expect.poll(async () => spell(await app.heard(), 60)).toContain('-.- / -.- / -.-');
   await page.keyboard.press('Escape');

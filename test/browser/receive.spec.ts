@@ -1,7 +1,9 @@
 import type { App } from '../support/app.js';
 import { codeRows } from '../support/cases.js';
-import { expect, recorded, test } from '../support/fixtures.js';
+import { expect, installed, recorded, test } from '../support/fixtures.js';
 import { findMarks, spell, splatter } from '../support/measure.js';
+
+test.use(installed);
 
 test.use(recorded);
 
@@ -38,7 +40,12 @@ test('a lesson is passed by ear and keyboard alone, offline, and shows in the pr
   for (let turn = 0; turn < 20; turn++) {
     const letter = await hear();
     await expect(page.locator('.stage')).toContainText('Which letter');
-    pages.add((await page.locator('receive-practice').innerHTML()).replace(/value="\d+"/, ''));
+    pages.add(
+      (await page.locator('receive-practice').innerHTML()).replace(
+        /value="\d+"|<notice-place>.*<\/notice-place>/gs,
+        '',
+      ),
+    );
     const isMistake = turn === 3;
     await page.keyboard.type(isMistake ? 'r' : letter.toLowerCase());
     await expect(app.status).toContainText(isMistake ? `It was ${letter}, not R` : 'Right');

@@ -32,7 +32,7 @@ test('a puzzle plays without its text, and leaves the draft alone', async ({ app
   await expect(page.locator('.solution')).toHaveText('Тайна');
   await page.reload();
   await app.box('Your answer').fill('тайна ');
-  await expect(app.status).toContainText('That’s it');
+  await expect(page.locator('.verdict')).toContainText('That’s it');
   await app.open({ puzzle: '%%%' });
   await expect(page.getByRole('main')).toContainText('damaged');
   await app.open();

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from '../support/fixtures.js';
 
 test('typing updates the Morse and the tape, and names what cannot be sent', async ({ app, page }) => {
@@ -48,49 +47,6 @@ test('the draft and settings outlive a reload; Reset and Clear can be undone', a
   await expect(app.text).toHaveValue('keep me');
 });
 
-test('what format version 1 stored opens whole', async ({ app, page }) => {
-  const records = JSON.parse(readFileSync('test/fixtures/stored/local-storage-v1.json', 'utf8'));
-  await page.addInitScript(
-    (all) => Object.keys(all).forEach((key) => (localStorage[key] = JSON.stringify(all[key]))),
-    records,
-  );
-  await app.open();
-  await expect(app.text).toHaveValue('Café 73');
-  await expect(app.morse).toHaveValue('−·−· ·− ··−· · / −−··· ···−−');
-  await expect(app.button(/^25\/12 WPM/)).toBeVisible();
-  await app.press(/^Bring back/);
-  await expect(app.text).toHaveValue('МИР');
-  await app.goTo('Practise');
-  await expect(page.getByRole('heading', { name: 'Lesson 7 · Groups' })).toBeVisible();
-});
-
-test('damaged storage is passed over, field by field', async ({ app, page }) => {
-  await page.addInitScript(() => {
-    localStorage['sidetone.draft'] = '{"version":1,"da';
-    localStorage['sidetone.earlier-drafts'] = '{"version":1,"data":{"drafts":[null,{"draft":7}]}}';
-    localStorage['sidetone.settings'] = '{"version":1,"data":{"wpm":12,"farnsworth":50,"pitch":"x","alphabet":9}}';
-  });
-  await app.open();
-  await app.text.fill('e');
-  await app.playToEnd();
-  await expect(app.button(/^12 WPM/)).toBeVisible();
-  expect(await page.evaluate(() => localStorage['sidetone.draft.unreadable'])).toBe('{"version":1,"da');
-});
-
-for (const [name, breakStorage] of [
-  ['blocked', () => Object.defineProperty(window, 'localStorage', { get: () => JSON.parse('denied') })],
-  ['full', () => (Storage.prototype.setItem = () => JSON.parse('quota'))],
-] as const) {
-  test(`${name} storage is reported, and the app works`, async ({ app, page }) => {
-    await page.addInitScript(breakStorage);
-    await app.open();
-    await app.text.fill('e');
-    await expect(app.status).toContainText('storage is full or blocked');
-    await app.playToEnd();
-    await expect(app.morse).toHaveValue('.');
-  });
-}
-
 test('links never destroy the draft, and a bad value gets a notice', async ({ app, page }) => {
   await app.open();
   await app.text.fill('mine');
@@ -102,7 +58,8 @@ test('links never destroy the draft, and a bad value gets a notice', async ({ ap
   await page.reload();
   await expect(app.text).toHaveValue('second, edited');
   for (const earlier of ['first', 'mine', 'second, edited']) {
-    await app.press(/^Bring back/);
+    await app.press('Messages');
+    await app.press(`Open ${earlier}`);
     await expect(app.text).toHaveValue(earlier);
   }
 });

@@ -44,12 +44,14 @@ export class App {
 
   async open(link: Record<string, string | number> = {}): Promise<void> {
     const parts = new URLSearchParams(Object.entries(link).map(([name, value]) => [name, String(value)]));
+    await this.settled();
     await this.page.goto(parts.size > 0 ? `${this.url}#${parts}` : this.url);
     await this.page.getByRole('heading', { name: 'Sidetone' }).waitFor();
   }
 
   async press(name: string | RegExp): Promise<void> {
     await this.button(name).click();
+    if (name === 'Close') await this.settled();
   }
 
   async goTo(screen: string): Promise<void> {
@@ -73,6 +75,37 @@ export class App {
     await this.press('Settings');
     await change();
     await this.press('Close');
+  }
+
+  async repeat(): Promise<void> {
+    await this.press('Outputs');
+    await this.switch('Repeat').check();
+    await this.press('Close');
+  }
+
+  /** The rows of one list in the Messages sheet. */
+  list(name: 'Recent' | 'Saved') {
+    return this.page
+      .getByRole('region', { name })
+      .getByRole('button', { name: /^Open / })
+      .locator('bdi');
+  }
+
+  /** Replaces the selection through the clipboard. The test needs the clipboard permissions. */
+  async paste(text: string): Promise<void> {
+    await this.page.bringToFront();
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.page.keyboard.press('Control+v');
+  }
+
+  /** A closed sheet gives up its step in the history a moment later, which would cut short a navigation by the test. */
+  async settled(): Promise<void> {
+    await this.page.waitForFunction(() => !history.state?.depth || document.querySelector('dialog[open]'));
+  }
+
+  async reload(): Promise<void> {
+    await this.settled();
+    await this.page.reload();
   }
 
   async readyOffline(): Promise<void> {

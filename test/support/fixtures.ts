@@ -35,4 +35,7 @@ export const test = base.extend<Fixtures, { browserArguments: string[] }>({
 /** For `test.use` in tests that record the sound. */
 export const recorded = { bypassCSP: true };
 
+/** For `test.use` in tests that need the service worker. */
+export const installed = { serviceWorkers: 'allow' } as const;
+
 export { expect };

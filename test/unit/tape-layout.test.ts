@@ -5,7 +5,7 @@ import { encode } from '../../src/morse/encode.js';
 
 function layOut(text: string, width: number) {
   const { message, positions } = encode(text);
-  const layout = new TapeRuler(width, 8, 0.6).layOut(message);
+  const layout = new TapeRuler(width, 8, true).layOut(message);
   const rows = Array.from({ length: layout.rowCount }, (_, row) => layout.cellsOf(row));
   return { layout, rows, letters: rows.map((cells) => cells.map(({ index }) => positions[index].letter).join('')) };
 }

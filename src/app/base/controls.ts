@@ -41,3 +41,8 @@ export function button(
 export function valueOf(event: Event): string {
   return (event.currentTarget as HTMLInputElement).value;
 }
+
+/** For `mousedown`: a press leaves the cursor, and the on-screen keyboard, as they are. */
+export function keepFocus(event: Event): void {
+  event.preventDefault();
+}

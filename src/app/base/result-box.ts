@@ -4,7 +4,7 @@ import { ArrowRight, Copy, Eraser } from 'lucide';
 import { decode, UNKNOWN_LETTER } from '../../morse/decode.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import { createMorseCodeText } from '../../morse/morse-code-text.js';
-import { replaceDraft } from '../state/earlier-drafts.js';
+import { startMessage } from '../state/editor.js';
 import { attempt } from '../state/notices.js';
 import { settings } from '../state/settings.js';
 import { showView } from '../state/view.js';
@@ -53,9 +53,9 @@ export class ResultBox extends AppElement {
   /** As Morse if it holds an unknown code, which text could not carry. */
   #translate(): void {
     const hasUnknown = this.#text.includes(UNKNOWN_LETTER);
-    replaceDraft(
+    startMessage(
       hasUnknown
-        ? { kind: 'morse', content: createMorseCodeText(this.message) }
+        ? { kind: 'morse', content: createMorseCodeText(this.message), alphabet: settings.value.alphabet }
         : { kind: 'text', content: this.#text },
     );
     showView('translate');

@@ -1,45 +1,60 @@
 import { html, render, type TemplateResult } from 'lit';
 import { X } from 'lucide';
+import { addStep } from '../state/history-steps.js';
+import { dismissAnswer, notice } from '../state/notices.js';
 import { button } from './controls.js';
+import './sheet.css';
+
+const closers = new WeakMap<Element, () => void>();
 
 /** Shows content in a modal sheet, and resolves when it has closed. */
-export function openSheet(title: string, content: TemplateResult, look = ''): Promise<void> {
-  const dialog = Object.assign(document.createElement('dialog'), { className: `sheet ${look}`, ariaLabel: title });
+export async function openSheet(title: string, content: TemplateResult, look = ''): Promise<void> {
+  const dialog = Object.assign(document.createElement('dialog'), { className: `sheet ${look}` });
+  dialog.setAttribute('aria-label', title);
   render(
     html`<div class="sheet-head">
         <h2>${title}</h2>
-        ${button('Close', () => dialog.close(), { icon: X, look: 'icon-only quiet' })}
+        ${button('Close', () => closeSheet(dialog), { icon: X, look: 'icon-only quiet' })}
       </div>
-      <div class="sheet-body">${content}</div>`,
+      <div class="sheet-body">${content}</div>
+      <notice-place></notice-place>`,
     dialog,
   );
-  // Only a press that starts on the backdrop closes it, not a drag that ends there.
+  // Only a press that starts on the backdrop closes it: not a drag that ends there, nor the second half of a double tap.
   let pressedBackdrop = false;
   dialog.addEventListener('pointerdown', ({ target }) => (pressedBackdrop = target === dialog));
-  dialog.addEventListener('click', ({ target }) => target === dialog && pressedBackdrop && dialog.close());
-  return showModal(dialog);
+  dialog.addEventListener('click', ({ target, detail }) => {
+    if (target === dialog && pressedBackdrop && detail < 2) closeSheet(dialog);
+  });
+  dismissAnswer();
+  const isOpen = new AbortController();
+  // A sheet that can still grow upwards takes the notice at its top, so that its controls stay where they are.
+  notice.subscribe(() => {
+    const body = dialog.querySelector('.sheet-body');
+    if (dialog.querySelector('.notice') || !body) return;
+    dialog.classList.toggle('full', body.scrollHeight > body.clientHeight);
+  }, isOpen.signal);
+  await showModal(dialog);
+  isOpen.abort();
 }
 
-/** A modal makes the rest of the page inert, so the one status region moves in with it. */
+/** Escape and Back close it too. */
 export function showModal(dialog: HTMLDialogElement): Promise<void> {
-  const status = document.querySelector('status-region');
-  document.body.append(dialog);
-  if (status) dialog.append(status);
-  dialog.showModal();
   return new Promise((resolve) => {
-    dialog.addEventListener('close', () => {
-      if (status) ([...document.querySelectorAll('dialog[open]')].at(-1) ?? document.body).append(status);
+    const close = (): void => {
+      dialog.close();
       dialog.remove();
+      dropStep();
       resolve();
-    });
+    };
+    const dropStep = addStep(close);
+    closers.set(dialog, close);
+    dialog.addEventListener('close', close);
+    document.body.append(dialog);
+    dialog.showModal();
   });
 }
 
 export function closeSheet(inside: Element): void {
-  inside.closest('dialog')?.close();
-}
-
-/** While one is, the screen behind it must leave the keyboard and the focus alone. */
-export function isSheetOpen(): boolean {
-  return document.querySelector('dialog[open]') !== null;
+  closers.get(inside.closest('dialog') ?? inside)?.();
 }

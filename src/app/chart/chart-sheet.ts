@@ -3,10 +3,11 @@ import { customElement, state } from 'lit/decorators.js';
 import { Printer } from 'lucide';
 import { findAlphabet } from '../../morse/alphabet-choice.js';
 import { AppElement } from '../base/app-element.js';
+import { choice } from '../base/choice.js';
 import { button, valueOf } from '../base/controls.js';
 import { openSheet } from '../base/sheet.js';
 import { count, spokenCode, standalone } from '../base/wording.js';
-import { alphabetChoice } from '../settings/alphabet-choice.js';
+import { ALPHABET_CHOICES } from '../settings/alphabet-choice.js';
 import { translation } from '../state/current-translation.js';
 import { announce } from '../state/notices.js';
 import { playSample, samplePlayer } from '../state/sample-player.js';
@@ -16,7 +17,7 @@ import { chartOf, searchChart, type ChartEntry, type ChartSection } from './char
 import './chart.css';
 
 export async function open(): Promise<void> {
-  await openSheet('Morse chart', html`<chart-sheet></chart-sheet>`, 'chart');
+  await openSheet('Morse chart', html`<chart-sheet></chart-sheet>`, 'chart tall');
   samplePlayer.stop();
 }
 
@@ -24,21 +25,14 @@ export async function open(): Promise<void> {
 export class ChartSheet extends AppElement {
   @state() private query = '';
   @state() private played = '';
-
-  constructor() {
-    super();
-    this.watch(settings);
-  }
-
-  get #alphabet(): string {
-    return settings.value.alphabet === 'auto' ? translation.value.alphabet : settings.value.alphabet;
-  }
+  /** Looking at another alphabet changes no setting. */
+  @state() private alphabet = settings.value.alphabet === 'auto' ? translation.value.alphabet : settings.value.alphabet;
 
   override render(): TemplateResult {
-    const { label, note } = findAlphabet(this.#alphabet);
-    const sections = searchChart(chartOf(this.#alphabet), this.query);
+    const { label, note } = findAlphabet(this.alphabet);
+    const sections = searchChart(chartOf(this.alphabet), this.query);
     return html`<div class="chart-tools">
-        ${alphabetChoice(this.#alphabet)}
+        ${choice('Alphabet', this.alphabet, ALPHABET_CHOICES, (alphabet) => (this.alphabet = alphabet))}
         <div class="row">
           <input
             type="search"
@@ -60,7 +54,7 @@ export class ChartSheet extends AppElement {
   #search(query: string): void {
     this.query = query;
     announce(
-      `${count(searchChart(chartOf(this.#alphabet), query).flatMap(({ entries }) => entries).length, 'result')}.`,
+      `${count(searchChart(chartOf(this.alphabet), query).flatMap(({ entries }) => entries).length, 'result')}.`,
     );
   }
 

@@ -11,7 +11,7 @@ import '../base/result-box.js';
 import { alphabetChoice } from '../settings/alphabet-choice.js';
 import { attempt } from '../state/notices.js';
 import { settings } from '../state/settings.js';
-import { heard, heardMessage } from './heard.js';
+import { heard } from './heard.js';
 import './listen.css';
 import { Listening } from './listening.js';
 import { waitingRecording } from './waiting-recording.js';
@@ -60,7 +60,7 @@ export class ListenScreen extends AppElement {
             @pick=${({ detail }: CustomEvent<Hertz>) => listening.pick(detail)}
           ></pitch-waterfall>
           ${
-            isOn || file || heard.value.current.encodedTerms.length > 0
+            isOn || file || heard.value.encodedTerms.length > 0
               ? nothing
               : html`<p class="hint">
                   ${hasMicrophone ? 'Hold this device to a radio, a video or another phone, or open' : 'Open'} a
@@ -85,14 +85,16 @@ export class ListenScreen extends AppElement {
           ${alphabetChoice()}
         </div>
       </section>
-      <result-box
-        label="Heard text"
-        placeholder="The text appears here as it is heard"
-        .message=${heardMessage()}
-        @clear=${() => listening.clear()}
-      ></result-box>
+      <section class="heard">
+        <result-box
+          label="Heard text"
+          placeholder="The text appears here as it is heard"
+          .message=${heard.value}
+          @clear=${() => listening.clear()}
+        ></result-box
+        >${listening.progress.render()}<notice-place></notice-place>
+      </section>
       <div class="dock">
-        ${listening.progress.render()}
         <div class="row">
           ${
             hasMicrophone

@@ -8,7 +8,7 @@ import { JobProgress } from '../base/job-progress.js';
 import { preview, reasonOf } from '../base/wording.js';
 import { announce, attempt, warn } from '../state/notices.js';
 import { settings } from '../state/settings.js';
-import { clearHeard, heard, keepHeard, setCurrent, textOf } from './heard.js';
+import { heard, textOf } from './heard.js';
 
 /** Listens to the microphone or to one recording at a time, and stops when its host leaves the page. */
 export class Listening {
@@ -33,7 +33,7 @@ export class Listening {
 
   async startMicrophone(): Promise<void> {
     const turn = this.#begin(undefined);
-    keepHeard();
+    heard.beginSource();
     this.#setMicrophone('opening');
     const isCurrent = (): boolean => turn === this.#turn && this.microphoneState !== 'off';
     const onHearing = (hearing: Hearing): void => {
@@ -80,7 +80,7 @@ export class Listening {
       try {
         const recording = await openRecording(file);
         signal.throwIfAborted();
-        if (isNew) clearHeard();
+        if (isNew) heard.clear(() => this.#begin(undefined));
         const onProgress = (hearing: Hearing & { share: number }): void => {
           onShare(hearing.share);
           this.#show(hearing);
@@ -93,7 +93,7 @@ export class Listening {
       }
     });
     this.#show(last);
-    const text = textOf(heard.value.current);
+    const text = textOf(heard.value);
     if (text) announce(`Heard: ${preview(text, 200)}`);
     else warn(`No Morse was found in “${file.name}”${tuning.pitch ? ` near ${tuning.pitch} Hz` : ''}.`);
   }
@@ -109,7 +109,7 @@ export class Listening {
   clear(): void {
     const wasOn = this.microphoneState !== 'off';
     this.#begin(undefined);
-    clearHeard();
+    heard.clear(() => this.#begin(undefined));
     if (wasOn) attempt(this.startMicrophone());
   }
 
@@ -131,7 +131,7 @@ export class Listening {
     this.onSpectra(spectra);
     if (!message) return;
     this.signal = signal ?? (this.file && this.signal);
-    setCurrent(message);
+    heard.write(message);
   }
 
   /** A word is spoken once the next has begun to settle. */

@@ -4,28 +4,28 @@ import { beginOpening, openingWorkflow, type Opening, type OpeningNode } from '.
 import { choice } from '../base/choice.js';
 import { reasonOf } from '../base/wording.js';
 import { waitingRecording } from '../listen/waiting-recording.js';
-import { CHARACTER_LIMIT, type Draft } from '../state/draft-format.js';
-import { draft, draftNote } from '../state/draft.js';
-import { amendCopy, currentDraft, bringBack, replaceDraft } from '../state/earlier-drafts.js';
-import { notify, warn } from '../state/notices.js';
-import { player } from '../state/playback.js';
+import { CHARACTER_LIMIT, withPlainLineEnds, type Draft } from '../state/message.js';
+import { draftNote } from '../state/draft-note.js';
+import { message } from '../state/editor.js';
+import { warn } from '../state/notices.js';
 import { showView } from '../state/view.js';
+import { isBackup } from '../messages/backup-file.js';
+import { offerImport } from '../messages/backup-offer.js';
+import { openDraft } from './open-text.js';
 import './open.css';
 
 let running: AbortController | undefined;
 
-/** Opens text into the editor, and a recording in Listen. A second file cancels the first. */
-export async function openFile(file: File): Promise<void> {
+/** Opens text in Translate and a recording in Listen, and offers to import a backup. A second file cancels the first. */
+export async function openFile(file: File, isOneOfMany: boolean): Promise<void> {
+  // A file that cannot be read at all is reported below.
+  if (await isBackup(file).catch(() => false)) return offerImport(file);
   const opening = beginOpening(file, CHARACTER_LIMIT);
   const opened = await run('identify', opening, file);
   if (!opened) return;
-  const before = currentDraft();
-  player.stop();
-  showView('translate');
-  replaceDraft(opened);
-  if (opening.isGuess) offerEncodings(opening, file);
   const reading = opening.isGuess ? `, guessing that it is ${ENCODINGS[opening.encoding ?? '']}` : '';
-  notify(`Opened “${file.name}”${reading}.`, { label: 'Undo', run: () => bringBack(before) });
+  openDraft(opened, `Opened “${file.name}”${reading}.${isOneOfMany ? ' Sidetone opens one file at a time.' : ''}`);
+  if (opening.isGuess) offerEncodings(opening, file);
 }
 
 async function run(start: OpeningNode, opening: Opening, file: File): Promise<Draft | undefined> {
@@ -50,7 +50,7 @@ function offerEncodings(opening: Opening, file: File): void {
     const other = { ...opening, encoding };
     const opened = await run('decodeText', other, file);
     if (!opened) return;
-    amendCopy(opened);
+    message.amend({ draft: withPlainLineEnds(opened) });
     offerEncodings(other, file);
   };
   const encodings = choice(
@@ -59,5 +59,5 @@ function offerEncodings(opening: Opening, file: File): void {
     Object.entries(ENCODINGS),
     (next) => void reread(next),
   );
-  draftNote.set({ about: draft.value, content: html`<div class="note encoding">${encodings}</div>` });
+  draftNote.set({ about: message.value.draft, content: html`<div class="note encoding">${encodings}</div>` });
 }

@@ -1,7 +1,12 @@
-import { attempt, notify } from '../state/notices.js';
+import { attempt } from '../state/notices.js';
 
-/** Loads the code that opens files only once there is one. */
+// The code that opens things is loaded only once there is something to open.
+
 export function openFiles(files: readonly File[]): void {
-  const opening = import('./open-file.js').then(({ openFile }) => openFile(files[0]));
-  attempt(opening.then(() => files.length > 1 && notify('Sidetone opens one file at a time, so it took the first.')));
+  attempt(import('./open-file.js').then(({ openFile }) => openFile(files[0], files.length > 1)));
+}
+
+/** Text that was pasted or dropped on the page, outside any box. */
+export function openText(text: string): void {
+  attempt(import('./open-text.js').then((opening) => opening.openText(text)));
 }

@@ -7,7 +7,7 @@ import { button } from '../base/controls.js';
 import { slider, toggle } from '../base/fields.js';
 import { openSheet } from '../base/sheet.js';
 import { announce, attempt } from '../state/notices.js';
-import { settings } from '../state/settings.js';
+import { changeSettings, settings } from '../state/settings.js';
 import { flashing, hasTorch, SAFE_WPM, setFlashing, type Flashing } from './flashing.js';
 
 const WARNING =
@@ -28,17 +28,18 @@ export class OutputsSheet extends AppElement {
   }
 
   override render(): TemplateResult {
-    const { sound, lamp, vibration, leadIn, repeatPause } = settings.value;
+    const { sound, lamp, vibration, leadIn, repeat, repeatPause } = settings.value;
     const { screen, torch } = flashing.value;
-    return html`${toggle('Sound', sound, (sound) => settings.change({ sound }))}
-      ${toggle('Lamp', lamp, (lamp) => settings.change({ lamp }), 'Small, and safe at any speed')}
-      ${canVibrate ? toggle('Vibration', vibration, (vibration) => settings.change({ vibration })) : nothing}
+    return html`${toggle('Sound', sound, (sound) => changeSettings({ sound }))}
+      ${toggle('Lamp', lamp, (lamp) => changeSettings({ lamp }), 'Small, and safe at any speed')}
+      ${canVibrate ? toggle('Vibration', vibration, (vibration) => changeSettings({ vibration })) : nothing}
       ${this.#renderSwitch('screen', 'Full-screen light', 'Flashes when you press Play')}
       ${hasTorch.value ? this.#renderSwitch('torch', 'Torch', 'Needs the camera, but takes no picture') : nothing}
       ${screen || torch ? this.#renderSwitch('anySpeed', `Flash faster than ${SAFE_WPM} WPM`, 'Over three flashes a second raises the risk of a seizure') : nothing}
       <h3>Timing</h3>
-      ${toggle('Lead-in tone', leadIn, (leadIn) => settings.change({ leadIn }), 'Wakes a Bluetooth speaker that would swallow the first letter')}
-      ${slider('Pause between repeats', repeatPause, { ...REPEAT_PAUSE, unit: 's' }, (repeatPause) => settings.change({ repeatPause }))}`;
+      ${toggle('Lead-in tone', leadIn, (leadIn) => changeSettings({ leadIn }), 'Wakes a Bluetooth speaker that would swallow the first letter')}
+      ${toggle('Repeat', repeat, (repeat) => changeSettings({ repeat }), 'Sends the message again until you stop it')}
+      ${slider('Pause between repeats', repeatPause, { ...REPEAT_PAUSE, unit: 's' }, (repeatPause) => changeSettings({ repeatPause }))}`;
   }
 
   #renderSwitch(name: keyof Flashing, label: string, hint: string): TemplateResult {
@@ -46,7 +47,7 @@ export class OutputsSheet extends AppElement {
       this.asked = undefined;
       this.querySelector<HTMLElement>(`[data-switch=${name}] input`)?.focus();
       if (!isAccepted) return;
-      settings.change({ knowsOfFlashing: true });
+      changeSettings({ knowsOfFlashing: true });
       this.#set(name, true);
     };
     const warning = html`<div class="note">

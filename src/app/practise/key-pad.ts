@@ -4,7 +4,7 @@ import type { MorseKey } from '../../device/morse-key.js';
 import type { Mark } from '../../morse/model.js';
 import { symbolOf } from '../../morse/symbols.js';
 import { AppElement } from '../base/app-element.js';
-import { isSheetOpen } from '../base/sheet.js';
+import { isSheetOpen } from '../base/focus.js';
 import { drawMarks } from '../tape/marks.js';
 
 type Side = 'left' | 'right';

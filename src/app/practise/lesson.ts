@@ -1,11 +1,12 @@
 import type { ReactiveControllerHost } from 'lit';
-import { askToPersist, createId } from '../../device/storage/database.js';
+import { createId } from '../../device/storage/create-id.js';
+import { askToPersist } from '../../device/storage/database.js';
 import { errorsIn, type Pair } from '../../practice/alignment.js';
 import { newLettersOf } from '../../practice/koch.js';
 import { phrasesOf } from '../../practice/own-text.js';
 import { accuracyOf, type Round } from '../../practice/round.js';
 import { Session } from '../../practice/session.js';
-import { isSheetOpen } from '../base/sheet.js';
+import { isSheetOpen } from '../base/focus.js';
 import { spokenLetter } from '../base/sign-names.js';
 import { translation } from '../state/current-translation.js';
 import { announce, attempt, warn } from '../state/notices.js';

@@ -1,3 +1,4 @@
+import type { Fields } from '../../device/storage/local-record.js';
 import { farnsworthRange, WPM } from '../../morse/ranges.js';
 import { LAST_LESSON } from '../../practice/koch.js';
 import { DRILLS } from '../../practice/round.js';
@@ -29,3 +30,10 @@ export const practiceSettings = new StoredValues('practice', {
   paddleWpm: numberField(15, WPM),
   swapPaddles: flagField(false),
 });
+
+/** Takes a backup's settings. Progress is not a choice, so the lesson is whichever is further on. */
+export function mergePracticeSettings(stored: Fields): void {
+  const reached = lesson.accepts(stored.lesson) ? Number(stored.lesson) : 1;
+  practiceSettings.merge(stored);
+  practiceSettings.change({ lesson: Math.max(reached, practiceSettings.value.lesson) });
+}

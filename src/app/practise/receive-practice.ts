@@ -9,7 +9,7 @@ import { totalOf } from '../../practice/round.js';
 import { ROUND_LETTERS } from '../../practice/session.js';
 import { AppElement } from '../base/app-element.js';
 import { button, icon } from '../base/controls.js';
-import { isSheetOpen } from '../base/sheet.js';
+import { isSheetOpen } from '../base/focus.js';
 import { spokenLetter } from '../base/sign-names.js';
 import { spokenCode } from '../base/wording.js';
 import { drawMarks } from '../tape/marks.js';
@@ -52,6 +52,7 @@ export class ReceivePractice extends AppElement {
       <div class="stage card">
         ${!session ? this.#renderMeeting() : pairs ? renderVerdict(pairs) : this.#renderQuestion()}
       </div>
+      <notice-place></notice-place>
       <div
         class="letters ${lesson < 8 ? 'few' : ''} ${isSpare ? 'spare' : ''}"
         role="group"

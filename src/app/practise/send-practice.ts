@@ -14,6 +14,7 @@ import { button } from '../base/controls.js';
 import '../base/result-box.js';
 import { announce } from '../state/notices.js';
 import { samplePlayer } from '../state/sample-player.js';
+import { Transcript } from '../state/transcript.js';
 import { comparison, describe, verdictOn } from './comparison.js';
 import { handReport } from './hand-report.js';
 import './key-pad.js';
@@ -26,7 +27,8 @@ const MEASURED_ELEMENTS = 300;
 // A word is taken as finished after this much quiet: soon if it has all its letters, and later if not.
 const QUIET_MS = { whole: 1400, short: 3500 };
 
-/** What has been keyed on this visit. It outlasts the screen, so that a look at Translate loses nothing. */
+const keyed = new Transcript('keyed');
+/** What has been keyed on this visit. It outlasts the screen, so that a look at Translate keeps the hand's figures. */
 let reader = new KeyingReader(practiceSettings.value.paddleWpm);
 
 /** The Send screen. */
@@ -43,6 +45,7 @@ export class SendPractice extends AppElement {
 
   constructor() {
     super();
+    this.watch(keyed);
     this.whileConnected((signal) => {
       this.#sound = new KeySound(signal, (sidetone) =>
         sidetone.key(this.#isDown && practiceSettings.value.key === 'straight'),
@@ -62,12 +65,13 @@ export class SendPractice extends AppElement {
         <result-box
           label="Keyed text"
           placeholder="Short for a dot, long for a dash"
-          .message=${reader.message}
+          .message=${keyed.value}
           @clear=${() => this.#clear()}
         ></result-box>
         ${this.#renderDrill()}
       </section>
       <section class="hand">${handReport(measureHand(reader.elements.slice(-MEASURED_ELEMENTS)))}</section>
+      <notice-place></notice-place>
       <key-pad
         class="dock"
         .key=${this.key}
@@ -118,6 +122,7 @@ export class SendPractice extends AppElement {
 
   #onMark(mark: KeyDown): void {
     reader.add(mark);
+    keyed.write(reader.message);
     this.requestUpdate();
     this.#awaitQuiet();
   }
@@ -165,6 +170,11 @@ export class SendPractice extends AppElement {
   }
 
   #clear(): void {
+    keyed.clear(() => this.#startAgain());
+    this.#startAgain();
+  }
+
+  #startAgain(): void {
     reader = new KeyingReader(practiceSettings.value.paddleWpm);
     this.#beginWord();
     this.requestUpdate();

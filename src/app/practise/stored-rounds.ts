@@ -1,6 +1,7 @@
 import { readTable, writeTables } from '../../device/storage/database.js';
 import { isFields } from '../../device/storage/local-record.js';
 import { DRILLS, NO_TALLY, type Round } from '../../practice/round.js';
+import { reportStorage } from '../state/storage-notices.js';
 
 export function readRound(stored: unknown): Round | undefined {
   if (!isFields(stored) || !isFields(stored.letters) || !isFields(stored.confusions)) return undefined;
@@ -17,7 +18,9 @@ export function readRound(stored: unknown): Round | undefined {
 
 /** Oldest first. */
 export async function listRounds(): Promise<Round[]> {
-  const rounds = (await readTable('rounds')).flatMap((stored) => readRound(stored) ?? []);
+  const stored = await readTable('rounds');
+  const rounds = stored.flatMap((each) => readRound(each) ?? []);
+  if (rounds.length < stored.length) reportStorage('damaged');
   return rounds.sort((one, other) => one.finishedAt - other.finishedAt);
 }
 

@@ -1,85 +1,113 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
 import { Eye } from 'lucide';
-import { createMorseCodeText } from '../../morse/morse-code-text.js';
 import { AppElement } from '../base/app-element.js';
 import { button, valueOf } from '../base/controls.js';
-import { replaceDraft } from '../state/earlier-drafts.js';
-import type { Link } from '../state/links.js';
-import { announce, notify, warn } from '../state/notices.js';
-import { loadMessage } from '../state/playback.js';
-import { settings } from '../state/settings.js';
+import { count } from '../base/wording.js';
+import { startMessage } from '../state/editor.js';
+import { announce, warn } from '../state/notices.js';
+import { loadMessage, stop } from '../state/playback.js';
+import { screenSettings } from '../state/settings.js';
 import { translate, type Translation } from '../state/translation.js';
-import { showView } from '../state/view.js';
+import { showView, viewIn } from '../state/view.js';
+import { judge } from './judge.js';
 import { readPuzzleLink } from './puzzle-link.js';
 import './puzzle.css';
 
-/** Plays a message from a link, and keeps its text off the page until it is asked for. The draft is not touched. */
+// An answer is nearly right just before its last letter, too.
+const TYPING_PAUSE_MS = 900;
+const HINT = 'Case and punctuation don’t count.';
+
+/** Plays a message from a link, and keeps its text off the page until it is asked for. Translate is not touched. */
 @customElement('puzzle-screen')
 export class PuzzleScreen extends AppElement {
   @state() private secret: Translation | undefined;
+  @state() private fault = '';
   @state() private isRevealed = false;
-  #link: Link = { settings: {}, problems: [] };
+  @state() private verdict = HINT;
+  #pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
     super();
     this.whileConnected((signal) => {
       this.#read();
-      addEventListener('hashchange', () => location.hash.includes('puzzle=') && this.#read(), { signal });
+      addEventListener('hashchange', () => viewIn(location.hash) === 'puzzle' && this.#read(), { signal });
+      signal.addEventListener('abort', () => clearTimeout(this.#pause));
     });
   }
 
   override render(): TemplateResult {
-    if (!this.secret) return html`<p class="note">This puzzle link is damaged or cut short. Ask for it again.</p>`;
+    if (!this.secret) return html`<div class="note"><p>This puzzle link ${this.fault}. Ask for it again.</p></div>`;
     const { message, positions, text, draft } = this.secret;
     const edit = (): void => {
-      replaceDraft(draft, this.#link.settings);
+      startMessage(draft, screenSettings.value);
       showView('translate');
     };
-    return html`<div>
-        <h2>A message in Morse</h2>
-        <small>Press Play, and see whether you can read it. The chart at the top may help.</small>
-      </div>
-      <section class="tape-pane card">
-        <morse-tape .message=${message} .positions=${this.isRevealed ? positions : undefined}></morse-tape>
-      </section>
-      ${this.isRevealed ? html`<p class="solution card" dir="auto" tabindex="0">${text}</p>` : nothing}
-      <div class="row">
-        <input
-          type="text"
-          aria-label="Your answer"
-          placeholder="Your answer"
-          dir="auto"
-          autocomplete="off"
-          ?hidden=${this.isRevealed}
-          @input=${(event: Event) => this.#check(valueOf(event))}
-        />
-        ${this.isRevealed ? button('Open in Translate', edit) : button('Reveal', () => this.#reveal(), { icon: Eye })}
+    const input = html`<input
+      type="text"
+      aria-label="Your answer"
+      placeholder="Your answer"
+      dir="auto"
+      autocomplete="off"
+      @input=${(event: Event) => this.#check(valueOf(event), false)}
+      @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && !event.ctrlKey && this.#check(valueOf(event), true)}
+    />`;
+    return html`<div class="panes">
+        <div>
+          <h2>A message in Morse</h2>
+          <small>Press Play, and see whether you can read it. The chart at the top may help.</small>
+        </div>
+        <section class="tape-pane card">
+          <morse-tape .message=${message} .positions=${this.isRevealed ? positions : undefined}></morse-tape>
+        </section>
+        <notice-place></notice-place>
+        ${
+          this.isRevealed
+            ? html`<p class="solution card" dir="auto" tabindex="0">${text}</p>
+                <div class="row">
+                  ${button('Open in Translate', edit)}
+                  <p class="verdict">${this.verdict}</p>
+                </div>`
+            : html`<small class="verdict">${this.verdict}</small>
+                <div class="row">
+                  ${keyed(this.secret, input)} ${button('Reveal', () => this.#reveal(''), { icon: Eye })}
+                </div>`
+        }
       </div>
       <transport-bar .symbolCount=${positions.length}></transport-bar>`;
   }
 
   #read(): void {
-    this.#link = readPuzzleLink(location.hash);
-    const { alphabet = 'auto', plainLetters = false, ...voice } = this.#link.settings;
-    if (this.#link.problems.length > 0) warn(this.#link.problems.join(' '));
-    settings.change(voice);
-    this.isRevealed = false;
-    this.secret = this.#link.draft && translate(this.#link.draft, { alphabet, plainLetters, notation: 'plain' });
+    const link = readPuzzleLink(location.hash);
+    const { draft, settings = {}, problems = [] } = typeof link === 'string' ? {} : link;
+    const { alphabet = 'auto', plainLetters = false } = settings;
+    this.fault = link === 'cut short' ? 'was cut short, so the end of its message is missing' : 'is damaged';
+    if (problems.length > 0) warn(problems.join(' '));
+    stop();
+    screenSettings.set({ ...settings, alphabet, plainLetters });
+    [this.isRevealed, this.verdict] = [false, HINT];
+    this.secret = draft && translate(draft, { alphabet, plainLetters, notation: 'plain' });
     loadMessage(this.secret?.message ?? { encodedTerms: [] });
   }
 
-  #check(content: string): void {
+  #check(answer: string, isFinal: boolean): void {
+    clearTimeout(this.#pause);
     if (!this.secret) return;
-    const { alphabet, message } = this.secret;
-    const answer = translate({ kind: 'text', content }, { alphabet, plainLetters: false, notation: 'plain' });
-    if (answer.morse !== createMorseCodeText(message)) return;
-    this.isRevealed = true;
-    notify('That’s it. Well read!');
+    const { kind, lettersOff } = judge(this.secret, answer);
+    if (kind === 'right') return this.#reveal('That’s it. Well read!');
+    const tell = (): void => {
+      this.verdict = kind === 'near' ? `Nearly: ${count(lettersOff, 'letter')} off.` : 'Not yet. Listen again.';
+      announce(this.verdict);
+    };
+    this.verdict = HINT;
+    if (isFinal) tell();
+    else if (kind === 'near') this.#pause = setTimeout(tell, TYPING_PAUSE_MS);
   }
 
-  #reveal(): void {
-    this.isRevealed = true;
-    announce(this.secret?.text.slice(0, 300) ?? '');
+  #reveal(verdict: string): void {
+    clearTimeout(this.#pause);
+    [this.isRevealed, this.verdict] = [true, verdict];
+    announce(verdict || (this.secret?.text.slice(0, 300) ?? ''));
   }
 }

@@ -7,11 +7,13 @@ import { choice } from '../base/choice.js';
 import { button } from '../base/controls.js';
 import { slider, toggle } from '../base/fields.js';
 import { openSheet } from '../base/sheet.js';
+import { describeSettings } from '../messages/wording.js';
+import { message } from '../state/editor.js';
 import { translation } from '../state/current-translation.js';
-import { offlineState } from '../state/installation.js';
+import { offlineState, pendingUpdate } from '../state/installation.js';
 import { notify } from '../state/notices.js';
 import { speedLimit } from '../state/playback.js';
-import { settings, voiceOf } from '../state/settings.js';
+import { changeSettings, lentSettings, ownSettings, setLentSettings, settings, voiceOf } from '../state/settings.js';
 import { view } from '../state/view.js';
 import { alphabetChoice } from './alphabet-choice.js';
 
@@ -36,31 +38,34 @@ export function open(): Promise<void> {
 export class SettingsSheet extends AppElement {
   constructor() {
     super();
-    this.watch(settings, offlineState);
+    this.watch(settings, offlineState, pendingUpdate);
   }
 
   override render(): TemplateResult {
     const { volume, notation, plainLetters } = settings.value;
     const { wpm, farnsworth, pitch } = voiceOf(settings.value);
-    return html`${slider('Speed', wpm, WPM, (wpm) => settings.change({ wpm }))}
+    return html`${renderLent()}${slider('Speed', wpm, WPM, (wpm) => changeSettings({ wpm }))}
       ${wpm > speedLimit.value ? html`<small>Held to ${speedLimit.value} WPM while a large light flashes. See Outputs.</small>` : nothing}
       ${slider('Overall speed', farnsworth, farnsworthRange(wpm), (overall) =>
-        settings.change({ farnsworth: overall < wpm ? overall : null }),
+        changeSettings({ farnsworth: overall < wpm ? overall : null }),
       )}
       <small
         >A lower overall speed stretches only the gaps (Farnsworth spacing).
         ${view.value === 'receive' || view.value === 'key' ? 'Practise has its own speeds, under Options.' : nothing}</small
       >
-      ${slider('Pitch', pitch, { ...PITCH, step: 10 }, (pitch) => settings.change({ pitch }))}
+      ${slider('Pitch', pitch, { ...PITCH, step: 10 }, (pitch) => changeSettings({ pitch }))}
       ${slider('Volume', Math.round(volume * 100), { min: 0, max: 100, unit: '%' }, (percent) =>
-        settings.change({ volume: percent / 100 }),
+        changeSettings({ volume: percent / 100 }),
       )}
       <h3>Writing</h3>
       ${alphabetChoice(translation.value.alphabet)}
-      ${choice('Notation', notation, NOTATIONS, (notation) => settings.change({ notation }))}
-      ${toggle('Plain letters', plainLetters, (plainLetters) => settings.change({ plainLetters }), 'Send É as E, for listeners who know only A to Z')}
+      ${choice('Notation', notation, NOTATIONS, (notation) => changeSettings({ notation }))}
+      ${toggle('Plain letters', plainLetters, (plainLetters) => changeSettings({ plainLetters }), 'Send É as E, for listeners who know only A to Z')}
       <h3>This device</h3>
-      <div class="row">${button('Reset settings', reset, { icon: RotateCcw })}</div>
+      <div class="row">
+        ${button('Reset settings', reset, { icon: RotateCcw })}
+        ${pendingUpdate.value ? button('Update Sidetone', pendingUpdate.value, { look: 'primary' }) : nothing}
+      </div>
       <small
         >${OFFLINE_STATES[offlineState.value]} Nothing you write leaves this device.
         <a href="third-party-licences.txt" target="_blank">Licences</a></small
@@ -68,8 +73,27 @@ export class SettingsSheet extends AppElement {
   }
 }
 
+/** Says what is in force only because it came with the message. */
+function renderLent(): TemplateResult | typeof nothing {
+  const lent = describeSettings(lentSettings());
+  if (lent.length === 0) return nothing;
+  return html`<div class="note">
+    <p>
+      This ${view.value === 'translate' ? 'message' : 'link'} came with ${lent.join(', ')}. Your own settings are
+      unchanged.
+    </p>
+    ${button('Use mine', () => setLentSettings({}), { look: 'quiet' })}
+  </div>`;
+}
+
 function reset(): void {
-  const before = settings.value;
-  settings.reset();
-  notify('Settings reset.', { label: 'Undo', run: () => settings.change(before) });
+  const [own, lent] = [ownSettings.value, lentSettings()];
+  const { id } = message.value;
+  const run = (): void => {
+    ownSettings.change(own);
+    if (message.value.id === id) setLentSettings(lent);
+  };
+  ownSettings.reset();
+  setLentSettings({});
+  notify('Settings reset.', { label: 'Undo', run });
 }

@@ -7,7 +7,7 @@ import { copy } from '../base/clipboard.js';
 import { JobProgress } from '../base/job-progress.js';
 import { openSheet } from '../base/sheet.js';
 import { writePuzzleLink } from '../puzzle/puzzle-link.js';
-import { draft } from '../state/draft.js';
+import { message } from '../state/editor.js';
 import { writeLink } from '../state/links.js';
 import { attempt, notify } from '../state/notices.js';
 import { settings } from '../state/settings.js';
@@ -27,7 +27,8 @@ export class ShareSheet extends AppElement {
   @state() private copiedLink = '';
   readonly #progress = new JobProgress(this);
   readonly #links = [writeLink, writePuzzleLink].map(
-    (write) => new URL(`#${write(draft.value, settings.value).toString()}`, location.origin + location.pathname).href,
+    (write) =>
+      new URL(`#${write(message.value.draft, settings.value).toString()}`, location.origin + location.pathname).href,
   );
 
   override render(): TemplateResult {
@@ -35,7 +36,7 @@ export class ShareSheet extends AppElement {
     const tooLong = html`<div class="note">
       <p>This message is too long for a ${link ? 'puzzle ' : puzzle ? 'plain ' : ''}link. Send it as a file instead.</p>
     </div>`;
-    const { content } = draft.value;
+    const { content } = message.value.draft;
     const shareText = (): Promise<void> =>
       shareFile(new File([content], fileNameFor(content, 'txt'), { type: 'text/plain' }));
     return html`${link && puzzle ? nothing : tooLong}

@@ -1,46 +1,58 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { Bookmark, BookOpen, Settings } from 'lucide';
 import { AppElement } from '../base/app-element.js';
 import { button } from '../base/controls.js';
-import { installOffer, pendingUpdate } from '../state/installation.js';
-import { attempt } from '../state/notices.js';
+import { isTextField } from '../base/focus.js';
+import { message } from '../state/editor.js';
+import { installOffer } from '../state/installation.js';
 import { view } from '../state/view.js';
 import { installButton } from './install-button.js';
 import { navigation } from './navigation.js';
-import { screenOf } from './screens.js';
+import { screenOf, titleOf } from './screens.js';
 import { showSheet } from './sheets.js';
 import './shell.css';
 
-/** The frame around every screen. */
+/** The frame around every screen. It is as large as the visible part of the window, and never scrolls. */
 @customElement('app-shell')
 export class AppShell extends AppElement {
   constructor() {
     super();
-    this.watch(installOffer, pendingUpdate, view);
+    this.watch(installOffer, view);
+    nameThePage();
+    view.subscribe(nameThePage);
+    // A keyboard that comes up must not leave the cursor out of sight.
+    this.watchSize(
+      () => [this],
+      () => isTextField(document.activeElement) && document.activeElement.scrollIntoView({ block: 'nearest' }),
+    );
   }
 
   override render(): TemplateResult {
-    return html`<header>
-        <h1>Sidetone</h1>
-        ${navigation(view.value)}
+    return html`<div class="frame">
+      <header>
+        <h1><span>Sidetone</span></h1>
         <div class="tools">
           ${installButton(installOffer.value)}
           ${button('Chart', () => showSheet('chart'), { icon: BookOpen, look: 'icon-only quiet' })}
-          ${button('Saved messages', () => showSheet('saved'), { icon: Bookmark, look: 'icon-only quiet' })}
+          ${button('Messages', () => showSheet('messages'), { icon: Bookmark, look: 'icon-only quiet' })}
           ${button('Settings', () => showSheet('settings'), { icon: Settings, look: 'icon-only quiet' })}
         </div>
       </header>
-      <main>${this.#renderUpdate()}${screenOf(view.value)}</main>`;
-  }
-
-  #renderUpdate(): TemplateResult | typeof nothing {
-    const update = pendingUpdate.value;
-    if (!update) return nothing;
-    return html`<div class="note update">
-      <p>A new version is ready. Your text is kept.</p>
-      ${button('Reload', () => attempt(update()), { look: 'quiet' })}
-      ${button('Later', () => pendingUpdate.set(undefined), { look: 'quiet' })}
+      ${navigation(view.value)}
+      <main tabindex="-1"><notice-place></notice-place>${screenOf(view.value)}</main>
     </div>`;
   }
+
+  protected override firstUpdated(): void {
+    // With a real keyboard one can start typing at once. A phone's would cover the examples.
+    const invitesTyping = message.value.draft.content === '' && matchMedia('(pointer: fine)').matches;
+    const screen = invitesTyping ? this.querySelector<AppElement>('translate-screen') : null;
+    this.querySelector('main')?.focus();
+    void screen?.updateComplete.then(() => queueMicrotask(() => screen.focus()));
+  }
+}
+
+function nameThePage(): void {
+  document.title = `${titleOf(view.value)} · Sidetone`;
 }

@@ -3,8 +3,9 @@ import { attempt } from '../state/notices.js';
 const SHEETS = {
   chart: () => import('../chart/chart-sheet.js'),
   download: () => import('../share/download-sheet.js'),
+  install: () => import('./install-sheet.js'),
+  messages: () => import('../messages/messages-sheet.js'),
   outputs: () => import('../outputs/outputs-sheet.js'),
-  saved: () => import('../saved/saved-sheet.js'),
   share: () => import('../share/share-sheet.js'),
   settings: () => import('../settings/settings-sheet.js'),
 };
@@ -18,4 +19,9 @@ export function showSheet(name: keyof typeof SHEETS): void {
   isLoading = true;
   const loading = SHEETS[name]().finally(() => (isLoading = false));
   attempt(loading.then((sheet) => sheet.open()));
+}
+
+/** Fetches a sheet's code ahead. If that fails, opening the sheet reports it. */
+export function preloadSheet(name: keyof typeof SHEETS): void {
+  SHEETS[name]().catch(() => undefined);
 }

@@ -1,37 +1,83 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { repeat } from 'lit/directives/repeat.js';
+import { keyed } from 'lit/directives/keyed.js';
 import { X } from 'lucide';
 import { AppElement } from '../base/app-element.js';
-import { button } from '../base/controls.js';
-import { dismiss, notices, type Notice } from '../state/notices.js';
+import { button, keepFocus } from '../base/controls.js';
+import { isTextField } from '../base/focus.js';
+import { shortcutOf } from '../base/shortcuts.js';
+import { announcement, dismiss, holdNotice, notice, type Notice } from '../state/notices.js';
+import './notice.css';
 
 /** The one place where the app speaks up. */
 @customElement('status-region')
 export class StatusRegion extends AppElement {
   constructor() {
     super();
-    this.watch(notices);
+    this.watch(notice, announcement);
   }
 
   override render(): TemplateResult {
+    const [shown, spoken] = [notice.value, announcement.value];
     return html`<div role="status" aria-atomic="false">
-      ${repeat(notices.value, (notice) => notice, renderNotice)}
+      ${shown ? keyed(shown, renderNotice(shown)) : nothing}
+      ${spoken ? keyed(spoken, html`<p class="visually-hidden">${spoken.text}</p>`) : nothing}
     </div>`;
   }
 }
 
-function renderNotice(notice: Notice): TemplateResult {
-  const { text, kind, action } = notice;
-  if (kind === 'spoken') return html`<p class="visually-hidden">${text}</p>`;
+const region = new StatusRegion();
+
+/**
+ * Where a screen or a sheet has room for a notice without covering or moving a control. The last one in the page
+ * holds the status region, so an open sheet has it, since the screen behind is inert.
+ */
+@customElement('notice-place')
+export class NoticePlace extends HTMLElement {
+  connectedCallback(): void {
+    queueMicrotask(placeRegion);
+  }
+
+  disconnectedCallback(): void {
+    queueMicrotask(placeRegion);
+  }
+}
+
+function placeRegion(): void {
+  const place = [...document.querySelectorAll('notice-place')].at(-1);
+  if (place !== region.parentElement) place?.append(region);
+}
+
+// On a screen so small that it scrolls, the place may be out of sight.
+notice.subscribe(() => {
+  if (notice.value?.kind === 'news' && !notice.value.action) return;
+  requestAnimationFrame(() => region.querySelector('.notice')?.scrollIntoView({ block: 'nearest' }));
+});
+
+window.addEventListener('keydown', (event) => {
+  const action = notice.value?.action;
+  if (action?.label !== 'Undo' || shortcutOf(event) !== 'undo' || event.defaultPrevented || isTextField(event.target))
+    return;
+  dismiss();
+  action.run();
+});
+
+function renderNotice({ text, kind, action }: Notice): TemplateResult {
   const act = (): void => {
-    dismiss(notice);
+    dismiss();
     action?.run();
   };
-  const canDismiss = kind === 'problem' || action;
-  return html`<div class="notice">
+  const hold = ({ type }: Event): void => holdNotice(type === 'pointerenter' || type === 'focusin');
+  return html`<div
+    class="notice"
+    @mousedown=${keepFocus}
+    @pointerenter=${hold}
+    @pointerleave=${hold}
+    @focusin=${hold}
+    @focusout=${hold}
+  >
     <p>${text}</p>
     ${action ? button(action.label, act, { look: 'quiet' }) : nothing}
-    ${canDismiss ? button('Dismiss', () => dismiss(notice), { icon: X, look: 'icon-only quiet' }) : nothing}
+    ${kind !== 'news' || action ? button('Dismiss', dismiss, { icon: X, look: 'icon-only quiet' }) : nothing}
   </div>`;
 }

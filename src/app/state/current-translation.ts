@@ -1,15 +1,23 @@
 import { Store } from '../base/store.js';
-import { draft } from './draft.js';
-import { settings } from './settings.js';
-import { translate } from './translation.js';
+import { message } from './editor.js';
+import { ownSettings } from './settings.js';
+import { translate, type TranslationSettings } from './translation.js';
 
-export const translation = new Store(translate(draft.value, settings.value));
+let used = settingsOfMessage();
 
-let used = settings.value;
-draft.subscribe(() => translation.set(translate(draft.value, settings.value)));
-settings.subscribe(() => {
-  const { alphabet, plainLetters, notation } = settings.value;
-  const matters = alphabet !== used.alphabet || plainLetters !== used.plainLetters || notation !== used.notation;
-  used = settings.value;
-  if (matters) translation.set(translate(draft.value, used));
-});
+/** The message in Translate, from both sides. */
+export const translation = new Store(translate(message.value.draft, used));
+
+function settingsOfMessage(): TranslationSettings {
+  const { alphabet, plainLetters, notation } = { ...ownSettings.value, ...message.value.settings };
+  return { alphabet, plainLetters, notation };
+}
+
+for (const source of [message, ownSettings]) {
+  source.subscribe(() => {
+    const { draft } = message.value;
+    const next = settingsOfMessage();
+    if (draft === translation.value.draft && JSON.stringify(next) === JSON.stringify(used)) return;
+    translation.set(translate(draft, (used = next)));
+  });
+}

@@ -1,14 +1,14 @@
 import { watchInstallOffer, type InstallOffer } from '../../device/install/install-offer.js';
 import { Store } from '../base/store.js';
-import { draft, saveDraft } from './draft.js';
+import { message } from './editor.js';
 import { writeLink } from './links.js';
-import { announce, notify } from './notices.js';
-import { settings } from './settings.js';
+import { attempt, mention } from './notices.js';
+import { ownSettings } from './settings.js';
 
 export const installOffer = new Store<InstallOffer>(undefined);
 export const offlineState = new Store<'preparing' | 'ready' | 'failed' | 'unsupported'>('preparing');
 /** Present while a newer build waits. It reloads the page. */
-export const pendingUpdate = new Store<(() => Promise<void>) | undefined>(undefined);
+export const pendingUpdate = new Store<(() => void) | undefined>(undefined);
 
 watchInstallOffer((offer) => installOffer.set(offer));
 
@@ -21,11 +21,16 @@ export async function prepareOffline(): Promise<void> {
       failed,
       ready(isNew) {
         offlineState.set('ready');
-        if (isNew) notify('Ready offline.');
+        if (isNew) mention({ text: 'Ready offline.', kind: 'news' });
       },
       updateReady(activate) {
-        pendingUpdate.set(() => activate().then(reloadWithDraft));
-        announce('A new version of Sidetone is ready.');
+        const run = (): void => attempt(activate().then(reloadWithDraft));
+        pendingUpdate.set(run);
+        mention({
+          text: 'A new version is ready. Your text is kept.',
+          kind: 'offer',
+          action: { label: 'Reload', run },
+        });
       },
     });
   } catch {
@@ -35,6 +40,8 @@ export async function prepareOffline(): Promise<void> {
 
 function reloadWithDraft(): void {
   // Where storage fails, the draft crosses the reload in the address.
-  if (!saveDraft()) history.replaceState(null, '', `#${writeLink(draft.value, settings.value).toString()}`);
+  const { draft, settings } = message.value;
+  if (!message.save())
+    history.replaceState(null, '', `#${writeLink(draft, { ...ownSettings.value, ...settings }).toString()}`);
   location.reload();
 }

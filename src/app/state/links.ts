@@ -10,12 +10,11 @@ import {
   type Range,
 } from '../../morse/ranges.js';
 import { preview } from '../base/wording.js';
-import { isTooLong, TOO_LONG, type Draft } from './draft-format.js';
-import type { LinkSettings } from './earlier-drafts.js';
+import { isTooLong, TOO_LONG, type Draft, type MessageSettings } from './message.js';
 
 export interface Link {
   readonly draft?: Draft;
-  readonly settings: Partial<LinkSettings>;
+  readonly settings: Partial<MessageSettings>;
   /** One sentence for each value that could not be used. */
   readonly problems: readonly string[];
 }
@@ -24,7 +23,7 @@ export interface Link {
 export function readLink(fragment: string, currentWpm = DEFAULT_WPM): Link {
   const parts = new URLSearchParams(fragment.replace(/^#/, ''));
   const problems: string[] = [];
-  const settings: { -readonly [Name in keyof LinkSettings]?: LinkSettings[Name] } = {};
+  const settings: { -readonly [Name in keyof MessageSettings]?: MessageSettings[Name] } = {};
 
   const readNumber = (name: string, label: string, range: Range, fallback: number): number | undefined => {
     const given = parts.get(name)?.trim();
@@ -59,7 +58,7 @@ export function readLink(fragment: string, currentWpm = DEFAULT_WPM): Link {
 }
 
 /** The fragment that opens a draft as it is now. */
-export function writeLink({ kind, content, alphabet: readAs }: Draft, settings: LinkSettings): URLSearchParams {
+export function writeLink({ kind, content, alphabet: readAs }: Draft, settings: MessageSettings): URLSearchParams {
   const { wpm, farnsworth, pitch, alphabet, plainLetters } = settings;
   const parts = new URLSearchParams({ [kind]: content, wpm: String(wpm) });
   if (farnsworth !== null && farnsworth < wpm) parts.set('farnsworth', String(farnsworth));

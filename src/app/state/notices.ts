@@ -3,31 +3,65 @@ import { reasonOf } from '../base/wording.js';
 
 export interface Notice {
   readonly text: string;
-  /** `spoken` is for screen readers alone, where the screen already shows the same. */
-  readonly kind: 'news' | 'problem' | 'spoken';
+  /** An `offer` waits for an answer. The others go by themselves. */
+  readonly kind: 'news' | 'problem' | 'offer';
   readonly action?: { readonly label: string; run(): void };
 }
 
-const MOST_SHOWN = 3;
-const SHOWN_MS = { news: 4000, problem: 12_000, spoken: 4000 };
-const ACTION_MS = 15_000;
+const SHOWN_MS = { news: 4000, withAction: 15_000 };
+const SPOKEN_MS = 4000;
 
-export const notices = new Store<readonly Notice[]>([]);
+/** The one notice that shows. */
+export const notice = new Store<Notice | undefined>(undefined);
+/** For screen readers alone, where the screen already shows the same. */
+export const announcement = new Store<{ readonly text: string } | undefined>(undefined);
+
+/** The answer to what the user did last. It comes before anything that they did not ask for. */
+let answer: Notice | undefined;
+let unasked: readonly Notice[] = [];
+let timer: ReturnType<typeof setTimeout> | undefined;
 
 export function notify(text: string, action?: Notice['action']): void {
-  post({ text, kind: 'news', action });
+  answer = { text, kind: 'news', action };
+  showNext();
 }
 
 export function warn(text: string, action?: Notice['action']): void {
-  post({ text, kind: 'problem', action });
+  answer = { text, kind: 'problem', action };
+  showNext();
+}
+
+/** Something that the user did not ask about. It waits its turn, though a problem goes before other such notices. */
+export function mention(next: Notice): void {
+  if (unasked.some(({ text }) => text === next.text)) return;
+  unasked = next.kind === 'problem' ? [next, ...unasked] : [...unasked, next];
+  showNext();
 }
 
 export function announce(text: string): void {
-  post({ text, kind: 'spoken' });
+  const spoken = { text };
+  announcement.set(spoken);
+  setTimeout(() => announcement.value === spoken && announcement.set(undefined), SPOKEN_MS);
 }
 
-export function dismiss(notice: Notice): void {
-  notices.set(notices.value.filter((other) => other !== notice));
+/** Ends the notice that shows. */
+export function dismiss(): void {
+  unasked = unasked.filter((other) => other !== notice.value);
+  dismissAnswer();
+}
+
+/** For when the user has moved on from whatever it answered. */
+export function dismissAnswer(): void {
+  answer = undefined;
+  showNext();
+}
+
+/** A notice that is being pointed at or has the focus stays. */
+export function holdNotice(isHeld: boolean): void {
+  clearTimeout(timer);
+  const shown = notice.value;
+  if (!shown || isHeld || shown.kind === 'offer') return;
+  timer = setTimeout(dismiss, shown.kind === 'news' && !shown.action ? SHOWN_MS.news : SHOWN_MS.withAction);
 }
 
 /** Lets work run on, and tells the user if it fails. Cancelling is not failing. */
@@ -40,11 +74,10 @@ export function attempt(work: Promise<unknown>): void {
   });
 }
 
-function post(notice: Notice): void {
-  // News goes stale at once; a problem or an offer stays for its time.
-  const kept = notices.value.filter(
-    ({ text, kind, action }) => text !== notice.text && (kind === 'problem' || action || kind !== notice.kind),
-  );
-  notices.set([...kept, notice].slice(-MOST_SHOWN));
-  setTimeout(() => dismiss(notice), notice.action ? ACTION_MS : SHOWN_MS[notice.kind]);
+function showNext(): void {
+  // News that has been pushed aside is stale by the time there is room again.
+  if (answer && notice.value?.kind === 'news') unasked = unasked.filter((other) => other !== notice.value);
+  notice.set(answer ?? unasked.at(0));
 }
+
+notice.subscribe(() => holdNotice(false));

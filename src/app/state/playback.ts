@@ -3,6 +3,7 @@ import type { EncodedMessage } from '../../morse/model.js';
 import { Store } from '../base/store.js';
 import { attempt, warn } from './notices.js';
 import { settings, voiceOf, type Voice } from './settings.js';
+import { view } from './view.js';
 
 /** The picture of what is being heard. It changes only when something on screen must. */
 export interface Playhead {
@@ -72,6 +73,11 @@ function follow(): void {
   if (next.state === 'playing') frame = requestAnimationFrame(follow);
 }
 
+// A screen that plays a message loads its own. Elsewhere a headset's button must find nothing to play.
+view.subscribe(() => {
+  stop();
+  loadMessage({ encodedTerms: [] });
+});
 settings.subscribe(reload);
 speedLimit.subscribe(reload);
 player.addEventListener('change', follow);

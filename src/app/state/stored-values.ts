@@ -1,25 +1,31 @@
-import { LocalRecord, type Fields } from '../../device/storage/local-record.js';
+import { LocalRecord, watchRecords, type Fields } from '../../device/storage/local-record.js';
 import { Store } from '../base/store.js';
-import { keep } from './keeping.js';
 import { readFields, type Field, type ValuesOf } from './settings-format.js';
+import { reportStorage } from './storage-notices.js';
 
-/** A group of settings that outlives a reload. */
+/** A group of settings that outlives a reload, and is the same in every tab. */
 export class StoredValues<Format extends Record<string, Field<unknown>>> extends Store<ValuesOf<Format>> {
-  readonly #record: LocalRecord;
+  readonly #record: LocalRecord<Fields>;
 
   constructor(
     name: string,
     private readonly format: Format,
   ) {
-    const record = new LocalRecord(name);
-    super(readFields(format, record.read()));
+    const record = new LocalRecord(name, { version: 1, read: (data) => data }, reportStorage);
+    const stored = record.read() ?? {};
+    super(readFields(format, stored));
     this.#record = record;
+    if (Object.entries(this.value).some(([field, value]) => field in stored && stored[field] !== value)) {
+      record.setAside();
+      this.change(this.value);
+    }
+    watchRecords((changed) => changed === name && this.set(readFields(format, { ...this.value, ...record.read() })));
   }
 
   /** Writes only what changed, so that another tab's changes stay. */
   change(changes: Partial<ValuesOf<Format>>): void {
     this.set({ ...this.value, ...changes });
-    keep(this.#record, { ...this.#record.read(), ...changes });
+    if (!this.#record.write({ ...this.#record.read(), ...changes })) reportStorage('unwritable');
   }
 
   reset(): void {

@@ -1,11 +1,12 @@
+import { findAlphabet } from '../../morse/alphabet-choice.js';
 import { decode } from '../../morse/decode.js';
-import { encode } from '../../morse/encode.js';
+import { LiveEncoder } from '../../morse/live-encoder.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import { createMorseCodeText } from '../../morse/morse-code-text.js';
 import type { Excerpt, SymbolPosition } from '../../morse/places.js';
 import type { Guess } from '../../morse/read-morse.js';
 import type { MorseValues } from '../../morse/transformation.js';
-import type { Draft } from './draft-format.js';
+import type { Draft } from './message.js';
 import type { Settings } from './settings-format.js';
 
 /** A draft seen from both sides. Positions and excerpts refer to the draft's own content. */
@@ -29,12 +30,29 @@ const NOTATIONS: Record<Settings['notation'], Partial<MorseValues<string>>> = {
   lines: { termSeparator: '\n' },
 };
 
+const encoder = new LiveEncoder();
+
 export function translate(draft: Draft, { alphabet, plainLetters, notation }: TranslationSettings): Translation {
   if (draft.kind === 'morse') {
-    const readAs = alphabet === 'auto' ? (draft.alphabet ?? 'international') : alphabet;
+    const readAs = alphabetToRead(draft, alphabet);
     return { ...decode(draft.content, { alphabet: readAs }), draft, morse: draft.content, alphabet: readAs };
   }
-  const encoding = encode(draft.content, { alphabet, plainLetters });
-  const morse = createMorseCodeText(encoding.message, NOTATIONS[notation]);
-  return { ...encoding, draft, text: draft.content, morse, unknown: [], guesses: [] };
+  const encoding = encoder.encode(draft.content, { alphabet, plainLetters });
+  let morse: string | undefined;
+  return {
+    ...encoding,
+    draft,
+    text: draft.content,
+    unknown: [],
+    guesses: [],
+    // A keystroke in a long text has no time for it.
+    get morse(): string {
+      return (morse ??= createMorseCodeText(encoding.message, NOTATIONS[notation]));
+    },
+  };
+}
+
+/** Marks cannot tell their alphabet, so the automatic setting goes by where they came from. */
+export function alphabetToRead(draft: Draft, setting: string): string {
+  return findAlphabet(setting === 'auto' ? (draft.alphabet ?? 'auto') : setting).name;
 }

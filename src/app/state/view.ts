@@ -1,19 +1,18 @@
 import { Store } from '../base/store.js';
-import { loadMessage, stop } from './playback.js';
+import { pushAddress } from './history-steps.js';
+import { dismiss } from './notices.js';
 
 const NAMED_VIEWS = ['listen', 'receive', 'key'] as const;
 export type View = 'translate' | 'puzzle' | (typeof NAMED_VIEWS)[number];
 
 export const view = new Store(viewIn(location.hash));
-// A screen that plays a message loads its own. Elsewhere a headset's button must find nothing to play.
-view.subscribe(() => {
-  stop();
-  loadMessage({ encodedTerms: [] });
-});
+view.subscribe(dismiss);
 
 export function viewIn(fragment: string): View {
-  const parts = new URLSearchParams(fragment.slice(1));
-  return parts.has('puzzle') ? 'puzzle' : (NAMED_VIEWS.find((name) => name === parts.get('view')) ?? 'translate');
+  // A puzzle's link that was cut short may hold no more than the start of `puzzle-length`.
+  if (/[#&]puzzle\b/.test(fragment)) return 'puzzle';
+  const named = new URLSearchParams(fragment.slice(1)).get('view');
+  return NAMED_VIEWS.find((name) => name === named) ?? 'translate';
 }
 
 export function addressOf(shown: View): string {
@@ -23,6 +22,6 @@ export function addressOf(shown: View): string {
 /** Goes to a screen at once, and leaves a step for the Back button. */
 export function showView(next: Exclude<View, 'puzzle'>): void {
   if (next === view.value) return;
-  history.pushState(null, '', addressOf(next));
+  pushAddress(addressOf(next));
   view.set(next);
 }

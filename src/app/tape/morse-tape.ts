@@ -13,7 +13,6 @@ import { TapeRuler, type Cell, type TapeLayout } from './tape-layout.js';
 import './tape.css';
 
 const TOUCH_TARGET_PX = 44;
-const SMALLEST_SCALE = 0.6;
 // The gauge is this many dots wide, since its size is rounded to a pixel.
 const GAUGE_DOTS = 100;
 // Scrolling by hand wins over following the sound for this long.
@@ -30,6 +29,8 @@ export class MorseTape extends AppElement {
   @property({ attribute: false }) positions: readonly SymbolPosition[] | undefined;
   /** The symbol at the cursor, which is kept in view. */
   @property({ attribute: false }) caretSymbol = 0;
+  /** The message came all at once. It shows from its start, unless a keyboard leaves room for just the cursor. */
+  @property({ attribute: false }) isNew = false;
 
   // All in pixels, as last measured.
   @state() private width = 0;
@@ -44,8 +45,8 @@ export class MorseTape extends AppElement {
 
   #ruler: TapeRuler | undefined;
   #layout: TapeLayout | undefined;
-  /** What stays in view when the tape changes shape: a symbol, and where they fit, so many rows after it. */
-  #anchor = { symbol: 0, rowsAfter: 0 };
+  /** What stays in view in place of the cursor: a symbol, and where they fit, so many rows after it. */
+  #anchor: { readonly symbol: number; readonly rowsAfter: number } | undefined;
   #followedSymbol = -1;
   #scrolledAt = -Infinity;
 
@@ -61,7 +62,7 @@ export class MorseTape extends AppElement {
   protected override willUpdate(changed: PropertyValues): void {
     const { width, unit } = this;
     if (changed.has('width') || changed.has('unit')) {
-      this.#ruler = width && unit ? new TapeRuler(width / unit, TOUCH_TARGET_PX / unit, SMALLEST_SCALE) : undefined;
+      this.#ruler = width && unit ? new TapeRuler(width / unit, TOUCH_TARGET_PX / unit, true) : undefined;
     } else if (!changed.has('message')) return;
     this.#layout = this.#ruler?.layOut(this.message);
     this.#select(this.selected);
@@ -70,14 +71,14 @@ export class MorseTape extends AppElement {
   protected override updated(changed: PropertyValues): void {
     const { state, symbolIndex } = playhead.value;
     const before = this.#anchor;
-    if ((changed.has('message') || changed.has('caretSymbol')) && state !== 'playing') {
-      this.#anchor = { symbol: this.caretSymbol, rowsAfter: 0 };
+    if (['message', 'caretSymbol', 'isNew'].some((name) => changed.has(name)) && state !== 'playing') {
+      this.#anchor = undefined;
     } else if (state !== 'stopped' && symbolIndex !== this.#followedSymbol) {
       const isHandsOff = state === 'paused' || performance.now() - this.#scrolledAt > HANDS_OFF_MS;
       if (isHandsOff) this.#anchor = { symbol: symbolIndex, rowsAfter: 1 };
     }
     this.#followedSymbol = state === 'stopped' ? -1 : symbolIndex;
-    const isReshaped = ['message', 'width', 'height', 'unit', 'rowHeight'].some((name) => changed.has(name));
+    const isReshaped = [...changed.keys()].some((name) => name !== 'scrolled' && name !== 'selected');
     if (isReshaped || this.#anchor !== before) this.#revealAnchor();
   }
 
@@ -158,8 +159,10 @@ export class MorseTape extends AppElement {
   /** Scrolls as little as shows the anchor. */
   #revealAnchor(): void {
     const { scroller, rowHeight } = this;
-    const top = (this.#layout?.rowOf(this.#anchor.symbol) ?? 0) * rowHeight;
-    const lowest = top + (1 + this.#anchor.rowsAfter) * rowHeight - scroller.clientHeight;
+    const caret = this.isNew && this.height >= 2 * rowHeight ? 0 : this.caretSymbol;
+    const { symbol, rowsAfter } = this.#anchor ?? { symbol: caret, rowsAfter: 0 };
+    const top = (this.#layout?.rowOf(symbol) ?? 0) * rowHeight;
+    const lowest = top + (1 + rowsAfter) * rowHeight - scroller.clientHeight;
     scroller.scrollTop = Math.min(top, Math.max(lowest, scroller.scrollTop));
     this.#measure();
   }

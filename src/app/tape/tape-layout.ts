@@ -16,7 +16,7 @@ export interface Cell {
   readonly row: number;
   readonly left: number;
   readonly width: number;
-  /** Below 1 in a row that is drawn smaller, to keep a word with its punctuation. */
+  /** Below 1 in a row that is drawn smaller, to keep a word whole and with its punctuation. */
   readonly scale: number;
 }
 
@@ -29,7 +29,9 @@ interface Row {
 }
 
 const PUNCTUATION = new Set([...',.?!:;\'"()'].map((sign) => symbolOf(international.codes[sign])));
+const SMALLEST_SCALE = { letters: 0.8, withPunctuation: 0.6 };
 const SCALE_STEP = 0.02;
+const MOST_SIGNS_KEPT = 3;
 
 /** Breaks a message into rows of a given width. Cells are worked out only for the rows that are asked for. */
 export class TapeRuler {
@@ -39,7 +41,7 @@ export class TapeRuler {
   constructor(
     private readonly rowWidth: number,
     private readonly narrowestCell = 0,
-    private readonly smallestScale = 1,
+    private readonly mayShrink = false,
   ) {
     // Widened cells stretch the gaps between letters, and a word gap must stay clearly longer.
     this.#termGap = UNITS.termSeparator - UNITS.symbolSeparator + narrowestCell / 2;
@@ -82,15 +84,16 @@ export class TapeRuler {
     return { rows, symbolCount: first };
   }
 
-  /** The scale at which a word fits with its punctuation. It is 1 if the word has to be split anyway. */
+  /** The scale at which a word that is too long for a row still fits one. It is 1 if the word has to be split. */
   #scaleToFit(symbols: readonly MorseSymbol[]): number {
+    if (!this.mayShrink) return 1;
     const letters = symbols.filter((symbol) => !PUNCTUATION.has(symbol));
-    if (this.#widthOfAll(letters) > this.rowWidth) return 1;
-    for (let scale = 1; scale >= this.smallestScale; scale -= SCALE_STEP) {
+    if (this.#widthOfAll(letters, SMALLEST_SCALE.letters) > this.rowWidth) return 1;
+    for (let scale = 1; scale >= SMALLEST_SCALE.withPunctuation; scale -= SCALE_STEP) {
       if (this.#widthOfAll(symbols, scale) <= this.rowWidth) return scale;
     }
     // Cells that are already as narrow as a finger give way last.
-    return symbols.length - letters.length < 3 && this.smallestScale < 1 ? this.smallestScale : 1;
+    return symbols.length - letters.length <= MOST_SIGNS_KEPT ? SMALLEST_SCALE.withPunctuation : 1;
   }
 
   /** Where a long word goes on to a new row. Punctuation takes the letter before it along. */

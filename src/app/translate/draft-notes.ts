@@ -1,15 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { X } from 'lucide';
 import type { Excerpt } from '../../morse/places.js';
 import { looksLikeMorse } from '../../morse/read-morse.js';
 import { AppElement } from '../base/app-element.js';
 import { button } from '../base/controls.js';
-import { preview } from '../base/wording.js';
 import { translation } from '../state/current-translation.js';
-import { draft, draftNote } from '../state/draft.js';
-import { bringBack, discard, earlierDrafts, setAside } from '../state/earlier-drafts.js';
-import { announce, notify } from '../state/notices.js';
+import { draftNote } from '../state/draft-note.js';
+import { message, startMessage } from '../state/editor.js';
+import { announce } from '../state/notices.js';
 import { remarksOn, type Remark } from './remarks.js';
 
 const MORSE_OFFER = 'This looks like Morse.';
@@ -25,7 +23,8 @@ export class DraftNotes extends AppElement {
 
   constructor() {
     super();
-    this.watch(translation, earlierDrafts, draftNote);
+    this.watch(translation, draftNote);
+    this.whileConnected((signal) => signal.addEventListener('abort', () => clearTimeout(this.#timer)));
   }
 
   override render(): TemplateResult {
@@ -35,10 +34,10 @@ export class DraftNotes extends AppElement {
     this.#speak(isMorse ? MORSE_OFFER : remarks.map(({ text }) => text).join(' '));
     const offer = html`<div class="note">
       <p>${MORSE_OFFER}</p>
-      ${button('Decode it', () => draft.set({ kind: 'morse', content }), { look: 'quiet' })}
+      ${button('Decode it', () => startMessage({ kind: 'morse', content }, message.value.settings), { look: 'quiet' })}
     </div>`;
-    const note = draftNote.value?.about === draft.value ? draftNote.value.content : nothing;
-    return html`${note}${isMorse ? offer : nothing}${remarks.map((remark) => this.#renderRemark(remark))}${renderEarlierDraft()}`;
+    const note = draftNote.value?.about === message.value.draft ? draftNote.value.content : nothing;
+    return html`${note}${isMorse ? offer : nothing}${remarks.map((remark) => this.#renderRemark(remark))}`;
   }
 
   #renderRemark({ text, places }: Remark): TemplateResult {
@@ -59,18 +58,4 @@ export class DraftNotes extends AppElement {
       this.#spoken = text;
     }, QUIET_MS);
   }
-}
-
-function renderEarlierDraft(): TemplateResult | typeof nothing {
-  const earlier = earlierDrafts.value.at(0);
-  if (!earlier) return nothing;
-  const onDiscard = (): void => {
-    discard(earlier);
-    notify('Earlier draft discarded.', { label: 'Undo', run: () => void setAside([earlier]) });
-  };
-  return html`<div class="note calm">
-    <p class="one-line">Earlier: <bdi>${preview(earlier.draft.content, 40)}</bdi></p>
-    ${button('Bring back', () => bringBack(earlier), { look: 'quiet', name: 'Bring back the earlier draft' })}
-    ${button('Discard the earlier draft', onDiscard, { icon: X, look: 'icon-only quiet' })}
-  </div>`;
 }

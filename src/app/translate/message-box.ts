@@ -1,44 +1,54 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
+import { findChange } from '../../morse/text-change.js';
 import { AppElement } from '../base/app-element.js';
-import { isTooLong, TOO_LONG, type Draft } from '../state/draft-format.js';
+import type { Edit } from '../state/editor.js';
+import { isTooLong, TOO_LONG, type Draft } from '../state/message.js';
 import { warn } from '../state/notices.js';
+import { markUp, type Highlight } from './highlights.js';
+import { toPlain, toWrapped } from './morse-lines.js';
+import './message-box.css';
 
-export interface Highlight {
-  readonly start: number;
-  readonly end: number;
-  readonly look: 'problem' | 'current';
-}
-
-export interface Edit {
-  readonly content: string;
-  readonly caret: number;
-  /** Nothing of the old content is left. */
-  readonly isFresh: boolean;
-}
+export type BoxEdit = Pick<Edit, 'content' | 'before' | 'replacesAll'>;
+type Selection = readonly [start: number, end: number];
 
 // Highlights need a second copy of the text behind the box, which doubles the cost of a keystroke.
 const LONGEST_HIGHLIGHTED = 5000;
-const PLACEHOLDERS = { text: 'Type your name', morse: 'or type dots and dashes' };
+const PLACEHOLDERS = { text: 'Type your name', morse: 'or dots and dashes' };
 
-/** The Text box or the Morse box. It fires `edit`, and refuses input past the limit. */
+/** The Text box, and the base of the Morse box. It fires `edit` and `caret`, and refuses input past the limit. */
 @customElement('message-box')
 export class MessageBox extends AppElement {
   @property() kind: Draft['kind'] = 'text';
   @property({ attribute: false }) value = '';
   @property({ attribute: false }) highlights: readonly Highlight[] = [];
-  @query('textarea') private box!: HTMLTextAreaElement;
+  @query('textarea') protected box!: HTMLTextAreaElement;
   @query('.backdrop') private backdrop!: HTMLElement | null;
 
-  #shown = '';
-  #wasAllSelected = false;
+  /** What was last given or typed. */
+  #content = '';
+  /** The same as the textarea holds it, which may be with line ends that are not the user's. */
+  #held = '';
+  #selectedBefore: Selection = [0, 0];
+  #replacesAll = false;
+  #isComposing = false;
+
+  get selection(): Selection {
+    const { selectionStart, selectionEnd } = this.box;
+    return [toPlain(this.#held, this.#content, selectionStart), toPlain(this.#held, this.#content, selectionEnd)];
+  }
+
+  get hasFocus(): boolean {
+    return document.activeElement === this.box;
+  }
 
   override focus(): void {
     this.box.focus();
   }
 
   select(start: number, end: number): void {
-    this.box.setSelectionRange(start, end);
+    this.box.focus();
+    this.#select([start, end]);
     // Browsers scroll to the selection only when the box gains focus.
     this.box.blur();
     this.box.focus();
@@ -46,73 +56,129 @@ export class MessageBox extends AppElement {
 
   /** Changes the text around the selection as typing would. `change` returns how much to delete and what to add. */
   type(change: (before: string, hasSelection: boolean) => readonly [deleted: number, added: string]): void {
-    const { value, selectionStart, selectionEnd } = this.box;
-    const [deleted, added] = change(value.slice(0, selectionStart), selectionEnd > selectionStart);
-    this.box.setRangeText(added, Math.max(0, selectionStart - deleted), selectionEnd, 'end');
-    this.#onInput();
-    if (this.box.selectionEnd === this.box.value.length) this.box.scrollTop = this.box.scrollHeight;
+    const [start, end] = this.selection;
+    const [deleted, added] = change(this.#content.slice(0, start), end > start);
+    const head = this.#content.slice(0, Math.max(0, start - deleted)) + added;
+    this.#noteSelection();
+    this.#accept(head + this.#content.slice(end), head.length);
   }
 
   override render(): TemplateResult {
     const isText = this.kind === 'text';
-    const direction = isText ? 'auto' : 'ltr';
-    const hasBackdrop = this.highlights.length > 0 && this.value.length <= LONGEST_HIGHLIGHTED;
-    return html`${hasBackdrop ? html`<div class="backdrop" aria-hidden="true" dir=${direction}>${this.#marked()}</div>` : nothing}
+    return html`${this.renderBackdrop()}
       <textarea
         id="${this.kind}-box"
-        dir=${direction}
+        dir=${isText ? 'auto' : 'ltr'}
         placeholder=${PLACEHOLDERS[this.kind]}
         spellcheck="false"
         autocomplete="off"
         autocorrect=${isText ? 'on' : 'off'}
         autocapitalize=${isText ? 'sentences' : 'off'}
+        @compositionstart=${() => this.#setComposing(true)}
+        @compositionend=${() => this.#setComposing(false)}
         @beforeinput=${(event: InputEvent) => this.#onBeforeInput(event)}
-        @input=${() => this.#onInput()}
-        @scroll=${() => this.#alignBackdrop()}
+        @input=${(event: InputEvent) => this.#onInput(event)}
+        @focus=${() => this.#fireCaret()}
+        @click=${() => this.#fireCaret()}
+        @keyup=${({ key }: KeyboardEvent) => /^(Arrow|Page|Home|End)/.test(key) && this.#fireCaret()}
+        @scroll=${() => this.onScroll()}
       ></textarea>`;
   }
 
   protected override updated(changed: PropertyValues): void {
-    // The box that is being typed in already holds the value, so its cursor and undo history are left alone.
-    if (changed.has('value') && this.value !== this.#shown) this.box.value = this.#shown = this.value;
-    this.#alignBackdrop();
-  }
-
-  #marked(): (string | TemplateResult)[] {
-    const parts: (string | TemplateResult)[] = [];
-    let from = 0;
-    for (const { start, end, look } of [...this.highlights].sort((one, other) => one.start - other.start)) {
-      if (start < from) continue;
-      parts.push(this.value.slice(from, start), html`<mark class=${look}>${this.value.slice(start, end)}</mark>`);
-      from = end;
+    if (changed.has('value') && this.value !== this.#content) {
+      this.#hold(this.value);
+      if (this.kind === 'text' && this.value.length <= LONGEST_HIGHLIGHTED) this.box.scrollTop = 0;
+    } else if (!this.#isComposing && this.display(this.#content) !== this.#held) {
+      this.#hold(this.#content, this.selection);
     }
-    // A last line end takes up a line only if something follows it.
-    return [...parts, `${this.value.slice(from)} `];
+    if (this.kind === 'text') this.onScroll();
   }
 
-  #alignBackdrop(): void {
+  /** What the textarea is to hold for some content. */
+  protected display(content: string): string {
+    return content;
+  }
+
+  protected renderBackdrop(): TemplateResult | typeof nothing {
+    if (this.highlights.length === 0 || this.value.length > LONGEST_HIGHLIGHTED) return nothing;
+    return html`<div class="backdrop" aria-hidden="true" dir="auto">${markUp(this.value, this.highlights)}</div>`;
+  }
+
+  protected onScroll(): void {
     if (this.backdrop) this.backdrop.scrollTop = this.box.scrollTop;
+  }
+
+  #hold(content: string, selection?: Selection): void {
+    this.#content = content;
+    this.box.value = this.#held = this.display(content);
+    // Safari would move the focus to a box whose selection is set.
+    if (selection && this.hasFocus) this.#select(selection);
+  }
+
+  #select([start, end]: Selection): void {
+    this.box.setSelectionRange(toWrapped(this.#held, this.#content, start), toWrapped(this.#held, this.#content, end));
+  }
+
+  #noteSelection(): void {
+    const [start, end] = (this.#selectedBefore = [this.box.selectionStart, this.box.selectionEnd]);
+    this.#replacesAll = end - start === this.#held.length;
+  }
+
+  /** A phone's keyboard selects and replaces the word that it is composing, at every letter. */
+  #setComposing(isComposing: boolean): void {
+    if (isComposing) this.#noteSelection();
+    this.#isComposing = isComposing;
+    this.requestUpdate();
   }
 
   /** Refuses a huge paste before the browser spends seconds laying it out. */
   #onBeforeInput(event: InputEvent): void {
-    this.#wasAllSelected = this.box.selectionEnd - this.box.selectionStart === this.#shown.length;
+    if (!this.#isComposing && event.inputType !== 'insertReplacementText') this.#noteSelection();
     if (!event.cancelable || !isTooLong(event.data ?? event.dataTransfer?.getData('text/plain') ?? '')) return;
     event.preventDefault();
     warn(`${TOO_LONG} Nothing was changed.`);
   }
 
-  #onInput(): void {
-    const { value: content, selectionEnd: caret } = this.box;
+  #onInput({ inputType }: InputEvent): void {
+    const { value: typed, selectionEnd: caret } = this.box;
+    const [held, before] = [this.#held, this.#content];
+    this.#held = typed;
+    if (held === before) return this.#accept(typed, caret, typed);
+    const change = findChange(held, typed, Math.min(this.#selectedBefore[0], caret), typed.length - caret);
+    const added = typed.slice(change.start, change.newEnd);
+    let [start, end] = [change.start, change.oldEnd].map((index) => toPlain(held, before, index));
+    // Deleting a line end that is not the user's is meant for the character beyond it.
+    if (start === end && added === '' && typed !== held) {
+      if (inputType === 'deleteContentForward') end++;
+      else start--;
+    }
+    const content = before.slice(0, start) + added + before.slice(end);
+    this.#accept(content, start + added.length, this.#isComposing ? typed : undefined);
+  }
+
+  /** `typed` is what the textarea holds already, if that may stay. */
+  #accept(content: string, caret: number, typed?: string): void {
+    const before = this.#content;
+    const replacesAll = this.#replacesAll;
+    this.#replacesAll = false;
     if (isTooLong(content)) {
-      const caretBefore = Math.max(0, caret - (content.length - this.#shown.length));
-      this.box.value = this.#shown;
-      this.box.setSelectionRange(caretBefore, caretBefore);
+      const caretBefore = Math.max(0, caret - (content.length - before.length));
+      this.#hold(before, [caretBefore, caretBefore]);
       return warn(`${TOO_LONG} Nothing was changed.`);
     }
-    const isFresh = this.#wasAllSelected || this.#shown === '' || content === '';
-    this.#wasAllSelected = false;
-    this.#shown = content;
-    this.dispatchEvent(new CustomEvent<Edit>('edit', { detail: { content, caret, isFresh } }));
+    this.#content = this.value = content;
+    if (typed === undefined && this.display(content) !== this.box.value) this.#hold(content, [caret, caret]);
+    else this.#held = typed ?? this.box.value;
+    if (content !== before || replacesAll) this.#fire<BoxEdit>('edit', { content, before, replacesAll });
+    this.#fire('caret', caret);
+  }
+
+  #fireCaret(): void {
+    this.#fire('caret', this.selection[1]);
+  }
+
+  #fire<Detail>(type: 'edit' | 'caret', detail: Detail): void {
+    this.dispatchEvent(new CustomEvent(type, { detail }));
   }
 }

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { Delete, Space, type IconNode } from 'lucide';
-import { button } from '../base/controls.js';
+import { button, keepFocus } from '../base/controls.js';
 import type { MessageBox } from './message-box.js';
 
 const DOT: IconNode = [['path', { d: 'M12 12h.01', 'stroke-width': '7' }]];
@@ -12,7 +12,7 @@ export function morsePad(box: () => MessageBox): TemplateResult {
   const key = (label: string, icon: IconNode, change: Parameters<MessageBox['type']>[0]): TemplateResult =>
     button(label, () => box().type(change), { icon, look: 'icon-only' });
   // The cursor stays in the box, and the keyboard stays as it is.
-  return html`<div class="morse-pad" @mousedown=${(event: Event) => event.preventDefault()}>
+  return html`<div class="morse-pad" @mousedown=${keepFocus}>
     ${key('Dot', DOT, () => [0, '.'])} ${key('Dash', DASH, () => [0, '-'])}
     ${key('Gap', Space, (before) => (before.endsWith(TERM_GAP) ? [0, ''] : before.endsWith(' ') ? [1, TERM_GAP] : [0, ' ']))}
     ${key('Delete', Delete, (before, hasSelection) => [hasSelection ? 0 : lastKeyLength(before), ''])}

@@ -1,134 +1,171 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
-import { Copy, Eraser, FolderOpen } from 'lucide';
+import { live } from 'lit/directives/live.js';
 import { pickFile } from '../../device/incoming-files.js';
 import type { Excerpt } from '../../morse/places.js';
+import { countLeading } from '../../morse/sorted.js';
+import { findChange } from '../../morse/text-change.js';
 import { AppElement } from '../base/app-element.js';
-import { copy } from '../base/clipboard.js';
 import { button } from '../base/controls.js';
 import { openFiles } from '../open/open-files.js';
 import { alphabetChoice } from '../settings/alphabet-choice.js';
 import { translation } from '../state/current-translation.js';
-import { EMPTY_DRAFT, type Draft } from '../state/draft-format.js';
-import { draft } from '../state/draft.js';
-import { replaceDraft } from '../state/earlier-drafts.js';
-import { attempt, notify } from '../state/notices.js';
-import { loadMessage, play, playhead } from '../state/playback.js';
+import { edit, message, openMessage, startMessage, travel } from '../state/editor.js';
+import { EMPTY_DRAFT, type Draft } from '../state/message.js';
+import { attempt, dismissAnswer, notify } from '../state/notices.js';
+import { loadMessage, play, playhead, stop } from '../state/playback.js';
+import { settings } from '../state/settings.js';
 import '../tape/morse-tape.js';
 import '../transport/transport-bar.js';
-import './draft-notes.js';
+import { highlightsOf } from './highlights.js';
 import { messageActions } from './message-actions.js';
-import './message-box.js';
-import type { Edit, Highlight, MessageBox } from './message-box.js';
+import type { BoxEdit, MessageBox } from './message-box.js';
+import './morse-box.js';
 import { morsePad } from './morse-pad.js';
+import { OtherBox } from './other-box.js';
 import './translate.css';
+import { watchUndoKeys } from './undo-keys.js';
 
 const EXAMPLES = ['SOS', 'Hello world', 'I love you'];
-const MOST_HIGHLIGHTS = 200;
 
 @customElement('translate-screen')
 export class TranslateScreen extends AppElement {
-  @query('[kind=text]') private textBox!: MessageBox;
-  @query('[kind=morse]') private morseBox!: MessageBox;
-  #editedSymbol = 0;
+  @query('message-box') private textBox!: MessageBox;
+  @query('morse-box') private morseBox!: MessageBox;
+  readonly #otherBox = new OtherBox(this);
+  /** Where the user is writing. A message that has only been opened shows from its start. */
+  #caret: { readonly draft: Draft; readonly place: number } | undefined;
+  #cameWhole: Draft | undefined;
 
   constructor() {
     super();
-    this.watch(translation, playhead);
+    this.watch(translation, playhead, settings);
+    attempt(import('./draft-notes.js'));
     this.whileConnected((signal) => {
-      const load = (): void => {
-        this.#editedSymbol = 0;
-        loadMessage(translation.value.message);
-      };
+      const load = (): void => loadMessage(translation.value.message);
       load();
       translation.subscribe(load, signal);
+      watchUndoKeys((direction) => void this.#travel(direction), signal);
     });
   }
 
+  override focus(): void {
+    this.textBox.focus();
+  }
+
   override render(): TemplateResult {
-    const { draft, text, morse, message, positions, alphabet } = translation.value;
+    const { draft, message, positions, alphabet } = translation.value;
     const isEmpty = draft.content === '';
-    const alphabetMatters = draft.kind === 'morse' || alphabet !== 'international';
-    const box = (kind: Draft['kind'], value: string): TemplateResult =>
-      html`<message-box
-        kind=${kind}
-        .value=${value}
-        .highlights=${kind === draft.kind ? highlights() : []}
-        @edit=${({ detail }: CustomEvent<Edit>) => this.#onEdit(kind, detail)}
-      ></message-box>`;
-    return html`<section class="text-pane">
-        <div class="pane-head">
-          <label for="text-box">Text</label>
-          ${alphabetMatters ? alphabetChoice(alphabet) : nothing}
-          ${isEmpty ? nothing : button('Clear', () => this.#clear(), { icon: Eraser, look: 'quiet' })}
-          ${button('Open', () => pickFile((file) => openFiles([file])), { icon: FolderOpen, look: 'quiet' })}
-        </div>
-        ${box('text', text)}
-        <draft-notes @show-place=${({ detail }: CustomEvent<Excerpt>) => this.#showPlace(detail)}></draft-notes>
-      </section>
-      <section class="tape-pane card">
-        ${
-          positions.length === 0
-            ? renderInvitation(isEmpty)
-            : html`<morse-tape
-                .message=${message}
-                .positions=${positions}
-                .caretSymbol=${this.#editedSymbol}
-              ></morse-tape>`
-        }
-      </section>
-      <section class="morse-pane">
-        <div class="pane-head">
-          <label for="morse-box">Morse</label>
-          ${morsePad(() => this.morseBox)}
-          ${button('Copy', () => attempt(copy(morse, 'Morse')), { icon: Copy, look: 'quiet', disabled: morse === '' })}
-        </div>
-        ${box('morse', morse)} ${messageActions(positions.length === 0)}
-      </section>
+    const isText = draft.kind === 'text';
+    const alphabetMatters = !isText || alphabet !== 'international' || settings.value.alphabet !== 'auto';
+    const highlights = highlightsOf(translation.value, playhead.value);
+    const caret = this.#caret?.draft === draft ? this.#caret.place : 0;
+    const caretSymbol = Math.max(0, countLeading(positions, ({ start }) => start < caret) - 1);
+    const isNew = this.#cameWhole === draft && caret === draft.content.length;
+    const other = this.#otherBox.follow(translation.value, isNew ? 0 : caretSymbol);
+    return html`<div class="panes" @focusin=${() => this.#otherBox.catchUp()}>
+        <section class="text-pane">
+          <div class="pane-head">
+            <label for="text-box">Text</label>
+            ${alphabetMatters ? alphabetChoice(alphabet) : nothing}
+            ${isEmpty ? nothing : button('Clear', () => this.#clear(), { look: 'quiet' })}
+            ${button('Open', () => pickFile((file) => openFiles([file])), { look: 'quiet' })}
+          </div>
+          <message-box
+            .value=${live(isText ? draft.content : other.content)}
+            .highlights=${isText ? highlights : []}
+            @edit=${this.#onEdit}
+            @caret=${this.#onCaret}
+          ></message-box>
+        </section>
+        <section class="tape-column">
+          <div class="tape-pane card">
+            ${
+              positions.length === 0
+                ? renderInvitation(isEmpty)
+                : html`<morse-tape
+                    .message=${message}
+                    .positions=${positions}
+                    .caretSymbol=${caretSymbol}
+                    .isNew=${isNew}
+                  ></morse-tape>`
+            }
+          </div>
+          <notice-place></notice-place>
+          <draft-notes @show-place=${({ detail }: CustomEvent<Excerpt>) => this.#showPlace(detail)}></draft-notes>
+        </section>
+        <section class="morse-pane">
+          <div class="pane-head">
+            <label for="morse-box">Morse</label>
+            ${positions.length === 0 ? nothing : messageActions()}
+          </div>
+          <div class="morse-entry">
+            ${morsePad(() => this.morseBox)}
+            <morse-box
+              .value=${live(isText ? other.content : draft.content)}
+              .highlights=${isText ? [] : highlights}
+              .followedLetter=${isText ? other.caretSymbol : undefined}
+              @edit=${this.#onEdit}
+              @caret=${this.#onCaret}
+            ></morse-box>
+          </div>
+        </section>
+      </div>
       <transport-bar .symbolCount=${positions.length} @nothing-to-play=${() => this.#askForText()}></transport-bar>`;
   }
 
-  #onEdit(kind: Draft['kind'], { content, caret, isFresh }: Edit): void {
-    // Morse that came from Russian text is still Russian after an edit.
-    const alphabet = kind === 'morse' && !isFresh ? translation.value.alphabet : undefined;
-    draft.set({ kind, content, alphabet });
-    this.#editedSymbol = translation.value.positions.findLastIndex(({ start }) => start < caret);
+  get #ownBox(): MessageBox {
+    return message.value.draft.kind === 'text' ? this.textBox : this.morseBox;
+  }
+
+  readonly #onEdit = ({ target, detail }: CustomEvent<BoxEdit>): void => {
+    edit({ ...detail, kind: (target as MessageBox).kind, alphabet: translation.value.alphabet });
+    if (detail.replacesAll) this.#cameWhole = message.value.draft;
+    this.requestUpdate();
+  };
+
+  readonly #onCaret = ({ target, detail }: CustomEvent<number>): void => {
+    if (target !== this.#ownBox) return;
+    this.#caret = { draft: message.value.draft, place: detail };
+    this.requestUpdate();
+  };
+
+  async #travel(direction: 'undo' | 'redo'): Promise<void> {
+    const before = message.value.draft.content;
+    travel(direction);
+    dismissAnswer();
+    await this.updateComplete;
+    const box = this.#ownBox;
+    await box.updateComplete;
+    const { newEnd } = findChange(before, box.value);
+    if (box.hasFocus && before !== box.value) box.select(newEnd, newEnd);
   }
 
   #showPlace({ text, index }: Excerpt): void {
-    (draft.value.kind === 'text' ? this.textBox : this.morseBox).select(index, index + text.length);
+    this.#ownBox.select(index, index + text.length);
   }
 
   #clear(): void {
-    const cleared = draft.value;
-    draft.set(EMPTY_DRAFT);
-    this.textBox.focus();
-    notify('Cleared.', { label: 'Undo', run: () => void replaceDraft(cleared) });
+    const cleared = message.value;
+    stop();
+    startMessage(EMPTY_DRAFT);
+    this.focus();
+    notify('Cleared.', { label: 'Undo', run: () => openMessage(cleared) });
   }
 
   #askForText(): void {
     notify('Type some letters first.');
-    this.textBox.focus();
+    this.focus();
   }
-}
-
-function highlights(): Highlight[] {
-  const { skipped, unknown, guesses, positions } = translation.value;
-  const { state, symbolIndex } = playhead.value;
-  const problems = [skipped, unknown, guesses]
-    .flatMap((places) => places.slice(0, MOST_HIGHLIGHTS))
-    .map(({ text, index }): Highlight => ({ start: index, end: index + text.length, look: 'problem' }));
-  const current = state === 'stopped' ? undefined : positions.at(symbolIndex);
-  return current ? [{ ...current, look: 'current' }, ...problems] : problems;
 }
 
 function renderInvitation(isEmpty: boolean): TemplateResult {
   const tryExample = (content: string): void => {
-    draft.set({ kind: 'text', content });
+    startMessage({ kind: 'text', content }, message.value.settings);
     play();
   };
   return html`<div class="invitation">
-    <p>${isEmpty ? 'Type above, or tap one to hear it:' : 'Nothing here can be sent yet.'}</p>
+    <p>${isEmpty ? 'Or tap one to hear it:' : 'Nothing here can be sent yet.'}</p>
     <div class="row">${isEmpty ? EXAMPLES.map((example) => button(example, () => tryExample(example))) : nothing}</div>
   </div>`;
 }

@@ -1,10 +1,10 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { Pause, Play, Repeat, Square } from 'lucide';
 import { AppElement } from '../base/app-element.js';
-import { button, valueOf } from '../base/controls.js';
-import { isSheetOpen } from '../base/sheet.js';
+import { button, icon, valueOf } from '../base/controls.js';
+import { isSheetOpen } from '../base/focus.js';
 import { clockTime } from '../base/wording.js';
 import { showSheet } from '../shell/sheets.js';
 import { currentVoice, play, player, playhead, speedLimit, stop } from '../state/playback.js';
@@ -26,15 +26,14 @@ export class TransportBar extends AppElement {
 
   override render(): TemplateResult {
     const { state, symbolIndex, seconds, duration } = playhead.value;
-    const { repeat, lamp } = settings.value;
+    const { repeat } = settings.value;
     const { wpm, farnsworth } = currentVoice();
     const isPlaying = state === 'playing';
     const last = Math.max(1, this.symbolCount - 1);
     const speed = `${farnsworth < wpm ? `${wpm}/${farnsworth}` : wpm} WPM`;
     // Held still during play, or a screen reader would talk over the Morse.
     if (!isPlaying) this.#spokenPlace = `Letter ${Math.min(symbolIndex + 1, this.symbolCount)} of ${this.symbolCount}`;
-    return html`<div class="progress">
-        <signal-lamp ?hidden=${!lamp}></signal-lamp>
+    return html`<div class="progress ${this.symbolCount === 0 ? 'empty' : ''}">
         <input
           type="range"
           aria-label="Position"
@@ -45,12 +44,15 @@ export class TransportBar extends AppElement {
           .style=${`--filled: ${symbolIndex / last}`}
           @input=${(event: Event) => player.seek(Number(valueOf(event)))}
         />
-        <span class="reading">${clockTime(seconds)} / ${clockTime(Math.ceil(duration))}</span>
+        <span class="reading"
+          >${repeat ? html`<span role="img" aria-label="Repeating">${icon(Repeat)}</span>` : nothing}
+          ${clockTime(seconds)} / ${clockTime(Math.ceil(duration))}</span
+        >
       </div>
       <div class="buttons">
         ${button('Stop', stop, { icon: Square, look: 'icon-only' })}
         ${button(isPlaying ? 'Pause' : 'Play', () => this.#toggle(), { icon: isPlaying ? Pause : Play, look: 'primary' })}
-        ${button('Repeat', () => settings.change({ repeat: !repeat }), { icon: Repeat, look: 'icon-only', pressed: repeat })}
+        <signal-lamp></signal-lamp>
         ${button(speed, () => showSheet('settings'), { look: 'speed', name: `${speed}, change speed` })}
       </div>`;
   }

@@ -1,7 +1,7 @@
 import { PITCH, type Hertz, type Seconds } from '../../morse/ranges.js';
 import type { Timeline } from '../../morse/timeline.js';
 import type { TimedMark } from '../../morse/timing.js';
-import { EDGE } from '../../signal/synthesiser.js';
+import { EDGE } from '../../signal/edge.js';
 import type { Speaker } from './speaker.js';
 
 /** What to send, and how. */

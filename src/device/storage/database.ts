@@ -38,11 +38,6 @@ export function askToPersist(): void {
   void navigator.storage?.persist?.().catch(() => undefined);
 }
 
-/** `crypto.randomUUID` is missing on plain HTTP. */
-export function createId(): string {
-  return [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join('-');
-}
-
 function rollBack(transaction: Transaction): (error: unknown) => never {
   return (error) => {
     try {

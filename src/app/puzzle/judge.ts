@@ -1,0 +1,36 @@
+import { distance } from 'fastest-levenshtein';
+import { encode, type Encoding } from '../../morse/encode.js';
+import { codeOf } from '../../morse/symbols.js';
+
+export interface Verdict {
+  readonly kind: 'right' | 'near' | 'wrong';
+  /** How many letters would have to be changed, added or dropped. */
+  readonly lettersOff: number;
+}
+
+type Sent = Pick<Encoding, 'message' | 'positions' | 'alphabet'>;
+
+const NEAR_SHARE = 0.25;
+
+/** Compares letters by their codes, since the solver heard no more. Case, spaces and punctuation do not count. */
+export function judge(secret: Sent, answer: string): Verdict {
+  const isWanted = secret.positions.some(({ letter }) => isLetter(letter)) ? isLetter : (): boolean => true;
+  const codes: string[] = [];
+  // One character for each distinct code, which is what the edit distance compares.
+  const spell = ({ message, positions }: Sent): string =>
+    message.encodedTerms
+      .flatMap(({ symbols }) => symbols.map(codeOf))
+      .filter((_, index) => isWanted(positions[index].letter))
+      .map((code) => String.fromCharCode(codes.indexOf(code) + 1 || codes.push(code)))
+      .join('');
+  const wanted = spell(secret);
+  // The sender may have had accents sent as plain letters.
+  const given = [false, true].map((plainLetters) => spell(encode(answer, { alphabet: secret.alphabet, plainLetters })));
+  const lettersOff = Math.min(...given.map((each) => distance(wanted, each)));
+  const isNear = lettersOff < wanted.length && lettersOff <= Math.max(1, Math.round(NEAR_SHARE * wanted.length));
+  return { kind: lettersOff === 0 && wanted !== '' ? 'right' : isNear ? 'near' : 'wrong', lettersOff };
+}
+
+function isLetter(letter: string): boolean {
+  return /[\p{L}\p{M}\p{N}゛゜]/u.test(letter);
+}

@@ -1,0 +1,39 @@
+import type { ReactiveControllerHost } from 'lit';
+import type { Translation } from '../state/translation.js';
+
+// Past this many characters, a keystroke has no time to bring the other box along.
+const LONGEST_IN_STEP = 30_000;
+const FOLLOW_MS = 500;
+
+interface Shown {
+  readonly content: string;
+  readonly caretSymbol: number;
+}
+
+/** What the box that is not being written in shows. It follows the typing in a very long message a moment later. */
+export class OtherBox {
+  #shown: Shown = { content: '', caretSymbol: 0 };
+  #source: Translation | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly host: ReactiveControllerHost) {}
+
+  follow(translation: Translation, caretSymbol: number): Shown {
+    const { kind, content } = translation.draft;
+    const last = this.#source?.draft;
+    const mayWait = last?.kind === kind && Math.min(last.content.length, content.length) > LONGEST_IN_STEP;
+    if (!mayWait) {
+      this.#source = translation;
+      this.#shown = { content: kind === 'text' ? translation.morse : translation.text, caretSymbol };
+    } else if (translation !== this.#source || caretSymbol !== this.#shown.caretSymbol) {
+      this.#timer ??= setTimeout(() => this.catchUp(), FOLLOW_MS);
+    }
+    return this.#shown;
+  }
+
+  catchUp(): void {
+    clearTimeout(this.#timer);
+    this.#source = this.#timer = undefined;
+    this.host.requestUpdate();
+  }
+}

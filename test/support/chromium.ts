@@ -16,6 +16,8 @@ const QUIET = [
   '--disable-sync',
   '--disable-quic',
   '--no-first-run',
+  // Chromium would draw its address bar's popups for every test, which takes longer than most tests do.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI,PaintHolding,Translate,MediaRouter,OptimizationHints',
 ];
 
 /** A Chrome or Chromium from CHROME_PATH or the PATH, or else one that the tests get for themselves. */

@@ -1,44 +1,60 @@
 import type { EncodedMessage, EncodedTerm, MorseSymbol } from './model.js';
 import type { Seconds } from './ranges.js';
+import { countLeading } from './sorted.js';
 import { measureSymbol, timeMarks, type TimedMark, type Timing } from './timing.js';
 
-/** A timed message that can be entered at any symbol. */
+/** A timed message that can be entered at any symbol. It is made at every keystroke, so it notes only each term. */
 export class Timeline {
-  readonly symbols: MorseSymbol[] = [];
+  readonly symbolCount: number = 0;
   readonly duration: Seconds = 0;
-  readonly #starts: Seconds[] = [];
+  readonly #terms: EncodedTerm[] = [];
+  readonly #termStarts: Seconds[] = [];
+  readonly #firstSymbols: number[] = [];
+  /** The starts of the symbols in the term that was asked about last. */
+  #inTerm: { readonly term: number; readonly starts: Seconds[] } | undefined;
 
   constructor(
     readonly message: EncodedMessage,
     readonly timing: Timing,
   ) {
-    let time = 0;
-    for (const { symbols } of message.encodedTerms) {
+    const lengths = new Map<MorseSymbol, Seconds>();
+    let [time, count] = [-timing.termSeparator, 0];
+    for (const term of message.encodedTerms) {
+      const { symbols } = term;
+      if (symbols.length === 0) continue;
+      this.#terms.push(term);
+      this.#termStarts.push((time += timing.termSeparator));
+      this.#firstSymbols.push(count);
       for (const symbol of symbols) {
-        this.symbols.push(symbol);
-        this.#starts.push(time);
-        this.duration = time + measureSymbol(symbol, timing);
-        time = this.duration + timing.symbolSeparator;
+        let length = lengths.get(symbol);
+        if (length === undefined) lengths.set(symbol, (length = measureSymbol(symbol, timing)));
+        time += length + timing.symbolSeparator;
       }
-      time = this.duration + timing.termSeparator;
+      time -= timing.symbolSeparator;
+      count += symbols.length;
     }
+    [this.duration, this.symbolCount] = [Math.max(0, time), count];
+  }
+
+  symbol(symbolIndex: number): MorseSymbol | undefined {
+    const term = this.#termOf(symbolIndex);
+    return this.#terms[term]?.symbols[symbolIndex - this.#firstSymbols[term]];
   }
 
   startOf(symbolIndex: number): Seconds {
-    return this.#starts[symbolIndex] ?? this.duration;
+    const term = this.#termOf(symbolIndex);
+    return this.#startsIn(term)[symbolIndex - this.#firstSymbols[term]] ?? this.duration;
   }
 
   symbolAt(time: Seconds): number {
-    return Math.max(
-      0,
-      this.#starts.findLastIndex((start) => start <= time),
-    );
+    const hasBegun = (start: Seconds): boolean => start <= time;
+    const term = countLeading(this.#termStarts, hasBegun) - 1;
+    return term < 0 ? 0 : this.#firstSymbols[term] + countLeading(this.#startsIn(term), hasBegun) - 1;
   }
 
   gapBefore(symbolIndex: number): Seconds {
-    if (symbolIndex <= 0 || symbolIndex >= this.symbols.length) return this.timing.termSeparator;
-    const previous = symbolIndex - 1;
-    return this.startOf(symbolIndex) - this.startOf(previous) - measureSymbol(this.symbols[previous], this.timing);
+    const isInsideTerm = symbolIndex < this.symbolCount && symbolIndex > this.#firstSymbols[this.#termOf(symbolIndex)];
+    return isInsideTerm ? this.timing.symbolSeparator : this.timing.termSeparator;
   }
 
   /** The marks from one symbol on, timed from that symbol's start. */
@@ -50,7 +66,8 @@ export class Timeline {
 
   /** Says where a place in an older version of the message is now. A rewritten place moves to the edit's start. */
   placesOf(older: Timeline): (symbolIndex: number) => number {
-    const [before, after] = [older.symbols, this.symbols];
+    if (older.message === this.message) return (symbolIndex) => symbolIndex;
+    const [before, after] = [older, this].map(({ message }) => symbolsOf(message));
     const shorter = Math.min(before.length, after.length);
     let head = 0;
     while (head < shorter && isSame(before[head], after[head])) head++;
@@ -61,6 +78,28 @@ export class Timeline {
       return symbolIndex >= before.length - tail && tail > 0 ? symbolIndex + after.length - before.length : head;
     };
   }
+
+  #termOf(symbolIndex: number): number {
+    return countLeading(this.#firstSymbols, (first) => first <= symbolIndex) - 1;
+  }
+
+  #startsIn(term: number): Seconds[] {
+    if (this.#inTerm?.term === term) return this.#inTerm.starts;
+    let time = this.#termStarts[term];
+    const starts = (this.#terms[term]?.symbols ?? []).map((symbol) => {
+      const start = time;
+      time += measureSymbol(symbol, this.timing) + this.timing.symbolSeparator;
+      return start;
+    });
+    this.#inTerm = { term, starts };
+    return starts;
+  }
+}
+
+function symbolsOf({ encodedTerms }: EncodedMessage): MorseSymbol[] {
+  const all: MorseSymbol[] = [];
+  for (const { symbols } of encodedTerms) for (const symbol of symbols) all.push(symbol);
+  return all;
 }
 
 function isSame(one: MorseSymbol, other: MorseSymbol): boolean {

@@ -73,6 +73,8 @@ export function measureDuration(message: EncodedMessage, timing: Timing): Second
 /** How long one symbol lasts, or how wide it is where the five values are lengths. */
 export function measureSymbol({ marks }: MorseSymbol, sizes: MorseValues<number>): number {
   let size = -sizes.markSeparator;
-  for (const mark of marks) size += (mark === '.' ? sizes.dot : sizes.dash) + sizes.markSeparator;
+  // By index, since iterating over a frozen array is several times slower.
+  for (let index = 0; index < marks.length; index++)
+    size += (marks[index] === '.' ? sizes.dot : sizes.dash) + sizes.markSeparator;
   return size;
 }

@@ -44,7 +44,7 @@ describe('timing', () => {
   test('a timeline can be entered at any symbol', () => {
     const line = timeline('AB CD E');
     const all = [...line.marksFrom(0)];
-    line.symbols.forEach((_, from) => {
+    Array.from({ length: line.symbolCount }).forEach((_, from) => {
       const rest = all.filter(({ symbolIndex }) => symbolIndex >= from);
       expect(line.startOf(from)).toBeCloseTo(rest[0].start, 9);
       expect([...line.marksFrom(from)].map(({ symbolIndex }) => symbolIndex)).toEqual(

@@ -63,10 +63,10 @@ export class Player extends EventTarget {
     const plan = createPlan(message, options);
     const changesClock = (options.sound ?? true) !== (this.#options.sound ?? true);
     if (this.#restingSymbol > 0) this.#restingSymbol = plan.timeline.placesOf(this.#plan.timeline)(this.#restingSymbol);
-    if (this.#restingSymbol >= plan.timeline.symbols.length) this.#restingSymbol = 0;
+    if (this.#restingSymbol >= plan.timeline.symbolCount) this.#restingSymbol = 0;
     this.#options = options;
     this.#plan = plan;
-    if (plan.timeline.symbols.length === 0) this.stop();
+    if (plan.timeline.symbolCount === 0) this.stop();
     this.#schedule?.speaker.setVolume(volume);
     this.#schedule?.replan(plan);
     if (changesClock && this.#state === 'playing') this.#restart(this.#schedule?.unfinishedSymbol);
@@ -76,7 +76,7 @@ export class Player extends EventTarget {
   /** Call this from a user's gesture. It resolves once play has begun, and rejects with the reason if it cannot. */
   async play(fromSymbol?: number): Promise<void> {
     if (this.#state === 'playing' && fromSymbol === undefined) return;
-    if (this.#plan.timeline.symbols.length === 0) return;
+    if (this.#plan.timeline.symbolCount === 0) return;
     const { sound = true, leadIn = false } = this.#options;
     const isAwake = this.#state === 'playing';
     this.#halt('playing', fromSymbol ?? this.#restingSymbol);
@@ -107,7 +107,7 @@ export class Player extends EventTarget {
   /** Moves to a symbol, counted through the whole message, and plays on if it was playing. */
   seek(symbolIndex: number): void {
     if (this.#state === 'playing') this.#restart(symbolIndex);
-    else if (this.#plan.timeline.symbols.length > 0) this.#halt('paused', symbolIndex);
+    else if (this.#plan.timeline.symbolCount > 0) this.#halt('paused', symbolIndex);
   }
 
   dispose(): void {
@@ -124,7 +124,7 @@ export class Player extends EventTarget {
     this.#schedule?.speaker.dispose();
     this.#schedule = undefined;
     this.#state = state;
-    this.#restingSymbol = Math.max(0, Math.min(Math.floor(symbolIndex) || 0, this.#plan.timeline.symbols.length - 1));
+    this.#restingSymbol = Math.max(0, Math.min(Math.floor(symbolIndex) || 0, this.#plan.timeline.symbolCount - 1));
     this.#emit('change');
   }
 

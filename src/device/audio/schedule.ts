@@ -81,9 +81,9 @@ export class Schedule {
   /** The first symbol that has not been heard to its end. */
   get unfinishedSymbol(): number {
     const { symbolIndex, markIndex, keyDown } = this.position;
-    const { symbols } = this.plan.timeline;
-    const isWhole = !keyDown && markIndex + 1 === symbols.at(symbolIndex)?.marks.length;
-    return (isWhole ? symbolIndex + 1 : symbolIndex) % Math.max(1, symbols.length);
+    const { timeline } = this.plan;
+    const isWhole = !keyDown && markIndex + 1 === timeline.symbol(symbolIndex)?.marks.length;
+    return (isWhole ? symbolIndex + 1 : symbolIndex) % Math.max(1, timeline.symbolCount);
   }
 
   fill(): void {

@@ -4,6 +4,8 @@ import { missed } from './report.js';
 
 const SECTIONS = {
   translate: () => import('./translate.js'),
+  typing: () => import('./typing.js'),
+  messages: () => import('./messages.js'),
   outputs: () => import('./outputs.js'),
   library: () => import('./library.js'),
   listen: () => import('./listen.js'),

@@ -3,13 +3,12 @@ import { gzipSync } from 'node:zlib';
 import { findMarks, splatter, standardMarks, worstEdgeError } from '../support/measure.js';
 import { inApp, noteSounds } from './browser.js';
 import { prose } from './prose.js';
-import { median, quantile, report } from './report.js';
+import { report } from './report.js';
 
 export async function run(): Promise<void> {
   firstPaint();
   await sound();
   await firstSound();
-  await keystrokes();
   await memory();
 }
 
@@ -62,30 +61,6 @@ const firstSound = () =>
       report(`Play to first sound at the output, ${length} characters, worst of 9`, Math.max(...delays), 'ms', {
         most: 100,
       });
-    }
-  });
-
-const keystrokes = () =>
-  inApp(async (app) => {
-    await app.open();
-    // From before the browser's own edit until the app has rendered and the page is laid out.
-    await app.page.evaluate(() => {
-      let start = 0;
-      window.addEventListener('beforeinput', () => (start = performance.now()), true);
-      window.addEventListener('input', async () => {
-        for (let turn = 0; turn < 50; turn++) await undefined;
-        document.querySelectorAll('textarea, .tape').forEach((box) => box.scrollHeight);
-        globalThis.delays?.push(performance.now() - start);
-      });
-    });
-    for (const [length, most] of [[2000, 16.7], [20_000, 100], [199_900]]) {
-      await app.text.fill(prose(length));
-      await app.page.waitForTimeout(500);
-      await app.page.evaluate(() => (globalThis.delays = []));
-      await app.page.keyboard.type('the quick brown fox jumps over a lazy dog'.slice(0, most ? 40 : 8), { delay: 120 });
-      const delays = await app.page.evaluate(() => globalThis.delays);
-      report(`Keystroke to Morse and tape, ${length} characters, median`, median(delays), 'ms', most && { most });
-      if (most) report('  90th percentile', quantile(delays, 0.9), 'ms', { most });
     }
   });
 

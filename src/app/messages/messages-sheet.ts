@@ -26,7 +26,7 @@ import { search } from './search.js';
 type Listed = DatedMessage | SavedMessage;
 type ListName = 'Recent' | 'Saved';
 
-const FIRST_ROWS: Record<ListName, number> = { Recent: 6, Saved: 20 };
+const FIRST_ROWS: Record<ListName, number> = { Recent: 6, Saved: 15 };
 const MORE_ROWS = 100;
 const { messages: MOST, characters: MOST_CHARACTERS } = RECENT_LIMIT;
 const ABOUT: Record<ListName, string> = {
@@ -51,8 +51,8 @@ export class MessagesSheet extends AppElement {
   constructor() {
     super();
     this.whileConnected((signal) => {
-      this.#readRecent();
       this.#readSaved();
+      this.#readRecent();
       watchRecords(() => this.#readRecent(), signal);
       watchDatabase(() => this.#readSaved(), signal);
     });

@@ -46,7 +46,9 @@ export function isBlank({ draft }: Message): boolean {
 /** Whether two messages read and sound alike, whatever their ids. */
 export function isAlike(one: Message, other: Message): boolean {
   return (
-    (['kind', 'content', 'alphabet'] as const).every((name) => one.draft[name] === other.draft[name]) &&
+    one.draft.content === other.draft.content &&
+    one.draft.kind === other.draft.kind &&
+    one.draft.alphabet === other.draft.alphabet &&
     MESSAGE_SETTINGS.every((name) => one.settings[name] === other.settings[name])
   );
 }

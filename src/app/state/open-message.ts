@@ -5,7 +5,8 @@ import { EMPTY_DRAFT, isAlike, isBlank, type DatedMessage, type Draft, type Mess
 import { findRecent, MESSAGE_FORMAT, putRecent, RECENT_PREFIX, removeRecent, tidyRecent } from './recent.js';
 import { reportStorage } from './storage-notices.js';
 
-const SAVE_DELAY_MS = 250;
+// Writing the longest message takes a frame or two, so it is written less often.
+const SAVE_DELAY_MS = { least: 250, perCharacter: 0.02 };
 /** Every place in this tab where a message is open. */
 export const openMessages = new Set<OpenMessage>();
 let lastTime = 0;
@@ -45,7 +46,8 @@ export class OpenMessage extends Store<Message> {
 
   /** Changes the message in place. */
   amend(changes: Partial<Pick<Message, 'draft' | 'settings'>>): void {
-    this.#pendingSave ??= setTimeout(() => this.save(), SAVE_DELAY_MS);
+    const delay = SAVE_DELAY_MS.least + SAVE_DELAY_MS.perCharacter * this.value.draft.content.length;
+    this.#pendingSave ??= setTimeout(() => this.save(), delay);
     this.set({ ...this.value, ...changes });
   }
 

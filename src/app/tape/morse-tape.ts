@@ -87,7 +87,7 @@ export class MorseTape extends AppElement {
     const cells: Cell[] = [];
     if (layout) {
       const top = Math.floor(this.scrolled / this.rowHeight);
-      for (let row = top - 2; row < top + this.height / this.rowHeight + 3; row++) cells.push(...layout.cellsOf(row));
+      for (let row = top - 1; row < top + this.height / this.rowHeight + 2; row++) cells.push(...layout.cellsOf(row));
       // A screen reader loses its place if the active option leaves the page.
       if (!cells.some(({ index }) => index === this.selected)) {
         cells.push(...layout.cellsOf(layout.rowOf(this.selected)).filter(({ index }) => index === this.selected));

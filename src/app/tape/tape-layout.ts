@@ -28,6 +28,15 @@ interface Row {
   readonly scale: number;
 }
 
+/** How a term lies on the tape, wherever it stands. */
+interface Fit {
+  readonly width: number;
+  readonly scale: number;
+  readonly rowOffsets: readonly number[];
+  readonly lastRowWidth: number;
+}
+
+const ONE_ROW = [0];
 const PUNCTUATION = new Set([...',.?!:;\'"()'].map((sign) => symbolOf(international.codes[sign])));
 const SMALLEST_SCALE = { letters: 0.8, withPunctuation: 0.6 };
 const SCALE_STEP = 0.02;
@@ -35,7 +44,8 @@ const MOST_SIGNS_KEPT = 3;
 
 /** Breaks a message into rows of a given width. Cells are worked out only for the rows that are asked for. */
 export class TapeRuler {
-  readonly #termWidths = new WeakMap<EncodedTerm, number>();
+  readonly #fits = new WeakMap<EncodedTerm, Fit>();
+  readonly #dots = new Map<MorseSymbol, number>();
   readonly #termGap: number;
 
   constructor(
@@ -65,23 +75,24 @@ export class TapeRuler {
     let first = 0;
     let left = Infinity;
     terms.forEach((encoded, term) => {
-      const { symbols } = encoded;
-      let width = this.#termWidths.get(encoded);
-      if (width === undefined) this.#termWidths.set(encoded, (width = this.#widthOfAll(symbols)));
-      if (left + width > this.rowWidth) {
-        const scale = width > this.rowWidth ? this.#scaleToFit(symbols) : 1;
-        rows.push({ first, term, offset: 0, scale });
+      let fit = this.#fits.get(encoded);
+      if (!fit) this.#fits.set(encoded, (fit = this.#fit(encoded)));
+      if (left + fit.width > this.rowWidth) {
+        for (const offset of fit.rowOffsets) rows.push({ first: first + offset, term, offset, scale: fit.scale });
         left = 0;
-        if (width > this.rowWidth && scale === 1) {
-          const offsets = this.#split(symbols);
-          for (const offset of offsets) rows.push({ first: first + offset, term, offset, scale });
-          width = this.#widthOfAll(symbols.slice(offsets.at(-1)));
-        }
       }
-      left += width + this.#termGap;
-      first += symbols.length;
+      left += fit.lastRowWidth + this.#termGap;
+      first += encoded.symbols.length;
     });
     return { rows, symbolCount: first };
+  }
+
+  #fit({ symbols }: EncodedTerm): Fit {
+    const width = this.#widthOfAll(symbols);
+    const scale = width > this.rowWidth ? this.#scaleToFit(symbols) : 1;
+    if (width <= this.rowWidth || scale < 1) return { width, scale, rowOffsets: ONE_ROW, lastRowWidth: width };
+    const rowOffsets = this.#split(symbols);
+    return { width, scale, rowOffsets, lastRowWidth: this.#widthOfAll(symbols.slice(rowOffsets.at(-1))) };
   }
 
   /** The scale at which a word that is too long for a row still fits one. It is 1 if the word has to be split. */
@@ -96,9 +107,9 @@ export class TapeRuler {
     return symbols.length - letters.length <= MOST_SIGNS_KEPT ? SMALLEST_SCALE.withPunctuation : 1;
   }
 
-  /** Where a long word goes on to a new row. Punctuation takes the letter before it along. */
+  /** Where each row of a long word starts. Punctuation takes the letter before it along. */
   #split(symbols: readonly MorseSymbol[]): number[] {
-    const offsets: number[] = [];
+    const offsets = [0];
     for (let offset = 0, start = 0, left = 0; offset < symbols.length; offset++) {
       left += this.#widthOf(symbols[offset]);
       if (left <= this.rowWidth) continue;
@@ -128,8 +139,9 @@ export class TapeRuler {
   }
 
   #widthOf(symbol: MorseSymbol, scale = 1): number {
-    const width = scale * (measureSymbol(symbol, UNITS) + UNITS.symbolSeparator);
-    return Math.min(this.rowWidth, Math.max(this.narrowestCell, width));
+    let dots = this.#dots.get(symbol);
+    if (dots === undefined) this.#dots.set(symbol, (dots = measureSymbol(symbol, UNITS) + UNITS.symbolSeparator));
+    return Math.min(this.rowWidth, Math.max(this.narrowestCell, scale * dots));
   }
 }
 

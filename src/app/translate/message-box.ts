@@ -68,7 +68,8 @@ export class MessageBox extends AppElement {
     return html`${this.renderBackdrop()}
       <textarea
         id="${this.kind}-box"
-        dir=${isText ? 'auto' : 'ltr'}
+        class=${isText && this.value.length > LONGEST_HIGHLIGHTED ? 'long' : ''}
+        dir=${isText ? directionOf(this.value) : 'ltr'}
         placeholder=${PLACEHOLDERS[this.kind]}
         spellcheck="false"
         autocomplete="off"
@@ -181,4 +182,10 @@ export class MessageBox extends AppElement {
   #fire<Detail>(type: 'edit' | 'caret', detail: Detail): void {
     this.dispatchEvent(new CustomEvent(type, { detail }));
   }
+}
+
+/** `auto` gives each paragraph its own direction, but makes a keystroke in a long text five times as slow. */
+function directionOf(text: string): 'auto' | 'ltr' | 'rtl' {
+  if (text.length <= LONGEST_HIGHLIGHTED) return 'auto';
+  return /[\u0590-\u08ff\ufb1d-\ufefc]/.test(/\p{L}/u.exec(text)?.[0] ?? '') ? 'rtl' : 'ltr';
 }

@@ -2,15 +2,16 @@ import type { ReactiveControllerHost } from 'lit';
 import type { Translation } from '../state/translation.js';
 
 // Past this many characters, a keystroke has no time to bring the other box along.
-const LONGEST_IN_STEP = 30_000;
-const FOLLOW_MS = 500;
+export const LONGEST_IN_STEP = 1000;
+// A few frames at 20,000 characters, and half a second at the limit.
+const FOLLOW_MS_PER_CHARACTER = 0.0025;
 
 interface Shown {
   readonly content: string;
   readonly caretSymbol: number;
 }
 
-/** What the box that is not being written in shows. It follows the typing in a very long message a moment later. */
+/** What the box that is not being written in shows. It follows the typing in a long message a moment later. */
 export class OtherBox {
   #shown: Shown = { content: '', caretSymbol: 0 };
   #source: Translation | undefined;
@@ -26,7 +27,7 @@ export class OtherBox {
       this.#source = translation;
       this.#shown = { content: kind === 'text' ? translation.morse : translation.text, caretSymbol };
     } else if (translation !== this.#source || caretSymbol !== this.#shown.caretSymbol) {
-      this.#timer ??= setTimeout(() => this.catchUp(), FOLLOW_MS);
+      this.#timer ??= setTimeout(() => this.catchUp(), FOLLOW_MS_PER_CHARACTER * content.length);
     }
     return this.#shown;
   }

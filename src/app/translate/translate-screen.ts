@@ -22,7 +22,7 @@ import { messageActions } from './message-actions.js';
 import type { BoxEdit, MessageBox } from './message-box.js';
 import './morse-box.js';
 import { morsePad } from './morse-pad.js';
-import { OtherBox } from './other-box.js';
+import { LONGEST_IN_STEP, OtherBox } from './other-box.js';
 import './translate.css';
 import { watchUndoKeys } from './undo-keys.js';
 
@@ -35,6 +35,7 @@ export class TranslateScreen extends AppElement {
   readonly #otherBox = new OtherBox(this);
   /** Where the user is writing. A message that has only been opened shows from its start. */
   #caret: { readonly draft: Draft; readonly place: number } | undefined;
+  #isTyping = false;
   #cameWhole: Draft | undefined;
 
   constructor() {
@@ -53,6 +54,15 @@ export class TranslateScreen extends AppElement {
     this.textBox.focus();
   }
 
+  /** In a long message, a typed character is painted first, and the tape follows in the next frame. */
+  protected override async scheduleUpdate(): Promise<void> {
+    if (this.#isTyping && message.value.draft.content.length > LONGEST_IN_STEP) {
+      await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    }
+    this.#isTyping = false;
+    await super.scheduleUpdate();
+  }
+
   override render(): TemplateResult {
     const { draft, message, positions, alphabet } = translation.value;
     const isEmpty = draft.content === '';
@@ -63,7 +73,7 @@ export class TranslateScreen extends AppElement {
     const caretSymbol = Math.max(0, countLeading(positions, ({ start }) => start < caret) - 1);
     const isNew = this.#cameWhole === draft && caret === draft.content.length;
     const other = this.#otherBox.follow(translation.value, isNew ? 0 : caretSymbol);
-    return html`<div class="panes" @focusin=${() => this.#otherBox.catchUp()}>
+    return html`<div class="panes" @focusin=${() => this.#catchUp()}>
         <section class="text-pane">
           <div class="pane-head">
             <label for="text-box">Text</label>
@@ -119,6 +129,7 @@ export class TranslateScreen extends AppElement {
   }
 
   readonly #onEdit = ({ target, detail }: CustomEvent<BoxEdit>): void => {
+    this.#isTyping = !detail.replacesAll;
     edit({ ...detail, kind: (target as MessageBox).kind, alphabet: translation.value.alphabet });
     if (detail.replacesAll) this.#cameWhole = message.value.draft;
     this.requestUpdate();
@@ -129,6 +140,12 @@ export class TranslateScreen extends AppElement {
     this.#caret = { draft: message.value.draft, place: detail };
     this.requestUpdate();
   };
+
+  /** At once, since the box that is getting the focus may be about to be edited. */
+  #catchUp(): void {
+    this.#otherBox.catchUp();
+    this.performUpdate();
+  }
 
   async #travel(direction: 'undo' | 'redo'): Promise<void> {
     const before = message.value.draft.content;

@@ -16,9 +16,8 @@ import { drawMarks } from '../tape/marks.js';
 import { chartOf, searchChart, type ChartEntry, type ChartSection } from './chart-entries.js';
 import './chart.css';
 
-export async function open(): Promise<void> {
-  await openSheet('Morse chart', html`<chart-sheet></chart-sheet>`, 'chart tall');
-  samplePlayer.stop();
+export function open(): void {
+  void openSheet('Morse chart', html`<chart-sheet></chart-sheet>`, 'chart tall').then(() => samplePlayer.stop());
 }
 
 @customElement('chart-sheet')

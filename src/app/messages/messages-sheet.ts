@@ -34,8 +34,13 @@ const ABOUT: Record<ListName, string> = {
   Saved: 'A saved message stays until you delete it, and keeps its speed, pitch and alphabet.',
 };
 
-export function open(): Promise<void> {
-  return openSheet('Messages', html`<messages-sheet></messages-sheet>`, 'tall');
+// Drawing the sheet once, whole, is quicker than drawing it twice. A database that stalls must not hold it up, though.
+const DATABASE_WAIT_MS = 250;
+
+export async function open(): Promise<void> {
+  const sheet = new MessagesSheet();
+  await Promise.race([sheet.read(), new Promise((resolve) => setTimeout(resolve, DATABASE_WAIT_MS))]);
+  void openSheet('Messages', html`${sheet}`, 'tall');
 }
 
 /** Recent and Saved, and the backup that holds both. */
@@ -51,11 +56,15 @@ export class MessagesSheet extends AppElement {
   constructor() {
     super();
     this.whileConnected((signal) => {
-      this.#readSaved();
-      this.#readRecent();
       watchRecords(() => this.#readRecent(), signal);
-      watchDatabase(() => this.#readSaved(), signal);
+      watchDatabase(() => void this.#readSaved(), signal);
     });
+  }
+
+  async read(): Promise<void> {
+    const reading = this.#readSaved();
+    this.#readRecent();
+    await reading;
   }
 
   override render(): TemplateResult {
@@ -128,8 +137,8 @@ export class MessagesSheet extends AppElement {
     this.recent = distinctRecent();
   }
 
-  #readSaved(): void {
-    listSaved().then(
+  async #readSaved(): Promise<void> {
+    await listSaved().then(
       (saved) => ([this.saved, this.savedProblem] = [saved, '']),
       (error: unknown) => (this.savedProblem = reasonOf(error)),
     );

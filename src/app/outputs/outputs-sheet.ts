@@ -13,8 +13,8 @@ import { flashing, hasTorch, SAFE_WPM, setFlashing, type Flashing } from './flas
 const WARNING =
   'Flashing light can cause seizures in people with photosensitive epilepsy. Think of everyone who can see it.';
 
-export function open(): Promise<void> {
-  return openSheet('Outputs', html`<outputs-sheet></outputs-sheet>`);
+export function open(): void {
+  void openSheet('Outputs', html`<outputs-sheet></outputs-sheet>`);
 }
 
 @customElement('outputs-sheet')

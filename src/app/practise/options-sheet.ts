@@ -36,8 +36,8 @@ const KEYS = [
   ['B', 'Paddles, mode B'],
 ] as const;
 
-export function openOptions(): Promise<void> {
-  return openSheet('Options', html`<practice-options></practice-options>`);
+export function openOptions(): void {
+  void openSheet('Options', html`<practice-options></practice-options>`);
 }
 
 @customElement('practice-options')

@@ -26,7 +26,7 @@ export class PractiseScreen extends AppElement {
           ${viewLink('receive', !isSending, 'Receive')}${viewLink('key', isSending, 'Send')}
         </nav>
         ${isSending ? nothing : button('Progress', () => attempt(openProgress()), { icon: ChartLine, look: 'quiet icon-only' })}
-        ${button('Options', () => attempt(openOptions()), { icon: SlidersHorizontal, look: 'quiet' })}
+        ${button('Options', openOptions, { icon: SlidersHorizontal, look: 'quiet' })}
       </div>
       ${isSending ? html`<send-practice></send-practice>` : html`<receive-practice></receive-practice>`}`;
   }

@@ -30,8 +30,8 @@ const OFFLINE_STATES = {
   unsupported: 'Working offline needs HTTPS and a browser with service workers.',
 };
 
-export function open(): Promise<void> {
-  return openSheet('Settings', html`<settings-sheet></settings-sheet>`);
+export function open(): void {
+  void openSheet('Settings', html`<settings-sheet></settings-sheet>`);
 }
 
 @customElement('settings-sheet')

@@ -15,8 +15,8 @@ import { audioBytes, audioRefusal, LIMIT_HOURS, makeAudio } from './audio-export
 import { option } from './option.js';
 import { drawTape, toPng } from './tape-picture.js';
 
-export function open(): Promise<void> {
-  return openSheet('Download', html`<download-sheet></download-sheet>`);
+export function open(): void {
+  void openSheet('Download', html`<download-sheet></download-sheet>`);
 }
 
 @customElement('download-sheet')

@@ -17,8 +17,8 @@ import { option } from './option.js';
 // Browsers take far more, but messaging apps cut a longer link short.
 const LONGEST_LINK = 4000;
 
-export function open(): Promise<void> {
-  return openSheet('Share', html`<share-sheet></share-sheet>`);
+export function open(): void {
+  void openSheet('Share', html`<share-sheet></share-sheet>`);
 }
 
 @customElement('share-sheet')

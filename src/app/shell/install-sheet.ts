@@ -4,8 +4,8 @@ import { icon } from '../base/controls.js';
 import { openSheet } from '../base/sheet.js';
 
 /** iOS has no prompt to install. */
-export function open(): Promise<void> {
-  return openSheet(
+export function open(): void {
+  void openSheet(
     'Install Sidetone',
     html`<ol class="steps">
       <li>Tap <b>Share</b> ${icon(Share)} in the browser’s toolbar or menu.</li>

@@ -12,13 +12,16 @@ const SHEETS = {
 
 let isLoading = false;
 
-/** Loads a sheet's code when it is first wanted, and opens it. */
+/** Loads a sheet's code when it is first wanted, and opens it. Each `open` ends once its sheet shows. */
 export function showSheet(name: keyof typeof SHEETS): void {
   // A second tap while the code loads must not open a second sheet.
   if (isLoading) return;
   isLoading = true;
-  const loading = SHEETS[name]().finally(() => (isLoading = false));
-  attempt(loading.then((sheet) => sheet.open()));
+  attempt(
+    SHEETS[name]()
+      .then((sheet) => sheet.open())
+      .finally(() => (isLoading = false)),
+  );
 }
 
 /** Fetches a sheet's code ahead. If that fails, opening the sheet reports it. */

@@ -34,10 +34,8 @@ export class OpenMessage extends Store<Message> {
     this.#lastId = new LocalRecord(name, { ...MESSAGE_FORMAT, read: ({ id }) => String(id) }, reportStorage);
     const lastId = this.#lastId.read();
     const restored = this.#ofTab.read() ?? (lastId === undefined ? undefined : findRecent(lastId));
-    if (restored) {
-      this.set(this.#see(restored));
-      this.#ofTab.write(restored);
-    }
+    if (restored) this.set(this.#see(restored));
+    this.#ofTab.write(restored ?? { ...this.value, changedAt: 0 });
     openMessages.add(this);
     addEventListener('pagehide', () => this.save());
     document.addEventListener('visibilitychange', () => this.save());

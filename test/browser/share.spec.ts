@@ -31,8 +31,12 @@ test('a puzzle plays without its text, and leaves the draft alone', async ({ app
   await app.press('Reveal');
   await expect(page.locator('.solution')).toHaveText('Тайна');
   await page.reload();
-  await app.box('Your answer').fill('тайна ');
+  await app.box('Your answer').fill('тайга');
+  await expect(page.locator('.verdict')).toHaveText('Nearly: 1 letter off.');
+  await app.box('Your answer').fill('тайна! ');
   await expect(page.locator('.verdict')).toContainText('That’s it');
+  await page.goto(link.slice(0, -4));
+  await expect(page.getByRole('main')).toContainText('cut short');
   await app.open({ puzzle: '%%%' });
   await expect(page.getByRole('main')).toContainText('damaged');
   await app.open();

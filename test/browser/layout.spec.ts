@@ -1,0 +1,179 @@
+import { expect, test } from '../support/fixtures.js';
+import { setTextSize, useFont } from '../support/fonts.js';
+import { findLayoutFaults, readMorseRows, readTape } from '../support/sight.js';
+
+const PANGRAM = 'The quick brown fox jumps over the lazy dog';
+const WHOLLY = { ratio: 0.99 };
+
+test.use({ hasTouch: true, permissions: ['clipboard-read', 'clipboard-write'], reducedMotion: 'reduce' });
+
+for (const font of ['wide', 'narrow'] as const) {
+  test(`in a ${font} font, the text, the tape, Play and the tabs show without scrolling`, async ({ app, page }) => {
+    await useFont(page, font);
+    await app.open({ text: 'Hello world', wpm: 25, farnsworth: 12 });
+    for (const part of [app.letters.first(), app.letters.last(), app.morse]) await expect(part).toBeInViewport(WHOLLY);
+    const tabs = await page.getByRole('navigation').getByRole('link').all();
+    for (const [width, height] of [
+      [360, 640],
+      [320, 480],
+      [640, 360],
+      [844, 390],
+      [1280, 800],
+    ]) {
+      await page.setViewportSize({ width, height });
+      for (const part of [app.text, app.letters.first(), app.button('Play'), ...tabs])
+        await expect(part, `${width} × ${height}`).toBeInViewport(WHOLLY);
+      expect(await page.evaluate(() => [scrollY, document.querySelector('.panes').scrollTop])).toEqual([0, 0]);
+    }
+  });
+
+  test(`in a ${font} font at 200%, nothing overlaps or spills on any screen`, async ({ app, page }) => {
+    await useFont(page, font);
+    await setTextSize(page, 200);
+    await app.open({ morse: '... --- ... x', wpm: 25, farnsworth: 12 });
+    await expect(page.locator('html')).toHaveCSS('font-size', '32px');
+    await app.press('Save');
+    await app.button('Show all').waitFor();
+    const check = (where: string) => expect.poll(() => page.evaluate(findLayoutFaults), where).toEqual([]);
+    for (const [width, height] of [
+      [360, 640],
+      [320, 480],
+      [844, 390],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await check(`Translate at ${width}`);
+      for (const sheet of ['Settings', 'Messages', 'Outputs', 'Share', 'Download', 'Chart']) {
+        await app.press(sheet);
+        await page.getByRole('dialog').waitFor();
+        await check(`${sheet} at ${width}`);
+        await app.press('Close');
+      }
+      for (const [screen, control] of [
+        ['Listen', 'Start listening'],
+        ['Practise', 'Start'],
+        ['Send', 'Key'],
+        ['Translate', 'Play'],
+      ]) {
+        await app.goTo(screen);
+        await app.button(control).waitFor();
+        await check(`${screen} at ${width}`);
+      }
+    }
+  });
+}
+
+test('a pasted sentence fills the tape from its start, and the last letters show above a keyboard', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.text.focus();
+  await app.paste(PANGRAM);
+  await expect(app.letters.first()).toBeInViewport(WHOLLY);
+  const { letters, hasHole } = await page.evaluate(readTape);
+  expect([letters.map(([, letter]) => letter).join(''), hasHole]).toEqual([
+    expect.stringMatching(/^THEQUICKBROWNFOX/),
+    false,
+  ]);
+
+  await page.setViewportSize({ width: 360, height: 330 });
+  for (const part of [app.text, page.locator('#tape-34'), app.button('Play')])
+    await expect(part).toBeInViewport(WHOLLY);
+
+  // An iPhone's keyboard covers the page, where Android's shortens it.
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.evaluate(() => {
+    Object.defineProperty(visualViewport, 'height', { value: 330 });
+    visualViewport.dispatchEvent(new Event('resize'));
+  });
+  await page.keyboard.type(' runs');
+  for (const part of [page.locator('#tape-38'), app.button('Play')]) {
+    await expect(part).toBeInViewport(WHOLLY);
+    const { y, height } = await part.boundingBox();
+    expect(y + height).toBeLessThanOrEqual(330);
+  }
+});
+
+test('text that is pasted or dropped outside a box is opened', async ({ app, page }) => {
+  await app.open({ text: 'mine' });
+  await app.paste('pasted');
+  await expect(app.text).toHaveValue('pasted');
+  await page.getByRole('listbox').evaluate((tape) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.setData('text/plain', '... --- ...');
+    tape.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  });
+  await expect(app.text).toHaveValue('SOS');
+  await app.press('Undo');
+  await expect(app.text).toHaveValue('pasted');
+});
+
+test('the Morse box breaks only between letters, and gives and takes plain Morse', async ({ app, page }) => {
+  const morse = Array(5).fill('.--. --- --.- / -----').join(' ');
+  const wholeLetters = async () => (await page.evaluate(readMorseRows)).join(' ').split(/[ /]+/).filter(Boolean);
+  await app.open({ morse });
+  for (const width of [320, 333, 347, 360, 375]) {
+    await page.setViewportSize({ width, height: 640 });
+    await expect.poll(async () => new Set(await wholeLetters())).toEqual(new Set(['.--.', '---', '--.-', '-----']));
+  }
+  await expect(app.morse).toHaveValue(morse);
+
+  await app.morse.tap();
+  await page.keyboard.press('Control+a');
+  await page.keyboard.press('Control+c');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(morse);
+  const slashed = morse.replaceAll(' / ', '//').replaceAll(' ', '/');
+  await app.paste(slashed);
+  expect(await wholeLetters()).toEqual(morse.split(/[ /]+/));
+  for (let presses = 0; presses < 50; presses++) await page.keyboard.press('Backspace');
+  await page.keyboard.press('Control+Home');
+  await page.keyboard.type('-- -- --\n');
+  await app.text.focus();
+  await expect(app.morse).toHaveValue(`-- -- --\n${slashed.slice(0, -50)}`);
+});
+
+test('controls show only when they are of use, and none moves when they come', async ({ app }) => {
+  const places = () =>
+    Promise.all([app.button('Open'), app.text, app.morse, app.button('Play')].map((part) => part.boundingBox()));
+  await app.open();
+  for (const name of ['Dot', 'Clear', 'Copy', 'Share', 'Download', 'Save']) await expect(app.button(name)).toBeHidden();
+  const before = await places();
+  await app.morse.tap();
+  await app.button('Dot').tap();
+  await app.button('Save').tap();
+  await expect(app.status).toContainText('Saved');
+  expect(await places()).toEqual(before);
+  await app.text.tap();
+  await expect(app.button('Dot')).toBeHidden();
+});
+
+test('one notice shows at a time, takes its own taps, and stays on its screen', async ({ app, page }) => {
+  await app.open({ text: 'mine', wpm: 99 });
+  await app.press('Save');
+  await expect(page.locator('.notice')).toHaveText([/Saved/]);
+  await page.locator('.notice p').tap();
+  await expect(app.button('Play')).toBeVisible();
+  await expect(app.text).toHaveValue('mine');
+  await app.goTo('Listen');
+  await expect(page.locator('.notice')).toHaveCount(0);
+});
+
+test('Back closes a sheet and no more, and the title names the screen', async ({ app, page }) => {
+  await app.open({ text: 'mine' });
+  await expect(page).toHaveTitle('Translate · Sidetone');
+  await app.goTo('Listen');
+  await app.press('Chart');
+  await page.getByRole('dialog').waitFor();
+  await page.goBack();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(app.button('Chart')).toBeFocused();
+  await expect(page).toHaveTitle('Listen · Sidetone');
+  await app.inSettings(() => app.slider('Speed').fill('21'));
+  await app.press('Messages');
+  await app.press('Open mine');
+  await expect(page).toHaveURL(app.url);
+  for (const title of ['Listen', 'Translate']) {
+    await page.goBack();
+    await expect(page).toHaveTitle(`${title} · Sidetone`);
+  }
+});

@@ -33,9 +33,9 @@ for (const [name, launch] of Object.entries({ 'Firefox ESR': firefox, WebKitGTK:
       console.log(`${name}: the worst edge at the sound card is ${error.toFixed(2)} ms off`);
       expect(error).toBeLessThan(1);
 
-      await press('.message-actions button:nth-child(4)');
+      await press('.message-actions [aria-label=Save]');
       await textOf('[role=status]').toContain('Saved');
-      await press('.message-actions button:nth-child(3)');
+      await press('.message-actions [aria-label=Download]');
       await browser.read(`void (HTMLAnchorElement.prototype.click = () => {})`);
       for (const format of ['MP3', 'PNG']) {
         await press(`[aria-label=${format}]`);
@@ -47,13 +47,13 @@ for (const [name, launch] of Object.entries({ 'Firefox ESR': firefox, WebKitGTK:
       await server.close();
       await browser.reload();
       await soon(`document.querySelector('#text-box')?.value`).toBe("I'm ok");
-      await press('[aria-label="Saved messages"]');
-      await textOf('saved-sheet li').toContain("I'm ok");
+      await press('[aria-label=Messages]');
+      await textOf('[aria-label=Saved] li').toContain("I'm ok");
       await press('[aria-label=Close]');
 
       const recording = wavOf({ text: 'CQ 73', wpm: 20, snr: 10 }).toString('base64');
       await browser.read(`void dispatchEvent(Object.assign(new Event('drop'), {
-        dataTransfer: { files: [new File([Uint8Array.from(atob('${recording}'), (byte) => byte.charCodeAt(0))], 'clip.wav')] },
+        dataTransfer: { getData: () => '', files: [new File([Uint8Array.from(atob('${recording}'), (byte) => byte.charCodeAt(0))], 'clip.wav')] },
       }))`);
       await soon(`document.querySelector('#result')?.value`).toBe('CQ 73');
 

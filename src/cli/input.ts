@@ -1,7 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import type { Excerpt } from '../morse/places.js';
-import { ENCODINGS } from '../opening/encodings.js';
+import { ENCODINGS, useDecoder } from '../opening/encodings.js';
 import { mostBytesFor } from '../opening/length-limit.js';
 import { beginOpening, openingWorkflow } from '../opening/opening.js';
 import { explain, notice, UsageError } from './failure.js';
@@ -15,6 +16,7 @@ export interface InputOptions {
 
 const CHARACTER_LIMIT = 10_000_000;
 const MOST_NAMED = 10;
+const END_OF_INPUT = process.platform === 'win32' ? 'Ctrl+Z, then Enter' : 'Ctrl+D';
 
 /** The arguments, or else the file, or else standard input, read as the app reads a file. */
 export async function readInput(words: readonly string[], { file, encoding }: InputOptions): Promise<string> {
@@ -22,8 +24,9 @@ export async function readInput(words: readonly string[], { file, encoding }: In
   if (words.length > 0) return words.join(' ');
   const path = file === '-' ? undefined : file;
   const name = path ?? 'the input';
-  if (path === undefined && process.stdin.isTTY) notice('reading from the keyboard; end with Ctrl+D');
+  if (path === undefined && process.stdin.isTTY) notice(`reading from the keyboard; end with ${END_OF_INPUT}`);
   const blob = await readBlob(path).catch(explain(`cannot read ${name}`));
+  await loadLegacyDecoders(blob, encoding);
   const result = await openingWorkflow.run('identify', beginOpening(blob, CHARACTER_LIMIT, encoding));
   if (result.status !== 'finished') throw result.status === 'failed' ? result.error : new Error('cancelled');
   const { outcome } = result;
@@ -31,6 +34,12 @@ export async function readInput(words: readonly string[], { file, encoding }: In
   if (outcome.kind === 'audio') throw new Error(`${name} is a recording, not text; try sidetone listen`);
   if (outcome.isGuess) notice(`guessed that ${name} is ${ENCODINGS[outcome.encoding]}; --encoding overrules that`);
   return outcome.content;
+}
+
+/** Node's own tables are not the browsers': its EUC-KR, for one, lacks most of the syllables that Windows writes. */
+async function loadLegacyDecoders(blob: Blob, encoding: string | undefined): Promise<void> {
+  if (encoding === undefined && isUtf8(await blob.arrayBuffer())) return;
+  useDecoder((await import('@exodus/bytes/encoding.js')).TextDecoder);
 }
 
 /** Reads only until it is past the limit, so that an endless pipe is refused too. */

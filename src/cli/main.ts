@@ -14,6 +14,8 @@ import { decodeWithNotices, encodeWithNotices, type TextOptions } from './transl
 const DEFAULT_PORT = 7373;
 const PLAIN_LETTERS = ['--plain-letters', 'send É as E, for listeners who know only A to Z'] as const;
 
+let isServing = false;
+
 const program = new Command('sidetone')
   .description('Turns text into Morse and audio, and back.')
   .version(version)
@@ -82,6 +84,7 @@ program
   .action(async ({ port = DEFAULT_PORT }: { port?: number }) => {
     const { serve } = await import('./serve.js');
     print(await serve(port));
+    isServing = true;
   });
 
 // A reader that has had enough, as in `| head`, is no failure.
@@ -100,4 +103,13 @@ try {
     notice(error instanceof Error ? error.message : String(error));
     process.exitCode = error instanceof UsageError ? 2 : 1;
   }
+}
+
+// Node can deadlock when its event loop runs dry, so the command does not wait for that.
+if (!isServing) {
+  const flushed = await Promise.all(
+    [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write('', resolve))),
+  );
+  // If the result could not be written, the handler above has the last word.
+  if (!flushed[0]) process.exit();
 }

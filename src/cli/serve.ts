@@ -16,9 +16,16 @@ export async function serve(port: number): Promise<string> {
     setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache'),
   });
   const server = createServer((request, response) => {
+    if (!isPlainRange(request.headers.range)) delete request.headers.range;
     if (request.method === 'GET' || request.method === 'HEAD') files(request, response);
     else response.writeHead(405, { Allow: 'GET, HEAD' }).end();
   });
   await once(server.listen(port, '127.0.0.1'), 'listening').catch(explain(`cannot serve on port ${port}`));
   return `http://localhost:${(server.address() as AddressInfo).port}/`;
+}
+
+/** sirv throws on a range that runs backwards, and misreads other forms. A server may answer those with the whole. */
+function isPlainRange(header = ''): boolean {
+  const [, first, last] = /^bytes=(\d{1,15})-([1-9]\d{0,14})?$/.exec(header) ?? [];
+  return Number(first) <= Number(last ?? Infinity);
 }

@@ -42,7 +42,7 @@ export function encodingNamed(label: string): string | undefined {
     name.replace(/^latin-/, 'latin'),
     name.replace('cp', 'windows-'),
   ];
-  for (const spelling of [...spellings, name.replace('cp932', 'sjis')]) {
+  for (const spelling of [...spellings, name.replace('cp932', 'sjis').replace(/^(ms949|uhc)$/, 'euc-kr')]) {
     try {
       return new TextDecoder(spelling).encoding;
     } catch {
@@ -66,8 +66,15 @@ export function decodeBytes(bytes: Uint8Array, encoding: string): string {
     .replace(COLOUR_CODES, '');
 }
 
+let Decoder = TextDecoder;
+
+/** For a platform whose own decoder departs from the WHATWG standard. */
+export function useDecoder(standard: typeof TextDecoder): void {
+  Decoder = standard;
+}
+
 function decodeWhole(bytes: Uint8Array, encoding: string): string {
-  const decoder = new TextDecoder(encoding);
+  const decoder = new Decoder(encoding);
   // In one call, some Node releases read Windows-1252 as Latin-1, which loses its quotes and dashes.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }

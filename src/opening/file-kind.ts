@@ -1,10 +1,17 @@
-import { isBinary } from './unicode-forms.js';
+import { readBytes, type ByteSource } from '../signal/byte-source.js';
+import { findFrames, skipTags } from './audio-frames.js';
+import { HEAD_BYTES, isBinary } from './unicode-forms.js';
 
 /** What a file is, by its content and never its name. */
 export interface FileKind {
-  readonly family: 'text' | 'audio' | 'other';
+  /** `unknown` may still be text, in an encoding that only its owner can name. */
+  readonly family: 'text' | 'audio' | 'other' | 'unknown';
   /** As in "This is a PDF document". */
   readonly description: string;
+  /** For audio: its usual extension in capitals. */
+  readonly format?: string;
+  /** For audio: where it begins, if something else comes first. */
+  readonly start?: number;
 }
 
 // Formats that are written in readable characters, and are still not plain text.
@@ -15,22 +22,34 @@ const TEXT_LIKE: readonly (readonly [RegExp, string])[] = [
   [/^\s*(<[?!][^>]*>\s*)*<svg[\s>]/, 'a picture (SVG)'],
 ];
 
-export async function identify(head: Uint8Array): Promise<FileKind> {
-  const start = new TextDecoder().decode(head.subarray(0, 1024));
-  const textLike = TEXT_LIKE.find(([pattern]) => pattern.test(start));
+export async function identify(file: ByteSource): Promise<FileKind> {
+  const head = await readBytes(file, 0, HEAD_BYTES);
+  const opening = new TextDecoder().decode(head.subarray(0, 1024));
+  const textLike = TEXT_LIKE.find(([pattern]) => pattern.test(opening));
   if (textLike) return { family: 'other', description: textLike[1] };
   // A quiet WAV file can pass for text.
-  if (/^(RIFF|RF64)[^]{1,4}WAVEfmt /.test(start)) return { family: 'audio', description: 'a recording (WAV)' };
-  // Signatures come second, since ordinary text can start with one: "BM" marks a bitmap.
-  if (!isBinary(head)) return { family: 'text', description: 'text' };
+  if (/^(RIFF|RF64)[^]{1,4}WAVEfmt /.test(opening)) return recording('WAV');
 
-  if (start.startsWith('ID3')) return { family: 'audio', description: 'a recording (MP3)' };
+  const afterTags = await skipTags(file);
+  const isTagged = opening.startsWith('ID3') && afterTags > 0;
+  const frames = await findFrames(file, afterTags);
+  // Signatures come second, since ordinary text can start with one: "BM" marks a bitmap.
+  if (!isBinary(head) && !isTagged && !frames) return { family: 'text', description: 'text' };
+
+  const start = isTagged ? afterTags : 0;
   const { fileTypeFromBuffer } = await import('file-type/core');
-  const type = await fileTypeFromBuffer(head).catch(() => undefined);
-  if (!type) return { family: 'other', description: 'binary data' };
-  const format = type.ext.toUpperCase();
-  if (/^(audio|video)\/|\/ogg/.test(type.mime)) return { family: 'audio', description: `a recording (${format})` };
+  const type = await fileTypeFromBuffer(await readBytes(file, start, HEAD_BYTES)).catch(() => undefined);
+  const format = type?.ext.toUpperCase() ?? '';
+  // A video or an archive may hold such frames too, and is known by its own signature.
+  const isWeakSignature = !type || /^(MP[123]|AAC)$/.test(format) || (afterTags > 0 && frames?.start === afterTags);
+  if (frames && isWeakSignature) return recording(frames.format, frames.start);
+  if (!type) return isTagged ? recording('MP3') : { family: 'unknown', description: 'binary data' };
+  if (/^(audio|video)\/|\/ogg/.test(type.mime)) return recording(format, start);
   if (type.mime.startsWith('image/')) return { family: 'other', description: `a picture (${format})` };
   const isDocument = /document|cfb|epub/.test(type.mime);
   return { family: 'other', description: isDocument ? `a document (${format})` : `a binary file (${format})` };
+}
+
+function recording(format: string, start = 0): FileKind {
+  return { family: 'audio', description: `a recording (${format})`, format, start };
 }

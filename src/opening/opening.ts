@@ -43,15 +43,14 @@ export const openingWorkflow = new Workflow<Opening, OpeningNode, Opened>({
   identify: {
     async work(opening) {
       const head = await bytesOf(opening.file.slice(0, HEAD_BYTES));
-      opening.kind = await identify(head);
+      opening.kind = await identify(opening.file);
       opening.encoding ??= markedEncoding(head);
     },
     next: 'isAudio',
   },
   isAudio: { ask: ({ kind }) => kind?.family === 'audio', yes: () => ({ kind: 'audio' }), no: 'isText' },
   isText: {
-    ask: ({ kind, encoding }) =>
-      kind?.family === 'text' || (kind?.description === 'binary data' && encoding !== undefined),
+    ask: ({ kind, encoding }) => kind?.family === 'text' || (kind?.family === 'unknown' && encoding !== undefined),
     yes: 'isTooLarge',
     no: ({ kind }) => ({ kind: 'refused', reason: `is ${kind?.description}, not plain text` }),
   },

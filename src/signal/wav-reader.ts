@@ -1,4 +1,5 @@
 import type { Hertz } from '../morse/ranges.js';
+import type { ByteSource } from './byte-source.js';
 
 /** Some mono audio, and how far through its file it ends. */
 export interface AudioBlock {
@@ -41,7 +42,7 @@ const MOST_CHUNKS = 200;
 const BLOCK_BYTES = 1 << 18;
 
 /** Undefined if the file is not a WAV of a kind that is read here. It throws if it is one, but damaged. */
-export async function readWavLayout(file: Blob): Promise<WavLayout | undefined> {
+export async function readWavLayout(file: ByteSource): Promise<WavLayout | undefined> {
   const viewOf = async (start: number, length: number): Promise<DataView> =>
     new DataView(await file.slice(start, start + length).arrayBuffer());
   if (!/^(RIFF|RF64)[^]{4}WAVE/.test(textOf(await viewOf(0, 12), 12))) return undefined;
@@ -76,7 +77,7 @@ export async function readWavLayout(file: Blob): Promise<WavLayout | undefined> 
 }
 
 /** The audio mixed to mono, a block at a time, so that a file of any length takes little memory. */
-export async function* readWav(file: Blob, layout: WavLayout): AsyncGenerator<AudioBlock, void> {
+export async function* readWav(file: ByteSource, layout: WavLayout): AsyncGenerator<AudioBlock, void> {
   const { sampleRate, channels, sampleBytes, readSample, dataStart, frames } = layout;
   const frameBytes = channels * sampleBytes;
   const blockFrames = Math.ceil(BLOCK_BYTES / frameBytes);

@@ -1,4 +1,5 @@
 import type { Seconds } from '../../morse/ranges.js';
+import { identify } from '../../opening/file-kind.js';
 import { readWavLayout } from '../../signal/wav-reader.js';
 import type { Recording } from './read-recording.js';
 
@@ -10,12 +11,14 @@ const SAMPLE_RATE = 8000;
 const METADATA_WAIT_MS = 3000;
 
 /** Makes a file ready for the decoder. An error's message follows "could not be read:". */
-export async function openRecording(file: Blob): Promise<Recording> {
-  const layout = await readWavLayout(file);
+export async function openRecording(whole: Blob): Promise<Recording> {
+  const layout = await readWavLayout(whole);
   if (layout) {
     checkLength(layout.frames / layout.sampleRate);
-    return file;
+    return whole;
   }
+  // Some browsers give up on whatever lies before the first frame.
+  const file = whole.slice((await identify(whole)).start);
   if (file.size > MOST_BYTES) throw new Error(`it is larger than ${MOST_BYTES / 1e6} MB`);
   checkLength(await statedLength(file));
   const audio = await new OfflineAudioContext(1, 1, SAMPLE_RATE)

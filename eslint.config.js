@@ -1,10 +1,42 @@
+import css from '@eslint/css';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { browserRules } from './.config/browser-rules.js';
 
 // Imports point down this list, never up or sideways.
 const LAYERS = [['app', 'cli'], ['library'], ['device'], ['opening'], ['practice'], ['signal'], ['morse']];
 const RUNS_ANYWHERE = ['opening', 'practice', 'signal', 'morse'];
+
+// What some of the oldest browsers lack. The code tests for the first kind, and the page works without the second.
+const TESTED_FOR = [
+  'AudioContext.outputLatency',
+  'Intl.Segmenter','MediaStreamTrack.getCapabilities',
+  'Navigator.canShare',
+  'Navigator.share',
+  'Navigator.userActivation',
+  'Navigator.vibrate',
+  'Navigator.wakeLock',
+  'UserActivation.hasBeenActive',
+  'WakeLock.request',
+  'WakeLockSentinel.release',
+];
+const NICE_TO_HAVE = [
+  ':has',
+  '-webkit-tap-highlight-color',
+  '-webkit-touch-callout',
+  'break-after',
+  'contain-intrinsic-block-size',
+  'content-visibility',
+  'cursor',
+  'forced-color-adjust',
+  'overflow-anchor',
+  'resize',
+  'scrollbar-color',
+  'scrollbar-gutter',
+  'scrollbar-width',
+  'text-decoration',
+];
 
 const layerRules = LAYERS.flatMap((folders, depth) =>
   folders.map((folder) => {
@@ -44,8 +76,7 @@ const layerRules = LAYERS.flatMap((folders, depth) =>
 
 export default defineConfig(
   { ignores: ['dist', 'test-results'] },
-  js.configs.recommended,
-  typescript.configs.recommended,
+  { files: ['**/*.{js,ts}'], extends: [js.configs.recommended, typescript.configs.recommended] },
   {
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
@@ -56,4 +87,17 @@ export default defineConfig(
     },
   },
   layerRules,
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/cli/**'],
+    plugins: { 'oldest-browsers': browserRules },
+    rules: { 'oldest-browsers/script': ['error', { optional: TESTED_FOR }] },
+  },
+  {
+    files: ['src/**/*.css'],
+    language: 'css/css',
+    languageOptions: { tolerant: true },
+    plugins: { css, 'oldest-browsers': browserRules },
+    rules: { 'oldest-browsers/style': ['error', { optional: NICE_TO_HAVE }] },
+  },
 );

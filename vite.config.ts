@@ -1,6 +1,8 @@
 import { VitePWA, type ManifestOptions } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import { licences } from './.config/licences.ts';
+import { BUILD_TARGET } from './.config/oldest-browsers.js';
+import { startPage } from './.config/start-page.ts';
 import packageJson from './package.json' with { type: 'json' };
 
 const { dependencies } = packageJson;
@@ -67,6 +69,7 @@ const app: ViteUserConfig = {
   base: './',
   build: {
     outDir: 'dist/app',
+    target: BUILD_TARGET,
     // An inlined asset would be a data: URL, which the policy forbids.
     assetsInlineLimit: 0,
     // The lists of what to preload would be a fortieth of first paint, and every file is precached anyway.
@@ -76,6 +79,7 @@ const app: ViteUserConfig = {
   worker: { format: 'es' },
   plugins: [
     contentSecurityPolicy,
+    startPage,
     licences,
     VitePWA({
       strategies: 'injectManifest',

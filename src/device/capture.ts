@@ -5,6 +5,8 @@ const REASONS: Readonly<Partial<Record<string, (device: string) => string>>> = {
   NotReadableError: (device) => `The ${device} is in use by another app, or switched off in the system.`,
 };
 
+export const hasMediaDevices = Boolean((navigator as Partial<Navigator>).mediaDevices);
+
 /** Opens the camera or the microphone, or says in plain words why not. */
 export async function capture(
   device: 'camera' | 'microphone',

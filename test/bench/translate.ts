@@ -13,7 +13,7 @@ export async function run(): Promise<void> {
 }
 
 function firstPaint(): void {
-  const scripts = [...readFileSync('dist/app/index.html', 'utf8').matchAll(/"\.\/(assets\/[^"]+\.js)"/g)];
+  const scripts = [...readFileSync('dist/app/index.html', 'utf8').matchAll(/"\.\/([^"]+\.js)"/g)];
   const bytes = scripts.reduce((sum, [, file]) => sum + gzipSync(readFileSync(`dist/app/${file}`)).length, 0);
   report('Script for first paint, gzipped', bytes / 1000, 'kB', { most: 40 });
 }

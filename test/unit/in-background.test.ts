@@ -11,7 +11,7 @@ function StandInWorker() {
     log.push(`start ${input}`);
     await report(0.5);
     if (input === 'throw') throw new RangeError('too long');
-    if (input === 'crash') port1.dispatchEvent(new Event('error'));
+    if (input === 'crash') port1.dispatchEvent(Object.assign(new Event('error'), { message: 'Out of memory' }));
     return ['hang', 'crash'].includes(input) ? new Promise(() => {}) : input.toUpperCase();
   };
   expose({ makeAudioFile }, port2);

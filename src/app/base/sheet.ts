@@ -1,7 +1,7 @@
 import { html, render, type TemplateResult } from 'lit';
 import { X } from 'lucide';
 import { addStep } from '../state/history-steps.js';
-import { dismissAnswer, notice } from '../state/notices.js';
+import { announceSoon, dismissAnswer, notice } from '../state/notices.js';
 import { button } from './controls.js';
 import './sheet.css';
 
@@ -11,13 +11,14 @@ const closers = new WeakMap<Element, () => void>();
 export async function openSheet(title: string, content: TemplateResult, look = ''): Promise<void> {
   const dialog = Object.assign(document.createElement('dialog'), { className: `sheet ${look}` });
   dialog.setAttribute('aria-label', title);
+  // Without the frame, which its id keeps in the accessibility tree, Orca jumps to the first menu in the sheet.
   render(
-    html`<div class="sheet-head">
+    html`<div class="sheet-frame" id="sheet"><div class="sheet-head">
         <h2>${title}</h2>
         ${button('Close', () => closeSheet(dialog), { icon: X, look: 'icon-only quiet' })}
       </div>
       <div class="sheet-body">${content}</div>
-      <notice-place></notice-place>`,
+      <notice-place></notice-place></div>`,
     dialog,
   );
   // Only a press that starts on the backdrop closes it: not a drag that ends there, nor the second half of a double tap.
@@ -36,6 +37,8 @@ export async function openSheet(title: string, content: TemplateResult, look = '
   }, isOpen.signal);
   await showModal(dialog);
   isOpen.abort();
+  // Orca says nothing when the focus comes back from something that is gone.
+  announceSoon(`${title} closed.`);
 }
 
 /** Escape and Back close it too. */

@@ -17,7 +17,7 @@ import { chartOf, searchChart, type ChartEntry, type ChartSection } from './char
 import './chart.css';
 
 export function open(): void {
-  void openSheet('Morse chart', html`<chart-sheet></chart-sheet>`, 'chart tall').then(() => samplePlayer.stop());
+  void openSheet('Morse chart', html`<chart-sheet></chart-sheet>`, 'chart tall');
 }
 
 @customElement('chart-sheet')
@@ -26,6 +26,18 @@ export class ChartSheet extends AppElement {
   @state() private played = '';
   /** Looking at another alphabet changes no setting. */
   @state() private alphabet = settings.value.alphabet === 'auto' ? translation.value.alphabet : settings.value.alphabet;
+
+  constructor() {
+    super();
+    this.whileConnected((signal) => {
+      // So that it is printed alone.
+      document.documentElement.classList.add('shows-chart');
+      signal.addEventListener('abort', () => {
+        document.documentElement.classList.remove('shows-chart');
+        samplePlayer.stop();
+      });
+    });
+  }
 
   override render(): TemplateResult {
     const { label, note } = findAlphabet(this.alphabet);

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
 import { FolderOpen, Mic, MicOff } from 'lucide';
-import { pickFile } from '../../device/incoming-files.js';
+import { pickFile } from '../../device/pick-file.js';
 import { hasMicrophone } from '../../device/listening/microphone.js';
 import { LIMIT_MINUTES } from '../../device/listening/open-recording.js';
 import { DEFAULT_PITCH, PITCH, type Hertz } from '../../morse/ranges.js';
@@ -13,7 +13,7 @@ import { attempt } from '../state/notices.js';
 import { settings } from '../state/settings.js';
 import { heard } from './heard.js';
 import './listen.css';
-import { Listening } from './listening.js';
+import { Listening, MICROPHONE_WORDS } from './listening.js';
 import { waitingRecording } from './waiting-recording.js';
 import './waterfall.js';
 import type { Waterfall } from './waterfall.js';
@@ -43,15 +43,13 @@ export class ListenScreen extends AppElement {
     const { microphoneState, signal, pickedPitch, file } = listening;
     const isOn = microphoneState !== 'off';
     const pitch = pickedPitch ?? signal?.pitch;
-    const source = { on: 'Microphone on', opening: 'Opening the microphone…', off: file?.name ?? 'Microphone off' }[
-      microphoneState
-    ];
+    const source = file?.name ?? MICROPHONE_WORDS[microphoneState];
     const pick = (): void => pickFile((picked) => attempt(listening.readFile(picked)));
     return html`<section class="band">
         <div class="pane-head">
           <h2 class="one-line source ${microphoneState}">${source}</h2>
           <span class="reading"
-            >${signal ? `${Math.round(signal.pitch)} Hz · ${Math.round(signal.wpm)} WPM` : isOn ? 'No Morse yet' : ''}</span
+            >${signal ? `${Math.round(signal.pitch)} Hz · ${Math.round(signal.wpm)} WPM` : microphoneState === 'on' ? 'No Morse yet' : ''}</span
           >
         </div>
         <div class="card">
@@ -100,7 +98,7 @@ export class ListenScreen extends AppElement {
             hasMicrophone
               ? button(
                   isOn ? 'Stop listening' : 'Start listening',
-                  () => (isOn ? listening.stopMicrophone() : attempt(listening.startMicrophone())),
+                  () => (isOn ? listening.stopMicrophone() : listening.startMicrophone()),
                   { icon: isOn ? MicOff : Mic, look: 'primary' },
                 )
               : nothing

@@ -1,19 +1,25 @@
 import type { ReactiveControllerHost } from 'lit';
 import { inBackground } from '../../device/background/in-background.js';
 import type { Hearing } from '../../device/listening/hearing.js';
-import { openMicrophone, type Microphone } from '../../device/listening/microphone.js';
+import { Microphone, type MicrophoneState } from '../../device/listening/microphone.js';
 import { openRecording } from '../../device/listening/open-recording.js';
 import type { Hertz } from '../../morse/ranges.js';
 import { JobProgress } from '../base/job-progress.js';
 import { preview, reasonOf } from '../base/wording.js';
-import { announce, attempt, warn } from '../state/notices.js';
+import { announce, attempt, reportFailure, warn } from '../state/notices.js';
 import { settings } from '../state/settings.js';
 import { heard, textOf } from './heard.js';
+
+export const MICROPHONE_WORDS: Record<MicrophoneState, string> = {
+  opening: 'Opening the microphone…',
+  on: 'Microphone on',
+  paused: 'Paused by a call or another app',
+  off: 'Microphone off',
+};
 
 /** Listens to the microphone or to one recording at a time, and stops when its host leaves the page. */
 export class Listening {
   readonly progress: JobProgress;
-  microphoneState: 'off' | 'opening' | 'on' = 'off';
   signal: Hearing['signal'];
   /** The station that the user has picked, if any. */
   pickedPitch: Hertz | undefined;
@@ -31,44 +37,37 @@ export class Listening {
     host.addController({ hostDisconnected: () => this.stopMicrophone() });
   }
 
-  async startMicrophone(): Promise<void> {
+  get microphoneState(): MicrophoneState {
+    return this.#microphone?.state ?? 'off';
+  }
+
+  startMicrophone(): void {
     const turn = this.#begin(undefined);
-    heard.beginSource();
-    this.#setMicrophone('opening');
-    const isCurrent = (): boolean => turn === this.#turn && this.microphoneState !== 'off';
-    const onHearing = (hearing: Hearing): void => {
-      if (!isCurrent()) return;
-      this.#show(hearing);
-      this.#speakNewWords(hearing);
+    const restarted = (): void => {
+      heard.beginSource();
+      this.#spokenTerms = 0;
     };
-    const onLost = (): void => {
-      if (!isCurrent()) return;
-      this.stopMicrophone();
-      warn('Listening stopped: the microphone was taken away, or the decoder failed.');
-    };
-    try {
-      const microphone = await openMicrophone(
-        { alphabet: settings.value.alphabet, pitch: this.pickedPitch },
-        onHearing,
-        onLost,
-      );
-      // The user may have left while the browser was asking.
-      if (!isCurrent()) return void (await microphone.close());
-      this.#microphone = microphone;
-      this.#setMicrophone('on');
-      announce('The microphone is on.');
-    } catch (error) {
-      if (isCurrent()) this.#setMicrophone('off');
-      throw error;
-    }
+    restarted();
+    this.#microphone = new Microphone(
+      { alphabet: settings.value.alphabet, pitch: this.pickedPitch },
+      {
+        restarted,
+        failed: reportFailure,
+        changed: (state) => {
+          if (state === 'on' || state === 'paused') announce(`${MICROPHONE_WORDS[state]}.`);
+          this.host.requestUpdate();
+        },
+        hearing: (hearing) => {
+          if (turn !== this.#turn) return;
+          this.#show(hearing);
+          this.#speakNewWords(hearing);
+        },
+      },
+    );
   }
 
   stopMicrophone(): void {
-    const turn = this.#turn;
-    const closing = this.#microphone?.close();
-    this.#microphone = undefined;
-    this.#setMicrophone('off');
-    if (closing) attempt(closing.then((last) => last && turn === this.#turn && this.#show(last)));
+    this.#microphone?.close();
   }
 
   async readFile(file: File): Promise<void> {
@@ -110,7 +109,7 @@ export class Listening {
     const wasOn = this.microphoneState !== 'off';
     this.#begin(undefined);
     heard.clear(() => this.#begin(undefined));
-    if (wasOn) attempt(this.startMicrophone());
+    if (wasOn) this.startMicrophone();
   }
 
   #begin(file: File | undefined): number {
@@ -119,12 +118,8 @@ export class Listening {
     this.file = file;
     this.signal = undefined;
     this.#spokenTerms = 0;
-    return ++this.#turn;
-  }
-
-  #setMicrophone(state: Listening['microphoneState']): void {
-    this.microphoneState = state;
     this.host.requestUpdate();
+    return ++this.#turn;
   }
 
   #show({ message, signal, spectra }: Hearing): void {

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { Download, Upload } from 'lucide';
-import { pickFile } from '../../device/incoming-files.js';
+import { pickFile } from '../../device/pick-file.js';
 import { watchDatabase } from '../../device/storage/database.js';
 import { watchRecords } from '../../device/storage/local-record.js';
 import { AppElement } from '../base/app-element.js';

@@ -2,7 +2,7 @@ import { connectMediaSession } from '../../device/audio/media-session.js';
 import { driveOutputs, type Output } from '../../device/outputs/output.js';
 import { canVibrate, vibration } from '../../device/outputs/vibration.js';
 import { keepAwake } from '../../device/wake-lock.js';
-import { lampIsLit, play, player } from '../state/playback.js';
+import { lampIsLit, play, player, reportInterruption } from '../state/playback.js';
 import { settings } from '../state/settings.js';
 import { flashingOutputs } from './flashing.js';
 
@@ -17,6 +17,7 @@ export function connectOutputs(): void {
   ]);
   connectMediaSession(player, {
     play: () => play(),
+    interrupted: reportInterruption,
     seekTo: (time) => player.seek(player.symbolAt(time)),
     isAudible: () => settings.value.sound,
   });

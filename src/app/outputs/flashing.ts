@@ -1,6 +1,7 @@
 import { startAudio } from '../../device/audio/context.js';
 import type { Output } from '../../device/outputs/output.js';
 import { mayHaveTorch, NoTorchError, openTorch, type Torch } from '../../device/outputs/torch.js';
+import { keepAwake } from '../../device/wake-lock.js';
 import { Store } from '../base/store.js';
 import { warn } from '../state/notices.js';
 import { player, preparation, speedLimit, stop } from '../state/playback.js';
@@ -58,6 +59,8 @@ async function findTorch(): Promise<Torch> {
 async function prepareTorch(): Promise<() => void> {
   // Only this side of the first `await` counts as the user's gesture. Play reports any failure.
   if (settings.value.sound) startAudio().catch(() => undefined);
+  // WebKit grants a wake lock later only if it has granted one during a gesture.
+  keepAwake()();
   const opened = await findTorch();
   if (torch) opened.close();
   torch ??= opened;

@@ -32,7 +32,7 @@ export class OutputsSheet extends AppElement {
     const { screen, torch } = flashing.value;
     return html`${toggle('Sound', sound, (sound) => changeSettings({ sound }))}
       ${toggle('Lamp', lamp, (lamp) => changeSettings({ lamp }), 'Small, and safe at any speed')}
-      ${canVibrate ? toggle('Vibration', vibration, (vibration) => changeSettings({ vibration })) : nothing}
+      ${canVibrate ? toggle('Vibration', vibration, (vibration) => changeSettings({ vibration }), 'Not while the phone is silent or saving power') : nothing}
       ${this.#renderSwitch('screen', 'Full-screen light', 'Flashes when you press Play')}
       ${hasTorch.value ? this.#renderSwitch('torch', 'Torch', 'Needs the camera, but takes no picture') : nothing}
       ${screen || torch ? this.#renderSwitch('anySpeed', `Flash faster than ${SAFE_WPM} WPM`, 'Over three flashes a second raises the risk of a seizure') : nothing}

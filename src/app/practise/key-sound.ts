@@ -15,19 +15,25 @@ export class KeySound {
   ) {
     shown.addEventListener('abort', () => this.sidetone?.close());
     settings.subscribe(() => this.sidetone?.change(settings.value.pitch, settings.value.volume), shown);
-    if (navigator.userActivation?.hasBeenActive) this.#open().catch(() => undefined);
+    this.#openAhead();
   }
 
-  /** Call this in every gesture: the first may be needed to start audio, and a later one to resume it after a call. */
+  /** Call this in every gesture: the first may be needed to start audio, and a later one to start it after a call. */
   wake(): void {
-    attempt(this.sidetone || this.#isOpening ? startAudio() : this.#open());
+    const starting = startAudio();
+    attempt(this.sidetone || this.#isOpening ? starting : Promise.all([starting, this.#open()]));
+  }
+
+  /** Where the browser allows it. Otherwise the next press does it. */
+  #openAhead(): void {
+    if (navigator.userActivation?.hasBeenActive) this.#open().catch(() => undefined);
   }
 
   async #open(): Promise<void> {
     this.#isOpening = true;
-    const sidetone = await openSidetone(settings.value.pitch, settings.value.volume).finally(
-      () => (this.#isOpening = false),
-    );
+    const { pitch, volume } = settings.value;
+    const onLost = (): void => void (this.sidetone = undefined);
+    const sidetone = await openSidetone(pitch, volume, onLost).finally(() => (this.#isOpening = false));
     if (this.shown.aborted) return sidetone.close();
     this.sidetone = sidetone;
     this.onOpen(sidetone);

@@ -1,3 +1,4 @@
+import { isMissingCode } from '../../device/missing-code.js';
 import { Store } from '../base/store.js';
 import { reasonOf } from '../base/wording.js';
 
@@ -10,6 +11,7 @@ export interface Notice {
 
 const SHOWN_MS = { news: 4000, withAction: 15_000 };
 const SPOKEN_MS = 4000;
+const SETTLE_MS = 250;
 
 /** The one notice that shows. */
 export const notice = new Store<Notice | undefined>(undefined);
@@ -44,6 +46,12 @@ export function announce(text: string): void {
   setTimeout(() => announcement.value === spoken && announcement.set(undefined), SPOKEN_MS);
 }
 
+/** For when the page is being rearranged: a live region that has just moved is not heard. Anything newer wins. */
+export function announceSoon(text: string): void {
+  const before = announcement.value;
+  setTimeout(() => (announcement.value ?? before) === before && announce(text), SETTLE_MS);
+}
+
 /** Ends the notice that shows. */
 export function dismiss(): void {
   unasked = unasked.filter((other) => other !== notice.value);
@@ -64,14 +72,17 @@ export function holdNotice(isHeld: boolean): void {
   timer = setTimeout(dismiss, shown.kind === 'news' && !shown.action ? SHOWN_MS.news : SHOWN_MS.withAction);
 }
 
-/** Lets work run on, and tells the user if it fails. Cancelling is not failing. */
+/** Lets work run on, and tells the user if it fails. */
 export function attempt(work: Promise<unknown>): void {
-  work.catch((error: unknown) => {
-    if (error instanceof DOMException && error.name === 'AbortError') return;
-    const reason = reasonOf(error);
-    const isMissingCode = /dynamically imported module|module script failed|preload CSS/i.test(reason);
-    warn(isMissingCode ? 'That part of Sidetone could not be loaded. Go online and reload the page.' : reason);
-  });
+  work.catch(reportFailure);
+}
+
+/** Cancelling is not failing. */
+export function reportFailure(error: unknown): void {
+  if (error instanceof DOMException && error.name === 'AbortError') return;
+  if (!isMissingCode(error)) return warn(reasonOf(error));
+  const reload = { label: 'Reload', run: () => location.reload() };
+  warn('That part of Sidetone could not be loaded. It may have been updated, or need a connection.', reload);
 }
 
 function showNext(): void {

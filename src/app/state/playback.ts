@@ -51,6 +51,10 @@ export function stop(): void {
   player.stop();
 }
 
+export function reportInterruption(): void {
+  warn('Paused, because a call or another app took the sound.');
+}
+
 export function currentVoice(): Voice {
   return voiceOf(settings.value, speedLimit.value);
 }
@@ -81,4 +85,4 @@ view.subscribe(() => {
 settings.subscribe(reload);
 speedLimit.subscribe(reload);
 player.addEventListener('change', follow);
-player.addEventListener('interrupt', () => warn('Paused, because a call or another app took the sound.'));
+player.addEventListener('interrupt', reportInterruption);

@@ -117,7 +117,7 @@ export class MorseBox extends MessageBox {
 
   #measure(): void {
     const { fontSize, fontFamily, lineHeight, paddingLeft, paddingTop } = getComputedStyle(this.box);
-    const { clientWidth, clientHeight } = this.querySelector('.backdrop') ?? this.box;
+    const { clientWidth, clientHeight } = this.box;
     if (this.#pen) this.#pen.font = `${fontSize} ${fontFamily}`;
     this.#widths = [];
     this.#wrapped = undefined;

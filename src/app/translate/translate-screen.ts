@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { pickFile } from '../../device/incoming-files.js';
+import { pickFile } from '../../device/pick-file.js';
 import type { Excerpt } from '../../morse/places.js';
 import { countLeading } from '../../morse/sorted.js';
 import { findChange } from '../../morse/text-change.js';
@@ -182,7 +182,7 @@ function renderInvitation(isEmpty: boolean): TemplateResult {
     play();
   };
   return html`<div class="invitation">
-    <p>${isEmpty ? 'Or tap one to hear it:' : 'Nothing here can be sent yet.'}</p>
+    <p class=${isEmpty ? 'lead' : ''}>${isEmpty ? 'Or tap one to hear it:' : 'Nothing here can be sent yet.'}</p>
     <div class="row">${isEmpty ? EXAMPLES.map((example) => button(example, () => tryExample(example))) : nothing}</div>
   </div>`;
 }

@@ -1,63 +1,122 @@
-// The page's one native AudioContext. Tone wraps it, but only the native one knows the output latency.
+// The life of the page's one AudioContext, which the player, the sidetone and the microphone share.
+//
+// A context that the system has touched is never mended. After a call, iOS may leave one `interrupted` for good, or
+// `running` with a clock that stands still. So its users are told, it is closed, and the next start makes a new one.
+
+/** `never-ran` means that the clock has not moved since the context was taken, so nothing was heard. */
+export type AudioLoss = 'interrupted' | 'never-ran';
 
 interface AudioSessionNavigator {
   readonly audioSession?: { type: string };
 }
 
+interface Holder {
+  readonly since: number;
+  readonly onLost: (loss: AudioLoss) => void;
+}
+
 const START_TIMEOUT_MS = 4000;
-// A running context keeps a phone's audio hardware awake.
-const IDLE_MS = 30_000;
+// Counted in ticks rather than by the clock, so that a page that was frozen does not take that for a fault.
+const TICK_MS = 250;
+// A Bluetooth speaker may take seconds to start, and a running context keeps a phone's audio hardware awake.
+const TICKS = { stalled: 5, starting: 14, idle: 120 };
 
 let context: AudioContext | undefined;
-let users = 0;
-let isRecording = false;
-let idleTimer: ReturnType<typeof setTimeout> | undefined;
+let hasRun = false;
+let watchdog: ReturnType<typeof setInterval> | undefined;
+let starting = 0;
+let recorders = 0;
+const holders = new Set<Holder>();
 
 /** Call this inside the user's gesture, before any `await`: browsers start audio nowhere else. */
 export async function startAudio(): Promise<AudioContext> {
   if (typeof AudioContext === 'undefined') throw new Error('This browser has no Web Audio, so it cannot make sound.');
   setSessionType();
+  if (context && hasRun && !isRunning(context)) discard();
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let started: AudioContext | undefined;
+  starting++;
   try {
-    if (!context || context.state === 'closed') context = new AudioContext({ latencyHint: 'interactive' });
-    if (isRunning(context)) {
-      // A suspension may be under way. Not waiting for the answer saves a frame.
-      context.resume().catch(() => undefined);
-      return context;
-    }
+    started = context ??= createContext();
     // A browser that refuses may leave this promise pending for ever.
-    await Promise.race([context.resume(), new Promise((resolve) => (timer = setTimeout(resolve, START_TIMEOUT_MS)))]);
+    const timeout = new Promise((resolve) => (timer = setTimeout(resolve, START_TIMEOUT_MS)));
+    if (!isRunning(started)) await Promise.race([started.resume(), timeout]);
+    if (isRunning(started)) {
+      hasRun = true;
+      return started;
+    }
   } catch (cause) {
     throw new Error(`Sound could not start: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
   } finally {
     clearTimeout(timer);
+    starting--;
+    if (started && started === context && !isRunning(started) && starting === 0) discard();
   }
-  if (isRunning(context)) return context;
   throw new Error('Sound could not start. The browser blocks it, a call is using it, or there is no audio output.');
 }
 
-/** Keeps the context from being suspended as idle, until the returned function is called. */
-export function holdAudio(): () => void {
-  let isHeld = true;
-  users++;
-  clearTimeout(idleTimer);
+/** Keeps a context open until the returned function is called. If it is lost before then, `onLost` is called once. */
+export function holdAudio(held: AudioContext, onLost: Holder['onLost']): () => void {
+  const holder = { since: held.currentTime, onLost };
+  if (held === context) holders.add(holder);
+  const lost = held === context ? undefined : setTimeout(() => onLost('never-ran'));
   return () => {
-    if (!isHeld) return;
-    isHeld = false;
-    if (--users === 0) idleTimer = setTimeout(() => void context?.suspend().catch(() => undefined), IDLE_MS);
+    clearTimeout(lost);
+    holders.delete(holder);
   };
 }
 
-/** iOS opens the microphone only in a session that is made for it. */
-export function setRecording(recording: boolean): void {
-  isRecording = recording;
-  setSessionType();
+/** iOS opens the microphone only in a session that is made for it. This keeps one until it is released. */
+export function holdRecording(): () => void {
+  let isHeld = true;
+  const count = (change: number): void => {
+    recorders += change;
+    setSessionType();
+    // A phone may change its sample rate along with its session.
+    discardIfIdle();
+  };
+  count(1);
+  return () => {
+    if (isHeld) count(-1);
+    isHeld = false;
+  };
+}
+
+function createContext(): AudioContext {
+  const created = new AudioContext({ latencyHint: 'interactive' });
+  let [time, stillTicks, idleTicks] = [0, 0, 0];
+  hasRun = false;
+  created.addEventListener('statechange', () => created === context && hasRun && !isRunning(created) && discard());
+  watchdog = setInterval(() => {
+    stillTicks = hasRun && created.currentTime === time ? stillTicks + 1 : 0;
+    idleTicks = holders.size + starting === 0 ? idleTicks + 1 : 0;
+    time = created.currentTime;
+    if (stillTicks >= (time > 0 ? TICKS.stalled : TICKS.starting) || idleTicks >= TICKS.idle) discard();
+  }, TICK_MS);
+  // iOS may spoil it in the background, without a word.
+  document.addEventListener('visibilitychange', discardIfIdle);
+  return created;
+}
+
+function discardIfIdle(): void {
+  if (holders.size + starting === 0) discard();
+}
+
+function discard(): void {
+  const old = context;
+  const losers = [...holders];
+  context = undefined;
+  holders.clear();
+  clearInterval(watchdog);
+  for (const { since, onLost } of losers)
+    onLost(old?.currentTime === since && isRunning(old) ? 'never-ran' : 'interrupted');
+  old?.close().catch(() => undefined);
 }
 
 /** Without a playback session, the iPhone's silent switch mutes Web Audio. */
 function setSessionType(): void {
   const { audioSession } = navigator as AudioSessionNavigator;
-  if (audioSession) audioSession.type = isRecording ? 'play-and-record' : 'playback';
+  if (audioSession) audioSession.type = recorders > 0 ? 'play-and-record' : 'playback';
 }
 
 function isRunning({ state }: AudioContext): boolean {

@@ -10,9 +10,9 @@ const EDGE_FILTER = { type: 'lowpass', frequency: 130, Q: -5.5 } as const;
 const NOISE_SECONDS = 5;
 const NOISE_WIDTH: Hertz = 500;
 
-async function openOutput(volume: number): Promise<[AudioContext, ToneOutput]> {
+async function openOutput(volume: number, onLost: () => void): Promise<[AudioContext, ToneOutput]> {
   const [context, tone] = await Promise.all([startAudio(), loadTone()]);
-  return [context, new tone.ToneOutput(context, volume)];
+  return [context, new tone.ToneOutput(context, volume, onLost)];
 }
 
 /** The tone of a key. */
@@ -23,8 +23,9 @@ export interface Sidetone {
   close(): void;
 }
 
-export async function openSidetone(pitch: Hertz, volume: number): Promise<Sidetone> {
-  const [context, output] = await openOutput(volume);
+/** After `onLost`, it is silent for good and needs no closing. */
+export async function openSidetone(pitch: Hertz, volume: number, onLost: () => void): Promise<Sidetone> {
+  const [context, output] = await openOutput(volume, onLost);
   const carrier = new OscillatorNode(context, { frequency: pitch });
   const keyed = new GainNode(context, { gain: 0 });
   const key = new ConstantSourceNode(context, { offset: 0 });
@@ -51,7 +52,7 @@ export async function openSidetone(pitch: Hertz, volume: number): Promise<Sideto
 
 /** Hiss as a receiver's filter passes it, at `level` times the amplitude of a tone. Returns what stops it. */
 export async function startBandNoise(pitch: Hertz, volume: number, level: number): Promise<() => void> {
-  const [context, output] = await openOutput(0);
+  const [context, output] = await openOutput(0, () => undefined);
   // The filter keeps only this share of white noise's power.
   const share = (Math.PI * NOISE_WIDTH) / context.sampleRate;
   const peak = level * AMPLITUDE * Math.sqrt(1.5 / share);

@@ -3,6 +3,8 @@ import type { Player } from './player.js';
 
 export interface MediaControls {
   play(): void;
+  /** The system has paused the player. */
+  interrupted(): void;
   seekTo(time: number): void;
   /** Without sound there is no reason to take over from the user's music. */
   isAudible(): boolean;
@@ -54,12 +56,19 @@ export function connectMediaSession(player: Player, controls: MediaControls): vo
       silence.src ||= address;
       silence.play().catch(() => undefined);
     } else if (state === 'paused') {
-      silence.pause();
+      if (!silence.paused) silence.pause();
     } else if (silence.src) {
       silence.removeAttribute('src');
       silence.load();
     }
   };
+  // For a call, Chromium pauses this element and nothing else, and plays it again when the call is over.
+  silence.addEventListener('pause', () => {
+    if (!silence.paused || player.state !== 'playing' || !controls.isAudible()) return;
+    player.pause();
+    controls.interrupted();
+  });
+  silence.addEventListener('play', () => !silence.paused && player.state === 'paused' && controls.play());
   player.addEventListener('change', update);
   update();
 }

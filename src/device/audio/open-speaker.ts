@@ -1,4 +1,4 @@
-import { startAudio } from './context.js';
+import { startAudio, type AudioLoss } from './context.js';
 import type { Speaker } from './speaker.js';
 
 type ToneModule = typeof import('./tone-speaker.js');
@@ -7,11 +7,12 @@ let tone: ToneModule | undefined;
 /** Fetches Tone.js, which is too heavy for first paint. */
 export async function loadTone(): Promise<ToneModule> {
   Object.assign(globalThis, { TONE_SILENCE_LOGGING: true });
-  return (tone ??= await import('./tone-speaker.js'));
+  // The player will want its schedule at the same moment.
+  return (tone ??= (await Promise.all([import('./tone-speaker.js'), import('./schedule.js')]))[0]);
 }
 
 /** Call this inside the user's gesture. */
-export async function openSpeaker(volume: number, onInterrupted: () => void): Promise<Speaker> {
+export async function openSpeaker(volume: number, onLost: (loss: AudioLoss) => void): Promise<Speaker> {
   const [context, { ToneSpeaker }] = await Promise.all([startAudio(), loadTone()]);
-  return new ToneSpeaker(context, volume, onInterrupted);
+  return new ToneSpeaker(context, volume, onLost);
 }

@@ -2,8 +2,9 @@ import type { EncodedMessage } from '../../morse/model.js';
 import { checkRange, DEFAULT_PITCH, PITCH, type Hertz, type Range, type Seconds } from '../../morse/ranges.js';
 import { Timeline } from '../../morse/timeline.js';
 import { createTiming, type SpeedOptions } from '../../morse/timing.js';
-import { restingAt, Schedule, type Plan, type Position } from './schedule.js';
-import { silentSpeaker } from './silent-speaker.js';
+import type { AudioLoss } from './context.js';
+import { restingAt, type Position } from './position.js';
+import type { Plan, Schedule } from './schedule.js';
 import { openSpeaker } from './open-speaker.js';
 
 export interface PlayerOptions extends SpeedOptions {
@@ -75,14 +76,23 @@ export class Player extends EventTarget {
 
   /** Call this from a user's gesture. It resolves once play has begun, and rejects with the reason if it cannot. */
   async play(fromSymbol?: number): Promise<void> {
-    if (this.#state === 'playing' && fromSymbol === undefined) return;
+    if (this.#state !== 'playing' || fromSymbol !== undefined) await this.#start(fromSymbol, true);
+  }
+
+  async #start(fromSymbol: number | undefined, mayRetry: boolean): Promise<void> {
     if (this.#plan.timeline.symbolCount === 0) return;
     const { sound = true, leadIn = false } = this.#options;
     const isAwake = this.#state === 'playing';
     this.#halt('playing', fromSymbol ?? this.#restingSymbol);
     const start = this.#starts;
     try {
-      const speaker = sound ? await openSpeaker(this.#options.volume ?? 1, () => this.#interrupt()) : silentSpeaker;
+      const onLost = (loss: AudioLoss): void => this.#onLost(loss, mayRetry);
+      const [speaker, { Schedule }] = await Promise.all([
+        sound
+          ? openSpeaker(this.#options.volume ?? 1, onLost)
+          : import('./silent-speaker.js').then((quiet) => quiet.silentSpeaker),
+        import('./schedule.js'),
+      ]);
       if (start !== this.#starts) return speaker.dispose();
       const tick = (): void => this.#tick();
       this.#schedule = new Schedule(speaker, this.#plan, this.#restingSymbol, sound && leadIn && !isAwake, tick);
@@ -114,8 +124,8 @@ export class Player extends EventTarget {
     this.load({ encodedTerms: [] });
   }
 
-  #restart(symbolIndex = this.#restingSymbol): void {
-    this.play(symbolIndex).catch(() => this.#emit('interrupt'));
+  #restart(symbolIndex = this.#restingSymbol, mayRetry = true): void {
+    this.#start(symbolIndex, mayRetry).catch(() => this.#emit('interrupt'));
   }
 
   #halt(state: PlayerState, symbolIndex: number): void {
@@ -135,7 +145,9 @@ export class Player extends EventTarget {
     this.#emit('end');
   }
 
-  #interrupt(): void {
+  #onLost(loss: AudioLoss, mayRetry: boolean): void {
+    // The user asked for sound and has had none, so a new context gets one try.
+    if (loss === 'never-ran' && mayRetry) return this.#restart(this.#restingSymbol, false);
     this.pause();
     this.#emit('interrupt');
   }

@@ -2,6 +2,7 @@ import { PITCH, type Hertz, type Seconds } from '../../morse/ranges.js';
 import type { Timeline } from '../../morse/timeline.js';
 import type { TimedMark } from '../../morse/timing.js';
 import { EDGE } from '../../signal/edge.js';
+import { restingAt, type Position } from './position.js';
 import type { Speaker } from './speaker.js';
 
 /** What to send, and how. */
@@ -10,17 +11,6 @@ export interface Plan {
   readonly pitch: Hertz;
   /** The silence before the message starts again, or undefined to send it once. */
   readonly repeatAfter: Seconds | undefined;
-}
-
-/** What the listener is hearing. */
-export interface Position {
-  readonly symbolIndex: number;
-  /** The last mark of the symbol that has begun, or -1. */
-  readonly markIndex: number;
-  readonly keyDown: boolean;
-  /** How long until the key next moves. */
-  readonly changesIn: Seconds;
-  readonly elapsed: Seconds;
 }
 
 /** A mark on the speaker's clock. */
@@ -131,9 +121,4 @@ export class Schedule {
     this.#next = this.#marks.next().value;
     this.#origin = Math.max(earliest, this.speaker.soon);
   }
-}
-
-/** The position before a symbol has begun. */
-export function restingAt(timeline: Timeline, symbolIndex: number): Position {
-  return { symbolIndex, markIndex: -1, keyDown: false, changesIn: Infinity, elapsed: timeline.startOf(symbolIndex) };
 }

@@ -2,7 +2,7 @@ import { Context } from 'tone/build/esm/core/context/Context.js';
 import { Gain } from 'tone/build/esm/core/context/Gain.js';
 import { setContext } from 'tone/build/esm/core/context/GlobalContext.js';
 import type { Seconds } from '../../morse/ranges.js';
-import { holdAudio } from './context.js';
+import { holdAudio, type AudioLoss } from './context.js';
 
 // An exponential approach starts from wherever the gain is, so it cannot click even when it is scheduled late.
 const FADE_TIME_CONSTANT: Seconds = 0.0025;
@@ -16,9 +16,11 @@ export class ToneOutput {
   readonly context: Context;
   readonly #gain: Gain;
   readonly #sources = new Set<AudioScheduledSourceNode>();
-  readonly #releaseAudio = holdAudio();
+  readonly #releaseAudio: () => void;
+  #isClosed = false;
 
-  constructor(native: AudioContext, volume: number) {
+  constructor(native: AudioContext, volume: number, onLost: (loss: AudioLoss) => void) {
+    this.#releaseAudio = holdAudio(native, (loss) => this.#isClosed || onLost(loss));
     // The offline clock source means no ticker: Tone's is a blob worker, which the Content-Security-Policy forbids.
     this.context = contexts.get(native) ?? new Context({ context: native, lookAhead: 0, clockSource: 'offline' });
     contexts.set(native, this.context);
@@ -54,13 +56,12 @@ export class ToneOutput {
   }
 
   close(): void {
+    this.#isClosed = true;
     const finish = (): void => {
       for (const source of this.#sources) source.stop();
       this.#gain.dispose();
       this.#releaseAudio();
     };
-    // A halted clock would keep the fade, and play it at the next start.
-    if (this.context.state !== 'running') return finish();
     this.#gain.gain.setTargetAtTime(0, this.context.currentTime, FADE_TIME_CONSTANT);
     setTimeout(finish, FADED_MS);
   }

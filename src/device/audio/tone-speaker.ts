@@ -1,5 +1,6 @@
 import type { Hertz, Seconds } from '../../morse/ranges.js';
 import { Synthesiser, type KeyDown } from '../../signal/synthesiser.js';
+import type { AudioLoss } from './context.js';
 import type { Speaker } from './speaker.js';
 import { ToneOutput } from './tone-output.js';
 
@@ -12,19 +13,14 @@ const WARM_UP: Seconds = 0.15;
 /** Plays the synthesiser's samples, one buffer for each mark, each started on a whole frame. */
 export class ToneSpeaker implements Speaker {
   readonly #output: ToneOutput;
-  readonly #disposed = new AbortController();
   #synthesiser: Synthesiser | undefined;
 
   constructor(
     private readonly native: AudioContext,
     volume: number,
-    onInterrupted: () => void,
+    onLost: (loss: AudioLoss) => void,
   ) {
-    this.#output = new ToneOutput(native, volume);
-    const checkState = (): void => {
-      if (native.state !== 'running') onInterrupted();
-    };
-    native.addEventListener('statechange', checkState, { signal: this.#disposed.signal });
+    this.#output = new ToneOutput(native, volume, onLost);
   }
 
   get now(): Seconds {
@@ -38,12 +34,17 @@ export class ToneSpeaker implements Speaker {
 
   get heard(): Seconds {
     const { contextTime, performanceTime } = this.native.getOutputTimestamp();
+    const { now } = this;
+    const latency = this.native.outputLatency || 0;
     // The stamp is smooth where currentTime moves in blocks, but it is empty or stale just after a start.
     if (contextTime && performanceTime) {
-      const heard = contextTime + (performance.now() - performanceTime) / 1000;
-      if (heard <= this.now + START_MARGIN && heard > this.now - 1) return heard;
+      const stamped = contextTime + (performance.now() - performanceTime) / 1000;
+      // WebKit stamps the sound when it is made, where others stamp it when it is heard.
+      const lacksLatency = now - contextTime < latency / 2;
+      if (stamped <= now + START_MARGIN && stamped > now - latency - 1)
+        return lacksLatency ? stamped - latency : stamped;
     }
-    return this.now - (this.native.outputLatency || 0) - (this.native.baseLatency || 0);
+    return now - latency - (this.native.baseLatency || 0);
   }
 
   sound(mark: KeyDown, pitch: Hertz, onEnded: () => void, level = 1): () => void {
@@ -64,7 +65,6 @@ export class ToneSpeaker implements Speaker {
   }
 
   dispose(): void {
-    this.#disposed.abort();
     this.#output.close();
   }
 }

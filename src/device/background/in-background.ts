@@ -1,5 +1,6 @@
 import { proxy, wrap } from 'comlink';
 import type { JOBS } from './jobs.js';
+import { STOPPED, workerFailure } from './worker-failure.js';
 
 type Jobs = typeof JOBS;
 type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
@@ -50,10 +51,9 @@ function runInWorker<P>(
 ): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-    const die = (): void => reject(new Error('The background work stopped unexpectedly. Please try again.'));
     let silentTicks = 0;
-    const watchdog = setInterval(() => ++silentTicks > SILENT_TICKS && die(), TICK_MS);
-    worker.addEventListener('error', die);
+    const watchdog = setInterval(() => ++silentTicks > SILENT_TICKS && reject(new Error(STOPPED)), TICK_MS);
+    worker.addEventListener('error', (event) => reject(workerFailure(event)));
     ended.addEventListener('abort', () => {
       clearInterval(watchdog);
       worker.terminate();

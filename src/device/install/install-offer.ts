@@ -6,10 +6,13 @@ interface InstallPromptEvent extends Event {
   prompt(): Promise<unknown>;
 }
 
+/** An installed iOS app does not always match `display-mode: standalone`. */
+export const isInstalledOnIos = (navigator as { standalone?: boolean }).standalone === true;
+
 export function watchInstallOffer(onChange: (offer: InstallOffer) => void): void {
   // iPadOS calls itself a Mac.
   const isIos = /iPhone|iPad|iPod|Macintosh/.test(navigator.userAgent) && navigator.maxTouchPoints > 0;
-  if (isIos && !matchMedia('(display-mode: standalone)').matches) onChange({ kind: 'ios' });
+  if (isIos && !isInstalledOnIos && !matchMedia('(display-mode: standalone)').matches) onChange({ kind: 'ios' });
 
   addEventListener('beforeinstallprompt', (event) => {
     event.preventDefault();

@@ -1,66 +1,117 @@
-import { proxy, transfer, wrap } from 'comlink';
 import type { Hertz } from '../../morse/ranges.js';
-import { setRecording } from '../audio/context.js';
-import { capture, release } from '../capture.js';
+import { holdRecording } from '../audio/context.js';
+import { capture, hasMediaDevices, release } from '../capture.js';
+import { isMissingCode } from '../missing-code.js';
 import { keepAwake } from '../wake-lock.js';
-import workletUrl from './capture-worklet.ts?worker&url';
 import type { Hearing, Tuning } from './hearing.js';
-import type { LiveWorker } from './live-worker.js';
+import { startDecoder, type LiveDecoder } from './live-decoder.js';
 
-export const hasMicrophone = 'mediaDevices' in navigator && 'AudioWorkletNode' in window;
+export const hasMicrophone = hasMediaDevices && 'AudioWorkletNode' in window;
 
-export interface Microphone {
-  tune(pitch?: Hertz): void;
-  /** Releases the microphone at once, and resolves with the last word on what was heard. */
-  close(): Promise<Hearing | undefined>;
+/** `paused` means that a call or another app has the sound. It goes back to `on` by itself. */
+export type MicrophoneState = 'opening' | 'on' | 'paused' | 'off';
+
+export interface MicrophoneListener {
+  changed(state: MicrophoneState): void;
+  hearing(hearing: Hearing): void;
+  /** Decoding starts afresh, so what is heard next follows what was heard before. */
+  restarted(): void;
+  /** It is off, and not by `close`. */
+  failed(reason: unknown): void;
 }
 
 // All three are made for speech, and would take a steady tone for noise.
 const UNPROCESSED = { echoCancellation: false, noiseSuppression: false, autoGainControl: false };
-const LAST_WORD_MS = 5000;
+const RETRY_MS = 1000;
 
-/** Decodes the microphone in a worker. `onLost` is called if either stops by itself. */
-export async function openMicrophone(
-  tuning: Tuning,
-  onHearing: (hearing: Hearing) => void,
-  onLost: () => void,
-): Promise<Microphone> {
-  const undo: (() => unknown)[] = [() => setRecording(false)];
-  const releaseAll = (): void =>
-    undo
-      .splice(0)
-      .reverse()
-      .forEach((step) => step());
-  setRecording(true);
-  try {
+/** One spell of listening, from the user's tap until `close`. Make it inside that gesture. */
+export class Microphone {
+  #state: MicrophoneState = 'opening';
+  // Both must come before the permission prompt: WebKit grants a first wake lock only during a gesture.
+  readonly #undo: (() => void)[] = [holdRecording(), keepAwake()];
+  #track: MediaStreamTrack | undefined;
+  #decoder: LiveDecoder | undefined;
+
+  constructor(
+    private tuning: Tuning,
+    private readonly listener: MicrophoneListener,
+  ) {
+    this.#open().catch((error: unknown) => this.#fail(error));
+  }
+
+  get state(): MicrophoneState {
+    return this.#state;
+  }
+
+  tune(pitch?: Hertz): void {
+    this.tuning = { ...this.tuning, pitch };
+    this.#decoder?.tune(pitch);
+  }
+
+  /** Releases the microphone at once. The last word on what was heard still follows. */
+  close(): void {
+    void this.#endDecoder();
+    for (const step of this.#undo.splice(0).reverse()) step();
+    this.#setState('off');
+  }
+
+  async #open(): Promise<void> {
     const stream = await capture('microphone', { audio: UNPROCESSED });
-    undo.push(() => release(stream), keepAwake());
-    // Made now, since a phone may change its sample rate when the microphone opens.
-    const context = new AudioContext();
-    undo.push(() => context.close());
-    await context.audioWorklet.addModule(workletUrl);
-    const node = new AudioWorkletNode(context, 'capture', { channelCount: 1, channelCountMode: 'explicit' });
-    // The node is silent. It is connected because some browsers run only what leads to the speakers.
-    context.createMediaStreamSource(stream).connect(node).connect(context.destination);
-    context.resume().catch(onLost);
+    // The user may have left while the browser was asking.
+    if (this.#isOff()) return release(stream);
+    this.#undo.push(() => release(stream));
+    const track = (this.#track = stream.getAudioTracks()[0]);
+    track.addEventListener('ended', () => this.#fail(new Error('Listening stopped: the microphone was taken away.')));
+    for (const type of ['mute', 'unmute']) track.addEventListener(type, () => this.#report());
+    await this.#decode(stream);
+  }
 
-    const worker = new Worker(new URL('./live-worker.ts', import.meta.url), { type: 'module' });
-    const live = wrap<LiveWorker>(worker);
-    const { port1, port2 } = new MessageChannel();
-    node.port.postMessage(undefined, [port1]);
-    live.start(transfer(port2, [port2]), context.sampleRate, tuning, proxy(onHearing)).catch(onLost);
-    worker.addEventListener('error', onLost);
-    stream.getAudioTracks()[0].addEventListener('ended', onLost);
-    return {
-      tune: (pitch) => void live.tune(pitch),
-      close() {
-        releaseAll();
-        const silence = new Promise<undefined>((resolve) => setTimeout(resolve, LAST_WORD_MS));
-        return Promise.race([live.finish(), silence]).finally(() => worker.terminate());
-      },
-    };
-  } catch (error) {
-    releaseAll();
-    throw error;
+  async #decode(stream: MediaStream): Promise<void> {
+    const decoder = await startDecoder(stream, this.tuning, {
+      hearing: (hearing) => this.listener.hearing(hearing),
+      interrupted: () => void this.#recover(stream),
+      failed: (reason) => this.#fail(reason),
+    });
+    if (this.#isOff()) return void decoder.close();
+    this.#decoder = decoder;
+    decoder.tune(this.tuning.pitch);
+    this.#report();
+  }
+
+  async #recover(stream: MediaStream): Promise<void> {
+    const ending = this.#endDecoder();
+    this.#report();
+    await ending;
+    if (!this.#isOff()) this.listener.restarted();
+    while (!this.#decoder) {
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      if (this.#isOff()) return;
+      await this.#decode(stream).catch((error: unknown) => isMissingCode(error) && this.#fail(error));
+    }
+  }
+
+  async #endDecoder(): Promise<void> {
+    const closing = this.#decoder?.close();
+    this.#decoder = undefined;
+    const last = await closing?.catch(() => undefined);
+    if (last) this.listener.hearing(last);
+  }
+
+  #report(): void {
+    if (!this.#isOff()) this.#setState(this.#decoder && !this.#track?.muted ? 'on' : 'paused');
+  }
+
+  #fail(reason: unknown): void {
+    if (this.#isOff()) return;
+    this.close();
+    this.listener.failed(reason);
+  }
+
+  #isOff(): boolean {
+    return this.#state === 'off';
+  }
+
+  #setState(state: MicrophoneState): void {
+    if (state !== this.#state) this.listener.changed((this.#state = state));
   }
 }

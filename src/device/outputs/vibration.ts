@@ -1,7 +1,8 @@
 import type { Output } from './output.js';
 
-/** Desktop browsers have the function without a motor. */
-export const canVibrate = 'vibrate' in navigator && navigator.maxTouchPoints > 0;
+/** Desktop browsers have the function without a motor. Firefox for Android has both, and still never vibrates. */
+export const canVibrate =
+  'vibrate' in navigator && navigator.maxTouchPoints > 0 && !navigator.userAgent.includes('Firefox/');
 
 /** A mark at a time, because browsers cut long patterns short. */
 export const vibration: Output = {

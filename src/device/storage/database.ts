@@ -7,9 +7,9 @@ export type Transaction = IDBPTransaction<unknown, Table[], 'readwrite'>;
 
 const NAME = 'sidetone';
 const FORMAT_VERSION = 1;
-const otherTabs = new BroadcastChannel(NAME);
+const otherTabs = typeof BroadcastChannel === 'undefined' ? undefined : new BroadcastChannel(NAME);
 const changes = new EventTarget();
-otherTabs.onmessage = () => changes.dispatchEvent(new Event('change'));
+otherTabs?.addEventListener('message', () => changes.dispatchEvent(new Event('change')));
 
 /** Calls back after each write, in this tab or another. */
 export function watchDatabase(onChange: () => void, signal: AbortSignal): void {
@@ -29,7 +29,7 @@ export async function writeTables<T>(change: (transaction: Transaction) => Promi
     return changed;
   });
   changes.dispatchEvent(new Event('change'));
-  otherTabs.postMessage('change');
+  otherTabs?.postMessage('change');
   return result;
 }
 

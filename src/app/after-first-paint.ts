@@ -1,0 +1,26 @@
+// All that the first screen can show without.
+import { loadTone } from '../device/audio/open-speaker.js';
+import { watchIncoming } from '../device/incoming-files.js';
+import { watchVisibleArea } from '../device/on-screen-keyboard.js';
+import { guardFocus } from './base/focus-guard.js';
+import { openFiles, openText } from './open/open-files.js';
+import { connectOutputs } from './outputs/connect-outputs.js';
+import { offerBackupOnIos, prepareOffline } from './shell/offline.js';
+import { preloadSheet } from './shell/sheets.js';
+
+guardFocus();
+watchIncoming({
+  files: openFiles,
+  text: openText,
+  dragging: (isDragging) => document.body.classList.toggle('dragging', isDragging),
+});
+watchVisibleArea((top, bottom) => {
+  document.documentElement.style.setProperty('--covered-top', `${top}px`);
+  document.documentElement.style.setProperty('--covered-bottom', `${bottom}px`);
+});
+connectOutputs();
+offerBackupOnIos();
+// If Tone fails to load here, Play reports it.
+loadTone().catch(() => undefined);
+preloadSheet('messages');
+void prepareOffline();

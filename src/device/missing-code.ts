@@ -1,0 +1,13 @@
+/** A file of the app could not be fetched: it is not stored yet, or another tab has updated the app since. */
+export class MissingCodeError extends Error {
+  constructor(options?: ErrorOptions) {
+    super('A part of the app could not be loaded', options);
+  }
+}
+
+/** Browsers report a failed `import()` each in their own words. */
+export function isMissingCode(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const isFailedImport = /dynamically imported module|module script failed|preload CSS/i.test(error.message);
+  return error instanceof MissingCodeError || isFailedImport || isMissingCode(error.cause);
+}

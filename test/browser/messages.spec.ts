@@ -219,3 +219,28 @@ test('a transcript outlives a reload, and stays in Recent when another replaces 
   await expect(app.box('Heard text')).toHaveValue('SECOND');
   await expectRecent(app, ['SECOND', 'FIRST']);
 });
+
+test('a message that is deleted key by key stays in Recent, and Undo goes word by word', async ({ app, page }) => {
+  const text = 'Dear Anna, see you at six';
+  await app.open();
+  for (const [typed, deleted] of [
+    [text, text.length],
+    ['Second letter to Anna', 19],
+  ] as const) {
+    await app.text.pressSequentially(typed);
+    for (let presses = 0; presses < deleted; presses++) await page.keyboard.press('Backspace');
+  }
+  await page.keyboard.type('e you soon');
+  await page.keyboard.press('Control+z');
+  await expect(app.text).toHaveValue(/^See you( s?o?o?)?$/);
+  await expectRecent(app, [/^See you/, 'Second letter to Anna', text]);
+});
+
+test('forgetting all in one tab spares what is open in another', async ({ app, context }) => {
+  await app.open({ text: 'letter' });
+  const other = new App(await context.newPage(), app.url);
+  await other.open({ text: 'second' });
+  await other.press('Messages');
+  await other.press('Forget all');
+  await expect(other.list('Recent')).toHaveText(['letter', 'second']);
+});

@@ -81,6 +81,7 @@ export class MessagesSheet extends AppElement {
         @input=${(event: Event) => this.#search(valueOf(event))}
       />
       <div class="lists">${this.#renderList('Recent')}${this.#renderList('Saved')}</div>
+      <notice-place></notice-place>
       <div class="row backup">
         <h3>Backup</h3>
         ${button('Export', () => attempt(exportBackup()), { icon: Download, look: 'quiet', name: 'Export a backup' })}

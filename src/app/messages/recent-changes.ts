@@ -35,7 +35,10 @@ export async function addToRecent(messages: readonly DatedMessage[]): Promise<nu
     if (isBlank(message) || [...present, ...added].some((other) => isAlike(message, other))) continue;
     added.push(ids.has(message.id) ? { ...message, id: createMessage().id } : message);
   }
-  const tooOld = pastLimit([...present, ...added].sort((one, other) => other.changedAt - one.changedAt));
+  const isOpen = (each: DatedMessage): number => Number([...openMessages].some(({ value }) => value.id === each.id));
+  const tooOld = pastLimit(
+    [...present, ...added].sort((one, other) => isOpen(other) - isOpen(one) || other.changedAt - one.changedAt),
+  );
   const moving = [...tooOld, ...added.filter((message) => !tooOld.includes(message) && !putRecent(message))];
   if (moving.length === 0) return added.length;
   try {

@@ -3,6 +3,7 @@ import { showSheet } from '../shell/sheets.js';
 import { message } from '../state/editor.js';
 import { readMessageSettings, type Message } from '../state/message.js';
 import { notify } from '../state/notices.js';
+import { isRecentStored } from '../state/recent.js';
 import { ownSettings } from '../state/settings.js';
 import { addSaved } from './saved-messages.js';
 
@@ -15,7 +16,11 @@ export async function saveMessage(saved: Message): Promise<string> {
     });
     return isNew ? 'Saved.' : 'Already saved.';
   } catch (cause) {
-    throw new Error(`${reasonOf(cause)} It stays in Recent.`, { cause });
+    message.save();
+    throw new Error(
+      `${reasonOf(cause)} ${isRecentStored() ? 'It stays in Recent.' : 'To keep it, export a backup from Messages.'}`,
+      { cause },
+    );
   }
 }
 

@@ -16,8 +16,10 @@ export interface Edit {
   readonly alphabet: string;
 }
 
-// Deleting this many characters at once, if they are half of the message, may well be a slip.
-const LARGE_CUT = 20;
+// Losing this many characters, at once or under a held Backspace, mangles a message if they are half of it.
+const LARGE_CUT = 12;
+// The most that one key adds or deletes.
+const KEYSTROKE = 3;
 const TYPING_PAUSE_MS = 1000;
 
 export const message = new OpenMessage('translate');
@@ -25,7 +27,8 @@ export const undoHistory = new UndoHistory<Message>();
 
 /** Set by the first edit in the other box: the message that it was made from, and what that box showed of it. */
 let origin: { readonly message: Message; readonly shown: string; readonly forkId: string } | undefined;
-let lastEdit = { at: -Infinity, isInsertion: true };
+/** The latest edits of one kind. `from` is the message before them, until Recent has been given that. */
+let run: { readonly from?: Message; readonly isDeleting: boolean; readonly at: number } | undefined;
 
 /** Opens a link, a file or the like as a new message. */
 export function startMessage(draft: Draft, settings: Message['settings'] = {}): void {
@@ -36,43 +39,61 @@ export function startMessage(draft: Draft, settings: Message['settings'] = {}): 
 export function openMessage(next: Message): void {
   if (isAlike(next, message.value)) return;
   undoHistory.remember(message.value);
-  lastEdit.at = -Infinity;
+  run = undefined;
   message.replace(next);
 }
 
-export function edit({ kind, content, before, replacesAll, alphabet }: Edit): void {
+export function edit(change: Edit): void {
+  const { kind, content, before, replacesAll, alphabet } = change;
   const current = message.value;
   if (origin?.forkId === current.id && kind === current.draft.kind && content === origin.shown) {
     undoHistory.remember(current);
     return message.discardFor(origin.message);
   }
-  const { start, oldEnd, newEnd } = findChange(before, content);
-  const [removed, added] = [oldEnd - start, newEnd - start];
   const isFirst = current.draft.content === '';
-  const isFresh = isFirst || replacesAll || (content === '' && removed > 1);
+  const isFresh = isFirst || replacesAll;
   // Morse that came from Russian text is still Russian after an edit.
   const draft: Draft =
     content === '' ? EMPTY_DRAFT : { kind, content, ...(kind === 'morse' && !isFresh && { alphabet }) };
-  const settings = isFirst || !(isFresh || content === '') ? current.settings : {};
-  const isOtherBox = kind !== current.draft.kind;
-
-  const isKeystroke = Math.abs(added - removed) <= 3;
-  const now = { at: isKeystroke ? performance.now() : -Infinity, isInsertion: added >= removed };
-  if (isFresh || isOtherBox || (removed >= LARGE_CUT && 2 * removed >= before.length)) {
+  const settings = isFirst || !(replacesAll || content === '') ? current.settings : {};
+  if (isFresh || kind !== current.draft.kind) {
     openMessage(createMessage(draft, settings));
-    if (isOtherBox && !isFresh) origin = { message: current, shown: before, forkId: message.value.id };
+    if (!isFresh) origin = { message: current, shown: before, forkId: message.value.id };
+    run = { from: message.value, isDeleting: false, at: performance.now() };
   } else {
-    const goesOn = isKeystroke && now.isInsertion === lastEdit.isInsertion && now.at - lastEdit.at < TYPING_PAUSE_MS;
-    if (!goesOn) undoHistory.remember(current);
+    continueRun(change, draft, settings);
+  }
+}
+
+/** An edit within the message. Typing a word, or deleting without a break, is one step to undo. */
+function continueRun({ content, before }: Edit, draft: Draft, settings: Message['settings']): void {
+  const { start, oldEnd, newEnd } = findChange(before, content);
+  const growth = newEnd - oldEnd;
+  const isDeleting = growth < 0;
+  const last = run?.isDeleting === isDeleting ? run : undefined;
+  const at = performance.now();
+  const startsWord = !isDeleting && /\s/.test(content[newEnd - 1] ?? '');
+  if (!last || at - last.at > TYPING_PAUSE_MS || Math.abs(growth) > KEYSTROKE || startsWord) {
+    undoHistory.remember(message.value);
+  }
+  run = { from: isDeleting && last ? last.from : message.value, isDeleting, at };
+
+  const { from } = run;
+  const length = from?.draft.content.length ?? 0;
+  const lost = Math.max(length - content.length, oldEnd - start);
+  if (from && length > 1 && (content === '' || (lost >= LARGE_CUT && 2 * lost >= length))) {
+    message.amend(from);
+    message.replace(createMessage(draft, settings));
+    run = { ...run, from: undefined };
+  } else {
     message.amend({ draft, settings });
   }
-  lastEdit = now;
 }
 
 /** Undoes or redoes typing and changes of message alike. */
 export function travel(direction: 'undo' | 'redo'): void {
   const next = undoHistory[direction](message.value);
-  lastEdit.at = -Infinity;
+  run = undefined;
   if (next?.id === message.value.id) message.amend(next);
   else if (next) message.replace(next);
 }

@@ -32,8 +32,6 @@ export function addStep(close: () => void): () => void {
 
 /** Calls back after Back, Forward or a link to the open page, unless that only closed a sheet. */
 export function watchAddress(onChange: () => void): void {
-  // A reload has closed any sheet.
-  if (depthNow() > 0) history.replaceState(null, '');
   addEventListener('popstate', () => {
     const hasMoved = location.href !== address;
     const queued = waiting;
@@ -44,6 +42,8 @@ export function watchAddress(onChange: () => void): void {
     else queued?.forEach(whenSettled);
     dropSpareSteps();
   });
+  // A reload has closed any sheet.
+  dropSpareSteps();
 }
 
 function closeAbove(depth: number): void {

@@ -1,5 +1,6 @@
 import { isFields } from '../../device/storage/local-record.js';
 import { ALPHABET_NAMES } from '../../morse/alphabet-choice.js';
+import { isInRange } from '../../morse/ranges.js';
 import { isLongerThan } from '../../opening/length-limit.js';
 import { SETTINGS_FORMAT, type Settings } from './settings-format.js';
 
@@ -25,6 +26,8 @@ export interface DatedMessage extends Message {
   /** Milliseconds since 1970. */
   readonly changedAt: number;
 }
+
+const TIMES = { min: 0, max: 8.64e15 };
 
 export const EMPTY_DRAFT: Draft = { kind: 'text', content: '' };
 export const CHARACTER_LIMIT = 200_000;
@@ -73,6 +76,6 @@ export function readMessage(stored: unknown): DatedMessage | undefined {
   if (!isFields(stored)) return undefined;
   const { id, changedAt } = stored;
   const draft = readDraft(stored.draft);
-  if (!draft || typeof id !== 'string' || typeof changedAt !== 'number') return undefined;
+  if (!draft || typeof id !== 'string' || !isInRange(changedAt, TIMES)) return undefined;
   return { id, draft, settings: readMessageSettings(stored.settings), changedAt };
 }

@@ -1,4 +1,4 @@
-import { isMissingCode } from '../../device/missing-code.js';
+import { isMissingCode, MissingCodeError } from '../../device/missing-code.js';
 import { Store } from '../base/store.js';
 import { reasonOf } from '../base/wording.js';
 
@@ -82,7 +82,8 @@ export function reportFailure(error: unknown): void {
   if (error instanceof DOMException && error.name === 'AbortError') return;
   if (!isMissingCode(error)) return warn(reasonOf(error));
   const reload = { label: 'Reload', run: () => location.reload() };
-  warn('That part of Sidetone could not be loaded. It may have been updated, or need a connection.', reload);
+  const what = error instanceof MissingCodeError ? error.message : 'That part of Sidetone could not be loaded.';
+  warn(`${what} It may have been updated, or need a connection.`, reload);
 }
 
 function showNext(): void {

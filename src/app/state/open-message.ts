@@ -31,7 +31,11 @@ export class OpenMessage extends Store<Message> {
     super(createMessage());
     const name = `open.${place}`;
     this.#ofTab = new LocalRecord(name, MESSAGE_FORMAT, reportStorage, 'sessionStorage');
-    this.#lastId = new LocalRecord(name, { ...MESSAGE_FORMAT, read: ({ id }) => String(id) }, reportStorage);
+    this.#lastId = new LocalRecord(
+      name,
+      { ...MESSAGE_FORMAT, read: ({ id }) => (typeof id === 'string' ? id : undefined) },
+      reportStorage,
+    );
     const lastId = this.#lastId.read();
     const restored = this.#ofTab.read() ?? (lastId === undefined ? undefined : findRecent(lastId));
     if (restored) this.set(this.#see(restored));
@@ -75,10 +79,10 @@ export class OpenMessage extends Store<Message> {
     return this.#isKept;
   }
 
-  /** Another tab has changed this message, so what shows here is stored nowhere else. */
+  /** Another tab has changed or dropped this message, so what shows here is stored nowhere else. */
   #keepOwnVersion(): void {
     const stored = findRecent(this.value.id);
-    if (stored && !isAlike(stored, this.value)) this.#store();
+    if (!isBlank(this.value) && !(stored && isAlike(stored, this.value))) this.#store();
   }
 
   #store(): DatedMessage {

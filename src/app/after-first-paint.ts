@@ -2,6 +2,7 @@
 import { loadTone } from '../device/audio/open-speaker.js';
 import { watchIncoming } from '../device/incoming-files.js';
 import { watchVisibleArea } from '../device/on-screen-keyboard.js';
+import { guardDoubleTaps } from './base/double-tap-guard.js';
 import { guardFocus } from './base/focus-guard.js';
 import { openFiles, openText } from './open/open-files.js';
 import { connectOutputs } from './outputs/connect-outputs.js';
@@ -9,6 +10,7 @@ import { offerBackupOnIos, prepareOffline } from './shell/offline.js';
 import { preloadSheet } from './shell/sheets.js';
 
 guardFocus();
+guardDoubleTaps();
 watchIncoming({
   files: openFiles,
   text: openText,

@@ -177,3 +177,50 @@ test('Back closes a sheet and no more, and the title names the screen', async ({
     await expect(page).toHaveTitle(`${title} · Sidetone`);
   }
 });
+
+test('the second half of a double tap presses nothing that has come under the finger', async ({ app, page }) => {
+  await app.open({ text: 'mine' });
+  // The test's own delays must not end the wait for a second tap.
+  await page.evaluate(() => {
+    const { setTimeout } = window;
+    window.setTimeout = (run, delay, ...rest) => setTimeout(run, delay === 500 ? 60_000 : delay, ...rest);
+    globalThis.presses = 0;
+    for (const type of ['click', 'input']) document.addEventListener(type, () => globalThis.presses++);
+  });
+  for (const name of ['Outputs', /WPM/, 'Download']) {
+    const { x, y } = await app.button(name).boundingBox();
+    await page.touchscreen.tap(x + 22, y + 22);
+    await page.getByRole('dialog').waitFor();
+    await page.touchscreen.tap(x + 25, y + 20);
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('dialog')).toHaveCount(0);
+  }
+  expect(await page.evaluate(() => globalThis.presses)).toBe(3);
+});
+
+test('with the keyboard up, Morse that is being typed shows with its keys and its last letters', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 330 });
+  await app.open({ text: 'old' });
+  await app.press('Clear');
+  await app.morse.tap();
+  await page.keyboard.type('.... ..');
+  for (const part of [app.morse, app.button('Dot'), app.letters.last()]) await expect(part).toBeInViewport(WHOLLY);
+  await expect(page.locator('.notice')).toHaveCount(0);
+});
+
+test('the Text box follows what is typed as Morse, and Export stays put under its notice', async ({ app, page }) => {
+  await app.open({ morse: '.-- --- .-. -.. / '.repeat(30) });
+  await app.morse.press('Control+End');
+  await page.keyboard.type('. -. -..');
+  await expect
+    .poll(() => app.text.evaluate((box) => box.scrollHeight - box.clientHeight - box.scrollTop))
+    .toBeLessThan(2);
+  await app.press('Messages');
+  const place = await app.button('Export a backup').boundingBox();
+  await app.download('Export a backup');
+  await expect(app.status).toContainText('Made');
+  expect(await app.button('Export a backup').boundingBox()).toEqual(place);
+});

@@ -33,6 +33,8 @@ test('a puzzle plays without its text, and leaves the draft alone', async ({ app
   await page.reload();
   await app.box('Your answer').fill('тайга');
   await expect(page.locator('.verdict')).toHaveText('Nearly: 1 letter off.');
+  await page.reload();
+  await expect(app.box('Your answer')).toHaveValue('тайга');
   await app.box('Your answer').fill('тайна! ');
   await expect(page.locator('.verdict')).toContainText('That’s it');
   await page.goto(link.slice(0, -4));

@@ -31,10 +31,10 @@ test.each([
   ['?!', '?!', 'right'],
   ['?!', '', 'wrong'],
   ['Hello world', 'helo wordl', 'near'],
-  ['Café', 'cafe', 'near'],
+  ['Café', 'cafe', 'right'],
   ['SOS', 'SOT', 'near'],
   ['E', 'T', 'wrong'],
   ['Hello world', 'hello', 'wrong'],
 ])('for “%s”, “%s” is %s', (secret, answer, kind) => {
-  expect(judge(encode(secret), answer).kind).toBe(kind);
+  expect(judge({ ...encode(secret), text: secret }, answer).kind).toBe(kind);
 });

@@ -11,11 +11,12 @@ export function choice<Value extends string>(
   value: Value,
   choices: Choices<Value>,
   onChange: (value: Value) => void,
+  shown = choices.find(([key]) => key === value)?.[1],
 ): TemplateResult {
   return html`<label class="field choice">
     <span>${label}</span>
     <span class="menu">
-      <span aria-hidden="true">${choices.find(([key]) => key === value)?.[1]}</span>${icon(ChevronDown)}
+      <span aria-hidden="true">${shown}</span>${icon(ChevronDown)}
       <select aria-label=${label} @change=${(event: Event) => onChange(valueOf(event) as Value)}>
         ${choices.map(([key, text]) => html`<option value=${key} .selected=${live(key === value)}>${text}</option>`)}
       </select>

@@ -13,19 +13,21 @@ export async function openSheet(title: string, content: TemplateResult, look = '
   dialog.setAttribute('aria-label', title);
   // Without the frame, which its id keeps in the accessibility tree, Orca jumps to the first menu in the sheet.
   render(
-    html`<div class="sheet-frame" id="sheet"><div class="sheet-head">
+    html`<div class="sheet-frame" id="sheet">
+      <div class="sheet-head">
         <h2>${title}</h2>
         ${button('Close', () => closeSheet(dialog), { icon: X, look: 'icon-only quiet' })}
       </div>
+      <notice-place></notice-place>
       <div class="sheet-body">${content}</div>
-      <notice-place></notice-place></div>`,
+    </div>`,
     dialog,
   );
-  // Only a press that starts on the backdrop closes it: not a drag that ends there, nor the second half of a double tap.
+  // Only a press that starts on the backdrop closes it, not a drag that ends there.
   let pressedBackdrop = false;
   dialog.addEventListener('pointerdown', ({ target }) => (pressedBackdrop = target === dialog));
-  dialog.addEventListener('click', ({ target, detail }) => {
-    if (target === dialog && pressedBackdrop && detail < 2) closeSheet(dialog);
+  dialog.addEventListener('click', ({ target }) => {
+    if (target === dialog && pressedBackdrop) closeSheet(dialog);
   });
   dismissAnswer();
   const isOpen = new AbortController();

@@ -48,7 +48,7 @@ export class ChartSheet extends AppElement {
           <input
             type="search"
             aria-label="Search the chart"
-            placeholder="Letter, code or meaning"
+            placeholder="Letter, code, meaning"
             autocapitalize="off"
             autocorrect="off"
             @input=${(event: Event) => this.#search(valueOf(event))}

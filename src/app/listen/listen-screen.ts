@@ -80,7 +80,7 @@ export class ListenScreen extends AppElement {
         </div>
         <div class="row tuning">
           ${button('Follow the strongest', () => listening.pick(pickedPitch ? undefined : Math.round(pitch ?? DEFAULT_PITCH)), { look: 'quiet', pressed: !pickedPitch })}
-          ${alphabetChoice()}
+          ${alphabetChoice('international', true)}
         </div>
       </section>
       <section class="heard">

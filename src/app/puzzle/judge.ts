@@ -8,12 +8,12 @@ export interface Verdict {
   readonly lettersOff: number;
 }
 
-type Sent = Pick<Encoding, 'message' | 'positions' | 'alphabet'>;
+type Sent = Pick<Encoding, 'message' | 'positions'>;
 
 const NEAR_SHARE = 0.25;
 
-/** Compares letters by their codes, since the solver heard no more. Case, spaces and punctuation do not count. */
-export function judge(secret: Sent, answer: string): Verdict {
+/** Compares letters by their codes, since the solver heard no more. Case, accents, spaces and punctuation do not count. */
+export function judge(secret: Sent & { readonly text: string; readonly alphabet: string }, answer: string): Verdict {
   const isWanted = secret.positions.some(({ letter }) => isLetter(letter)) ? isLetter : (): boolean => true;
   const codes: string[] = [];
   // One character for each distinct code, which is what the edit distance compares.
@@ -23,10 +23,13 @@ export function judge(secret: Sent, answer: string): Verdict {
       .filter((_, index) => isWanted(positions[index].letter))
       .map((code) => String.fromCharCode(codes.indexOf(code) + 1 || codes.push(code)))
       .join('');
+  const spellText = (text: string, plainLetters: boolean): string =>
+    spell(encode(text, { alphabet: secret.alphabet, plainLetters }));
   const wanted = spell(secret);
-  // The sender may have had accents sent as plain letters.
-  const given = [false, true].map((plainLetters) => spell(encode(answer, { alphabet: secret.alphabet, plainLetters })));
-  const lettersOff = Math.min(...given.map((each) => distance(wanted, each)));
+  const lettersOff = Math.min(
+    distance(wanted, spellText(answer, false)),
+    distance(spellText(secret.text, true) || wanted, spellText(answer, true)),
+  );
   const isNear = lettersOff < wanted.length && lettersOff <= Math.max(1, Math.round(NEAR_SHARE * wanted.length));
   return { kind: lettersOff === 0 && wanted !== '' ? 'right' : isNear ? 'near' : 'wrong', lettersOff };
 }

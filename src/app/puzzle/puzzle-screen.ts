@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { Eye } from 'lucide';
+import { LocalRecord } from '../../device/storage/local-record.js';
 import { AppElement } from '../base/app-element.js';
 import { button, valueOf } from '../base/controls.js';
 import { count } from '../base/wording.js';
@@ -19,6 +20,9 @@ import './puzzle.css';
 const TYPING_PAUSE_MS = 900;
 const HINT = 'Case and punctuation don’t count.';
 
+/** What has been typed for the latest puzzle, which outlives a reload or a look at another screen. */
+const typed = new LocalRecord('puzzle', { version: 1, read: (data) => data }, () => undefined, 'sessionStorage');
+
 /** Plays a message from a link, and keeps its text off the page until it is asked for. Translate is not touched. */
 @customElement('puzzle-screen')
 export class PuzzleScreen extends AppElement {
@@ -26,6 +30,7 @@ export class PuzzleScreen extends AppElement {
   @state() private fault = '';
   @state() private isRevealed = false;
   @state() private verdict = HINT;
+  #typedBefore = '';
   #pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
@@ -50,6 +55,7 @@ export class PuzzleScreen extends AppElement {
       placeholder="Your answer"
       dir="auto"
       autocomplete="off"
+      value=${this.#typedBefore}
       @input=${(event: Event) => this.#check(valueOf(event), false)}
       @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && !event.ctrlKey && this.#check(valueOf(event), true)}
     />`;
@@ -84,6 +90,8 @@ export class PuzzleScreen extends AppElement {
     const { alphabet = 'auto', plainLetters = false } = settings;
     this.fault = link === 'cut short' ? 'was cut short, so the end of its message is missing' : 'is damaged';
     if (problems.length > 0) warn(problems.join(' '));
+    const { address, answer } = typed.read() ?? {};
+    this.#typedBefore = address === location.hash && typeof answer === 'string' ? answer : '';
     stop();
     screenSettings.set({ ...settings, alphabet, plainLetters });
     [this.isRevealed, this.verdict] = [false, HINT];
@@ -94,6 +102,7 @@ export class PuzzleScreen extends AppElement {
   #check(answer: string, isFinal: boolean): void {
     clearTimeout(this.#pause);
     if (!this.secret) return;
+    typed.write({ address: location.hash, answer });
     const { kind, lettersOff } = judge(this.secret, answer);
     if (kind === 'right') return this.#reveal('That’s it. Well read!');
     const tell = (): void => {

@@ -6,6 +6,7 @@ import { button } from '../base/controls.js';
 import { isTextField } from '../base/focus.js';
 import { message } from '../state/editor.js';
 import { installOffer } from '../state/installation.js';
+import { announceSoon } from '../state/notices.js';
 import { view } from '../state/view.js';
 import { installButton } from './install-button.js';
 import { navigation } from './navigation.js';
@@ -20,7 +21,11 @@ export class AppShell extends AppElement {
     super();
     this.watch(installOffer, view);
     nameThePage();
-    view.subscribe(nameThePage);
+    view.subscribe(() => {
+      nameThePage();
+      // A new title is not read out.
+      announceSoon(`${titleOf(view.value)}.`);
+    });
     // A keyboard that comes up must not leave the cursor out of sight.
     this.watchSize(
       () => [this],

@@ -70,6 +70,7 @@ function renderNotice({ text, kind, action }: Notice): TemplateResult {
   const hold = ({ type }: Event): void => holdNotice(type === 'pointerenter' || type === 'focusin');
   return html`<div
     class="notice"
+    aria-atomic="true"
     @mousedown=${keepFocus}
     @pointerenter=${hold}
     @pointerleave=${hold}

@@ -14,7 +14,7 @@ type Selection = readonly [start: number, end: number];
 
 // Highlights need a second copy of the text behind the box, which doubles the cost of a keystroke.
 const LONGEST_HIGHLIGHTED = 5000;
-const PLACEHOLDERS = { text: 'Type your name', morse: 'or dots and dashes' };
+const PLACEHOLDERS = { text: 'Type your name', morse: 'or type Morse' };
 
 /** The Text box, and the base of the Morse box. It fires `edit` and `caret`, and refuses input past the limit. */
 @customElement('message-box')
@@ -22,6 +22,8 @@ export class MessageBox extends AppElement {
   @property() kind: Draft['kind'] = 'text';
   @property({ attribute: false }) value = '';
   @property({ attribute: false }) highlights: readonly Highlight[] = [];
+  /** While the other box is written in or played: how far through this one to keep in view, from 0 to 1. */
+  @property({ attribute: false }) followedShare: number | undefined;
   @query('textarea') protected box!: HTMLTextAreaElement;
   @query('.backdrop') private backdrop!: HTMLElement | null;
 
@@ -79,7 +81,7 @@ export class MessageBox extends AppElement {
         @compositionend=${() => this.#setComposing(false)}
         @beforeinput=${(event: InputEvent) => this.#onBeforeInput(event)}
         @input=${(event: InputEvent) => this.#onInput(event)}
-        @focus=${() => this.#fireCaret()}
+        @focus=${() => this.#onFocus()}
         @click=${() => this.#fireCaret()}
         @keyup=${({ key }: KeyboardEvent) => /^(Arrow|Page|Home|End)/.test(key) && this.#fireCaret()}
         @scroll=${() => this.onScroll()}
@@ -93,7 +95,21 @@ export class MessageBox extends AppElement {
     } else if (!this.#isComposing && this.display(this.#content) !== this.#held) {
       this.#hold(this.#content, this.selection);
     }
-    if (this.kind === 'text') this.onScroll();
+    this.follow(changed);
+  }
+
+  /** Scrolls to the letter that is being heard, or written in the other box. */
+  protected follow(changed: PropertyValues): void {
+    const { box, followedShare } = this;
+    const heard = this.querySelector<HTMLElement>('mark.current');
+    if (heard && !this.hasFocus) {
+      const line = parseFloat(getComputedStyle(box).lineHeight);
+      const top = line * Math.round(heard.offsetTop / line);
+      box.scrollTop = Math.min(top, Math.max(top + line - box.clientHeight, box.scrollTop));
+    } else if (followedShare !== undefined && (changed.has('value') || changed.has('followedShare'))) {
+      box.scrollTop = followedShare * (box.scrollHeight - box.clientHeight);
+    }
+    this.onScroll();
   }
 
   /** What the textarea is to hold for some content. */
@@ -173,6 +189,12 @@ export class MessageBox extends AppElement {
     else this.#held = typed ?? this.box.value;
     if (content !== before || replacesAll) this.#fire<BoxEdit>('edit', { content, before, replacesAll });
     this.#fire('caret', caret);
+  }
+
+  #onFocus(): void {
+    this.#fireCaret();
+    // On a small screen, the Morse keys may have pushed it out of sight.
+    requestAnimationFrame(() => this.hasFocus && this.scrollIntoView({ block: 'nearest' }));
   }
 
   #fireCaret(): void {

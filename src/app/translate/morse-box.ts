@@ -46,6 +46,10 @@ export class MorseBox extends MessageBox {
     });
   }
 
+  get #isSkipped(): boolean {
+    return !this.isInUse && this.value.length > LONGEST_LAID_OUT;
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('value')) this.isInUse = this.hasFocus;
     if (this.isInUse) return;
@@ -53,19 +57,21 @@ export class MorseBox extends MessageBox {
     const { line, height } = this.size;
     const isMoved = changed.has('value') || changed.has('followedLetter') || changed.has('size');
     if (isMoved && this.followedLetter !== undefined) this.#reveal(findLetter(text, this.followedLetter));
+    const heard = this.highlights.find(({ look }) => look === 'current');
+    if (heard) this.#reveal(toWrapped(text, this.value, heard.start));
     this.scrolled = Math.max(0, Math.min(this.scrolled, rowStarts.length * line - height));
   }
 
   protected override updated(changed: PropertyValues): void {
-    const isSkipped = !this.isInUse && this.value.length > LONGEST_LAID_OUT;
     this.classList.toggle('at-rest', !this.isInUse);
-    if (isSkipped) this.classList.add('skipped');
+    this.classList.toggle('skipped', this.#isSkipped);
     super.updated(changed);
-    this.classList.toggle('skipped', isSkipped);
+  }
+
+  protected override follow(changed: PropertyValues): void {
     if (this.isInUse && changed.has('value')) this.#reveal(this.box.selectionEnd);
-    if (!isSkipped && ['isInUse', 'value', 'scrolled'].some((name) => changed.has(name))) {
-      this.box.scrollTop = this.scrolled;
-    }
+    const isMoved = ['isInUse', 'value', 'scrolled'].some((name) => changed.has(name));
+    if (isMoved && !this.#isSkipped) this.box.scrollTop = this.scrolled;
   }
 
   override select(start: number, end: number): void {
@@ -116,14 +122,14 @@ export class MorseBox extends MessageBox {
   }
 
   #measure(): void {
-    const { fontSize, fontFamily, lineHeight, paddingLeft, paddingTop } = getComputedStyle(this.box);
+    const { fontSize, fontFamily, lineHeight, paddingLeft } = getComputedStyle(this.box);
     const { clientWidth, clientHeight } = this.box;
     if (this.#pen) this.#pen.font = `${fontSize} ${fontFamily}`;
     this.#widths = [];
     this.#wrapped = undefined;
     this.size = {
       width: clientWidth - 2 * parseFloat(paddingLeft) - SPARE_PX,
-      height: clientHeight - 2 * parseFloat(paddingTop),
+      height: clientHeight,
       line: parseFloat(lineHeight),
     };
   }

@@ -8,25 +8,26 @@ const FOLLOW_MS_PER_CHARACTER = 0.0025;
 
 interface Shown {
   readonly content: string;
-  readonly caretSymbol: number;
+  /** The one at the cursor, or being heard. */
+  readonly symbol: number;
 }
 
 /** What the box that is not being written in shows. It follows the typing in a long message a moment later. */
 export class OtherBox {
-  #shown: Shown = { content: '', caretSymbol: 0 };
+  #shown: Shown = { content: '', symbol: 0 };
   #source: Translation | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly host: ReactiveControllerHost) {}
 
-  follow(translation: Translation, caretSymbol: number): Shown {
+  follow(translation: Translation, symbol: number): Shown {
     const { kind, content } = translation.draft;
     const last = this.#source?.draft;
     const mayWait = last?.kind === kind && Math.min(last.content.length, content.length) > LONGEST_IN_STEP;
     if (!mayWait) {
       this.#source = translation;
-      this.#shown = { content: kind === 'text' ? translation.morse : translation.text, caretSymbol };
-    } else if (translation !== this.#source || caretSymbol !== this.#shown.caretSymbol) {
+      this.#shown = { content: kind === 'text' ? translation.morse : translation.text, symbol };
+    } else if (translation !== this.#source || symbol !== this.#shown.symbol) {
       this.#timer ??= setTimeout(() => this.catchUp(), FOLLOW_MS_PER_CHARACTER * content.length);
     }
     return this.#shown;

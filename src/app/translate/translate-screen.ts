@@ -72,18 +72,21 @@ export class TranslateScreen extends AppElement {
     const caret = this.#caret?.draft === draft ? this.#caret.place : 0;
     const caretSymbol = Math.max(0, countLeading(positions, ({ start }) => start < caret) - 1);
     const isNew = this.#cameWhole === draft && caret === draft.content.length;
-    const other = this.#otherBox.follow(translation.value, isNew ? 0 : caretSymbol);
+    const { state, symbolIndex } = playhead.value;
+    const followed = state !== 'stopped' ? symbolIndex : isNew ? 0 : caretSymbol;
+    const other = this.#otherBox.follow(translation.value, followed);
     return html`<div class="panes" @focusin=${() => this.#catchUp()}>
         <section class="text-pane">
           <div class="pane-head">
             <label for="text-box">Text</label>
-            ${alphabetMatters ? alphabetChoice(alphabet) : nothing}
+            ${alphabetMatters ? alphabetChoice(alphabet, true) : nothing}
             ${isEmpty ? nothing : button('Clear', () => this.#clear(), { look: 'quiet' })}
             ${button('Open', () => pickFile((file) => openFiles([file])), { look: 'quiet' })}
           </div>
           <message-box
             .value=${live(isText ? draft.content : other.content)}
             .highlights=${isText ? highlights : []}
+            .followedShare=${isText ? undefined : other.symbol / Math.max(1, positions.length - 1)}
             @edit=${this.#onEdit}
             @caret=${this.#onCaret}
           ></message-box>
@@ -114,7 +117,7 @@ export class TranslateScreen extends AppElement {
             <morse-box
               .value=${live(isText ? other.content : draft.content)}
               .highlights=${isText ? [] : highlights}
-              .followedLetter=${isText ? other.caretSymbol : undefined}
+              .followedLetter=${isText ? other.symbol : undefined}
               @edit=${this.#onEdit}
               @caret=${this.#onCaret}
             ></morse-box>
@@ -130,6 +133,7 @@ export class TranslateScreen extends AppElement {
 
   readonly #onEdit = ({ target, detail }: CustomEvent<BoxEdit>): void => {
     this.#isTyping = !detail.replacesAll;
+    dismissAnswer();
     edit({ ...detail, kind: (target as MessageBox).kind, alphabet: translation.value.alphabet });
     if (detail.replacesAll) this.#cameWhole = message.value.draft;
     this.requestUpdate();

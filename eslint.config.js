@@ -11,7 +11,8 @@ const RUNS_ANYWHERE = ['opening', 'practice', 'signal', 'morse'];
 // What some of the oldest browsers lack. The code tests for the first kind, and the page works without the second.
 const TESTED_FOR = [
   'AudioContext.outputLatency',
-  'Intl.Segmenter','MediaStreamTrack.getCapabilities',
+  'Intl.Segmenter',
+  'MediaStreamTrack.getCapabilities',
   'Navigator.canShare',
   'Navigator.share',
   'Navigator.userActivation',

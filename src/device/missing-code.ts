@@ -1,9 +1,5 @@
 /** A file of the app could not be fetched: it is not stored yet, or another tab has updated the app since. */
-export class MissingCodeError extends Error {
-  constructor(options?: ErrorOptions) {
-    super('A part of the app could not be loaded', options);
-  }
-}
+export class MissingCodeError extends Error {}
 
 /** Browsers report a failed `import()` each in their own words. */
 export function isMissingCode(error: unknown): boolean {

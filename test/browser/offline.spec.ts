@@ -1,4 +1,5 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { App } from '../support/app.js';
 import { expect, installed, recorded, test } from '../support/fixtures.js';
 import { spell } from '../support/measure.js';
 
@@ -91,5 +92,23 @@ test.describe(() => {
     await app.open();
     await app.press('Install');
     await expect(page.getByRole('dialog')).toContainText('Add to Home Screen');
+  });
+
+  test('an installed iPhone app has no Install, and leads through the backup', async ({ app, page, browser }) => {
+    await app.open({ text: 'from Safari' });
+    await app.press('Install');
+    await expect(page.getByRole('dialog')).toContainText('starts empty');
+    const { bytes } = await app.download('Export a backup');
+
+    const userAgent = await page.evaluate(() => navigator.userAgent);
+    const home = new App(await browser.newPage({ hasTouch: true, userAgent }), app.url);
+    await home.page.addInitScript(() => Object.assign(navigator, { standalone: true }));
+    await home.open();
+    await expect(home.status).toContainText('still there');
+    await expect(home.button('Install')).toBeHidden();
+    await home.pick('Import', 'backup.json', bytes);
+    await home.press('Import a backup');
+    await expect(home.text).toHaveValue('from Safari');
+    await home.page.close();
   });
 });

@@ -106,6 +106,32 @@ test.describe('on a phone', () => {
     expect(await hardware(app, 'cameras')).toBe(0);
   });
 
+  test('the torch is found on another rear camera, which is then tried first', async ({ app, page }) => {
+    await page.addInitScript(() => (globalThis.hardware.camera = 'main'));
+    await app.open();
+    for (const cameras of [['wide', 'wide', 'main'], ['main']]) {
+      await turnOn(app, 'Torch');
+      expect([await hardware(app, 'opened'), await hardware(app, 'cameras')]).toEqual([cameras, 0]);
+      await app.reload();
+    }
+  });
+
+  test('vibration comes with a hint, and not at all in Firefox', async ({ app, page }) => {
+    await app.open();
+    await app.press('Outputs');
+    await expect(app.switch('Vibration')).toHaveAccessibleName(/silent/);
+    await app.press('Close');
+    await page.addInitScript(() =>
+      Object.defineProperty(navigator, 'userAgent', {
+        value: 'Mozilla/5.0 (Android 14; Mobile; rv:140.0) Gecko/140.0 Firefox/140.0',
+      }),
+    );
+    await app.reload();
+    await app.press('Outputs');
+    await expect(app.switch('Lamp')).toBeVisible();
+    await expect(app.switch('Vibration')).toBeHidden();
+  });
+
   test('the lock screen has control, and the screen stays on only during play', async ({ app, page }) => {
     await page.addInitScript(
       () => (navigator.mediaSession.setActionHandler = (action, run) => (globalThis[`on_${action}`] = run)),

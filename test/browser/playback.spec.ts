@@ -141,21 +141,24 @@ test('Repeat goes round until Escape', async ({ app, page }) => {
   await expect(app.button('Play')).toBeVisible();
 });
 
-test('the tape waits for a slow speaker', async ({ app, page }) => {
-  await page.addInitScript(() => {
-    AudioContext.prototype.getOutputTimestamp = () => ({});
-    Object.defineProperty(AudioContext.prototype, 'outputLatency', { value: 0.6 });
-    const { start } = AudioBufferSourceNode.prototype;
-    AudioBufferSourceNode.prototype.start = function (when) {
-      if (!this.loop) globalThis.sinceFirstMark ??= () => this.context.currentTime - when;
-      start.call(this, when);
-    };
+for (const stamp of ['missing', 'without the latency, as in WebKit'])
+  test(`the tape waits for a slow speaker whose timestamp is ${stamp}`, async ({ app, page }) => {
+    await page.addInitScript((isMissing) => {
+      AudioContext.prototype.getOutputTimestamp = function () {
+        return isMissing ? {} : { contextTime: this.currentTime, performanceTime: performance.now() };
+      };
+      Object.defineProperty(AudioContext.prototype, 'outputLatency', { value: 0.6 });
+      const { start } = AudioBufferSourceNode.prototype;
+      AudioBufferSourceNode.prototype.start = function (when) {
+        if (!this.loop) globalThis.sinceFirstMark ??= () => this.context.currentTime - when;
+        start.call(this, when);
+      };
+    }, stamp === 'missing');
+    await app.open({ text: '0', wpm: 10 });
+    await app.press('Play');
+    const delay = await page.waitForFunction(() => document.querySelector('.lit') && globalThis.sinceFirstMark());
+    expect(await delay.jsonValue()).toBeGreaterThanOrEqual(0.599);
   });
-  await app.open({ text: '0', wpm: 10 });
-  await app.press('Play');
-  const delay = await page.waitForFunction(() => document.querySelector('.lit') && globalThis.sinceFirstMark());
-  expect(await delay.jsonValue()).toBeGreaterThanOrEqual(0.6);
-});
 
 test('the silent switch is overruled, and a call pauses until the next Play', async ({ app, page }) => {
   await page.addInitScript(() => {

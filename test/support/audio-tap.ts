@@ -38,6 +38,8 @@ export function tapInitScript(): void {
             };
             connect.call(connect.call(this.bus, recorder), this.destination);
           }),
+        // The page may close a context before the recorder has loaded.
+        () => undefined,
       );
 
     get state() {

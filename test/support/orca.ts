@@ -15,7 +15,12 @@ const QUIET_MS = 1500;
 
 /** A private desktop with Debian's Orca and a Chromium window, worked by real key presses. `base` gives it a home. */
 export async function startOrca(base: Record<string, string>, url: string) {
-  const env: Record<string, string> = { ...base, ACCESSIBILITY_ENABLED: '1', LANG: 'C.UTF-8', GSETTINGS_BACKEND: 'memory' };
+  const env: Record<string, string> = {
+    ...base,
+    ACCESSIBILITY_ENABLED: '1',
+    LANG: 'C.UTF-8',
+    GSETTINGS_BACKEND: 'memory',
+  };
   const children: ChildProcess[] = [];
   const start = (command: string, ...options: string[]) => {
     const child = spawn(command, options, { env, detached: true, stdio: ['ignore', 'pipe', 'ignore'] });
@@ -23,7 +28,8 @@ export async function startOrca(base: Record<string, string>, url: string) {
     return child;
   };
   const firstLine = async (child: ChildProcess) => String(await once(child.stdout, 'data')).trim();
-  const stopAll = () => children.reverse().forEach(({ pid, exitCode }) => exitCode === null && pid && process.kill(-pid, 'SIGKILL'));
+  const stopAll = () =>
+    children.reverse().forEach(({ pid, exitCode }) => exitCode === null && pid && process.kill(-pid, 'SIGKILL'));
 
   const log = join(env.HOME, 'orca.log');
   const said = () =>
@@ -44,10 +50,16 @@ export async function startOrca(base: Record<string, string>, url: string) {
       '--force-renderer-accessibility',
       `--app=${url}`,
       '--window-size=420,800',
+      '--test-type',
       '--no-proxy-server',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     ]);
-    const browser = await chromium.launchPersistentContext(join(env.HOME, 'profile'), { ...options, headless: false, viewport: null, env });
+    const browser = await chromium.launchPersistentContext(join(env.HOME, 'profile'), {
+      ...options,
+      headless: false,
+      viewport: null,
+      env,
+    });
     await expect.poll(() => browser.pages().map((each) => each.url())).toEqual([url]);
     const [page] = browser.pages();
     let heard = 0;

@@ -180,3 +180,13 @@ test('serve gives the app, and nothing beside it', async () => {
   expect(await Promise.all(paths.map(statusOf))).toEqual([200, 200, 404, 404, 404, 404, 200]);
   expect(sidetone(['serve', '--port', port])).toMatchObject({ status: 1, stderr: expect.stringContaining('in use') });
 });
+
+test('serve outlives any Range header, and honours a plain one', async () => {
+  const [address] = await once(startSidetone(['serve', '--port', '0']).stdout, 'data');
+  const statuses = [];
+  for (const range of ['bytes=10-5', 'bytes=-5', 'bytes=1-2,5-9', 'pages=1', 'bytes=5-10', 'bytes=9999999-']) {
+    const response = get({ host: '127.0.0.1', port: new URL(String(address)).port, headers: { range } });
+    statuses.push((await once(response, 'response'))[0].resume().statusCode);
+  }
+  expect(statuses).toEqual([200, 200, 200, 200, 206, 416]);
+});

@@ -22,7 +22,8 @@ const TICK_MS = 250;
 const TICKS = { stalled: 5, starting: 14, idle: 120 };
 
 let context: AudioContext | undefined;
-let hasRun = false;
+/** It has started, or failed to. From then on, anything but running with a moving clock is a fault. */
+let isSettled = false;
 let watchdog: ReturnType<typeof setInterval> | undefined;
 let starting = 0;
 let recorders = 0;
@@ -32,7 +33,7 @@ const holders = new Set<Holder>();
 export async function startAudio(): Promise<AudioContext> {
   if (typeof AudioContext === 'undefined') throw new Error('This browser has no Web Audio, so it cannot make sound.');
   setSessionType();
-  if (context && hasRun && !isRunning(context)) discard();
+  if (context && isSettled && !isRunning(context)) discard();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let started: AudioContext | undefined;
   starting++;
@@ -41,16 +42,13 @@ export async function startAudio(): Promise<AudioContext> {
     // A browser that refuses may leave this promise pending for ever.
     const timeout = new Promise((resolve) => (timer = setTimeout(resolve, START_TIMEOUT_MS)));
     if (!isRunning(started)) await Promise.race([started.resume(), timeout]);
-    if (isRunning(started)) {
-      hasRun = true;
-      return started;
-    }
+    if (isRunning(started)) return started;
   } catch (cause) {
     throw new Error(`Sound could not start: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
   } finally {
     clearTimeout(timer);
     starting--;
-    if (started && started === context && !isRunning(started) && starting === 0) discard();
+    if (started === context) isSettled = true;
   }
   throw new Error('Sound could not start. The browser blocks it, a call is using it, or there is no audio output.');
 }
@@ -85,10 +83,10 @@ export function holdRecording(): () => void {
 function createContext(): AudioContext {
   const created = new AudioContext({ latencyHint: 'interactive' });
   let [time, stillTicks, idleTicks] = [0, 0, 0];
-  hasRun = false;
-  created.addEventListener('statechange', () => created === context && hasRun && !isRunning(created) && discard());
+  isSettled = false;
+  created.addEventListener('statechange', () => created === context && isSettled && !isRunning(created) && discard());
   watchdog = setInterval(() => {
-    stillTicks = hasRun && created.currentTime === time ? stillTicks + 1 : 0;
+    stillTicks = isSettled && created.currentTime === time ? stillTicks + 1 : 0;
     idleTicks = holders.size + starting === 0 ? idleTicks + 1 : 0;
     time = created.currentTime;
     if (stillTicks >= (time > 0 ? TICKS.stalled : TICKS.starting) || idleTicks >= TICKS.idle) discard();

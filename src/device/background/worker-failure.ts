@@ -7,5 +7,7 @@ export function workerFailure(event: Event | ErrorEvent): Error {
   // Unless it is cancelled, it would be reported again as an error of the page.
   event.preventDefault();
   const hasCrashed = 'message' in event && event.message;
-  return hasCrashed ? new Error(STOPPED) : new MissingCodeError();
+  return hasCrashed
+    ? new Error(STOPPED)
+    : new MissingCodeError('The background work stopped unexpectedly: a part of Sidetone is missing.');
 }

@@ -30,7 +30,9 @@ export async function startDecoder(
 ): Promise<LiveDecoder> {
   const context = await startAudio();
   await context.audioWorklet.addModule(workletUrl).catch((cause: unknown) => {
-    throw context.state === 'running' ? new MissingCodeError({ cause }) : cause;
+    throw context.state === 'running'
+      ? new MissingCodeError('A part of Sidetone that listens is missing.', { cause })
+      : cause;
   });
   const node = new AudioWorkletNode(context, 'capture', { channelCount: 1, channelCountMode: 'explicit' });
   const source = context.createMediaStreamSource(stream);

@@ -17,7 +17,11 @@ export class NoTorchError extends Error {}
 const CAPABILITY_WAIT = { tries: 5, ms: 100 };
 
 /** Which camera had the torch last time. It is only a hint, so a damaged one needs no report. */
-const lastCamera = new LocalRecord('torch', { version: 1, read: ({ id }) => String(id) }, () => undefined);
+const lastCamera = new LocalRecord(
+  'torch',
+  { version: 1, read: ({ id }) => (typeof id === 'string' ? id : undefined) },
+  () => undefined,
+);
 
 export async function openTorch(onFailure: () => void): Promise<Torch> {
   const stream = await findTorchCamera();
@@ -41,12 +45,9 @@ export async function openTorch(onFailure: () => void): Promise<Torch> {
 
 /** Of a phone's several rear cameras, the browser's first choice may not be the one with the lamp. */
 async function findTorchCamera(): Promise<MediaStream> {
-  const tried = new Set<string | undefined>();
   const tryCamera = async (video: MediaTrackConstraints): Promise<MediaStream | undefined> => {
     const stream = await capture('camera', { video });
-    const [track] = stream.getVideoTracks();
-    tried.add(track.getSettings().deviceId);
-    if (await hasTorch(track)) return stream;
+    if (await hasTorch(stream.getVideoTracks()[0])) return stream;
     // A phone opens only one camera at a time.
     release(stream);
     return undefined;
@@ -58,7 +59,7 @@ async function findTorchCamera(): Promise<MediaStream> {
   const likeliest = (remembered && (await tryById(remembered))) || (await tryCamera({ facingMode: 'environment' }));
   if (likeliest) return likeliest;
   for (const { kind, deviceId, label } of await navigator.mediaDevices.enumerateDevices()) {
-    if (kind !== 'videoinput' || tried.has(deviceId) || /front/i.test(label)) continue;
+    if (kind !== 'videoinput' || deviceId === remembered || /front/i.test(label)) continue;
     const stream = await tryById(deviceId);
     if (!stream) continue;
     lastCamera.write({ id: deviceId });

@@ -42,7 +42,7 @@ test('a lesson is passed by ear and keyboard alone, offline, and shows in the pr
     await expect(page.locator('.stage')).toContainText('Which letter');
     pages.add(
       (await page.locator('receive-practice').innerHTML()).replace(
-        /value="\d+"|<notice-place>.*<\/notice-place>/gs,
+        /value="\d+"|>\d+ of <|<notice-place>.*<\/notice-place>/gs,
         '',
       ),
     );

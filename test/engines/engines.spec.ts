@@ -3,6 +3,7 @@ import { wavOf } from '../support/band.js';
 import { firefox, webkit } from '../support/drivers.js';
 import { findMarks, spell, standardMarks, worstEdgeError } from '../support/measure.js';
 import { serveApp } from '../support/server.js';
+import { findLayoutFaults, readMorseRows, readTape } from '../support/sight.js';
 import { startSoundCard } from '../support/sound-card.js';
 
 const MORSE = '.. .----. -- / --- -.-';
@@ -50,6 +51,13 @@ for (const [name, launch] of Object.entries({ 'Firefox ESR': firefox, WebKitGTK:
       await press('[aria-label=Messages]');
       await textOf('[aria-label=Saved] li').toContain("I'm ok");
       await press('[aria-label=Close]');
+
+      await browser.read(`void (location.hash = 'text=${'pop+0+'.repeat(40)}')`);
+      await soon(`(${readTape})()`).toMatchObject({ count: 160, hasHole: false });
+      const rows = (await browser.read(`(${readMorseRows})()`)) as string[];
+      expect(rows.length).toBeGreaterThan(1);
+      expect(new Set(rows.join(' ').split(' '))).toEqual(new Set(['.--.', '---', '/', '-----']));
+      await soon(`(${findLayoutFaults})()`).toEqual([]);
 
       const recording = wavOf({ text: 'CQ 73', wpm: 20, snr: 10 }).toString('base64');
       await browser.read(`void dispatchEvent(Object.assign(new Event('drop'), {

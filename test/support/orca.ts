@@ -14,7 +14,7 @@ orca.debug.debugLevel = orca.debug.LEVEL_INFO
 const QUIET_MS = 1500;
 
 /** A private desktop with Debian's Orca and a Chromium window, worked by real key presses. `base` gives it a home. */
-export async function startOrca(base: Record<string, string>, url: string) {
+export async function startOrca(base: Record<string, string>, url: string, browserSound = base.PULSE_SERVER) {
   const env: Record<string, string> = {
     ...base,
     ACCESSIBILITY_ENABLED: '1',
@@ -58,7 +58,7 @@ export async function startOrca(base: Record<string, string>, url: string) {
       ...options,
       headless: false,
       viewport: null,
-      env,
+      env: { ...env, PULSE_SERVER: browserSound },
     });
     await expect.poll(() => browser.pages().map((each) => each.url())).toEqual([url]);
     const [page] = browser.pages();

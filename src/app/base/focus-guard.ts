@@ -33,6 +33,8 @@ export function guardFocus(): void {
 
 function canHoldFocus(target: unknown): target is HTMLElement {
   return (
-    target instanceof HTMLElement && !target.matches('html, body, :disabled') && target.getClientRects().length > 0
+    target instanceof HTMLElement &&
+    !target.matches('html, body, :disabled, .closed, .closed *') &&
+    target.getClientRects().length > 0
   );
 }

@@ -1,11 +1,9 @@
 import { html, render, type TemplateResult } from 'lit';
 import { X } from 'lucide';
-import { addStep } from '../state/history-steps.js';
-import { announceSoon, dismissAnswer, notice } from '../state/notices.js';
+import { dismissAnswer, notice } from '../state/notices.js';
 import { button } from './controls.js';
+import { closeModal, showModal } from './modal.js';
 import './sheet.css';
-
-const closers = new WeakMap<Element, () => void>();
 
 /** Shows content in a modal sheet, and resolves when it has closed. */
 export async function openSheet(title: string, content: TemplateResult, look = ''): Promise<void> {
@@ -16,7 +14,7 @@ export async function openSheet(title: string, content: TemplateResult, look = '
     html`<div class="sheet-frame" id="sheet">
       <div class="sheet-head">
         <h2>${title}</h2>
-        ${button('Close', () => closeSheet(dialog), { icon: X, look: 'icon-only quiet' })}
+        ${button('Close', () => closeModal(dialog), { icon: X, look: 'icon-only quiet' })}
       </div>
       <notice-place></notice-place>
       <div class="sheet-body">${content}</div>
@@ -27,7 +25,7 @@ export async function openSheet(title: string, content: TemplateResult, look = '
   let pressedBackdrop = false;
   dialog.addEventListener('pointerdown', ({ target }) => (pressedBackdrop = target === dialog));
   dialog.addEventListener('click', ({ target }) => {
-    if (target === dialog && pressedBackdrop) closeSheet(dialog);
+    if (target === dialog && pressedBackdrop) closeModal(dialog);
   });
   dismissAnswer();
   const isOpen = new AbortController();
@@ -39,27 +37,4 @@ export async function openSheet(title: string, content: TemplateResult, look = '
   }, isOpen.signal);
   await showModal(dialog);
   isOpen.abort();
-  // Orca says nothing when the focus comes back from something that is gone.
-  announceSoon(`${title} closed.`);
-}
-
-/** Escape and Back close it too. */
-export function showModal(dialog: HTMLDialogElement): Promise<void> {
-  return new Promise((resolve) => {
-    const close = (): void => {
-      dialog.close();
-      dialog.remove();
-      dropStep();
-      resolve();
-    };
-    const dropStep = addStep(close);
-    closers.set(dialog, close);
-    dialog.addEventListener('close', close);
-    document.body.append(dialog);
-    dialog.showModal();
-  });
-}
-
-export function closeSheet(inside: Element): void {
-  closers.get(inside.closest('dialog') ?? inside)?.();
 }

@@ -1,7 +1,8 @@
 import { html } from 'lit';
 import { Upload } from 'lucide';
 import { button } from '../base/controls.js';
-import { closeSheet, openSheet } from '../base/sheet.js';
+import { closeModal } from '../base/modal.js';
+import { openSheet } from '../base/sheet.js';
 import { count } from '../base/wording.js';
 import { attempt } from '../state/notices.js';
 import { readBackup } from './backup-file.js';
@@ -10,7 +11,7 @@ import { importBackup } from './backup.js';
 /** For a backup that was opened as if it were a message. */
 export async function offerImport(file: File): Promise<void> {
   const backup = await readBackup(file);
-  const close = ({ target }: Event): void => closeSheet(target as Element);
+  const close = ({ target }: Event): void => closeModal(target as Element);
   const accept = (event: Event): void => {
     close(event);
     attempt(importBackup(backup));

@@ -7,11 +7,12 @@ import { watchDatabase } from '../../device/storage/database.js';
 import { watchRecords } from '../../device/storage/local-record.js';
 import { AppElement } from '../base/app-element.js';
 import { button, valueOf } from '../base/controls.js';
-import { closeSheet, openSheet } from '../base/sheet.js';
+import { closeModal } from '../base/modal.js';
+import { openSheet } from '../base/sheet.js';
 import { count, reasonOf } from '../base/wording.js';
 import { message, openMessage, startMessage } from '../state/editor.js';
 import { isAlike, type DatedMessage } from '../state/message.js';
-import { announce, attempt, notify } from '../state/notices.js';
+import { announce, announceSoon, attempt, notify } from '../state/notices.js';
 import { stop } from '../state/playback.js';
 import { putRecent, RECENT_LIMIT } from '../state/recent.js';
 import { showView } from '../state/view.js';
@@ -22,6 +23,7 @@ import './messages.css';
 import { distinctRecent, forget } from './recent-changes.js';
 import { deleteSaved, listSaved, putSaved, type SavedMessage } from './saved-messages.js';
 import { search } from './search.js';
+import { titleOf } from './wording.js';
 
 type Listed = DatedMessage | SavedMessage;
 type ListName = 'Recent' | 'Saved';
@@ -151,12 +153,13 @@ export class MessagesSheet extends AppElement {
   }
 
   #open(opened: Listed): void {
-    closeSheet(this);
+    closeModal(this);
     stop();
     showView('translate');
     // Edits go to a copy, so that what was saved stays as it is.
     if ('name' in opened) startMessage(opened.draft, opened.settings);
     else openMessage(opened);
+    announceSoon(`Opened ${titleOf(opened)}.`);
   }
 
   #remove(gone: Listed): void {

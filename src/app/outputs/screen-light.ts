@@ -1,6 +1,6 @@
 import { html, render } from 'lit';
 import type { Output } from '../../device/outputs/output.js';
-import { closeSheet, showModal } from '../base/sheet.js';
+import { closeModal, showModal } from '../base/modal.js';
 import './screen-light.css';
 
 /** The whole screen as a lamp, and as one large button that ends the flashing. For the torch alone it stays dark. */
@@ -29,6 +29,6 @@ export class ScreenLight implements Output {
 
   close(): void {
     this.#isClosed = true;
-    closeSheet(this.#dialog);
+    closeModal(this.#dialog);
   }
 }

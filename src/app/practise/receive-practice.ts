@@ -12,6 +12,7 @@ import { button, icon } from '../base/controls.js';
 import { isSheetOpen } from '../base/focus.js';
 import { spokenLetter } from '../base/sign-names.js';
 import { spokenCode } from '../base/wording.js';
+import { announce } from '../state/notices.js';
 import { drawMarks } from '../tape/marks.js';
 import { comparison, verdictOn } from './comparison.js';
 import { Lesson } from './lesson.js';
@@ -47,7 +48,7 @@ export class ReceivePractice extends AppElement {
     const isSpare = session ? !this.#isSingle : lesson === 1;
     return html`<div class="pane-head">
         <h2>Lesson ${lesson} · ${DRILL_NAMES[drill]}</h2>
-        ${session ? html`<progress aria-label="This round" max=${ROUND_LETTERS} value=${done}></progress>` : nothing}
+        ${session ? renderProgress(done) : nothing}
       </div>
       <div class="stage card">
         ${!session ? this.#renderMeeting() : pairs ? renderVerdict(pairs) : this.#renderQuestion()}
@@ -144,8 +145,10 @@ export class ReceivePractice extends AppElement {
   #onKey(event: KeyboardEvent): void {
     const { session, pairs } = this.#lesson;
     if (!session || event.isComposing || event.repeat || event.ctrlKey || event.metaKey || isSheetOpen()) return;
-    if (event.key === 'Escape') this.#lesson.end();
-    else if (event.target !== this.input) {
+    if (event.key === 'Escape') {
+      this.#lesson.end();
+      announce('Round ended.');
+    } else if (event.target !== this.input) {
       // A letter typed anywhere is meant as an answer.
       if (event.key.length === 1 && event.key !== ' ') this.input.focus();
     } else if (event.key === 'Enter') {
@@ -153,6 +156,12 @@ export class ReceivePractice extends AppElement {
       else this.#lesson.replay();
     }
   }
+}
+
+/** A screen reader would read out every step of a progress bar, ahead of the verdict. */
+function renderProgress(done: number): TemplateResult {
+  return html`<span class="visually-hidden">${done} of ${ROUND_LETTERS} answered</span>
+    <progress aria-hidden="true" max=${ROUND_LETTERS} value=${done}></progress>`;
 }
 
 function renderVerdict(pairs: readonly Pair[]): TemplateResult {

@@ -19,9 +19,21 @@ export class StatusRegion extends AppElement {
 
   override render(): TemplateResult {
     const [shown, spoken] = [notice.value, announcement.value];
-    return html`<div role="status" aria-atomic="false">
-      ${shown ? keyed(shown, renderNotice(shown)) : nothing}
-      ${spoken ? keyed(spoken, html`<p class="visually-hidden">${spoken.text}</p>`) : nothing}
+    const hold = ({ type }: Event): void => holdNotice(type === 'pointerenter' || type === 'focusin');
+    // The buttons lie outside the live region, or a screen reader would say them before the words.
+    return html`<div
+      class=${shown ? 'notice' : ''}
+      @mousedown=${keepFocus}
+      @pointerenter=${hold}
+      @pointerleave=${hold}
+      @focusin=${hold}
+      @focusout=${hold}
+    >
+      <div role="status" aria-atomic="false">
+        ${shown ? keyed(shown, html`<p>${shown.text}</p>`) : nothing}
+        ${spoken ? keyed(spoken, html`<p class="visually-hidden">${spoken.text}</p>`) : nothing}
+      </div>
+      ${shown ? keyed(shown, renderButtons(shown)) : nothing}
     </div>`;
   }
 }
@@ -62,23 +74,11 @@ window.addEventListener('keydown', (event) => {
   action.run();
 });
 
-function renderNotice({ text, kind, action }: Notice): TemplateResult {
+function renderButtons({ kind, action }: Notice): TemplateResult {
   const act = (): void => {
     dismiss();
     action?.run();
   };
-  const hold = ({ type }: Event): void => holdNotice(type === 'pointerenter' || type === 'focusin');
-  return html`<div
-    class="notice"
-    aria-atomic="true"
-    @mousedown=${keepFocus}
-    @pointerenter=${hold}
-    @pointerleave=${hold}
-    @focusin=${hold}
-    @focusout=${hold}
-  >
-    <p>${text}</p>
-    ${action ? button(action.label, act, { look: 'quiet' }) : nothing}
-    ${kind !== 'news' || action ? button('Dismiss', dismiss, { icon: X, look: 'icon-only quiet' }) : nothing}
-  </div>`;
+  return html`${action ? button(action.label, act, { look: 'quiet' }) : nothing}
+  ${kind !== 'news' || action ? button('Dismiss', dismiss, { icon: X, look: 'icon-only quiet' }) : nothing}`;
 }

@@ -11,7 +11,7 @@ export interface Notice {
 
 const SHOWN_MS = { news: 4000, withAction: 15_000 };
 const SPOKEN_MS = 4000;
-const SETTLE_MS = 250;
+const SETTLE_MS = 500;
 
 /** The one notice that shows. */
 export const notice = new Store<Notice | undefined>(undefined);
@@ -21,6 +21,7 @@ export const announcement = new Store<{ readonly text: string } | undefined>(und
 /** The answer to what the user did last. It comes before anything that they did not ask for. */
 let answer: Notice | undefined;
 let unasked: readonly Notice[] = [];
+let soon: ReturnType<typeof setTimeout> | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 export function notify(text: string, action?: Notice['action']): void {
@@ -42,14 +43,15 @@ export function mention(next: Notice): void {
 
 export function announce(text: string): void {
   const spoken = { text };
+  clearTimeout(soon);
   announcement.set(spoken);
   setTimeout(() => announcement.value === spoken && announcement.set(undefined), SPOKEN_MS);
 }
 
 /** For when the page is being rearranged: a live region that has just moved is not heard. Anything newer wins. */
 export function announceSoon(text: string): void {
-  const before = announcement.value;
-  setTimeout(() => (announcement.value ?? before) === before && announce(text), SETTLE_MS);
+  clearTimeout(soon);
+  soon = setTimeout(() => announce(text), SETTLE_MS);
 }
 
 /** Ends the notice that shows. */

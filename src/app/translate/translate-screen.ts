@@ -26,6 +26,7 @@ import { LONGEST_IN_STEP, OtherBox } from './other-box.js';
 import './translate.css';
 import { watchUndoKeys } from './undo-keys.js';
 
+const FOCUS_HANDOVER_MS = 300;
 const EXAMPLES = ['SOS', 'Hello world', 'I love you'];
 
 @customElement('translate-screen')
@@ -36,6 +37,7 @@ export class TranslateScreen extends AppElement {
   /** Where the user is writing. A message that has only been opened shows from its start. */
   #caret: { readonly draft: Draft; readonly place: number } | undefined;
   #isTyping = false;
+  #keepsClear = false;
   #cameWhole: Draft | undefined;
 
   constructor() {
@@ -80,7 +82,7 @@ export class TranslateScreen extends AppElement {
           <div class="pane-head">
             <label for="text-box">Text</label>
             ${alphabetMatters ? alphabetChoice(alphabet, true) : nothing}
-            ${isEmpty ? nothing : button('Clear', () => this.#clear(), { look: 'quiet' })}
+            ${isEmpty && !this.#keepsClear ? nothing : button('Clear', () => void this.#clear(), { look: 'quiet' })}
             ${button('Open', () => pickFile((file) => openFiles([file])), { look: 'quiet' })}
           </div>
           <message-box
@@ -166,12 +168,18 @@ export class TranslateScreen extends AppElement {
     this.#ownBox.select(index, index + text.length);
   }
 
-  #clear(): void {
+  async #clear(): Promise<void> {
     const cleared = message.value;
+    if (cleared.draft.content === '') return this.focus();
     stop();
     startMessage(EMPTY_DRAFT);
+    this.#keepsClear = true;
     this.focus();
     notify('Cleared.', { label: 'Undo', run: () => openMessage(cleared) });
+    // If the focus leaves a button that is gone already, Orca misses it, and takes the next letters for commands.
+    await new Promise((resolve) => setTimeout(resolve, FOCUS_HANDOVER_MS));
+    this.#keepsClear = false;
+    this.requestUpdate();
   }
 
   #askForText(): void {

@@ -1,7 +1,9 @@
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
-  testDir: 'test/browser',
+  testDir: 'test',
+  testMatch: '*.spec.ts',
+  testIgnore: 'engines/**',
   globalSetup: './test/support/global-setup.ts',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),

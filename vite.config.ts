@@ -91,7 +91,12 @@ const app: ViteUserConfig = {
       manifest,
     }),
   ],
-  test: { include: ['test/unit/**/*.test.ts'], setupFiles: ['test/support/seed.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    exclude: ['test/package/**'],
+    setupFiles: ['test/support/seed.ts'],
+    testTimeout: 60_000,
+  },
 };
 
 const library: ViteUserConfig = {

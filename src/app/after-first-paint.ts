@@ -2,10 +2,10 @@
 import { loadTone } from '../device/audio/open-speaker.js';
 import { watchIncoming } from '../device/incoming-files.js';
 import { watchVisibleArea } from '../device/on-screen-keyboard.js';
-import { guardDoubleTaps } from './base/double-tap-guard.js';
-import { guardFocus } from './base/focus-guard.js';
-import { openFiles, openText } from './open/open-files.js';
-import { connectOutputs } from './outputs/connect-outputs.js';
+import { guardDoubleTaps } from './shell/double-tap-guard.js';
+import { guardFocus } from './shell/focus-guard.js';
+import { openFiles, openText } from './opening/open-files.js';
+import { connectOutputs } from './sheets/outputs/connect-outputs.js';
 import { offerBackupOnIos, prepareOffline } from './shell/offline.js';
 import { preloadSheet } from './shell/sheets.js';
 

@@ -1,17 +1,17 @@
-import './base/theme.css';
-import './base/controls.css';
+import './widgets/theme.css';
+import './widgets/controls.css';
 import { recordNames } from '../device/storage/local-record.js';
 import { followAddress } from './shell/address.js';
 import './shell/app-shell.js';
 import './shell/status-region.js';
-import { watchAddress } from './state/history-steps.js';
+import { watchAddress } from './state/navigation/history-steps.js';
 import { attempt } from './state/notices.js';
 
 document.getElementById('starting')?.remove();
 watchAddress(followAddress);
 followAddress();
 if (recordNames('').some((name) => name === 'draft' || name === 'earlier-drafts')) {
-  attempt(import('./messages/version-1.js').then(({ migrateDrafts }) => migrateDrafts()));
+  attempt(import('./state/messages/version-1.js').then(({ migrateDrafts }) => migrateDrafts()));
 }
 // A frame may never come in a tab that was opened behind another, so this does not wait for one.
 setTimeout(() => attempt(import('./after-first-paint.js')));

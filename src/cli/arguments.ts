@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { ALPHABET_NAMES } from '../morse/alphabet-choice.js';
-import { describeRange, isInRange, type Range } from '../morse/ranges.js';
+import { ALPHABET_NAMES } from '../morse/alphabets/alphabet-choice.js';
+import { describeRange, isInRange, type Range } from '../morse/timing/ranges.js';
 import { encodingNamed, ENCODINGS } from '../opening/encodings.js';
 
 // No real argument can hold it.

@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
-import { looksLikeMorse } from '../morse/read-morse.js';
-import { AudioFile } from '../signal/audio-file.js';
-import { piecesOf } from '../signal/audio-pieces.js';
-import type { RenderOptions } from '../signal/render.js';
+import { looksLikeMorse } from '../morse/decoding/read-morse.js';
+import { AudioFile } from '../signal/sound/audio-file.js';
+import { piecesOf } from '../signal/sound/audio-pieces.js';
+import type { RenderOptions } from '../signal/sound/render.js';
 import { explain, notice, UsageError } from './failure.js';
 import { readInput } from './input.js';
 import { withProgress } from './progress.js';

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
-import type { Excerpt } from '../morse/places.js';
+import type { Excerpt } from '../morse/text/positions.js';
 import { ENCODINGS, useDecoder } from '../opening/encodings.js';
 import { mostBytesFor } from '../opening/length-limit.js';
 import { beginOpening, openingWorkflow } from '../opening/opening.js';

@@ -1,9 +1,9 @@
-import { decode } from '../morse/decode.js';
-import type { Hertz } from '../morse/ranges.js';
+import { decode } from '../morse/decoding/decode.js';
+import type { Hertz } from '../morse/timing/ranges.js';
 import { identify } from '../opening/file-kind.js';
-import { readBytes, type ByteSource } from '../signal/byte-source.js';
+import { readBytes, type ByteSource } from '../signal/sound/byte-source.js';
 import { MorseListener } from '../signal/listen/listener.js';
-import { mixToMono, readWav, readWavLayout, type AudioBlock } from '../signal/wav-reader.js';
+import { mixToMono, readWav, readWavLayout, type AudioBlock } from '../signal/sound/wav-reader.js';
 import { explain, notice } from './failure.js';
 import { withFile } from './open-file.js';
 import { withProgress } from './progress.js';

@@ -2,8 +2,8 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { createMorseCodeText } from '../morse/morse-code-text.js';
-import { DEFAULT_PITCH, DEFAULT_WPM, farnsworthRange, PITCH, SAMPLE_RATE, WPM } from '../morse/ranges.js';
-import { FILE_SAMPLE_RATE } from '../signal/audio-file.js';
+import { DEFAULT_PITCH, DEFAULT_WPM, farnsworthRange, PITCH, SAMPLE_RATE, WPM } from '../morse/timing/ranges.js';
+import { FILE_SAMPLE_RATE } from '../signal/sound/audio-file.js';
 import { alphabetOption, encodingOption, numberOption, shieldMorse, unshield } from './arguments.js';
 import { writeAudio, type AudioOptions } from './audio.js';
 import { notice, UsageError } from './failure.js';

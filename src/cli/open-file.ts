@@ -1,6 +1,6 @@
 import { open, type FileHandle } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import type { ByteSource } from '../signal/byte-source.js';
+import type { ByteSource } from '../signal/sound/byte-source.js';
 
 /** Lends a file, or standard input for `-`, to read in slices. A pipe cannot be read so, and is taken whole. */
 export async function withFile<T>(path: string, use: (file: ByteSource) => Promise<T>): Promise<T> {

@@ -1,9 +1,9 @@
 import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { AudioFile } from '../signal/audio-file.js';
-import { piecesOf } from '../signal/audio-pieces.js';
-import { findCuts, sectionsOf } from '../signal/mp3-sections.js';
+import type { AudioFile } from '../signal/sound/audio-file.js';
+import { piecesOf } from '../signal/sound/audio-pieces.js';
+import { findCuts, sectionsOf } from '../signal/sound/mp3-sections.js';
 
 // Each thread costs about 25 MB.
 const MOST_THREADS = 3;

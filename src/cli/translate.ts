@@ -1,7 +1,7 @@
-import { decode, type Decoding } from '../morse/decode.js';
-import { encode } from '../morse/encode.js';
+import { decode, type Decoding } from '../morse/decoding/decode.js';
+import { encode } from '../morse/encoding/encode.js';
 import type { EncodedMessage } from '../morse/model.js';
-import { GUESS_WORDING } from '../morse/read-morse.js';
+import { GUESS_WORDING } from '../morse/decoding/read-morse.js';
 import { notice } from './failure.js';
 import { reportProblems, type InputOptions } from './input.js';
 

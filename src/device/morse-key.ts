@@ -1,8 +1,8 @@
 import type { Mark } from '../morse/model.js';
-import type { Seconds, WordsPerMinute } from '../morse/ranges.js';
-import { createTiming } from '../morse/timing.js';
+import type { Seconds, WordsPerMinute } from '../morse/timing/ranges.js';
+import { createTiming } from '../morse/timing/timing.js';
 import { IambicKeyer, type IambicMode } from '../signal/keying/iambic.js';
-import type { KeyDown } from '../signal/synthesiser.js';
+import type { KeyDown } from '../signal/sound/synthesiser.js';
 import type { Sidetone } from './audio/live-sounds.js';
 
 /** A straight key or a pair of paddles. Times are on the page's clock. */

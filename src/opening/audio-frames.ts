@@ -1,4 +1,4 @@
-import { readBytes, type ByteSource } from '../signal/byte-source.js';
+import { readBytes, type ByteSource } from '../signal/sound/byte-source.js';
 
 // MP3 and raw AAC have no signature. They are a chain of frames, which tags, padding or half a frame may precede.
 

@@ -1,4 +1,4 @@
-import { looksLikeMorse } from '../morse/read-morse.js';
+import { looksLikeMorse } from '../morse/decoding/read-morse.js';
 import { decodeBytes } from './encodings.js';
 import { identify, type FileKind } from './file-kind.js';
 import { isLongerThan, mostBytesFor } from './length-limit.js';

@@ -1,4 +1,4 @@
-import type { WordsPerMinute } from '../morse/ranges.js';
+import type { WordsPerMinute } from '../morse/timing/ranges.js';
 import type { Element, ElementKind } from '../signal/keying/read-keying.js';
 
 /** One kind of mark or gap, in the sender's own units. */

@@ -1,4 +1,4 @@
-import { encode } from '../morse/encode.js';
+import { encode } from '../morse/encoding/encode.js';
 
 const PHRASE_LETTERS = 8;
 const LONGEST_WORD = /.{1,20}/gu;

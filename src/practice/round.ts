@@ -1,4 +1,4 @@
-import type { Seconds } from '../morse/ranges.js';
+import type { Seconds } from '../morse/timing/ranges.js';
 import type { Pair } from './alignment.js';
 
 export const DRILLS = ['letters', 'groups', 'words', 'callsigns', 'own'] as const;

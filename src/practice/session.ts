@@ -1,4 +1,4 @@
-import type { Seconds } from '../morse/ranges.js';
+import type { Seconds } from '../morse/timing/ranges.js';
 import { align, type Pair } from './alignment.js';
 import { LAST_LESSON, lettersOf, newLettersOf, PASS_SHARE } from './koch.js';
 import { sentLettersOf } from './own-text.js';

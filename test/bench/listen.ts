@@ -1,4 +1,4 @@
-import { decode } from '../../src/morse/decode.js';
+import { decode } from '../../src/morse/decoding/decode.js';
 import { MorseListener } from '../../src/signal/listen/listener.js';
 import { BAND_RATE, clipsOf, CONDITIONS, errorRate, makeClip, makeText } from '../support/band.js';
 import { seededRandom } from '../support/random.js';

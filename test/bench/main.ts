@@ -9,7 +9,7 @@ const SECTIONS = {
   outputs: () => import('./outputs.js'),
   library: () => import('./library.js'),
   listen: () => import('./listen.js'),
-  practise: () => import('./practise.js'),
+  practice: () => import('./practice.js'),
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);

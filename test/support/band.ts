@@ -1,6 +1,6 @@
 // Seeded Morse as it comes off the air, made without any of the project's own signal code.
 import { distance } from 'fastest-levenshtein';
-import { wavHeader } from '../../src/signal/wav.js';
+import { wavHeader } from '../../src/signal/sound/wav.js';
 import { codeRows } from './cases.js';
 import { seededRandom, type SeededRandom } from './random.js';
 

@@ -1,4 +1,4 @@
-import { decode } from '../../src/morse/decode.js';
+import { decode } from '../../src/morse/decoding/decode.js';
 import { KeyingReader } from '../../src/signal/keying/read-keying.js';
 import { errorRate, keyText, makeText } from './band.js';
 import { seededRandom } from './random.js';

@@ -1,11 +1,11 @@
-import { openFiles } from '../open/open-files.js';
-import { message, startMessage } from '../state/editor.js';
-import { replaceAddress } from '../state/history-steps.js';
-import { readLink } from '../state/links.js';
+import { openFiles } from '../opening/open-files.js';
+import { message, startMessage } from '../state/messages/editor.js';
+import { replaceAddress } from '../state/navigation/history-steps.js';
+import { readLink } from '../state/navigation/links.js';
 import { attempt, dismissAnswer, warn } from '../state/notices.js';
 import { stop } from '../state/playback.js';
-import { ownSettings, screenSettings } from '../state/settings.js';
-import { addressOf, view, viewIn } from '../state/view.js';
+import { ownSettings, screenSettings } from '../state/settings/settings.js';
+import { addressOf, view, viewIn } from '../state/navigation/view.js';
 
 /** Acts on the fragment of the page's address. */
 export function followAddress(): void {

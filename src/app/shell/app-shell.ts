@@ -1,13 +1,13 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { Bookmark, BookOpen, Settings } from 'lucide';
-import { AppElement } from '../base/app-element.js';
-import { button } from '../base/controls.js';
-import { isTextField } from '../base/focus.js';
-import { message } from '../state/editor.js';
+import { AppElement } from '../widgets/app-element.js';
+import { button } from '../widgets/controls.js';
+import { isTextField } from '../widgets/focus.js';
+import { message } from '../state/messages/editor.js';
 import { installOffer } from '../state/installation.js';
 import { announceSoon } from '../state/notices.js';
-import { view } from '../state/view.js';
+import { view } from '../state/navigation/view.js';
 import { installButton } from './install-button.js';
 import { navigation } from './navigation.js';
 import { screenOf, titleOf } from './screens.js';

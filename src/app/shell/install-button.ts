@@ -1,7 +1,7 @@
 import { nothing, type TemplateResult } from 'lit';
 import { MonitorDown } from 'lucide';
 import type { InstallOffer } from '../../device/install/install-offer.js';
-import { button } from '../base/controls.js';
+import { button } from '../widgets/controls.js';
 import { attempt } from '../state/notices.js';
 import { showSheet } from './sheets.js';
 

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { ArrowLeftRight, Ear, GraduationCap } from 'lucide';
-import { icon } from '../base/controls.js';
-import { addressOf, showView, type View } from '../state/view.js';
+import { icon } from '../widgets/controls.js';
+import { addressOf, showView, type View } from '../state/navigation/view.js';
 
 const TABS = [
   { label: 'Translate', shape: ArrowLeftRight, views: ['translate'] },

@@ -1,12 +1,12 @@
 import { pickFile } from '../../device/pick-file.js';
 import { isInstalledOnIos } from '../../device/install/install-offer.js';
 import { recordNames } from '../../device/storage/local-record.js';
-import { openFiles } from '../open/open-files.js';
-import { message } from '../state/editor.js';
+import { openFiles } from '../opening/open-files.js';
+import { message } from '../state/messages/editor.js';
 import { offlineState, pendingUpdate } from '../state/installation.js';
-import { writeLink } from '../state/links.js';
+import { writeLink } from '../state/navigation/links.js';
 import { attempt, mention } from '../state/notices.js';
-import { ownSettings } from '../state/settings.js';
+import { ownSettings } from '../state/settings/settings.js';
 
 /** An installed iOS app shares no storage with the browser, so at first it seems to have lost everything. */
 export function offerBackupOnIos(): void {

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { attempt } from '../state/notices.js';
-import type { View } from '../state/view.js';
-import '../translate/translate-screen.js';
+import type { View } from '../state/navigation/view.js';
+import '../screens/translate/translate-screen.js';
 
 interface Screen {
   readonly title: string;
@@ -9,24 +9,24 @@ interface Screen {
   readonly load?: () => Promise<unknown>;
 }
 
-const practise: Omit<Screen, 'title'> = {
-  content: html`<practise-screen></practise-screen>`,
-  load: () => import('../practise/practise-screen.js'),
+const practice: Omit<Screen, 'title'> = {
+  content: html`<practice-screen></practice-screen>`,
+  load: () => import('../screens/practice/practice-screen.js'),
 };
 
 const SCREENS: Record<View, Screen> = {
-  receive: { ...practise, title: 'Practise receiving' },
-  key: { ...practise, title: 'Practise sending' },
+  receive: { ...practice, title: 'Practise receiving' },
+  key: { ...practice, title: 'Practise sending' },
   translate: { title: 'Translate', content: html`<translate-screen></translate-screen>` },
   listen: {
     title: 'Listen',
     content: html`<listen-screen></listen-screen>`,
-    load: () => import('../listen/listen-screen.js'),
+    load: () => import('../screens/listen/listen-screen.js'),
   },
   puzzle: {
     title: 'Puzzle',
     content: html`<puzzle-screen></puzzle-screen>`,
-    load: () => import('../puzzle/puzzle-screen.js'),
+    load: () => import('../screens/puzzle/puzzle-screen.js'),
   },
 };
 

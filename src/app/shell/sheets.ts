@@ -1,13 +1,13 @@
 import { attempt } from '../state/notices.js';
 
 const SHEETS = {
-  chart: () => import('../chart/chart-sheet.js'),
-  download: () => import('../share/download-sheet.js'),
-  install: () => import('./install-sheet.js'),
-  messages: () => import('../messages/messages-sheet.js'),
-  outputs: () => import('../outputs/outputs-sheet.js'),
-  share: () => import('../share/share-sheet.js'),
-  settings: () => import('../settings/settings-sheet.js'),
+  chart: () => import('../sheets/chart/chart-sheet.js'),
+  download: () => import('../sheets/share/download-sheet.js'),
+  install: () => import('../sheets/install/install-sheet.js'),
+  messages: () => import('../sheets/messages/messages-sheet.js'),
+  outputs: () => import('../sheets/outputs/outputs-sheet.js'),
+  share: () => import('../sheets/share/share-sheet.js'),
+  settings: () => import('../sheets/settings/settings-sheet.js'),
 };
 
 let isLoading = false;

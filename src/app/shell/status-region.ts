@@ -2,10 +2,10 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { X } from 'lucide';
-import { AppElement } from '../base/app-element.js';
-import { button, keepFocus } from '../base/controls.js';
-import { isTextField } from '../base/focus.js';
-import { shortcutOf } from '../base/shortcuts.js';
+import { AppElement } from '../widgets/app-element.js';
+import { button, keepFocus } from '../widgets/controls.js';
+import { isTextField } from '../widgets/focus.js';
+import { shortcutOf } from '../widgets/shortcuts.js';
 import { announcement, dismiss, holdNotice, notice, type Notice } from '../state/notices.js';
 import './notice.css';
 

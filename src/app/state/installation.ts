@@ -1,5 +1,5 @@
 import { watchInstallOffer, type InstallOffer } from '../../device/install/install-offer.js';
-import { Store } from '../base/store.js';
+import { Store } from './store.js';
 
 export const installOffer = new Store<InstallOffer>(undefined);
 export const offlineState = new Store<'preparing' | 'ready' | 'failed' | 'unsupported'>('preparing');

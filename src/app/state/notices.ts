@@ -1,6 +1,6 @@
 import { isMissingCode, MissingCodeError } from '../../device/missing-code.js';
-import { Store } from '../base/store.js';
-import { reasonOf } from '../base/wording.js';
+import { Store } from './store.js';
+import { reasonOf } from '../wording/phrases.js';
 
 export interface Notice {
   readonly text: string;

@@ -1,9 +1,9 @@
 import { Player, type PlayerState } from '../../device/audio/player.js';
 import type { EncodedMessage } from '../../morse/model.js';
-import { Store } from '../base/store.js';
+import { Store } from './store.js';
 import { attempt, warn } from './notices.js';
-import { settings, voiceOf, type Voice } from './settings.js';
-import { view } from './view.js';
+import { settings, voiceOf, type Voice } from './settings/settings.js';
+import { view } from './navigation/view.js';
 
 /** The picture of what is being heard. It changes only when something on screen must. */
 export interface Playhead {

@@ -2,7 +2,7 @@ import { Player, type PlayerOptions } from '../../device/audio/player.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import { attempt, warn } from './notices.js';
 import { player } from './playback.js';
-import { settings, voiceOf } from './settings.js';
+import { settings, voiceOf } from './settings/settings.js';
 
 /** Plays things other than the message on screen, which keeps its place. */
 export const samplePlayer = new Player();

@@ -1,6 +1,6 @@
 // Sounds whose length is not known when they start, so that the synthesiser cannot render them ahead.
-import type { Hertz, Seconds } from '../../morse/ranges.js';
-import { AMPLITUDE } from '../../signal/synthesiser.js';
+import type { Hertz, Seconds } from '../../morse/timing/ranges.js';
+import { AMPLITUDE } from '../../signal/sound/synthesiser.js';
 import { startAudio } from './context.js';
 import { loadTone } from './open-speaker.js';
 import type { ToneOutput } from './tone-output.js';

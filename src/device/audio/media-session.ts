@@ -1,4 +1,4 @@
-import { wavHeader } from '../../signal/wav.js';
+import { wavHeader } from '../../signal/sound/wav.js';
 import type { Player } from './player.js';
 
 export interface MediaControls {

@@ -1,7 +1,7 @@
 import type { EncodedMessage } from '../../morse/model.js';
-import { checkRange, DEFAULT_PITCH, PITCH, type Hertz, type Range, type Seconds } from '../../morse/ranges.js';
-import { Timeline } from '../../morse/timeline.js';
-import { createTiming, type SpeedOptions } from '../../morse/timing.js';
+import { checkRange, DEFAULT_PITCH, PITCH, type Hertz, type Range, type Seconds } from '../../morse/timing/ranges.js';
+import { Timeline } from '../../morse/timing/timeline.js';
+import { createTiming, type SpeedOptions } from '../../morse/timing/timing.js';
 import type { AudioLoss } from './context.js';
 import { restingAt, type Position } from './position.js';
 import type { Plan, Schedule } from './schedule.js';

@@ -1,5 +1,5 @@
-import type { Seconds } from '../../morse/ranges.js';
-import type { Timeline } from '../../morse/timeline.js';
+import type { Seconds } from '../../morse/timing/ranges.js';
+import type { Timeline } from '../../morse/timing/timeline.js';
 
 /** What the listener is hearing. */
 export interface Position {

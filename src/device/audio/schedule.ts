@@ -1,7 +1,7 @@
-import { PITCH, type Hertz, type Seconds } from '../../morse/ranges.js';
-import type { Timeline } from '../../morse/timeline.js';
-import type { TimedMark } from '../../morse/timing.js';
-import { EDGE } from '../../signal/edge.js';
+import { PITCH, type Hertz, type Seconds } from '../../morse/timing/ranges.js';
+import type { Timeline } from '../../morse/timing/timeline.js';
+import type { TimedMark } from '../../morse/timing/timing.js';
+import { EDGE } from '../../signal/sound/edge.js';
 import { restingAt, type Position } from './position.js';
 import type { Speaker } from './speaker.js';
 

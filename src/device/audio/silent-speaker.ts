@@ -1,4 +1,4 @@
-import type { Seconds } from '../../morse/ranges.js';
+import type { Seconds } from '../../morse/timing/ranges.js';
 import type { Speaker } from './speaker.js';
 
 const START_MARGIN: Seconds = 0.05;

@@ -1,5 +1,5 @@
-import type { Hertz, Seconds } from '../../morse/ranges.js';
-import type { KeyDown } from '../../signal/synthesiser.js';
+import type { Hertz, Seconds } from '../../morse/timing/ranges.js';
+import type { KeyDown } from '../../signal/sound/synthesiser.js';
 
 /** Sounds marks at exact times on a clock of its own. */
 export interface Speaker {

@@ -1,7 +1,7 @@
 import { Context } from 'tone/build/esm/core/context/Context.js';
 import { Gain } from 'tone/build/esm/core/context/Gain.js';
 import { setContext } from 'tone/build/esm/core/context/GlobalContext.js';
-import type { Seconds } from '../../morse/ranges.js';
+import type { Seconds } from '../../morse/timing/ranges.js';
 import { holdAudio, type AudioLoss } from './context.js';
 
 // An exponential approach starts from wherever the gain is, so it cannot click even when it is scheduled late.

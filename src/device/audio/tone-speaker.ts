@@ -1,5 +1,5 @@
-import type { Hertz, Seconds } from '../../morse/ranges.js';
-import { Synthesiser, type KeyDown } from '../../signal/synthesiser.js';
+import type { Hertz, Seconds } from '../../morse/timing/ranges.js';
+import { Synthesiser, type KeyDown } from '../../signal/sound/synthesiser.js';
 import type { AudioLoss } from './context.js';
 import type { Speaker } from './speaker.js';
 import { ToneOutput } from './tone-output.js';

@@ -1,8 +1,8 @@
 import type { EncodedMessage } from '../../morse/model.js';
-import { AudioFile, MEDIA_TYPES, type AudioFormat } from '../../signal/audio-file.js';
-import { piecesOf } from '../../signal/audio-pieces.js';
-import type { RenderOptions } from '../../signal/render.js';
-import { readRecording } from '../listening/read-recording.js';
+import { AudioFile, MEDIA_TYPES, type AudioFormat } from '../../signal/sound/audio-file.js';
+import { piecesOf } from '../../signal/sound/audio-pieces.js';
+import type { RenderOptions } from '../../signal/sound/render.js';
+import { readRecording } from '../listen/read-recording.js';
 
 export interface AudioOrder {
   readonly message: EncodedMessage;

@@ -1,4 +1,4 @@
-import type { Seconds } from '../../morse/ranges.js';
+import type { Seconds } from '../../morse/timing/ranges.js';
 import type { Player } from '../audio/player.js';
 
 /** Anything that can be on or off. A new output is one of these, added to the set that `driveOutputs` gets. */

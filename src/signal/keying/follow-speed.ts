@@ -1,5 +1,5 @@
-import type { Seconds, WordsPerMinute } from '../../morse/ranges.js';
-import { bestOf, logNormal } from '../listen/statistics.js';
+import type { Seconds, WordsPerMinute } from '../../morse/timing/ranges.js';
+import { bestOf, logNormal } from '../reading/statistics.js';
 
 /** The length of a dot at each mark and gap, and the hand's dash-to-dot ratio. */
 export interface Pace {

@@ -1,8 +1,8 @@
 import type { EncodedMessage } from '../../morse/model.js';
-import type { Seconds, WordsPerMinute } from '../../morse/ranges.js';
-import { MessageBuilder, symbolOf } from '../../morse/symbols.js';
-import { findSpacing, partsTerms, standardSpacing } from '../listen/spacing.js';
-import type { KeyDown } from '../synthesiser.js';
+import type { Seconds, WordsPerMinute } from '../../morse/timing/ranges.js';
+import { MessageBuilder, symbolOf } from '../../morse/sharing/symbols.js';
+import { findSpacing, partsTerms, standardSpacing } from '../reading/spacing/spacing.js';
+import type { KeyDown } from '../sound/synthesiser.js';
 import { gapLikelihoods, markLikelihoods, SpeedFollower } from './follow-speed.js';
 
 export type ElementKind = 'dot' | 'dash' | 'markGap' | 'letterGap' | 'termGap';

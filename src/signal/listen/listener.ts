@@ -1,15 +1,15 @@
-import { findAlphabet } from '../../morse/alphabet-choice.js';
+import { findAlphabet } from '../../morse/alphabets/alphabet-choice.js';
 import type { EncodedMessage } from '../../morse/model.js';
-import { checkRange, PITCH, type Hertz, type Range, type WordsPerMinute } from '../../morse/ranges.js';
-import { MessageBuilder } from '../../morse/symbols.js';
-import { FRAME_RATE, FRAME_SAMPLES } from './baseband.js';
-import { codeTreeOf, type CodeTree } from './code-tree.js';
-import { FRAMES_PER_SPECTRUM, RecentAudio } from './recent-audio.js';
-import { AUDIO_RATE, Resampler } from './resampler.js';
-import { speedOf } from './rhythm.js';
+import { checkRange, PITCH, type Hertz, type Range, type WordsPerMinute } from '../../morse/timing/ranges.js';
+import { MessageBuilder } from '../../morse/sharing/symbols.js';
+import { FRAME_RATE, FRAME_SAMPLES } from './mixing/baseband.js';
+import { codeTreeOf, type CodeTree } from '../reading/searching/code-tree.js';
+import { FRAMES_PER_SPECTRUM, RecentAudio } from './resampling/recent-audio.js';
+import { AUDIO_RATE, Resampler } from './resampling/resampler.js';
+import { speedOf } from '../reading/searching/rhythm.js';
 import { Station } from './station.js';
-import { chooseStation } from './tuner.js';
-import type { HeardSymbol, Transcript } from './words.js';
+import { chooseStation } from './tuning/tuner.js';
+import type { HeardSymbol, Transcript } from '../reading/spacing/words.js';
 
 export interface ListenOptions {
   /** 4000 to 384,000 Hz. */

@@ -1,16 +1,16 @@
-import type { Hertz } from '../../morse/ranges.js';
-import { FRAME_RATE, type Span } from './baseband.js';
-import { Channel, type Look } from './channel.js';
-import { ANY_CODE, type CodeTree } from './code-tree.js';
-import type { Evidence } from './evidence.js';
-import { findRhythm } from './fit.js';
-import { findMorseStart, isCrowded, isMorse, isMorseLetter } from './plausibility.js';
-import type { RecentAudio } from './recent-audio.js';
-import { measureRhythm, unitOf, type HeardLetter, type Rhythm } from './rhythm.js';
-import { marksOf, search, type Reading } from './search.js';
-import { hasNewRhythm, loosened, PATIENCE, patienceFor, suitsRhythm, type Patience } from './settling.js';
-import { bestOf } from './statistics.js';
-import { Words, type Transcript } from './words.js';
+import type { Hertz } from '../../morse/timing/ranges.js';
+import { FRAME_RATE, type Span } from './mixing/baseband.js';
+import { Channel, type Look } from './mixing/channel.js';
+import { ANY_CODE, type CodeTree } from '../reading/searching/code-tree.js';
+import type { Evidence } from './weighing/tone-evidence.js';
+import { findRhythm } from '../reading/searching/find-rhythm.js';
+import { findMorseStart, isCrowded, isMorse, isMorseLetter } from './checking/plausibility.js';
+import type { RecentAudio } from './resampling/recent-audio.js';
+import { measureRhythm, unitOf, type HeardLetter, type Rhythm } from '../reading/searching/rhythm.js';
+import { marksOf, search, type Reading } from '../reading/searching/search.js';
+import { hasNewRhythm, loosened, PATIENCE, patienceFor, suitsRhythm, type Patience } from '../reading/settling.js';
+import { bestOf } from '../reading/statistics.js';
+import { Words, type Transcript } from '../reading/spacing/words.js';
 
 /** How much settled audio still informs the pitch, the level and the rhythm. */
 const CONTEXT = 8 * FRAME_RATE;
@@ -60,8 +60,8 @@ export class Station {
     const isThorough = ++this.#looks % THOROUGH_EVERY[this.isLocked ? 'locked' : 'unlocked'] === 0 || isLast;
     const look: Look = { window, isThorough, isLast, ...this.#channel.receive(audio, window) };
     const pending = { start: Math.max(0, this.settledUntil - window.start), end: window.end - window.start };
-    const { company } = look;
-    if (!this.isLocked && isCrowded(company, pending.end)) return this.#flush();
+    const { otherSound } = look;
+    if (!this.isLocked && isCrowded(otherSound, pending.end)) return this.#flush();
 
     const first = this.#findLetters(look, pending);
     if (first.reading.letters.length === 0) return this.#flush();
@@ -76,13 +76,13 @@ export class Station {
     const rhythm = (this.rhythm = measureRhythm(reading.letters, reading.rhythm));
     const patience = (this.#patience = patienceFor(evidence, marksOf(reading), rhythm));
 
-    const isAmongMorse = isMorse(reading, evidence, company);
+    const isAmongMorse = isMorse(reading, evidence, otherSound);
     if (!this.isLocked && !isAmongMorse) {
-      const start = findMorseStart(reading, evidence, company);
+      const start = findMorseStart(reading, evidence, otherSound);
       return start ? this.#startAfresh(window.start + start, audio, isLast) : this.#flush();
     }
     const letters = this.#readClosely(evidence, pending, rhythm).letters.filter((letter) =>
-      isMorseLetter(letter, rhythm, evidence, company, isAmongMorse),
+      isMorseLetter(letter, rhythm, evidence, otherSound, isAmongMorse),
     );
     if (letters.length > 0) this.lastHeard = window.start + letters[letters.length - 1].end;
     const hasStopped = window.end - (this.lastHeard ?? window.end) > Math.max(A_WHILE, 2 * rhythm.termGap);

@@ -1,0 +1,44 @@
+import { html, type TemplateResult } from 'lit';
+import { errorsIn, type Pair } from '../../../practice/alignment.js';
+import { spokenLetter } from '../../wording/sign-names.js';
+import { count, standalone } from '../../wording/phrases.js';
+
+/** What was meant, above what came of it. */
+export function comparison(pairs: readonly Pair[], sentLabel: string, copiedLabel: string): TemplateResult {
+  const cells = (side: keyof Pair): TemplateResult[] =>
+    pairs.map(
+      (pair) => html`<td class=${pair.sent === pair.copied ? '' : 'wrong'}>${standalone(pair[side] ?? '–')}</td>`,
+    );
+  return html`<div class="comparison" tabindex="0" role="group" aria-label="Comparison">
+    <table>
+      <tr>
+        <th scope="row">${sentLabel}</th>
+        ${cells('sent')}
+      </tr>
+      <tr>
+        <th scope="row">${copiedLabel}</th>
+        ${cells('copied')}
+      </tr>
+    </table>
+  </div>`;
+}
+
+export function verdictOn(pairs: readonly Pair[]): string {
+  const errors = errorsIn(pairs);
+  return errors === 0 ? 'Right' : pairs.length === 1 ? 'Not quite' : count(errors, 'error');
+}
+
+/** The same comparison in words. */
+export function describe(pairs: readonly Pair[]): string {
+  const faults = pairs
+    .filter(({ sent, copied }) => sent !== copied)
+    .slice(0, 6)
+    .map(({ sent, copied }) =>
+      sent && copied
+        ? `It was ${spokenLetter(sent)}, not ${spokenLetter(copied)}.`
+        : sent
+          ? `${spokenLetter(sent)} was missed.`
+          : `${spokenLetter(copied ?? '')} was extra.`,
+    );
+  return [`${verdictOn(pairs)}.`, ...faults].join(' ');
+}

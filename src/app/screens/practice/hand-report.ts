@@ -1,0 +1,50 @@
+import { html, svg, type TemplateResult } from 'lit';
+import { BIN_UNITS, LONGEST_UNITS, type Hand, type KindSummary } from '../../../practice/hand.js';
+import type { ElementKind } from '../../../signal/keying/read-keying.js';
+
+const NAMES: Record<ElementKind, string> = {
+  dot: 'Dots',
+  dash: 'Dashes',
+  markGap: 'Gaps in letters',
+  letterGap: 'Gaps between letters',
+  termGap: 'Gaps between words',
+};
+const LEFT = 42;
+const UNIT_WIDTH = (316 - LEFT) / LONGEST_UNITS;
+const BAR_HEIGHT = 24;
+
+/** The speed, the ratio, and a histogram of lengths whose text equivalent is its label. */
+export function handReport(hand: Hand | undefined): TemplateResult {
+  const describe = ({ kind, mean, deviation, ideal }: KindSummary): string =>
+    `${NAMES[kind]}: ${mean.toFixed(1)} units, give or take ${deviation.toFixed(1)}; ideally ${ideal}.`;
+  const ratio = hand?.dashRatio ? ` · dash ${hand.dashRatio.toFixed(1)} × dot` : '';
+  return html`<div class="pane-head">
+      <h2>Your hand</h2>
+      <span class="reading">${hand ? `${Math.round(hand.wpm)} WPM${ratio}` : ''}</span>
+    </div>
+    <svg
+      class="chart"
+      viewBox="0 0 320 72"
+      role="img"
+      aria-label=${hand?.kinds.map(describe).join(' ') ?? 'Lengths show here once you have keyed.'}
+    >
+      ${renderRow('Marks', hand?.histogram.marks ?? [], [1, 3], 27)}
+      ${renderRow('Gaps', hand?.histogram.gaps ?? [], [1, 3, 7], 57)}
+      ${[1, 3, 7].map((units) => svg`<text x=${LEFT + units * UNIT_WIDTH} y="70" text-anchor="middle">${units}</text>`)}
+      <text x="316" y="70" text-anchor="end">ideal units</text>
+    </svg>
+    <ul class="hand-words" aria-hidden="true">
+      ${hand?.kinds.map((kind) => html`<li>${describe(kind)}</li>`)}
+    </ul>`;
+}
+
+function renderRow(label: string, bins: readonly number[], ideals: readonly number[], base: number): TemplateResult {
+  const tallest = Math.max(1, ...bins);
+  const width = BIN_UNITS * UNIT_WIDTH;
+  const bars = bins.map((count, bin) => {
+    const height = (BAR_HEIGHT * count) / tallest;
+    return svg`<rect x=${LEFT + (bin - 0.45) * width} y=${base - height} width=${0.9 * width} height=${height} rx="1" />`;
+  });
+  return svg`<text y=${base - 6}>${label}</text><path class="axis" d="M${LEFT} ${base}H316" />${bars}
+    ${ideals.map((units) => svg`<path class="ideal" d="M${LEFT + units * UNIT_WIDTH} ${base + 2}v${-BAR_HEIGHT - 4}" />`)}`;
+}

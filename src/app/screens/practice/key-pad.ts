@@ -1,0 +1,142 @@
+import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import type { MorseKey } from '../../../device/morse-key.js';
+import type { Mark } from '../../../morse/model.js';
+import { symbolOf } from '../../../morse/sharing/symbols.js';
+import { AppElement } from '../../widgets/app-element.js';
+import { isSheetOpen } from '../../widgets/focus.js';
+import { drawMarks } from '../../widgets/tape/marks.js';
+
+type Side = 'left' | 'right';
+
+// USB paddle adapters send the Control keys or the brackets. Brackets count by their place and by their sign.
+const SIDES: Readonly<Partial<Record<string, Side>>> = {
+  ControlLeft: 'left',
+  BracketLeft: 'left',
+  '[': 'left',
+  ControlRight: 'right',
+  BracketRight: 'right',
+  ']': 'right',
+};
+// A screen reader's click has no length, so it gets that of a dot.
+const CLICK_MS = 80;
+
+/** One large key or two paddles, worked by touch, mouse or keyboard. It fires `touch` at every press and release. */
+@customElement('key-pad')
+export class KeyPad extends AppElement {
+  @property({ attribute: false }) key!: MorseKey;
+  @property({ attribute: false }) isStraight = true;
+  @property({ attribute: false }) isSwapped = false;
+  /** Every finger and keyboard key that is down, and on which side. */
+  readonly #holders = new Map<string | number, Side>();
+
+  constructor() {
+    super();
+    this.whileConnected((signal) => {
+      window.addEventListener('keydown', (event) => this.#onKeyDown(event), { signal });
+      window.addEventListener('keyup', (event) => this.#release(event.code, event), { signal });
+      // The release would then go elsewhere, and the key would stick.
+      window.addEventListener('blur', () => this.#letGo(this.key), { signal });
+      document.addEventListener('visibilitychange', () => this.#letGo(this.key), { signal });
+      signal.addEventListener('abort', () => this.#letGo(this.key));
+    });
+  }
+
+  override focus(): void {
+    this.querySelector('button')?.focus({ preventScroll: true });
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const old = changed.get('key');
+    if (old) this.#letGo(old);
+  }
+
+  override render(): TemplateResult {
+    return this.isStraight
+      ? this.#renderLever('left')
+      : html`${this.#renderLever('left')}${this.#renderLever('right')}`;
+  }
+
+  #renderLever(side: Side): TemplateResult {
+    const mark = this.#markOf(side);
+    const onDown = (event: PointerEvent): void => {
+      if (event.button !== 0) return;
+      // A touch is captured by default, and would not report sliding off.
+      (event.target as Element).releasePointerCapture(event.pointerId);
+      this.#press(event.pointerId, side, event);
+    };
+    const onUp = (event: PointerEvent): void => this.#release(event.pointerId, event);
+    const onClick = (event: MouseEvent): void => {
+      if (event.detail !== 0) return;
+      this.#press('click', side, event);
+      setTimeout(() => this.#release('click', new Event('release')), this.isStraight ? CLICK_MS : 0);
+    };
+    const prevent = { handleEvent: (event: Event): void => event.preventDefault(), passive: false };
+    const hint = this.isStraight ? 'Space' : side === 'left' ? '[ or left Ctrl' : '] or right Ctrl';
+    return html`<button
+      type="button"
+      class=${this.#isHeld(side) ? 'down' : ''}
+      data-side=${side}
+      aria-label=${this.isStraight ? 'Key' : mark === '.' ? 'Dot paddle' : 'Dash paddle'}
+      aria-description=${hint}
+      @pointerdown=${onDown}
+      @pointerup=${onUp}
+      @pointerleave=${onUp}
+      @pointercancel=${onUp}
+      @click=${onClick}
+      @touchstart=${prevent}
+      @contextmenu=${prevent}
+    >
+      ${this.isStraight ? html`<b>Key</b>` : drawMarks(symbolOf(mark))}<small>${hint}</small>
+    </button>`;
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.metaKey || isSheetOpen()) return;
+    const target = event.target instanceof HTMLElement ? event.target : undefined;
+    const lever = target?.dataset.side as Side | undefined;
+    // Space belongs to any other button that has the focus.
+    const isSpace = event.code === 'Space' && (lever ?? (this.isStraight && !target?.matches('button, select')));
+    const side =
+      isSpace || (event.key === 'Enter' && lever) ? (lever ?? 'left') : (SIDES[event.code] ?? SIDES[event.key]);
+    if (!side) return;
+    event.preventDefault();
+    if (!event.repeat) this.#press(event.code, this.isStraight ? 'left' : side, event);
+  }
+
+  #press(holder: string | number, side: Side, event: Event): void {
+    const wasHeld = this.#isHeld(side);
+    this.#holders.set(holder, side);
+    if (!wasHeld) this.key.press(this.#markOf(side), event.timeStamp / 1000);
+    this.#changed();
+  }
+
+  #release(holder: string | number, event: Event): void {
+    const side = this.#holders.get(holder);
+    if (!side) return;
+    // Some browsers would make a click of a released Space.
+    if (event.type === 'keyup') event.preventDefault();
+    this.#holders.delete(holder);
+    if (!this.#isHeld(side)) this.key.release(this.#markOf(side), event.timeStamp / 1000);
+    this.#changed();
+  }
+
+  #letGo(key: MorseKey): void {
+    this.#holders.clear();
+    key.letGo(performance.now() / 1000);
+    this.requestUpdate();
+  }
+
+  #changed(): void {
+    this.requestUpdate();
+    this.dispatchEvent(new CustomEvent('touch', { detail: this.#holders.size > 0 }));
+  }
+
+  #isHeld(side: Side): boolean {
+    return [...this.#holders.values()].includes(side);
+  }
+
+  #markOf(side: Side): Mark {
+    return (side === 'left') !== this.isSwapped ? '.' : '-';
+  }
+}

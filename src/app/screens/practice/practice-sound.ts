@@ -1,0 +1,33 @@
+import { startBandNoise } from '../../../device/audio/live-sounds.js';
+import { encode } from '../../../morse/encoding/encode.js';
+import { playSample, samplePlayer } from '../../state/sample-player.js';
+import { settings, voiceOf } from '../../state/settings/settings.js';
+import { practiceSettings } from '../../state/practice/practice-settings.js';
+
+// The noise's level against the tone's, and a volume that leaves room for both.
+const NOISES = {
+  none: { level: 0, volume: 1 },
+  light: { level: 0.25, volume: 0.85 },
+  heavy: { level: 0.6, volume: 0.7 },
+};
+
+/** Plays text at the lesson's speed. A prompt gets the band noise, and an example does not. */
+export function playText(text: string, isPrompt = false): void {
+  const { pitch, volume } = settings.value;
+  const noise = NOISES[isPrompt ? practiceSettings.value.noise : 'none'];
+  playSample(encode(text).message, { ...voiceOf({ ...practiceSettings.value, pitch }), volume: volume * noise.volume });
+  if (noise.level === 0) return;
+  // If audio cannot start, the player says why.
+  const starting = startBandNoise(pitch, volume * noise.volume, noise.level).catch(() => undefined);
+  const stopWithPlayer = (): void => {
+    if (samplePlayer.state === 'playing') return;
+    samplePlayer.removeEventListener('change', stopWithPlayer);
+    void starting.then((stop) => stop?.());
+  };
+  samplePlayer.addEventListener('change', stopWithPlayer);
+}
+
+/** Two letters that were mixed up, one after the other, twice. */
+export function playPair([one, other]: readonly string[]): void {
+  playText(`${one}${other} ${one}${other}`);
+}

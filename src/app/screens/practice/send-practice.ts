@@ -1,0 +1,183 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, query, state } from 'lit/decorators.js';
+import { Target, Volume2, X } from 'lucide';
+import { paddles, straightKey, type KeyListener, type MorseKey } from '../../../device/morse-key.js';
+import { decode } from '../../../morse/decoding/decode.js';
+import { align, errorsIn, type Pair } from '../../../practice/alignment.js';
+import { measureHand } from '../../../practice/hand.js';
+import { KOCH_ORDER, lettersOf } from '../../../practice/koch.js';
+import { makeWord, wordsFrom } from '../../../practice/prompts.js';
+import { KeyingReader } from '../../../signal/keying/read-keying.js';
+import type { KeyDown } from '../../../signal/sound/synthesiser.js';
+import { AppElement } from '../../widgets/app-element.js';
+import { button } from '../../widgets/controls.js';
+import '../../widgets/result-box.js';
+import { announce } from '../../state/notices.js';
+import { samplePlayer } from '../../state/sample-player.js';
+import { Transcript } from '../../state/messages/transcript.js';
+import { comparison, describe, verdictOn } from './comparison.js';
+import { handReport } from './hand-report.js';
+import './key-pad.js';
+import type { KeyPad } from './key-pad.js';
+import { KeySound } from './key-sound.js';
+import { practiceSettings } from '../../state/practice/practice-settings.js';
+import { playText } from './practice-sound.js';
+
+const MEASURED_ELEMENTS = 300;
+// A word is taken as finished after this much quiet: soon if it has all its letters, and later if not.
+const QUIET_MS = { whole: 1400, short: 3500 };
+
+const keyed = new Transcript('keyed');
+/** What has been keyed on this visit. It outlasts the screen, so that a look at Translate keeps the hand's figures. */
+let reader = new KeyingReader(practiceSettings.value.paddleWpm);
+
+/** The Send screen. */
+@customElement('send-practice')
+export class SendPractice extends AppElement {
+  @state() private key!: MorseKey;
+  @state() private drill: { readonly word: string; readonly pairs?: readonly Pair[] } | undefined;
+  @query('key-pad') private pad!: KeyPad;
+  #sound: KeySound | undefined;
+  #isDown = false;
+  #quiet: ReturnType<typeof setTimeout> | undefined;
+  /** How many letters there were when the current word was begun. */
+  #wordStart = 0;
+
+  constructor() {
+    super();
+    this.watch(keyed);
+    this.whileConnected((signal) => {
+      this.#sound = new KeySound(signal, (sidetone) =>
+        sidetone.key(this.#isDown && practiceSettings.value.key === 'straight'),
+      );
+      this.#makeKey();
+      practiceSettings.subscribe(() => this.#makeKey(), signal);
+      signal.addEventListener('abort', () => {
+        clearTimeout(this.#quiet);
+        samplePlayer.stop();
+      });
+    });
+  }
+
+  override render(): TemplateResult {
+    const { key, swapPaddles } = practiceSettings.value;
+    return html`<section class="keyed">
+        <result-box
+          label="Keyed text"
+          placeholder="Short for a dot, long for a dash"
+          .message=${keyed.value}
+          @clear=${() => this.#clear()}
+        ></result-box>
+        ${this.#renderDrill()}
+      </section>
+      <section class="hand">${handReport(measureHand(reader.elements.slice(-MEASURED_ELEMENTS)))}</section>
+      <notice-place></notice-place>
+      <key-pad
+        class="dock"
+        .key=${this.key}
+        .isStraight=${key === 'straight'}
+        .isSwapped=${swapPaddles}
+        @touch=${({ detail }: CustomEvent<boolean>) => this.#onTouch(detail)}
+      ></key-pad>`;
+  }
+
+  protected override firstUpdated(): void {
+    void this.pad.updateComplete.then(() => this.pad.focus());
+  }
+
+  #renderDrill(): TemplateResult {
+    if (!this.drill)
+      return html`<div class="row">
+        ${button('Give me a word', () => this.#setWord(true), { icon: Target, look: 'quiet' })}
+      </div>`;
+    const { word, pairs } = this.drill;
+    return html`<div class="note drill">
+        <p>Send <b>${word}</b> ${pairs ? html`<span>${verdictOn(pairs)}</span>` : nothing}</p>
+        ${button('Hear it', () => playText(word), { icon: Volume2, look: 'quiet icon-only' })}
+        ${button('Next', () => this.#setWord(true), { look: 'quiet', name: 'Next word' })}
+        ${button('End the drill', () => this.#setWord(false), { icon: X, look: 'quiet icon-only' })}
+      </div>
+      ${pairs && errorsIn(pairs) > 0 ? comparison(pairs, 'Word', 'You') : nothing}`;
+  }
+
+  #makeKey(): void {
+    const { key, paddleWpm } = practiceSettings.value;
+    const sound = this.#sound;
+    const listener: KeyListener = {
+      get sidetone() {
+        return sound?.sidetone;
+      },
+      onMark: (mark) => this.#onMark(mark),
+    };
+    this.key = key === 'straight' ? straightKey(listener) : paddles(key, paddleWpm, listener);
+    this.#beginWord();
+  }
+
+  #onTouch(isDown: boolean): void {
+    this.#isDown = isDown;
+    this.#sound?.wake();
+    clearTimeout(this.#quiet);
+    if (!isDown) this.#awaitQuiet();
+  }
+
+  #onMark(mark: KeyDown): void {
+    reader.add(mark);
+    keyed.write(reader.message);
+    this.requestUpdate();
+    this.#awaitQuiet();
+  }
+
+  #awaitQuiet(): void {
+    const isShort = this.drill && this.#lettersOfWord().length < this.drill.word.length;
+    clearTimeout(this.#quiet);
+    this.#quiet = setTimeout(() => this.#onQuiet(), QUIET_MS[isShort ? 'short' : 'whole']);
+  }
+
+  #onQuiet(): void {
+    const letters = this.#lettersOfWord();
+    if (letters.length === 0) return;
+    if (!this.drill) {
+      this.#wordStart += letters.length;
+      return announce(letters.join(' '));
+    }
+    const pairs = align([...this.drill.word], letters);
+    this.drill = { ...this.drill, pairs };
+    announce(describe(pairs));
+    this.#beginWord();
+  }
+
+  #lettersOfWord(): string[] {
+    return decode(reader.message)
+      .positions.slice(this.#wordStart)
+      .map(({ letter }) => letter);
+  }
+
+  #beginWord(): void {
+    const { key, paddleWpm } = practiceSettings.value;
+    const measured = measureHand(reader.elements.slice(-MEASURED_ELEMENTS))?.wpm;
+    reader.change(key === 'straight' ? (measured ?? paddleWpm) : paddleWpm, key !== 'straight');
+    this.#wordStart = reader.message.encodedTerms.reduce((sum, { symbols }) => sum + symbols.length, 0);
+  }
+
+  /** Words come from the lesson's letters, once those spell enough. */
+  #setWord(isWanted: boolean): void {
+    const known = wordsFrom(lettersOf(practiceSettings.value.lesson));
+    const words = (known.length > 0 ? known : wordsFrom(KOCH_ORDER)).filter((word) => word !== this.drill?.word);
+    this.drill = isWanted ? { word: makeWord(words, () => 1, Math.random) } : undefined;
+    if (this.drill) announce(`Send ${this.drill.word.toLowerCase()}: ${[...this.drill.word].join(' ')}.`);
+    this.#beginWord();
+    this.pad.focus();
+  }
+
+  #clear(): void {
+    keyed.clear(() => this.#startAgain());
+    this.#startAgain();
+  }
+
+  #startAgain(): void {
+    reader = new KeyingReader(practiceSettings.value.paddleWpm);
+    this.#beginWord();
+    this.requestUpdate();
+    this.pad.focus();
+  }
+}

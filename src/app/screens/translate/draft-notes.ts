@@ -1,0 +1,61 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import type { Excerpt } from '../../../morse/text/positions.js';
+import { looksLikeMorse } from '../../../morse/decoding/read-morse.js';
+import { AppElement } from '../../widgets/app-element.js';
+import { button } from '../../widgets/controls.js';
+import { translation } from '../../state/messages/current-translation.js';
+import { draftNote } from '../../state/messages/draft-note.js';
+import { message, startMessage } from '../../state/messages/editor.js';
+import { announce } from '../../state/notices.js';
+import { remarksOn, type Remark } from './remarks.js';
+
+const MORSE_OFFER = 'This looks like Morse.';
+// Speaking on every keystroke would drown the typing.
+const QUIET_MS = 900;
+
+/** What there is to say about the draft. It fires `show-place` with an excerpt to select. */
+@customElement('draft-notes')
+export class DraftNotes extends AppElement {
+  #placesShown = 0;
+  #spoken = '';
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor() {
+    super();
+    this.watch(translation, draftNote);
+    this.whileConnected((signal) => signal.addEventListener('abort', () => clearTimeout(this.#timer)));
+  }
+
+  override render(): TemplateResult {
+    const { kind, content } = translation.value.draft;
+    const isMorse = kind === 'text' && looksLikeMorse(content);
+    const remarks = isMorse ? [] : remarksOn(translation.value);
+    this.#speak(isMorse ? MORSE_OFFER : remarks.map(({ text }) => text).join(' '));
+    const offer = html`<div class="note">
+      <p>${MORSE_OFFER}</p>
+      ${button('Decode it', () => startMessage({ kind: 'morse', content }, message.value.settings), { look: 'quiet' })}
+    </div>`;
+    const note = draftNote.value?.about === message.value.draft ? draftNote.value.content : nothing;
+    return html`${note}${isMorse ? offer : nothing}${remarks.map((remark) => this.#renderRemark(remark))}`;
+  }
+
+  #renderRemark({ text, places }: Remark): TemplateResult {
+    const showNext = (): void => {
+      const detail = places[this.#placesShown++ % places.length];
+      this.dispatchEvent(new CustomEvent<Excerpt>('show-place', { detail }));
+    };
+    return html`<div class="note">
+      <p dir="ltr">${text}</p>
+      ${button('Show', showNext, { look: 'quiet', name: 'Show where' })}
+    </div>`;
+  }
+
+  #speak(text: string): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      if (text && text !== this.#spoken) announce(text);
+      this.#spoken = text;
+    }, QUIET_MS);
+  }
+}

@@ -1,0 +1,123 @@
+import { html, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { BookmarkPlus, Check, Pencil, Trash2, X } from 'lucide';
+import { AppElement } from '../../widgets/app-element.js';
+import { button, keepFocus, valueOf } from '../../widgets/controls.js';
+import { count } from '../../wording/phrases.js';
+import type { DatedMessage } from '../../state/messages/message.js';
+import { attempt, notify } from '../../state/notices.js';
+import { saveMessage } from '../../state/messages/save-message.js';
+import { renameSaved, type SavedMessage } from '../../state/messages/saved-messages.js';
+import { describeSettings, describeTime, titleOf } from '../../state/messages/descriptions.js';
+
+// Shorter messages show whole in their title.
+const COUNTED_FROM = 40;
+
+/** A message in Recent or Saved. It fires `open`, `remove` and `restore`. */
+@customElement('message-row')
+export class MessageRow extends AppElement {
+  @property({ attribute: false }) message!: DatedMessage | SavedMessage;
+  @property({ attribute: false }) isOpen = false;
+  /** A removed message keeps its row for now, so that no other slides under the finger. */
+  @property({ attribute: false }) isRemoved = false;
+  /** Present while it is being renamed. */
+  @state() private newName: string | undefined;
+
+  constructor() {
+    super();
+    this.whileConnected((signal) => {
+      signal.addEventListener('abort', () => this.#keepName());
+      addEventListener('pagehide', () => this.#keepName(), { signal });
+    });
+  }
+
+  override render(): TemplateResult {
+    const { message } = this;
+    const isSaved = 'name' in message;
+    const title = titleOf(message);
+    const name = isSaved ? message.name : title;
+    if (this.isRemoved) {
+      return html`<p class="one-line">${isSaved ? 'Deleted' : 'Forgot'} <bdi>${name}</bdi></p>
+        ${button('Undo', () => this.#fire('restore'), { look: 'quiet undo' })}`;
+    }
+    if (this.newName !== undefined) return this.#renderRenaming(name);
+    const { length } = message.draft.content;
+    const details = [
+      this.isOpen && 'Open now',
+      name !== title && title,
+      ...describeSettings(message.settings),
+      message.draft.kind === 'morse' ? 'Morse' : length > COUNTED_FROM && count(length, 'character'),
+      describeTime(isSaved ? message.savedAt : message.changedAt),
+    ];
+    const summary = details.filter(Boolean).join(' · ');
+    const look = 'icon-only quiet';
+    return html`<button
+        type="button"
+        class="quiet open"
+        aria-label="Open ${name}"
+        aria-description=${summary}
+        @click=${() => this.#fire('open')}
+      >
+        <bdi class="one-line">${name}</bdi><small class="one-line">${summary}</small>
+      </button>
+      ${
+        isSaved
+          ? button(`Rename ${name}`, () => this.#setName(name), { icon: Pencil, look })
+          : button(`Save ${name}`, () => attempt(saveMessage(message).then(notify)), { icon: BookmarkPlus, look })
+      }
+      ${button(`${isSaved ? 'Delete' : 'Forget'} ${name}`, () => this.#fire('remove'), { icon: isSaved ? Trash2 : X, look })}`;
+  }
+
+  #renderRenaming(name: string): TemplateResult {
+    const finish = (): void => {
+      this.#keepName();
+      this.#focusSoon();
+    };
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+      event.preventDefault();
+      if (event.key === 'Enter') finish();
+      else this.#setName(undefined);
+    };
+    return html`<input
+        type="text"
+        aria-label="Name"
+        dir="auto"
+        maxlength="200"
+        enterkeyhint="done"
+        value=${name}
+        @input=${(event: Event) => (this.newName = valueOf(event))}
+        @keydown=${onKey}
+      />
+      <span class="undo" @mousedown=${keepFocus}
+        >${button('Keep this name', finish, { icon: Check, look: 'icon-only quiet' })}</span
+      >`;
+  }
+
+  #keepName(): void {
+    const { message } = this;
+    const name = this.newName?.trim();
+    this.newName = undefined;
+    if (!name || !('name' in message) || name === message.name) return;
+    this.message = { ...message, name };
+    attempt(renameSaved(message, name));
+  }
+
+  #setName(name: string | undefined): void {
+    this.newName = name;
+    this.#focusSoon();
+  }
+
+  #fire(type: 'open' | 'remove' | 'restore'): void {
+    this.dispatchEvent(new Event(type));
+    if (type !== 'open') this.#focusSoon();
+  }
+
+  /** Once the row and its list have been drawn again. */
+  #focusSoon(): void {
+    requestAnimationFrame(() => {
+      this.querySelector<HTMLElement>('input, button')?.focus();
+      this.querySelector('input')?.select();
+    });
+  }
+}

@@ -1,0 +1,194 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { Download, Upload } from 'lucide';
+import { pickFile } from '../../../device/pick-file.js';
+import { watchDatabase } from '../../../device/storage/database.js';
+import { watchRecords } from '../../../device/storage/local-record.js';
+import { AppElement } from '../../widgets/app-element.js';
+import { button, valueOf } from '../../widgets/controls.js';
+import { closeModal } from '../../widgets/modal.js';
+import { openSheet } from '../../widgets/sheet.js';
+import { count, reasonOf } from '../../wording/phrases.js';
+import { message, openMessage, startMessage } from '../../state/messages/editor.js';
+import { isAlike, type DatedMessage } from '../../state/messages/message.js';
+import { announce, announceSoon, attempt, notify } from '../../state/notices.js';
+import { stop } from '../../state/playback.js';
+import { putRecent, RECENT_LIMIT } from '../../state/messages/recent.js';
+import { showView } from '../../state/navigation/view.js';
+import { readBackup } from '../../state/backup/backup-file.js';
+import { exportBackup, importBackup } from '../../state/backup/backup.js';
+import './message-row.js';
+import './messages.css';
+import { distinctRecent, forget } from '../../state/messages/recent-changes.js';
+import { deleteSaved, listSaved, putSaved, type SavedMessage } from '../../state/messages/saved-messages.js';
+import { search } from '../../state/messages/search.js';
+import { titleOf } from '../../state/messages/descriptions.js';
+
+type Listed = DatedMessage | SavedMessage;
+type ListName = 'Recent' | 'Saved';
+
+const FIRST_ROWS: Record<ListName, number> = { Recent: 6, Saved: 15 };
+const MORE_ROWS = 100;
+const { messages: MOST, characters: MOST_CHARACTERS } = RECENT_LIMIT;
+const ABOUT: Record<ListName, string> = {
+  Recent: `Your last ${MOST} messages stay here by themselves, up to ${MOST_CHARACTERS / 1e6} million characters in all.`,
+  Saved: 'A saved message stays until you delete it, and keeps its speed, pitch and alphabet.',
+};
+
+// Drawing the sheet once, whole, is quicker than drawing it twice. A database that stalls must not hold it up, though.
+const DATABASE_WAIT_MS = 250;
+
+export async function open(): Promise<void> {
+  const sheet = new MessagesSheet();
+  await Promise.race([sheet.read(), new Promise((resolve) => setTimeout(resolve, DATABASE_WAIT_MS))]);
+  void openSheet('Messages', html`${sheet}`, 'tall');
+}
+
+/** Recent and Saved, and the backup that holds both. */
+@customElement('messages-sheet')
+export class MessagesSheet extends AppElement {
+  @state() private recent: readonly DatedMessage[] = [];
+  @state() private saved: readonly SavedMessage[] = [];
+  @state() private savedProblem = '';
+  @state() private removed: readonly Listed[] = [];
+  @state() private query = '';
+  @state() private shownRows = FIRST_ROWS;
+
+  constructor() {
+    super();
+    this.whileConnected((signal) => {
+      watchRecords(() => this.#readRecent(), signal);
+      watchDatabase(() => void this.#readSaved(), signal);
+    });
+  }
+
+  async read(): Promise<void> {
+    const reading = this.#readSaved();
+    this.#readRecent();
+    await reading;
+  }
+
+  override render(): TemplateResult {
+    const restore = async (file: File): Promise<void> => {
+      await importBackup(await readBackup(file));
+      this.#readRecent();
+    };
+    return html`<input
+        type="search"
+        aria-label="Search messages"
+        placeholder="Search"
+        dir="auto"
+        autocomplete="off"
+        @input=${(event: Event) => this.#search(valueOf(event))}
+      />
+      <div class="lists">${this.#renderList('Recent')}${this.#renderList('Saved')}</div>
+      <notice-place></notice-place>
+      <div class="row backup">
+        <h3>Backup</h3>
+        ${button('Export', () => attempt(exportBackup()), { icon: Download, look: 'quiet', name: 'Export a backup' })}
+        ${button('Import', () => pickFile((file) => attempt(restore(file))), { icon: Upload, look: 'quiet', name: 'Import a backup' })}
+      </div>`;
+  }
+
+  #renderList(name: ListName): TemplateResult {
+    const found = this.#find(name);
+    const shown = found.slice(0, this.shownRows[name]);
+    const showMore = (): void => void (this.shownRows = { ...this.shownRows, [name]: shown.length + MORE_ROWS });
+    const hint = (name === 'Saved' && this.savedProblem) || (this.query.trim() ? '' : ABOUT[name]);
+    const forgettable = this.recent.filter((each) => !isAlike(each, message.value));
+    return html`<section aria-label=${name}>
+      <div class="pane-head">
+        <h3>${name}</h3>
+        ${name === 'Recent' && !this.query ? button('Forget all', () => this.#forgetAll(forgettable), { look: 'quiet', disabled: forgettable.length === 0 }) : nothing}
+      </div>
+      <ul>
+        ${repeat(
+          shown,
+          ({ id }) => id,
+          (each) =>
+            html`<li>
+              <message-row
+                class="card"
+                .message=${each}
+                .isOpen=${name === 'Recent' && isAlike(each, message.value)}
+                .isRemoved=${this.removed.includes(each)}
+                @open=${() => this.#open(each)}
+                @remove=${() => this.#remove(each)}
+                @restore=${() => this.#restore(each)}
+              ></message-row>
+            </li>`,
+        )}
+      </ul>
+      ${shown.length < found.length ? button(`Show more (${(found.length - shown.length).toLocaleString('en')})`, showMore, { look: 'quiet' }) : nothing}
+      <small>${hint || (found.length === 0 ? 'Nothing here matches.' : '')}</small>
+    </section>`;
+  }
+
+  #find(name: ListName): readonly Listed[] {
+    const removed = this.removed.filter((each) => 'name' in each === (name === 'Saved'));
+    const kept: readonly Listed[] = name === 'Saved' ? this.saved : this.recent;
+    const timeOf = (each: Listed): number => ('name' in each ? each.savedAt : each.changedAt);
+    const all = [...removed, ...kept.filter(({ id }) => !removed.some((each) => each.id === id))];
+    return search(
+      all.sort((one, other) => timeOf(other) - timeOf(one) || (one.id < other.id ? -1 : 1)),
+      this.query,
+    );
+  }
+
+  #readRecent(): void {
+    this.recent = distinctRecent();
+  }
+
+  async #readSaved(): Promise<void> {
+    await listSaved().then(
+      (saved) => ([this.saved, this.savedProblem] = [saved, '']),
+      (error: unknown) => (this.savedProblem = reasonOf(error)),
+    );
+  }
+
+  #search(query: string): void {
+    this.query = query;
+    announce(`${count(this.#find('Recent').length + this.#find('Saved').length, 'message')}.`);
+  }
+
+  #open(opened: Listed): void {
+    closeModal(this);
+    stop();
+    showView('translate');
+    // Edits go to a copy, so that what was saved stays as it is.
+    if ('name' in opened) startMessage(opened.draft, opened.settings);
+    else openMessage(opened);
+    announceSoon(`Opened ${titleOf(opened)}.`);
+  }
+
+  #remove(gone: Listed): void {
+    if ('name' in gone) attempt(deleteSaved(gone).then(() => announce('Deleted.')));
+    else {
+      forget([gone]);
+      announce('Forgotten.');
+    }
+    this.removed = [...this.removed, gone];
+    this.#readRecent();
+  }
+
+  #restore(back: Listed): void {
+    if ('name' in back) {
+      this.saved = [back, ...this.saved.filter(({ id }) => id !== back.id)];
+      attempt(putSaved([back]));
+    } else putRecent(back);
+    this.removed = this.removed.filter((each) => each !== back);
+    this.#readRecent();
+  }
+
+  #forgetAll(messages: readonly DatedMessage[]): void {
+    const run = (): void => {
+      messages.forEach(putRecent);
+      this.#readRecent();
+    };
+    forget(messages);
+    this.removed = this.removed.filter((each) => 'name' in each);
+    this.#readRecent();
+    notify(`Forgot ${count(messages.length, 'message')}.`, { label: 'Undo', run });
+  }
+}

@@ -1,0 +1,30 @@
+import { connectMediaSession } from '../../../device/audio/media-session.js';
+import { driveOutputs, type Output } from '../../../device/outputs/output.js';
+import { canVibrate, vibration } from '../../../device/outputs/vibration.js';
+import { keepAwake } from '../../../device/wake-lock.js';
+import { lampIsLit, play, player, reportInterruption } from '../../state/playback.js';
+import { settings } from '../../state/settings/settings.js';
+import { flashingOutputs } from './flashing.js';
+
+const lamp: Output = { keyDown: () => lampIsLit.set(true), keyUp: () => lampIsLit.set(false) };
+
+/** Joins the player to everything besides the speaker. */
+export function connectOutputs(): void {
+  driveOutputs(player, () => [
+    lamp,
+    ...(canVibrate && settings.value.vibration ? [vibration] : []),
+    ...flashingOutputs(),
+  ]);
+  connectMediaSession(player, {
+    play: () => play(),
+    interrupted: reportInterruption,
+    seekTo: (time) => player.seek(player.symbolAt(time)),
+    isAudible: () => settings.value.sound,
+  });
+  let letSleep: (() => void) | undefined;
+  player.addEventListener('change', () => {
+    if (player.state === 'playing') return void (letSleep ??= keepAwake());
+    letSleep?.();
+    letSleep = undefined;
+  });
+}

@@ -1,0 +1,106 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { RotateCcw } from 'lucide';
+import { farnsworthRange, PITCH, WPM } from '../../../morse/timing/ranges.js';
+import { AppElement } from '../../widgets/app-element.js';
+import { choice } from '../../widgets/choice.js';
+import { button } from '../../widgets/controls.js';
+import { slider, toggle } from '../../widgets/fields.js';
+import { openSheet } from '../../widgets/sheet.js';
+import { describeSettings } from '../../state/messages/descriptions.js';
+import { message } from '../../state/messages/editor.js';
+import { translation } from '../../state/messages/current-translation.js';
+import { offlineState, pendingUpdate } from '../../state/installation.js';
+import { notify } from '../../state/notices.js';
+import { speedLimit } from '../../state/playback.js';
+import {
+  changeSettings,
+  lentSettings,
+  ownSettings,
+  setLentSettings,
+  settings,
+  voiceOf,
+} from '../../state/settings/settings.js';
+import { view } from '../../state/navigation/view.js';
+import { alphabetChoice } from '../../widgets/alphabet-choice.js';
+
+const NOTATIONS = [
+  ['plain', '.- plain'],
+  ['typeset', '·− typeset'],
+  ['lines', 'One word a line'],
+] as const;
+
+const OFFLINE_STATES = {
+  preparing: 'Getting ready to work offline…',
+  ready: 'Ready offline.',
+  failed: 'Not ready offline: the browser could not store the app. Reload while online to try again.',
+  unsupported: 'Working offline needs HTTPS and a browser with service workers.',
+};
+
+export function open(): void {
+  void openSheet('Settings', html`<settings-sheet></settings-sheet>`);
+}
+
+@customElement('settings-sheet')
+export class SettingsSheet extends AppElement {
+  constructor() {
+    super();
+    this.watch(settings, offlineState, pendingUpdate);
+  }
+
+  override render(): TemplateResult {
+    const { volume, notation, plainLetters } = settings.value;
+    const { wpm, farnsworth, pitch } = voiceOf(settings.value);
+    return html`${renderLent()}${slider('Speed', wpm, WPM, (wpm) => changeSettings({ wpm }))}
+      ${wpm > speedLimit.value ? html`<small>Held to ${speedLimit.value} WPM while a large light flashes. See Outputs.</small>` : nothing}
+      ${slider('Overall speed', farnsworth, farnsworthRange(wpm), (overall) =>
+        changeSettings({ farnsworth: overall < wpm ? overall : null }),
+      )}
+      <small
+        >A lower overall speed stretches only the gaps (Farnsworth spacing).
+        ${view.value === 'receive' || view.value === 'key' ? 'Practise has its own speeds, under Options.' : nothing}</small
+      >
+      ${slider('Pitch', pitch, { ...PITCH, step: 10 }, (pitch) => changeSettings({ pitch }))}
+      ${slider('Volume', Math.round(volume * 100), { min: 0, max: 100, unit: '%' }, (percent) =>
+        changeSettings({ volume: percent / 100 }),
+      )}
+      <h3>Writing</h3>
+      ${alphabetChoice(translation.value.alphabet)}
+      ${choice('Notation', notation, NOTATIONS, (notation) => changeSettings({ notation }))}
+      ${toggle('Plain letters', plainLetters, (plainLetters) => changeSettings({ plainLetters }), 'Send É as E, for listeners who know only A to Z')}
+      <h3>This device</h3>
+      <div class="row">
+        ${button('Reset settings', reset, { icon: RotateCcw })}
+        ${pendingUpdate.value ? button('Update Sidetone', pendingUpdate.value, { look: 'primary' }) : nothing}
+      </div>
+      <small
+        >${OFFLINE_STATES[offlineState.value]} Nothing you write leaves this device.
+        <a href="third-party-licences.txt" target="_blank">Licences</a></small
+      >`;
+  }
+}
+
+/** Says what is in force only because it came with the message. */
+function renderLent(): TemplateResult | typeof nothing {
+  const lent = describeSettings(lentSettings());
+  if (lent.length === 0) return nothing;
+  return html`<div class="note">
+    <p>
+      This ${view.value === 'translate' ? 'message' : 'link'} came with ${lent.join(', ')}. Your own settings are
+      unchanged.
+    </p>
+    ${button('Use mine', () => setLentSettings({}), { look: 'quiet' })}
+  </div>`;
+}
+
+function reset(): void {
+  const [own, lent] = [ownSettings.value, lentSettings()];
+  const { id } = message.value;
+  const run = (): void => {
+    ownSettings.change(own);
+    if (message.value.id === id) setLentSettings(lent);
+  };
+  ownSettings.reset();
+  setLentSettings({});
+  notify('Settings reset.', { label: 'Undo', run });
+}

@@ -1,0 +1,66 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { FileText, Link, Music, Puzzle } from 'lucide';
+import { download, fileNameFor, share } from '../../../device/outgoing-files.js';
+import { AppElement } from '../../widgets/app-element.js';
+import { copy } from '../../widgets/clipboard.js';
+import { JobProgress } from '../../widgets/job-progress.js';
+import { openSheet } from '../../widgets/sheet.js';
+import { writePuzzleLink } from '../../state/navigation/puzzle-link.js';
+import { message } from '../../state/messages/editor.js';
+import { writeLink } from '../../state/navigation/links.js';
+import { attempt, notify } from '../../state/notices.js';
+import { settings } from '../../state/settings/settings.js';
+import { makeAudio } from './audio-export.js';
+import { option } from './option.js';
+
+// Browsers take far more, but messaging apps cut a longer link short.
+const LONGEST_LINK = 4000;
+
+export function open(): void {
+  void openSheet('Share', html`<share-sheet></share-sheet>`);
+}
+
+@customElement('share-sheet')
+export class ShareSheet extends AppElement {
+  /** Shown so that it can be copied by hand where the clipboard is refused. */
+  @state() private copiedLink = '';
+  readonly #progress = new JobProgress(this);
+  readonly #links = [writeLink, writePuzzleLink].map(
+    (write) =>
+      new URL(`#${write(message.value.draft, settings.value).toString()}`, location.origin + location.pathname).href,
+  );
+
+  override render(): TemplateResult {
+    const [link, puzzle] = this.#links.map((url) => (url.length <= LONGEST_LINK ? url : undefined));
+    const tooLong = html`<div class="note">
+      <p>This message is too long for a ${link ? 'puzzle ' : puzzle ? 'plain ' : ''}link. Send it as a file instead.</p>
+    </div>`;
+    const { content } = message.value.draft;
+    const shareText = (): Promise<void> =>
+      shareFile(new File([content], fileNameFor(content, 'txt'), { type: 'text/plain' }));
+    return html`${link && puzzle ? nothing : tooLong}
+    ${link ? option('Link', 'Opens with your text, speed and pitch', Link, () => this.#shareLink(link)) : nothing}
+    ${puzzle ? option('Puzzle link', 'Plays, but hides the text until they ask', Puzzle, () => this.#shareLink(puzzle)) : nothing}
+    ${option('Audio file', 'An MP3 that plays anywhere', Music, async () => shareFile(await makeAudio('mp3', this.#progress)))}
+    ${link ? nothing : option('Text file', 'Opens in Sidetone', FileText, shareText)} ${this.#progress.render()}
+    ${this.copiedLink ? html`<input type="text" readonly aria-label="The link" .value=${this.copiedLink} />` : nothing}`;
+  }
+
+  async #shareLink(url: string): Promise<void> {
+    if ((await share({ url })) === 'done') return;
+    this.copiedLink = url;
+    await copy(url, 'Link');
+  }
+}
+
+async function shareFile(file: File, isSecondTry = false): Promise<void> {
+  const result = await share({ files: [file] });
+  if (result === 'done') return;
+  if (result === 'needs-tap' && !isSecondTry) {
+    return notify('The file is ready.', { label: 'Share it', run: () => attempt(shareFile(file, true)) });
+  }
+  // No clipboard takes audio.
+  download(file);
+  notify(`This browser cannot share files, so ${file.name} was downloaded.`);
+}

@@ -1,0 +1,99 @@
+import { findChange } from '../../../morse/text/text-change.js';
+import { EMPTY_DRAFT, isAlike, withPlainLineEnds, type Draft, type Message } from './message.js';
+import { createMessage, OpenMessage } from './open-message.js';
+import { UndoHistory } from './undo-history.js';
+
+// What happens to the message in Translate. Whatever would replace or mangle it starts a new one instead.
+
+export interface Edit {
+  readonly kind: Draft['kind'];
+  readonly content: string;
+  /** What the box showed until now. */
+  readonly before: string;
+  /** All of that was selected. */
+  readonly replacesAll: boolean;
+  /** The alphabet that the message was in. */
+  readonly alphabet: string;
+}
+
+// Losing this many characters, at once or under a held Backspace, mangles a message if they are half of it.
+const LARGE_CUT = 12;
+// The most that one key adds or deletes.
+const KEYSTROKE = 3;
+const TYPING_PAUSE_MS = 1000;
+
+export const message = new OpenMessage('translate');
+export const undoHistory = new UndoHistory<Message>();
+
+/** Set by the first edit in the other box: the message that it was made from, and what that box showed of it. */
+let origin: { readonly message: Message; readonly shown: string; readonly forkId: string } | undefined;
+/** The latest edits of one kind. `from` is the message before them, until Recent has been given that. */
+let run: { readonly from?: Message; readonly isDeleting: boolean; readonly at: number } | undefined;
+
+/** Opens a link, a file or the like as a new message. */
+export function startMessage(draft: Draft, settings: Message['settings'] = {}): void {
+  openMessage(createMessage(withPlainLineEnds(draft), settings));
+}
+
+/** Takes up a message, and leaves the current one in Recent. */
+export function openMessage(next: Message): void {
+  if (isAlike(next, message.value)) return;
+  undoHistory.remember(message.value);
+  run = undefined;
+  message.replace(next);
+}
+
+export function edit(change: Edit): void {
+  const { kind, content, before, replacesAll, alphabet } = change;
+  const current = message.value;
+  if (origin?.forkId === current.id && kind === current.draft.kind && content === origin.shown) {
+    undoHistory.remember(current);
+    return message.discardFor(origin.message);
+  }
+  const isFirst = current.draft.content === '';
+  const isFresh = isFirst || replacesAll;
+  // Morse that came from Russian text is still Russian after an edit.
+  const draft: Draft =
+    content === '' ? EMPTY_DRAFT : { kind, content, ...(kind === 'morse' && !isFresh && { alphabet }) };
+  const settings = isFirst || !(replacesAll || content === '') ? current.settings : {};
+  if (isFresh || kind !== current.draft.kind) {
+    openMessage(createMessage(draft, settings));
+    if (!isFresh) origin = { message: current, shown: before, forkId: message.value.id };
+    run = { from: message.value, isDeleting: false, at: performance.now() };
+  } else {
+    continueRun(change, draft, settings);
+  }
+}
+
+/** An edit within the message. Typing a word, or deleting without a break, is one step to undo. */
+function continueRun({ content, before }: Edit, draft: Draft, settings: Message['settings']): void {
+  const { start, oldEnd, newEnd } = findChange(before, content);
+  const growth = newEnd - oldEnd;
+  const isDeleting = growth < 0;
+  const last = run?.isDeleting === isDeleting ? run : undefined;
+  const at = performance.now();
+  const startsWord = !isDeleting && /\s/.test(content[newEnd - 1] ?? '');
+  if (!last || at - last.at > TYPING_PAUSE_MS || Math.abs(growth) > KEYSTROKE || startsWord) {
+    undoHistory.remember(message.value);
+  }
+  run = { from: isDeleting && last ? last.from : message.value, isDeleting, at };
+
+  const { from } = run;
+  const length = from?.draft.content.length ?? 0;
+  const lost = Math.max(length - content.length, oldEnd - start);
+  if (from && length > 1 && (content === '' || (lost >= LARGE_CUT && 2 * lost >= length))) {
+    message.amend(from);
+    message.replace(createMessage(draft, settings));
+    run = { ...run, from: undefined };
+  } else {
+    message.amend({ draft, settings });
+  }
+}
+
+/** Undoes or redoes typing and changes of message alike. */
+export function travel(direction: 'undo' | 'redo'): void {
+  const next = undoHistory[direction](message.value);
+  run = undefined;
+  if (next?.id === message.value.id) message.amend(next);
+  else if (next) message.replace(next);
+}

@@ -1,0 +1,81 @@
+import { isFields } from '../../../device/storage/local-record.js';
+import { ALPHABET_NAMES } from '../../../morse/alphabets/alphabet-choice.js';
+import { isInRange } from '../../../morse/timing/ranges.js';
+import { isLongerThan } from '../../../opening/length-limit.js';
+import { SETTINGS_FORMAT, type Settings } from '../settings/settings-format.js';
+
+/** What the user wrote, in whichever box they wrote it. The other box is derived. */
+export interface Draft {
+  readonly kind: 'text' | 'morse';
+  readonly content: string;
+  /** For Morse: the alphabet to read it in while the setting is automatic. */
+  readonly alphabet?: string;
+}
+
+export const MESSAGE_SETTINGS = ['wpm', 'farnsworth', 'pitch', 'alphabet', 'plainLetters'] as const;
+/** The settings that can come with a message, and then overrule the user's own for that message alone. */
+export type MessageSettings = Pick<Settings, (typeof MESSAGE_SETTINGS)[number]>;
+
+export interface Message {
+  readonly id: string;
+  readonly draft: Draft;
+  readonly settings: Partial<MessageSettings>;
+}
+
+export interface DatedMessage extends Message {
+  /** Milliseconds since 1970. */
+  readonly changedAt: number;
+}
+
+const TIMES = { min: 0, max: 8.64e15 };
+
+export const EMPTY_DRAFT: Draft = { kind: 'text', content: '' };
+export const CHARACTER_LIMIT = 200_000;
+export const TOO_LONG = `Sidetone takes up to ${CHARACTER_LIMIT.toLocaleString('en')} characters, and that is more.`;
+
+export function isTooLong(content: string): boolean {
+  return isLongerThan(content, CHARACTER_LIMIT);
+}
+
+/** A text box holds no carriage returns, and places in it must be places in the message. */
+export function withPlainLineEnds(draft: Draft): Draft {
+  return { ...draft, content: draft.content.replace(/\r\n?/g, '\n') };
+}
+
+export function isBlank({ draft }: Message): boolean {
+  return !/\S/.test(draft.content);
+}
+
+/** Whether two messages read and sound alike, whatever their ids. */
+export function isAlike(one: Message, other: Message): boolean {
+  return (
+    one.draft.content === other.draft.content &&
+    one.draft.kind === other.draft.kind &&
+    one.draft.alphabet === other.draft.alphabet &&
+    MESSAGE_SETTINGS.every((name) => one.settings[name] === other.settings[name])
+  );
+}
+
+/** The valid ones of those settings that a message can have. */
+export function readMessageSettings(stored: unknown): Partial<MessageSettings> {
+  if (!isFields(stored)) return {};
+  const valid = MESSAGE_SETTINGS.filter((name) => SETTINGS_FORMAT[name].accepts(stored[name]));
+  return Object.fromEntries(valid.map((name) => [name, stored[name]]));
+}
+
+export function readDraft(stored: unknown): Draft | undefined {
+  if (!isFields(stored)) return undefined;
+  const { kind, content, alphabet } = stored;
+  if ((kind !== 'text' && kind !== 'morse') || typeof content !== 'string') return undefined;
+  return typeof alphabet === 'string' && ALPHABET_NAMES.includes(alphabet)
+    ? withPlainLineEnds({ kind, content, alphabet })
+    : withPlainLineEnds({ kind, content });
+}
+
+export function readMessage(stored: unknown): DatedMessage | undefined {
+  if (!isFields(stored)) return undefined;
+  const { id, changedAt } = stored;
+  const draft = readDraft(stored.draft);
+  if (!draft || typeof id !== 'string' || !isInRange(changedAt, TIMES)) return undefined;
+  return { id, draft, settings: readMessageSettings(stored.settings), changedAt };
+}

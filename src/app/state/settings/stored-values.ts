@@ -1,0 +1,40 @@
+import { LocalRecord, watchRecords, type Fields } from '../../../device/storage/local-record.js';
+import { Store } from '../store.js';
+import { readFields, type Field, type ValuesOf } from './settings-format.js';
+import { reportStorage } from '../storage-notices.js';
+
+/** A group of settings that outlives a reload, and is the same in every tab. */
+export class StoredValues<Format extends Record<string, Field<unknown>>> extends Store<ValuesOf<Format>> {
+  readonly #record: LocalRecord<Fields>;
+
+  constructor(
+    name: string,
+    private readonly format: Format,
+  ) {
+    const record = new LocalRecord(name, { version: 1, read: (data) => data }, reportStorage);
+    const stored = record.read() ?? {};
+    super(readFields(format, stored));
+    this.#record = record;
+    if (Object.entries(this.value).some(([field, value]) => field in stored && stored[field] !== value)) {
+      record.setAside();
+      this.change(this.value);
+    }
+    watchRecords((changed) => changed === name && this.set(readFields(format, { ...this.value, ...record.read() })));
+  }
+
+  /** Writes only what changed, so that another tab's changes stay. */
+  change(changes: Partial<ValuesOf<Format>>): void {
+    this.set({ ...this.value, ...changes });
+    if (!this.#record.write({ ...this.#record.read(), ...changes })) reportStorage('unwritable');
+  }
+
+  reset(): void {
+    this.change(readFields(this.format, {}));
+  }
+
+  /** Takes values from a backup, except where the user has made a choice here. */
+  merge(stored: Fields): void {
+    const chosen = Object.entries(this.value).filter(([name, value]) => value !== this.format[name].fallback);
+    this.change(readFields(this.format, { ...stored, ...Object.fromEntries(chosen) }));
+  }
+}

@@ -1,0 +1,169 @@
+import international from '../../../morse/alphabets/tables/international.js';
+import type { EncodedMessage, EncodedTerm, MorseSymbol } from '../../../morse/model.js';
+import { countLeading } from '../../../morse/text/binary-search.js';
+import { symbolOf } from '../../../morse/sharing/symbols.js';
+import { measureSymbol } from '../../../morse/timing/timing.js';
+import type { MorseValues } from '../../../morse/transformation.js';
+
+/** Lengths on the tape, in dots: the ITU's proportions. */
+export const UNITS: MorseValues<number> = { dot: 1, dash: 3, markSeparator: 1, symbolSeparator: 3, termSeparator: 7 };
+
+/** A symbol with half a gap on either side. Lengths are in dots. */
+export interface Cell {
+  /** Counted through the whole message. */
+  readonly index: number;
+  readonly symbol: MorseSymbol;
+  readonly row: number;
+  readonly left: number;
+  readonly width: number;
+  /** Below 1 in a row that is drawn smaller, to keep a word whole and with its punctuation. */
+  readonly scale: number;
+}
+
+/** Where a row begins: at which symbol of the message, which is the `offset`th of its term. */
+interface Row {
+  readonly first: number;
+  readonly term: number;
+  readonly offset: number;
+  readonly scale: number;
+}
+
+/** How a term lies on the tape, wherever it stands. */
+interface Fit {
+  readonly width: number;
+  readonly scale: number;
+  readonly rowOffsets: readonly number[];
+  readonly lastRowWidth: number;
+}
+
+const ONE_ROW = [0];
+const PUNCTUATION = new Set([...',.?!:;\'"()'].map((sign) => symbolOf(international.codes[sign])));
+const SMALLEST_SCALE = { letters: 0.8, withPunctuation: 0.6 };
+const SCALE_STEP = 0.02;
+const MOST_SIGNS_KEPT = 3;
+
+/** Breaks a message into rows of a given width. Cells are worked out only for the rows that are asked for. */
+export class TapeRuler {
+  readonly #fits = new WeakMap<EncodedTerm, Fit>();
+  readonly #dots = new Map<MorseSymbol, number>();
+  readonly #termGap: number;
+
+  constructor(
+    private readonly rowWidth: number,
+    private readonly narrowestCell = 0,
+    private readonly mayShrink = false,
+  ) {
+    // Widened cells stretch the gaps between letters, and a word gap must stay clearly longer.
+    this.#termGap = UNITS.termSeparator - UNITS.symbolSeparator + narrowestCell / 2;
+  }
+
+  layOut({ encodedTerms }: EncodedMessage): TapeLayout {
+    const { rows, symbolCount } = this.#breakRows(encodedTerms);
+    const startOf = (row: number): number => rows[Math.max(0, row)]?.first ?? symbolCount;
+    return {
+      symbolCount,
+      rowCount: rows.length,
+      startOf,
+      rowOf: (index) => Math.max(0, countLeading(rows, ({ first }) => first <= index) - 1),
+      cellsOf: (row) => (rows[row] ? this.#placeCells(encodedTerms, rows[row], row, startOf(row + 1)) : []),
+    };
+  }
+
+  /** Wraps between words, and inside one only if its letters are longer than a row. */
+  #breakRows(terms: readonly EncodedTerm[]): { rows: Row[]; symbolCount: number } {
+    const rows: Row[] = [];
+    let first = 0;
+    let left = Infinity;
+    terms.forEach((encoded, term) => {
+      let fit = this.#fits.get(encoded);
+      if (!fit) this.#fits.set(encoded, (fit = this.#fit(encoded)));
+      if (left + fit.width > this.rowWidth) {
+        for (const offset of fit.rowOffsets) rows.push({ first: first + offset, term, offset, scale: fit.scale });
+        left = 0;
+      }
+      left += fit.lastRowWidth + this.#termGap;
+      first += encoded.symbols.length;
+    });
+    return { rows, symbolCount: first };
+  }
+
+  #fit({ symbols }: EncodedTerm): Fit {
+    const width = this.#widthOfAll(symbols);
+    const scale = width > this.rowWidth ? this.#scaleToFit(symbols) : 1;
+    if (width <= this.rowWidth || scale < 1) return { width, scale, rowOffsets: ONE_ROW, lastRowWidth: width };
+    const rowOffsets = this.#split(symbols);
+    return { width, scale, rowOffsets, lastRowWidth: this.#widthOfAll(symbols.slice(rowOffsets.at(-1))) };
+  }
+
+  /** The scale at which a word that is too long for a row still fits one. It is 1 if the word has to be split. */
+  #scaleToFit(symbols: readonly MorseSymbol[]): number {
+    if (!this.mayShrink) return 1;
+    const letters = symbols.filter((symbol) => !PUNCTUATION.has(symbol));
+    if (this.#widthOfAll(letters, SMALLEST_SCALE.letters) > this.rowWidth) return 1;
+    for (let scale = 1; scale >= SMALLEST_SCALE.withPunctuation; scale -= SCALE_STEP) {
+      if (this.#widthOfAll(symbols, scale) <= this.rowWidth) return scale;
+    }
+    // Cells that are already as narrow as a finger give way last.
+    return symbols.length - letters.length <= MOST_SIGNS_KEPT ? SMALLEST_SCALE.withPunctuation : 1;
+  }
+
+  /** Where each row of a long word starts. Punctuation takes the letter before it along. */
+  #split(symbols: readonly MorseSymbol[]): number[] {
+    const offsets = [0];
+    for (let offset = 0, start = 0, left = 0; offset < symbols.length; offset++) {
+      left += this.#widthOf(symbols[offset]);
+      if (left <= this.rowWidth) continue;
+      if (offset - 1 > start && PUNCTUATION.has(symbols[offset])) offset--;
+      offsets.push((start = offset));
+      left = this.#widthOf(symbols[offset]);
+    }
+    return offsets;
+  }
+
+  #placeCells(terms: readonly EncodedTerm[], start: Row, row: number, end: number): Cell[] {
+    const { scale } = start;
+    const squeeze = scale < 1 ? Math.min(1, this.rowWidth / this.#widthOfAll(terms[start.term].symbols, scale)) : 1;
+    const cells: Cell[] = [];
+    for (let { first: index, term, offset } = start, left = 0; index < end; index++) {
+      const symbol = terms[term].symbols[offset++];
+      const width = squeeze * this.#widthOf(symbol, scale);
+      cells.push({ index, symbol, row, left, width, scale: scale * squeeze });
+      left += width;
+      if (offset === terms[term].symbols.length) [term, offset, left] = [term + 1, 0, left + this.#termGap];
+    }
+    return cells;
+  }
+
+  #widthOfAll(symbols: readonly MorseSymbol[], scale = 1): number {
+    return symbols.reduce((sum, symbol) => sum + this.#widthOf(symbol, scale), 0);
+  }
+
+  #widthOf(symbol: MorseSymbol, scale = 1): number {
+    let dots = this.#dots.get(symbol);
+    if (dots === undefined) this.#dots.set(symbol, (dots = measureSymbol(symbol, UNITS) + UNITS.symbolSeparator));
+    return Math.min(this.rowWidth, Math.max(this.narrowestCell, scale * dots));
+  }
+}
+
+export interface TapeLayout {
+  readonly symbolCount: number;
+  readonly rowCount: number;
+  /** A row's first symbol. Past the last row it is the number of symbols. */
+  startOf(row: number): number;
+  rowOf(symbolIndex: number): number;
+  cellsOf(row: number): Cell[];
+}
+
+// No code is nearly this long; drawing all of a held-down key would only stall the page.
+const MOST_MARKS_DRAWN = 48;
+
+/** The marks of a symbol as bars, in dots from its left edge. */
+export function barsOf({ marks }: MorseSymbol): { bars: { left: number; width: number }[]; width: number } {
+  let left = 0;
+  const bars = marks.slice(0, MOST_MARKS_DRAWN).map((mark) => {
+    const bar = { left, width: mark === '.' ? UNITS.dot : UNITS.dash };
+    left += bar.width + UNITS.markSeparator;
+    return bar;
+  });
+  return { bars, width: left - UNITS.markSeparator };
+}

@@ -1,0 +1,25 @@
+import type { TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { Lightbulb } from 'lucide';
+import { AppElement } from '../app-element.js';
+import { button } from '../controls.js';
+import { showSheet } from '../../shell/sheets.js';
+import { lampIsLit } from '../../state/playback.js';
+import { settings } from '../../state/settings/settings.js';
+
+/** The lamp, which is also the way to the other outputs. It is far smaller than the area that WCAG 2.3.1 limits. */
+@customElement('signal-lamp')
+export class SignalLamp extends AppElement {
+  constructor() {
+    super();
+    this.watch(lampIsLit, settings);
+  }
+
+  override render(): TemplateResult {
+    return button('Outputs', () => showSheet('outputs'), { icon: Lightbulb, look: 'icon-only' });
+  }
+
+  protected override updated(): void {
+    this.toggleAttribute('lit', lampIsLit.value && settings.value.lamp);
+  }
+}

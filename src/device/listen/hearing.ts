@@ -1,0 +1,56 @@
+import type { EncodedMessage } from '../../morse/model.js';
+import type { Hertz } from '../../morse/timing/ranges.js';
+import { MorseListener } from '../../signal/listen/listener.js';
+
+/** What a worker tells the page as it listens. */
+export interface Hearing {
+  /** Left out of most reports. */
+  readonly message?: EncodedMessage;
+  readonly tentative: number;
+  readonly signal: MorseListener['signal'];
+  /** Those since the last report. */
+  readonly spectra: readonly Float32Array[];
+}
+
+export interface Tuning {
+  readonly alphabet: string;
+  readonly pitch?: Hertz;
+}
+
+// More than a waterfall shows.
+const MOST_SPECTRA = 400;
+
+/** A listener that gathers what there is to report. */
+export class ReportingListener {
+  readonly listener: MorseListener;
+  readonly #spectra: Float32Array[] = [];
+  #spectraSinceMessage = 0;
+
+  constructor(sampleRate: Hertz, { alphabet, pitch }: Tuning) {
+    this.listener = new MorseListener({ sampleRate, alphabet, onSpectrum: (spectrum) => this.#spectra.push(spectrum) });
+    this.listener.tune(pitch);
+  }
+
+  get hasNews(): boolean {
+    return this.#spectra.length > 0;
+  }
+
+  report(): Hearing {
+    const { tentative, signal } = this.listener;
+    // The text moves on twice a second, and after an hour it is too long to send with every spectrum.
+    const isDue = (this.#spectraSinceMessage += this.#spectra.length) >= 5;
+    if (isDue) this.#spectraSinceMessage = 0;
+    return {
+      message: isDue ? this.listener.message : undefined,
+      tentative,
+      signal,
+      spectra: this.#spectra.splice(0).slice(-MOST_SPECTRA),
+    };
+  }
+
+  finish(): Hearing {
+    const { signal } = this.listener;
+    const { spectra } = this.report();
+    return { message: this.listener.finish(), tentative: 0, signal: this.listener.signal ?? signal, spectra };
+  }
+}

@@ -1,0 +1,30 @@
+/** A table of codes with its spelling rules. Each file in `tables/` exports one as its default. */
+export interface Alphabet {
+  /** The name in options and links. */
+  readonly name: string;
+  readonly label: string;
+  /** BCP 47, so that screen readers and fonts treat the letters properly. */
+  readonly language: string;
+  /** Matches one character of the script. */
+  readonly script: RegExp;
+  /** Capital letters and their codes. Where two share a code, the first is the one decoded. */
+  readonly codes: Readonly<Record<string, string>>;
+  /** What to send for a character that has no code, or undefined to try the general rules. */
+  readonly respell?: (character: string) => string | undefined;
+  /** Letters that tell this alphabet from another of the same script. */
+  readonly ownLetters?: RegExp;
+  /** The alphabet of the same script that wins when the text holds no sign of either. */
+  readonly yieldsTo?: string;
+  /** Puts decoded letters back together as they are written. */
+  readonly join?: (letters: string) => string;
+  /** Prosigns that open and close this alphabet where it mixes with another. */
+  readonly shift?: { readonly open: string; readonly close: string };
+  /** Shown with the chart. */
+  readonly note?: string;
+}
+
+/** A `respell` rule from a table, in which every character of a key is sent as the value. */
+export function respellings(table: Readonly<Record<string, string>>): (character: string) => string | undefined {
+  const spellings = new Map(Object.entries(table).flatMap(([from, to]) => [...from].map((one) => [one, to] as const)));
+  return (character) => spellings.get(character);
+}

@@ -1,0 +1,99 @@
+import { rankAlphabets } from '../alphabets/alphabet-choice.js';
+import type { Alphabet } from '../alphabets/alphabet.js';
+import { isWhiteSpace } from '../text/graphemes.js';
+import type { EncodedMessage, EncodedTerm, MorseSymbol } from '../model.js';
+import type { Excerpt, SymbolPosition } from '../text/positions.js';
+import { withShifts, type Walk } from './shifts.js';
+import { spellText, type SpellingListener } from './spell-text.js';
+import { Speller } from './speller.js';
+import { MessageBuilder } from '../sharing/symbols.js';
+
+export interface EncodeOptions {
+  /** An alphabet's name, or `auto` (the default) to detect it. Other scripts in the text still use their own. */
+  readonly alphabet?: string;
+  /** Drops even the accents that have codes, for listeners who know only A to Z. */
+  readonly plainLetters?: boolean;
+}
+
+export interface Encoding {
+  readonly message: EncodedMessage;
+  /** The graphemes that have no code. The rest is sent. */
+  readonly skipped: readonly Excerpt[];
+  /** The alphabet that was chosen or detected. */
+  readonly alphabet: string;
+  /** One entry for each symbol of the message, worked out when first read. */
+  readonly positions: readonly SymbolPosition[];
+}
+
+// Enough for a book's everyday words. Random groups never recur, and a larger table would only be slower.
+const MOST_SHARED_WORDS = 16_384;
+
+/** Text to Morse. No text makes it throw. */
+export function encode(text: string, { alphabet = 'auto', plainLetters = false }: EncodeOptions = {}): Encoding {
+  return encodeWith(text, rankAlphabets(text, alphabet), plainLetters);
+}
+
+/** The same, once the alphabets to try are known. */
+export function encodeWith(text: string, alphabets: readonly Alphabet[], plainLetters: boolean): Encoding {
+  const speller = new Speller(alphabets, plainLetters);
+  const plainWalk: Walk = (listener) => spellText(text, speller, listener);
+  const shiftedWalk = withShifts(plainWalk, alphabets);
+  let positions: SymbolPosition[] | undefined;
+  return {
+    ...(shiftedWalk ? buildMessage(text, shiftedWalk) : buildByWord(text, speller)),
+    alphabet: alphabets[0].name,
+    get positions(): SymbolPosition[] {
+      return (positions ??= findPositions(shiftedWalk ?? plainWalk));
+    },
+  };
+}
+
+/** Without shifts a word is sent alike wherever it stands, so each is spelled once and its term is shared. */
+function buildByWord(text: string, speller: Speller): Pick<Encoding, 'message' | 'skipped'> {
+  const known = new Map<string, EncodedTerm>();
+  const encodedTerms: EncodedTerm[] = [];
+  const skipped: Excerpt[] = [];
+  const symbols: MorseSymbol[] = [];
+  let count = 0;
+  const listener: SpellingListener = {
+    letter: ({ symbol }) => (symbols[count++] = symbol),
+    gap: () => undefined,
+    skip: (start, end) => skipped.push({ text: text.slice(start, end), index: start }),
+  };
+  for (let start = 0, end = 0; start < text.length; start = ++end) {
+    while (end < text.length && !isWhiteSpace(text.charCodeAt(end))) end++;
+    const word = text.slice(start, end);
+    let term = known.get(word);
+    if (!term) {
+      const skippedBefore = skipped.length;
+      count = 0;
+      spellText(text, speller, listener, start, end);
+      term = { symbols: symbols.slice(0, count) };
+      // A word with a skip is spelled again each time, to report each place.
+      if (skipped.length === skippedBefore && known.size < MOST_SHARED_WORDS) known.set(word, term);
+    }
+    if (term.symbols.length > 0) encodedTerms.push(term);
+  }
+  return { message: { encodedTerms }, skipped };
+}
+
+function buildMessage(text: string, walk: Walk): Pick<Encoding, 'message' | 'skipped'> {
+  const builder = new MessageBuilder();
+  const skipped: Excerpt[] = [];
+  walk({
+    letter: ({ symbol }) => builder.add(symbol),
+    gap: () => builder.endTerm(),
+    skip: (start, end) => skipped.push({ text: text.slice(start, end), index: start }),
+  });
+  return { message: builder.message, skipped };
+}
+
+function findPositions(walk: Walk): SymbolPosition[] {
+  const positions: SymbolPosition[] = [];
+  walk({
+    letter: ({ text }, start, end) => positions.push({ letter: text, start, end }),
+    gap: () => undefined,
+    skip: () => undefined,
+  });
+  return positions;
+}

@@ -1,0 +1,80 @@
+import type { EncodedMessage, MorseSymbol } from '../model.js';
+import { checkRange, DEFAULT_WPM, farnsworthRange, WPM, type Seconds, type WordsPerMinute } from './ranges.js';
+import { MorseTransformation, type MorseValues } from '../transformation.js';
+import { STATES, transmission } from '../transmission.js';
+
+export interface SpeedOptions {
+  /** The speed of each letter: 5 to 60, by default 20. */
+  readonly wpm?: WordsPerMinute;
+  /** The overall speed, reached by longer gaps: 3 up to `wpm`, by default `wpm`. */
+  readonly farnsworth?: WordsPerMinute;
+}
+
+/** How long each part of a message lasts. */
+export type Timing = MorseValues<Seconds>;
+
+/** One key-down on the timeline. */
+export interface TimedMark {
+  readonly start: Seconds;
+  readonly end: Seconds;
+  /** Counted through the whole message. */
+  readonly symbolIndex: number;
+  /** Counted within the symbol. */
+  readonly markIndex: number;
+}
+
+// PARIS and its word gap, the standard word, hold 31 units inside symbols and 19 between them.
+const PARIS_SYMBOL_UNITS = 31;
+const PARIS_GAP_UNITS = 19;
+
+/** ITU timing, with the ARRL's Farnsworth gaps where the overall speed is lower. */
+export function createTiming({ wpm = DEFAULT_WPM, farnsworth = wpm }: SpeedOptions = {}): Timing {
+  const unit = 1.2 / checkRange('wpm', wpm, WPM);
+  const word = 60 / checkRange('farnsworth', farnsworth, farnsworthRange(wpm));
+  const gapUnit = (word - PARIS_SYMBOL_UNITS * unit) / PARIS_GAP_UNITS;
+  return {
+    dot: STATES.dot.units * unit,
+    dash: STATES.dash.units * unit,
+    markSeparator: STATES.markSeparator.units * unit,
+    symbolSeparator: STATES.symbolSeparator.units * gapUnit,
+    termSeparator: STATES.termSeparator.units * gapUnit,
+  };
+}
+
+/** The timeline that every output follows. Times come from whole-unit totals, so rounding never adds up. */
+export function* timeMarks(message: EncodedMessage, timing: Timing): Generator<TimedMark, void> {
+  const gapUnit = timing.symbolSeparator / STATES.symbolSeparator.units;
+  let symbolUnits = 0;
+  let gapUnits = 0;
+  let symbolIndex = 0;
+  let markIndex = 0;
+  for (const state of transmission.iterate(message)) {
+    if (state.on) {
+      const start = symbolUnits * timing.dot + gapUnits * gapUnit;
+      yield { start, end: start + state.units * timing.dot, symbolIndex, markIndex: markIndex++ };
+    }
+    if (state.on || state === STATES.markSeparator) {
+      symbolUnits += state.units;
+    } else {
+      gapUnits += state.units;
+      symbolIndex++;
+      markIndex = 0;
+    }
+  }
+}
+
+/** From the first key-down to the last key-up. */
+export function measureDuration(message: EncodedMessage, timing: Timing): Seconds {
+  return new MorseTransformation(timing).combine(message, (parts, separator) =>
+    parts.reduce((sum, part) => sum + part, separator * Math.max(0, parts.length - 1)),
+  );
+}
+
+/** How long one symbol lasts, or how wide it is where the five values are lengths. */
+export function measureSymbol({ marks }: MorseSymbol, sizes: MorseValues<number>): number {
+  let size = -sizes.markSeparator;
+  // By index, since iterating over a frozen array is several times slower.
+  for (let index = 0; index < marks.length; index++)
+    size += (marks[index] === '.' ? sizes.dot : sizes.dash) + sizes.markSeparator;
+  return size;
+}

@@ -1,0 +1,63 @@
+import { FRAME_SAMPLES, inPieces, type Baseband, type Span } from '../mixing/baseband.js';
+import { quantile, runningSums, sumOf } from '../../reading/statistics.js';
+
+const BLOCK_FRAMES = 16;
+const QUIET_SHARE = 0.2;
+// How far the mean of steady noise lies above its quiet blocks, with a little to spare.
+const NOISE_OVER_QUIET = { band: 1.15, tone: 1.3 };
+
+/** Compares a tone with what else is in the audio. Steady noise counts for nothing here, unlike a voice or music. */
+export class OtherSound {
+  readonly #tone: Float64Array;
+  readonly #rest: Float64Array;
+  readonly #re: Float64Array;
+  readonly #im: Float64Array;
+  readonly #toneNoise: number;
+  readonly #restNoise: number;
+
+  /** `audio` has one spare frame at each end. */
+  constructor(audio: Float32Array, { re, im }: Baseband) {
+    const tone = re.map((_, frame) => re[frame] ** 2 + im[frame] ** 2);
+    const rest = tone.map((tonePower, frame) => {
+      let energy = 0;
+      for (let index = (frame + 1) * FRAME_SAMPLES; index < (frame + 2) * FRAME_SAMPLES; index++)
+        energy += audio[index] * audio[index];
+      return (2 * energy) / FRAME_SAMPLES - tonePower;
+    });
+    [this.#tone, this.#rest, this.#re, this.#im] = [tone, rest, re, im].map(runningSums);
+    this.#toneNoise = NOISE_OVER_QUIET.tone * quietLevel(this.#tone);
+    this.#restNoise = NOISE_OVER_QUIET.band * quietLevel(this.#rest);
+  }
+
+  /** The power at other pitches during some marks, as a share of their own. A voice has harmonics that come with it. */
+  othersDuring(marks: readonly Span[]): number {
+    const rest = sumOf(marks, (mark) => sumOver(this.#rest, mark) - this.#restNoise * (mark.end - mark.start));
+    return rest / sumOf(marks, (mark) => sumOver(this.#tone, mark));
+  }
+
+  /** The spans in which the tone is near its loudest. */
+  loudestOf(spans: readonly Span[]): Span[] {
+    const loudest = Math.max(...spans.map((span) => sumOver(this.#tone, span)));
+    return spans.filter((span) => sumOver(this.#tone, span) >= loudest / 4);
+  }
+
+  /** How much of the sound near the pitch within a span is these marks. A voice glides past, and leaves much over. */
+  shareExplained(marks: readonly Span[], span: Span): number {
+    const explained = sumOf(
+      marks.flatMap(inPieces),
+      (mark) => (sumOver(this.#re, mark) ** 2 + sumOver(this.#im, mark) ** 2) / (mark.end - mark.start),
+    );
+    return explained / Math.max(explained, sumOver(this.#tone, span) - this.#toneNoise * (span.end - span.start));
+  }
+}
+
+function sumOver(sums: Float64Array, { start, end }: Span): number {
+  return sums[end] - sums[start];
+}
+
+function quietLevel(sums: Float64Array): number {
+  const blocks = Array.from({ length: Math.floor((sums.length - 1) / BLOCK_FRAMES) }, (_, block) =>
+    sumOver(sums, { start: block * BLOCK_FRAMES, end: (block + 1) * BLOCK_FRAMES }),
+  );
+  return blocks.length > 0 ? Math.max(0, quantile(blocks, QUIET_SHARE) / BLOCK_FRAMES) : 0;
+}

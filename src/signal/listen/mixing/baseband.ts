@@ -1,0 +1,133 @@
+import FFT from 'fft.js';
+import type { Hertz } from '../../../morse/timing/ranges.js';
+import { AUDIO_RATE } from '../resampling/resampler.js';
+import { bestOf, runningSums } from '../../reading/statistics.js';
+
+/** From here on, time is counted in frames at this rate. A dot at 60 WPM is four. */
+export const FRAME_RATE: Hertz = 200;
+export const FRAME_SAMPLES = AUDIO_RATE / FRAME_RATE;
+
+/** The amplitude and phase of one pitch, frame by frame. */
+export interface Baseband {
+  readonly re: Float64Array;
+  readonly im: Float64Array;
+}
+
+/** The frames from `start` up to `end`. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+// A Hann window of three frames passes the fastest keying, and has nulls where other stations would alias.
+const TAPS = 3 * FRAME_SAMPLES;
+const PIECE_FRAMES = 18;
+const TUNING_STEP: Hertz = 0.4;
+
+export function emptyBaseband(frames: number): Baseband {
+  return { re: new Float64Array(frames), im: new Float64Array(frames) };
+}
+
+/** Shifts a pitch to zero and filters out the rest. `audio` has one spare frame at each end. */
+export function mixDown(audio: Float32Array, pitch: Hertz): Baseband {
+  const step = (-2 * Math.PI * pitch) / AUDIO_RATE;
+  const kernel = emptyBaseband(TAPS);
+  for (let tap = 0; tap < TAPS; tap++) {
+    const weight = (4 / TAPS) * Math.sin((Math.PI * (tap + 0.5)) / TAPS) ** 2;
+    kernel.re[tap] = weight * Math.cos(step * tap);
+    kernel.im[tap] = weight * Math.sin(step * tap);
+  }
+  const mixed = emptyBaseband(audio.length / FRAME_SAMPLES - 2);
+  for (let frame = 0; frame < mixed.re.length; frame++) {
+    let re = 0;
+    let im = 0;
+    for (let tap = 0, first = frame * FRAME_SAMPLES; tap < TAPS; tap++) {
+      re += kernel.re[tap] * audio[first + tap];
+      im += kernel.im[tap] * audio[first + tap];
+    }
+    mixed.re[frame] = re;
+    mixed.im[frame] = im;
+  }
+  return retune(mixed, pitch);
+}
+
+/** The same signal as heard `offset` higher. */
+export function retune({ re, im }: Baseband, offset: Hertz): Baseband {
+  const turned = emptyBaseband(re.length);
+  const [stepRe, stepIm] = [
+    Math.cos((2 * Math.PI * offset) / FRAME_RATE),
+    -Math.sin((2 * Math.PI * offset) / FRAME_RATE),
+  ];
+  for (let frame = 0, turnRe = 1, turnIm = 0; frame < re.length; frame++) {
+    turned.re[frame] = re[frame] * turnRe - im[frame] * turnIm;
+    turned.im[frame] = re[frame] * turnIm + im[frame] * turnRe;
+    const nextRe = turnRe * stepRe - turnIm * stepIm;
+    turnIm = turnRe * stepIm + turnIm * stepRe;
+    turnRe = nextRe;
+  }
+  return turned;
+}
+
+/** A span cut into pieces over which a slightly drifting pitch keeps its phase. */
+export function inPieces({ start, end }: Span): Span[] {
+  const count = Math.ceil((end - start) / PIECE_FRAMES);
+  const edge = (index: number): number => start + Math.round((index * (end - start)) / count);
+  return Array.from({ length: count }, (_, index) => ({ start: edge(index), end: edge(index + 1) }));
+}
+
+export function sumOfSpan({ re, im }: Baseband, { start, end }: Span): [re: number, im: number] {
+  let [sumRe, sumIm] = [0, 0];
+  for (let frame = start; frame < end; frame++) {
+    sumRe += re[frame];
+    sumIm += im[frame];
+  }
+  return [sumRe, sumIm];
+}
+
+/** The sum over a span of each frame times the conjugate of the one `lag` before. */
+export function correlate(one: Baseband, other: Baseband, { start, end }: Span, lag: number): [re: number, im: number] {
+  let re = 0;
+  let im = 0;
+  for (let frame = Math.max(start, start + lag); frame < Math.min(end, end + lag); frame++) {
+    re += one.re[frame] * other.re[frame - lag] + one.im[frame] * other.im[frame - lag];
+    im += one.im[frame] * other.re[frame - lag] - one.re[frame] * other.im[frame - lag];
+  }
+  return [re, im];
+}
+
+/** How far the true pitch lies from zero, from the turning of the phase inside marks and never between them. */
+export function findMistuning(signal: Baseband, marks: readonly Span[]): Hertz {
+  const lags = [2, 4, 6, 9, 12, 16, 20, 25, 30].map((lag) => {
+    const parts = marks.map((mark) => correlate(signal, signal, mark, lag));
+    return { lag, re: parts.reduce((sum, [re]) => sum + re, 0), im: parts.reduce((sum, [, im]) => sum + im, 0) };
+  });
+  const offsets = Array.from({ length: 101 }, (_, index) => (index % 2 ? -1 : 1) * Math.ceil(index / 2) * TUNING_STEP);
+  return bestOf(offsets, (offset) => {
+    const turn = (2 * Math.PI * offset) / FRAME_RATE;
+    return lags.reduce((sum, { lag, re, im }) => sum + re * Math.cos(turn * lag) + im * Math.sin(turn * lag), 0);
+  });
+}
+
+/** The sharpest lines of the spectrum near zero, best first. A sender who keeps phase leaves one at the true pitch. */
+export function findLines({ re, im }: Baseband): Hertz[] {
+  const size = 4096;
+  const [input, output] = [new Float64Array(2 * size), new Float64Array(2 * size)];
+  re.forEach((value, frame) => input.set([value, im[frame]], 2 * frame));
+  new FFT(size).transform(output, input);
+  const binsIn = (width: Hertz): number => Math.round((width * size) / FRAME_RATE);
+  const [reach, near] = [binsIn(20), binsIn(1.5)];
+  const powers = Float64Array.from({ length: 2 * reach }, (_, index) => {
+    const bin = (index - reach + size) % size;
+    return output[2 * bin] ** 2 + output[2 * bin + 1] ** 2;
+  });
+  const sums = runningSums(powers);
+  return [...powers.keys()]
+    .filter((index) => index >= near && index < powers.length - near)
+    .filter((index) => powers.subarray(index - near, index + near).every((power) => power <= powers[index]))
+    .map((index) => ({
+      offset: ((index - reach) * FRAME_RATE) / size,
+      sharpness: powers[index] / (sums[index + near] - sums[index - near]),
+    }))
+    .sort((one, other) => other.sharpness - one.sharpness)
+    .map(({ offset }) => offset);
+}

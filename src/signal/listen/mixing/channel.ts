@@ -1,0 +1,80 @@
+import type { Hertz } from '../../../morse/timing/ranges.js';
+import { FRAME_RATE, mixDown, type Baseband, type Span } from './baseband.js';
+import { OtherSound } from '../checking/other-sound.js';
+import { refine } from '../../reading/searching/find-rhythm.js';
+import { ALONE } from '../checking/plausibility.js';
+import type { RecentAudio } from '../resampling/recent-audio.js';
+import { Reception } from '../weighing/reception.js';
+import { cancelEcho, followRoom, isEchoing, type Attempt } from '../echo/cancel-echo.js';
+import { marksOf } from '../../reading/searching/search.js';
+
+/** One look at a station. Frames inside it are counted from `window.start`. */
+export interface Look {
+  readonly window: Span;
+  readonly reception: Reception;
+  readonly otherSound: OtherSound;
+  /** Costlier checks are made only on some looks. */
+  readonly isThorough: boolean;
+  /** No more audio will come. */
+  readonly isLast: boolean;
+}
+
+/** An equaliser has many taps, and less Morse than this cannot pin them down. */
+const ECHO_NEEDS = 7 * FRAME_RATE;
+const FIRST_ECHO_WAIT = 2 * FRAME_RATE;
+
+/** What lies between a sender and the listener: the pitch, the level and the room. */
+export class Channel {
+  #equaliser: Baseband | undefined;
+  #echoSearches = 0;
+  #nextEchoSearch = 0;
+
+  constructor(public pitch: Hertz) {}
+
+  get isEqualised(): boolean {
+    return this.#equaliser !== undefined;
+  }
+
+  receive(audio: RecentAudio, window: Span): Pick<Look, 'reception' | 'otherSound'> {
+    const signal = mixDown(audio.samplesOf(window), this.pitch);
+    // A tone of amplitude 1 has a power of a half, and a frame takes in FRAME_RATE hertz of noise.
+    const noise = 2 * FRAME_RATE * audio.spectrogramSince(window.start).noiseAt(this.pitch);
+    return {
+      reception: new Reception(signal, noise, this.pitch, this.#equaliser),
+      otherSound: new OtherSound(audio.samplesOf(window), signal),
+    };
+  }
+
+  /** Whether there is an echo that has not yet been worked on. */
+  awaitsEchoSearch(attempt: Attempt): boolean {
+    return this.#echoSearches === 0 && isEchoing(attempt);
+  }
+
+  /** Learns from a first reading, which must have letters. The pitch is taken from its last `pitchMarks` marks. */
+  adapt(look: Look, reading: Attempt['reading'], pitchMarks: number): Attempt {
+    const tuned = { reading, reception: look.reception.tunedTo(marksOf(reading).slice(-pitchMarks)) };
+    const cleared = this.#clear(look, tuned);
+    const attempt = cleared.reading.letters.length > 0 ? cleared : tuned;
+    this.pitch = attempt.reception.pitch;
+    this.#equaliser = attempt.reception.equaliser;
+    return attempt;
+  }
+
+  #clear({ window, otherSound, isThorough, isLast }: Look, attempt: Attempt): Attempt {
+    const marks = marksOf(attempt.reading);
+    const heardFor = marks[marks.length - 1].end - marks[0].start;
+    const isDue = window.end >= this.#nextEchoSearch && heardFor > (isLast ? ECHO_NEEDS / 2 : ECHO_NEEDS);
+    if (isDue && otherSound.othersDuring(marks) < ALONE && isEchoing(attempt)) {
+      // The search is costly, so each one doubles the wait for the next.
+      this.#nextEchoSearch = window.end + FIRST_ECHO_WAIT * 2 ** Math.min(5, this.#echoSearches++);
+      const cleared = cancelEcho(attempt);
+      if (cleared) return cleared;
+    }
+    if (this.#equaliser) return isThorough && heardFor > ECHO_NEEDS / 2 ? followRoom(attempt) : attempt;
+    const reception = attempt.reception.levelledBy(marks);
+    return {
+      reception,
+      reading: isThorough ? refine(reception.evidence, reception.whole, attempt.reading, true) : attempt.reading,
+    };
+  }
+}

@@ -1,0 +1,82 @@
+import FFT from 'fft.js';
+import { PITCH, type Hertz } from '../../../morse/timing/ranges.js';
+import { BIN_WIDTH, SPECTRUM_SAMPLES } from './bins.js';
+import { AUDIO_RATE } from '../resampling/resampler.js';
+import { clamp, quantile } from '../../reading/statistics.js';
+
+/** A keyed tone that stands out of the spectrum. */
+export interface Peak {
+  readonly pitch: Hertz;
+  /** Its mean power above the noise. */
+  readonly strength: number;
+}
+
+const WINDOW = new Float32Array(SPECTRUM_SAMPLES).map(
+  (_, index) => Math.sin((Math.PI * index) / SPECTRUM_SAMPLES) ** 2,
+);
+// Scales a bin to the power in one hertz, so that noise can be carried over to any other bandwidth.
+const DENSITY = 2 / (AUDIO_RATE * WINDOW.reduce((sum, weight) => sum + weight * weight, 0));
+// The noise is judged this many bins to either side: a receiver's filter may pass only a few hundred hertz.
+const [NEAR, FAR] = [4, 16];
+const fft = new FFT(SPECTRUM_SAMPLES);
+const windowed = new Float64Array(SPECTRUM_SAMPLES);
+const transformed = new Float64Array(2 * SPECTRUM_SAMPLES);
+
+export function spectrumOf(samples: Float32Array): Float32Array {
+  for (let index = 0; index < SPECTRUM_SAMPLES; index++) windowed[index] = samples[index] * WINDOW[index];
+  fft.realTransform(transformed, windowed);
+  const spectrum = new Float32Array(SPECTRUM_SAMPLES / 2);
+  for (let bin = 0; bin < spectrum.length; bin++) {
+    spectrum[bin] = DENSITY * (transformed[2 * bin] ** 2 + transformed[2 * bin + 1] ** 2);
+  }
+  return spectrum;
+}
+
+/** Some seconds of spectra, and what can be read from their mean. */
+export class Spectrogram {
+  readonly #mean = new Float64Array(SPECTRUM_SAMPLES / 2);
+
+  constructor(private readonly spectra: readonly Float32Array[]) {
+    for (const spectrum of spectra) {
+      for (let bin = 0; bin < spectrum.length; bin++) this.#mean[bin] += spectrum[bin] / spectra.length;
+    }
+  }
+
+  /** The power of the noise in one hertz around a pitch. */
+  noiseAt(pitch: Hertz): number {
+    const [below, above] = this.#floorsAround(Math.round(pitch / BIN_WIDTH));
+    return Math.max((below + above) / 2, 0.8 * Math.max(below, above));
+  }
+
+  /** Strongest first. Hum and other steady tones are left out. */
+  peaks(): Peak[] {
+    const mean = this.#mean;
+    // The mean of fewer spectra has higher peaks by chance.
+    const threshold = 1.3 + 5 / Math.sqrt(this.spectra.length);
+    const peaks: Peak[] = [];
+    for (let bin = Math.floor(PITCH.min / BIN_WIDTH) - 1; bin <= Math.ceil(PITCH.max / BIN_WIDTH) + 1; bin++) {
+      if (!this.#isSummit(bin)) continue;
+      const floor = Math.max(...this.#floorsAround(bin));
+      if (!(mean[bin] > threshold * floor)) continue;
+      const steady = quantile(
+        this.spectra.map((spectrum) => spectrum[bin]),
+        0.1,
+      );
+      const strength = mean[bin] - floor - 1.25 * steady;
+      const [left, middle, right] = [-1, 0, 1].map((offset) => Math.log(mean[bin + offset]));
+      const offset = clamp((0.5 * (left - right)) / (left - 2 * middle + right) || 0, -0.5, 0.5);
+      if (strength > 0) peaks.push({ pitch: (bin + offset) * BIN_WIDTH, strength });
+    }
+    return peaks.sort((one, other) => other.strength - one.strength);
+  }
+
+  #isSummit(bin: number): boolean {
+    for (let other = bin - NEAR; other <= bin + NEAR; other++) if (this.#mean[other] > this.#mean[bin]) return false;
+    return true;
+  }
+
+  #floorsAround(bin: number): [below: number, above: number] {
+    const floorOf = (from: number, to: number): number => quantile(this.#mean.subarray(from, to + 1), 0.45);
+    return [floorOf(bin - FAR, bin - NEAR), floorOf(bin + NEAR, bin + FAR)];
+  }
+}

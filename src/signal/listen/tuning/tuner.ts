@@ -1,0 +1,57 @@
+import type { Hertz } from '../../../morse/timing/ranges.js';
+import { FRAME_RATE } from '../mixing/baseband.js';
+import type { RecentAudio } from '../resampling/recent-audio.js';
+import type { Peak } from './spectrogram.js';
+import type { Station } from '../station.js';
+
+/** Stay with the current station, or go to another pitch or to none. `hasEnded` says that it fell silent first. */
+export type Choice = 'stay' | { readonly pitch: Hertz | undefined; readonly hasEnded: boolean };
+
+const SURVEY = 6 * FRAME_RATE;
+const FORGET_AFTER = 8 * FRAME_RATE;
+const SHORTEST_HANDOVER = 1.5 * FRAME_RATE;
+// A spectrum reaches this far back, so it may still hold the last mark.
+const SPECTRUM_REACH = 0.3 * FRAME_RATE;
+// Keying spreads a tone, so peaks this close may be one station.
+const SAME_STATION: { guessed: Hertz; locked: Hertz } = { guessed: 12, locked: 35 };
+const TAP_TOLERANCE: Hertz = 60;
+const STRONGER_BY = { guessed: 1.5, locked: 4 };
+
+/** Keeps to one station while it sends, and moves when it has stopped or a far stronger one has begun. */
+export function chooseStation(
+  audio: RecentAudio,
+  station: Station | undefined,
+  wantedPitch: Hertz | undefined,
+): Choice {
+  const isWanted = (pitch: Hertz): boolean =>
+    wantedPitch === undefined || Math.abs(pitch - wantedPitch) < TAP_TOLERANCE;
+  const peaksSince = (frame: number): Peak[] =>
+    audio
+      .spectrogramSince(Math.max(frame, audio.frames - SURVEY))
+      .peaks()
+      .filter(({ pitch }) => isWanted(pitch));
+  const peaks = peaksSince(0);
+  const strongest = peaks.at(0);
+  if (!station || !isWanted(station.pitch)) return { pitch: strongest?.pitch, hasEnded: false };
+
+  const state = station.isLocked ? 'locked' : 'guessed';
+  const isCurrent = ({ pitch }: Peak): boolean => Math.abs(pitch - station.pitch) < SAME_STATION[state];
+  const { lastHeard, rhythm } = station;
+  if (lastHeard !== undefined && rhythm) {
+    const silence = audio.frames - lastHeard;
+    const hasEnded = silence > Math.max(SHORTEST_HANDOVER, 1.5 * rhythm.termGap);
+    const next = hasEnded ? peaksSince(lastHeard + SPECTRUM_REACH).at(0) : undefined;
+    const hasSuccessor = next !== undefined && !isCurrent(next);
+    if (hasSuccessor || (hasEnded && silence > FORGET_AFTER)) return { pitch: next?.pitch, hasEnded };
+    if (!strongest) return 'stay';
+  }
+  if (!strongest) return { pitch: undefined, hasEnded: false };
+  const own = peaks.find(isCurrent)?.strength ?? 0;
+  // After a handover, the station before may still be the strongest of the survey.
+  const isRival =
+    strongest.strength > STRONGER_BY[state] * own &&
+    peaksSince(Math.max(station.settledUntil + SPECTRUM_REACH, audio.frames - SURVEY))
+      .slice(0, 1)
+      .some((peak) => !isCurrent(peak));
+  return isRival ? { pitch: strongest.pitch, hasEnded: false } : 'stay';
+}

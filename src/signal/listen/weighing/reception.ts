@@ -1,0 +1,90 @@
+import type { Hertz } from '../../../morse/timing/ranges.js';
+import { findLines, findMistuning, retune, type Baseband, type Span } from '../mixing/baseband.js';
+import { echoShare, equalise, fitEqualiser, misfit, noiseGain } from '../echo/equaliser.js';
+import { Evidence } from './tone-evidence.js';
+import { commonLevel, followLevel, steadyLevel } from './level.js';
+
+// How far the level may sink below that of the marks nearby. What an equaliser leaves of an echo is not a faded mark.
+const DEEPEST_FADE = { direct: 0.08, equalised: 0.6 };
+
+/** Some seconds of one pitch, as the search gets them. Each result is worked out when first asked for. */
+export class Reception {
+  readonly whole: Span;
+  #heard: Baseband | undefined;
+  #evidence: Evidence | undefined;
+
+  /** `noise` is the variance of the noise in one frame. */
+  constructor(
+    private readonly signal: Baseband,
+    private readonly noise: number,
+    readonly pitch: Hertz,
+    readonly equaliser: Baseband | undefined,
+  ) {
+    this.whole = { start: 0, end: signal.re.length };
+  }
+
+  get evidence(): Evidence {
+    const deepest = this.equaliser ? DEEPEST_FADE.equalised : DEEPEST_FADE.direct;
+    return (this.#evidence ??= new Evidence(
+      this.heard,
+      followLevel(this.heard, this.heardNoise, deepest),
+      this.heardNoise,
+    ));
+  }
+
+  /** An echo swells and sinks, and following that would take it for marks. */
+  evidenceAtOneLevel(): Evidence {
+    return new Evidence(this.heard, steadyLevel(this.heard), this.heardNoise);
+  }
+
+  /** With its pitch corrected by marks that have been read. */
+  tunedTo(marks: readonly Span[]): Reception {
+    const offset = findMistuning(this.heard, marks);
+    if (Math.abs(offset) < 0.3) return this;
+    const tuned = new Reception(retune(this.signal, offset), this.noise, this.pitch + offset, this.equaliser);
+    tuned.#heard = retune(this.heard, offset);
+    return tuned;
+  }
+
+  /** At each pitch nearby that could be the true one. */
+  likelyTunings(): Reception[] {
+    const lines = findLines(this.signal).slice(0, 2);
+    const offsets = lines.some((line) => Math.abs(line) < 1) ? lines : [...lines, 0];
+    return offsets.map(
+      (offset) => new Reception(retune(this.signal, offset), this.noise, this.pitch + offset, undefined),
+    );
+  }
+
+  /** With one exact level, if marks that have been read show that the signal does not fade. */
+  levelledBy(marks: readonly Span[]): Reception {
+    const level = commonLevel(this.heard, marks, this.heardNoise);
+    if (!level) return this;
+    const levelled = this.withEqualiser(this.equaliser);
+    levelled.#evidence = new Evidence(this.heard, level, this.heardNoise);
+    return levelled;
+  }
+
+  withEqualiser(equaliser: Baseband | undefined): Reception {
+    return new Reception(this.signal, this.noise, this.pitch, equaliser);
+  }
+
+  equalisedFor(marks: readonly Span[]): Reception {
+    return marks.length > 0 ? this.withEqualiser(fitEqualiser(this.signal, this.heard, marks)) : this;
+  }
+
+  echoIn(marks: readonly Span[]): number {
+    return echoShare(this.heard, marks, this.heardNoise);
+  }
+
+  misfitOf(marks: readonly Span[]): number {
+    return misfit(this.heard, marks);
+  }
+
+  private get heard(): Baseband {
+    return (this.#heard ??= this.equaliser ? equalise(this.signal, this.equaliser) : this.signal);
+  }
+
+  private get heardNoise(): number {
+    return this.noise * (this.equaliser ? noiseGain(this.equaliser) : 1);
+  }
+}

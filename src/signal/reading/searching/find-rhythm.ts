@@ -1,0 +1,57 @@
+import { DEFAULT_WPM, WPM } from '../../../morse/timing/ranges.js';
+import type { Span } from '../../listen/mixing/baseband.js';
+import { ANY_CODE } from './code-tree.js';
+import type { Evidence } from '../../listen/weighing/tone-evidence.js';
+import { measureRhythm, speedOf, SPREADS, standardRhythm, unitOf, type Rhythm } from './rhythm.js';
+import { search, type Reading } from './search.js';
+import { bestOf } from '../statistics.js';
+
+const SPEED_COUNT = 13;
+const SPEEDS = Array.from(
+  { length: SPEED_COUNT },
+  (_, index) => WPM.min * (WPM.max / WPM.min) ** (index / (SPEED_COUNT - 1)),
+);
+const RIVALS = 4;
+
+/**
+ * Tries every speed. `margin` is the lead, in nats, over the best reading at a clearly different one: three
+ * dots, say, are also three T's sent three times as fast.
+ */
+export function findRhythm(evidence: Evidence, span: Span): { reading: Reading; margin: number } {
+  const rough = SPEEDS.map((wpm) => search(evidence, span, standardRhythm(wpm, SPREADS.hand), ANY_CODE));
+  const top = Math.max(...rough.map(merit));
+  const summits = rough
+    .filter(
+      (reading, index) =>
+        merit(reading) > top - 4 ||
+        [rough[index - 1], rough[index + 1]].every((other) => !other || other.score <= reading.score),
+    )
+    .sort((one, other) => merit(other) - merit(one))
+    .filter((reading, rank, all) => rank < RIVALS && merit(reading) > merit(all[0]) - 25 - 0.1 * all[0].score)
+    .map((reading) => refine(evidence, span, refine(evidence, span, reading, false), true));
+  const reading = bestOf(summits, merit);
+  const rivals = [...summits, ...rough].filter(
+    ({ rhythm }) => Math.abs(Math.log(unitOf(rhythm) / unitOf(reading.rhythm))) > 0.5,
+  );
+  return { reading, margin: merit(reading) - Math.max(...rivals.map(merit)) };
+}
+
+/** Measures the rhythm of a reading, and reads again with it. */
+export function refine(evidence: Evidence, span: Span, { letters, rhythm }: Reading, trySpreads: boolean): Reading {
+  const measured = measureRhythm(letters, rhythm);
+  const speed = speedOf(measured);
+  const allowed = speed > 0.8 * WPM.min && speed < 1.2 * WPM.max ? measured : rhythm;
+  const rhythms = trySpreads ? Object.values(SPREADS).map((spread): Rhythm => ({ ...allowed, spread })) : [allowed];
+  return bestOf(
+    rhythms.map((each) => search(evidence, span, each, ANY_CODE)),
+    merit,
+  );
+}
+
+/** The score, less a little for an unusual speed or unusual proportions, which decides only in very short messages. */
+function merit({ score, rhythm }: Reading): number {
+  const unit = unitOf(rhythm);
+  const isStretched = rhythm.letterGap > 4.5 * unit;
+  const haste = Math.log(speedOf(rhythm) / DEFAULT_WPM);
+  return score - (haste / (haste > 0 ? 0.45 : 0.8)) ** 2 / 2 - (isStretched ? 4 : 0);
+}

@@ -1,0 +1,105 @@
+import type { Mark } from '../../../morse/model.js';
+import type { WordsPerMinute } from '../../../morse/timing/ranges.js';
+import { FRAME_RATE, type Span } from '../../listen/mixing/baseband.js';
+import { clamp, logNormal, quantile } from '../statistics.js';
+import { findSpacing, gapDensities, standardSpacing, type Spacing } from '../spacing/spacing.js';
+
+/** How one sender keys. Lengths are in frames. */
+export interface Rhythm extends Spacing {
+  readonly dot: number;
+  readonly dash: number;
+  readonly markGap: number;
+  /** How much a length varies, as a share of itself: next to nothing for a machine, a fifth for a hand. */
+  readonly spread: number;
+}
+
+export interface HeardMark extends Span {
+  readonly mark: Mark;
+}
+
+export interface HeardLetter extends Span {
+  readonly marks: readonly HeardMark[];
+}
+
+export const SPREADS = { machine: 0.02, keyer: 0.09, hand: 0.19 };
+
+// Turns a density into a probability: about how many frames apart two edges must be to count as different.
+const RESOLUTION = 2.5;
+
+export function standardRhythm(wpm: WordsPerMinute, spread: number): Rhythm {
+  const unit = (1.2 * FRAME_RATE) / wpm;
+  return { dot: unit, dash: 3 * unit, markGap: unit, spread, ...standardSpacing(3 * unit, 1.4 * spread) };
+}
+
+/** Heavy keying lengthens a dot by as much as it shortens a gap, so their mean is the unit. */
+export function unitOf({ dot, markGap }: Rhythm): number {
+  return (dot + markGap) / 2;
+}
+
+export function standardLetterGap(rhythm: Rhythm): number {
+  return rhythm.markGap + 2 * unitOf(rhythm);
+}
+
+export function speedOf(rhythm: Rhythm): WordsPerMinute {
+  return (1.2 * FRAME_RATE) / unitOf(rhythm);
+}
+
+/** The log-probability of each kind of length, when edges are known to the nearest `step` frames. */
+export function lengthScores(
+  rhythm: Rhythm,
+  step: number,
+): Record<'dot' | 'dash' | 'markGap' | 'letterGap', (length: number) => number> {
+  // A coarser grid widens each peak without lowering it, or slow rhythms would lose to fast ones for that alone.
+  const widened = (spread: number, usual: number): [spread: number, gain: number] => {
+    const wide = Math.hypot(spread, (0.5 * step) / usual);
+    return [wide, wide / Math.hypot(spread, 0.5 / usual)];
+  };
+  // Even a machine is now and then cut off or misheard.
+  const slip = 0.05 * rhythm.spread;
+  const scoreOf = (usual: number): ((length: number) => number) => {
+    const [spread, gain] = widened(rhythm.spread, usual);
+    return (length) =>
+      Math.log(RESOLUTION * (gain * logNormal(length, usual, spread) + slip * logNormal(length, usual, 0.3)));
+  };
+  const unit = unitOf(rhythm);
+  const [gapSpread, gapGain] = widened(rhythm.gapSpread, rhythm.letterGap);
+  return {
+    dot: scoreOf(rhythm.dot),
+    dash: scoreOf(rhythm.dash),
+    markGap: scoreOf(rhythm.markGap),
+    letterGap(length) {
+      const [letter, term] = gapDensities(length, rhythm, gapSpread);
+      const pause = length > 2.4 * unit ? 0.002 / unit : 0;
+      return Math.log(
+        RESOLUTION * (gapGain * (letter + term) + pause + 0.35 * rhythm.gapSpread * logNormal(length, 3 * unit, 0.3)),
+      );
+    },
+  };
+}
+
+export function gapsBetween(spans: readonly Span[]): number[] {
+  return spans.slice(1).map(({ start }, index) => start - spans[index].end);
+}
+
+/** The rhythm of some letters. Where they say little, it stays near the standard's proportions. */
+export function measureRhythm(letters: readonly HeardLetter[], before: Rhythm): Rhythm {
+  const marks = letters.flatMap((letter) => letter.marks);
+  const lengthsOf = (kind: Mark): number[] =>
+    marks.filter(({ mark }) => mark === kind).map(({ start, end }) => end - start);
+  const [dots, dashes, gaps] = [lengthsOf('.'), lengthsOf('-'), letters.flatMap((letter) => gapsBetween(letter.marks))];
+  if (marks.length === 0) return before;
+  const unit = typical([...dots, ...gaps, ...dashes.map((dash) => dash / 3)], unitOf(before), 0);
+  const dot = clamp(typical(dots, unit, 1), 0.6 * unit, 1.25 * unit);
+  const markGap = clamp(typical(gaps, 2 * unit - dot, 1), Math.max(3, 0.6 * dot), 1.6 * unit);
+  const dash = clamp(typical(dashes, dot + 2 * unit, 1), 2.3 * dot, 5 * dot);
+  const marking = { ...before, dot, dash, markGap };
+  return { ...marking, ...findSpacing(gapsBetween(letters), standardLetterGap(marking)).spacing };
+}
+
+/** A mean that outliers cannot pull far, of the lengths and `weight` copies of an expected one. */
+function typical(lengths: readonly number[], expected: number, weight: number): number {
+  if (lengths.length === 0) return expected;
+  const middle = quantile(lengths, 0.5);
+  const sum = lengths.reduce((total, length) => total + clamp(length, 0.7 * middle, 1.4 * middle), weight * expected);
+  return sum / (lengths.length + weight);
+}

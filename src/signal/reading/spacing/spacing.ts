@@ -1,0 +1,86 @@
+import { bestOf, logNormal, sumOf } from '../statistics.js';
+
+/** How one sender parts letters and words. Even with a keyer, it is the hand that times these. */
+export interface Spacing {
+  readonly letterGap: number;
+  readonly termGap: number;
+  /** How much a gap varies, as a share of itself. */
+  readonly gapSpread: number;
+}
+
+const TERM_GAP_RATIO = 7 / 3;
+const TERM_SHARE = 0.23;
+const SPREADS = [0.07, 0.25];
+const LEAST_SPREAD = 0.03;
+// The price, in nats, of believing that the gaps are stretched.
+const STRETCH_PRICE = 4.5;
+
+export function standardSpacing(letterGap: number, gapSpread: number): Spacing {
+  return { letterGap, termGap: TERM_GAP_RATIO * letterGap, gapSpread };
+}
+
+/** How likely a gap is between letters, and between words. */
+export function gapDensities(
+  gap: number,
+  { letterGap, termGap }: Spacing,
+  spread: number,
+): [letter: number, term: number] {
+  return [(1 - TERM_SHARE) * logNormal(gap, letterGap, spread), TERM_SHARE * logNormal(gap, termGap, spread)];
+}
+
+/** `termShare` is how likely a word was to end here, before the gap was heard. It matters where the two kinds overlap. */
+export function partsTerms(gap: number, { letterGap, termGap, gapSpread }: Spacing, termShare = TERM_SHARE): boolean {
+  const shift = (gapSpread ** 2 * Math.log((1 - termShare) / termShare)) / Math.log(termGap / letterGap);
+  return gap > Math.sqrt(letterGap * termGap) * Math.exp(shift);
+}
+
+/**
+ * Sorts gaps into those of letters and of words. Farnsworth spacing or a slow hand makes both longer than
+ * `standard`, the letter gap that goes with the marks. `margin` is the lead, in nats, over any other sorting.
+ */
+export function findSpacing(gaps: readonly number[], standard: number): { spacing: Spacing; margin: number } {
+  // Single letters cannot be told from one stretched word, so gaps of exactly seven units are taken at face value.
+  if (gaps.length > 0 && gaps.every((gap) => Math.abs(gap - TERM_GAP_RATIO * standard) < 0.03 * gap + 2)) {
+    return { spacing: standardSpacing(standard, SPREADS[0]), margin: 0 };
+  }
+  const scoreOf = (spacing: Spacing): number => {
+    const stretch = Math.log(spacing.letterGap / standard);
+    const prior = Math.max(-0.5 * (stretch / 0.2) ** 2, stretch > 0 ? -STRETCH_PRICE : -Infinity);
+    return (
+      sumOf(gaps, (gap) => {
+        const [letter, term] = gapDensities(gap, spacing, spacing.gapSpread);
+        return Math.log(letter + term + 0.03 * logNormal(gap, spacing.termGap, 0.7) + 1e-4 / gap);
+      }) + prior
+    );
+  };
+  const tried = new Set(gaps.map((gap) => Math.round(16 * Math.log(gap / standard))).concat(0));
+  const candidates = [...tried]
+    .flatMap((stretch) => SPREADS.map((spread) => standardSpacing(standard * Math.exp(stretch / 16), spread)))
+    .map((spacing) => ({ spacing, score: scoreOf(spacing) }));
+  const best = bestOf(candidates, ({ score }) => score);
+  const rivals = candidates.filter(
+    ({ spacing }) => Math.abs(Math.log(spacing.letterGap / best.spacing.letterGap)) > 0.5,
+  );
+  return {
+    spacing: settle(gaps, settle(gaps, best.spacing)),
+    margin: best.score - Math.max(...rivals.map(({ score }) => score)),
+  };
+}
+
+/** Moves each kind of gap to the middle of its members. Pauses belong to neither. */
+function settle(gaps: readonly number[], spacing: Spacing): Spacing {
+  const offsetsFrom = (usual: number, isTerm: boolean): number[] =>
+    gaps
+      .filter((gap) => partsTerms(gap, spacing) === isTerm)
+      .map((gap) => Math.log(gap / usual))
+      .filter((offset) => Math.abs(offset) < Math.min(0.6, 4 * spacing.gapSpread + 0.1));
+  const shifted = (usual: number, isTerm: boolean, inertia: number): number => {
+    const offsets = offsetsFrom(usual, isTerm);
+    return usual * Math.exp(sumOf(offsets, (offset) => offset) / (offsets.length + inertia));
+  };
+  const letterGap = shifted(spacing.letterGap, false, 0.5);
+  const termGap = shifted(TERM_GAP_RATIO * letterGap, true, 2);
+  const offsets = [...offsetsFrom(letterGap, false), ...offsetsFrom(termGap, true)];
+  const variance = (sumOf(offsets, (offset) => offset ** 2) + 0.1 ** 2) / (offsets.length + 1);
+  return { letterGap, termGap, gapSpread: Math.max(LEAST_SPREAD, Math.sqrt(variance)) };
+}

@@ -1,0 +1,135 @@
+import type { App } from '../../../support/app.js';
+import { codeRows } from '../../../support/cases.js';
+import { expect, recorded, test } from '../../../support/fixtures.js';
+import { findMarks, standardMarks, steepness } from '../../../support/measure.js';
+
+test.use({ ...recorded, hasTouch: true });
+
+const morseOf = (word: string) =>
+  [...word].map((letter) => codeRows.find(({ character }) => character === letter).code).join(' ');
+
+/** Real input events. They carry their own times, so that a busy machine cannot blur the hand. */
+async function key(app: App, word: string, wpm: number, by: 'Space' | 'mouse' | 'touch') {
+  const session = await app.page.context().newCDPSession(app.page);
+  const { x, y } = await app.button('Key').boundingBox();
+  const point = { x: x + 40, y: y + 40 };
+  const send = (isDown: boolean, timestamp: number) => {
+    if (by === 'Space')
+      return session.send('Input.dispatchKeyEvent', {
+        type: isDown ? 'keyDown' : 'keyUp',
+        code: 'Space',
+        key: ' ',
+        timestamp,
+      });
+    if (by === 'touch')
+      return session.send('Input.dispatchTouchEvent', {
+        type: isDown ? 'touchStart' : 'touchEnd',
+        touchPoints: isDown ? [point] : [],
+        timestamp,
+      });
+    return session.send('Input.dispatchMouseEvent', {
+      type: isDown ? 'mousePressed' : 'mouseReleased',
+      button: 'left',
+      clickCount: 1,
+      ...point,
+      timestamp,
+    });
+  };
+  const origin = Date.now() / 1000;
+  for (const { start, end } of standardMarks(morseOf(word), wpm)) {
+    for (const [isDown, time] of [
+      [true, start],
+      [false, end],
+    ] as const) {
+      await new Promise((resolve) => setTimeout(resolve, 1000 * (origin + time) - Date.now()));
+      await send(isDown, origin + time);
+    }
+  }
+}
+
+async function usePaddles(app: App, mode: string) {
+  await app.press('Options');
+  await app.page.getByLabel('Kind of key').selectOption(mode);
+  await app.slider('Paddle speed').fill('5');
+  await app.press('Close');
+}
+
+for (const [by, wpm] of [
+  ['Space', 8],
+  ['mouse', 20],
+  ['touch', 33],
+] as const) {
+  test(`a word keyed by ${by} at ${wpm} WPM is read, measured and taken to Translate`, async ({ app, page }) => {
+    await app.open({ view: 'key' });
+    await key(app, 'PARIS', wpm, by);
+    await expect(app.box('Keyed text')).toHaveValue('PARIS');
+    await expect(page.locator('.hand')).toContainText(`${wpm} WPM · dash 3.0 × dot`);
+    await expect(page.getByRole('img', { name: /Dashes: 3.0 units.*ideally 3/ })).toBeVisible();
+    await app.press('To Translate');
+    await expect(app.text).toHaveValue('PARIS');
+  });
+}
+
+test('the sidetone does not click, and the key never sticks', async ({ app, page }) => {
+  await app.open({ view: 'key' });
+  const isSounding = async () =>
+    (await app.recording(0.05)).samples.subarray(-500).some((sample) => Math.abs(sample) > 0.01);
+  const slideOff = () => page.mouse.move(5, 5);
+  const loseFocus = () => page.evaluate(() => dispatchEvent(new Event('blur')));
+  for (const escape of [slideOff, loseFocus]) {
+    await app.button('Key').hover();
+    await page.mouse.down();
+    await expect.poll(isSounding).toBe(true);
+    await escape();
+    await expect.poll(isSounding).toBe(false);
+    await page.mouse.up();
+  }
+  expect(steepness(await app.recording(), 600)).toBeLessThan(1.05);
+  await expect(app.button('Key')).toHaveCSS('touch-action', 'none');
+  expect(
+    await app.button('Key').evaluate((key) => key.dispatchEvent(new MouseEvent('contextmenu', { cancelable: true }))),
+  ).toBe(false);
+});
+
+for (const [mode, keys, letter] of [
+  ['A', ['ControlRight', 'ControlLeft'], 'K'],
+  ['B', [']', '['], 'C'],
+] as const) {
+  test(`a squeeze in mode ${mode} sends ${letter}`, async ({ app, page }) => {
+    await page.clock.install();
+    await app.open({ view: 'key' });
+    await usePaddles(app, mode);
+    await page.clock.pauseAt(await page.evaluate(() => Date.now() + 60_000));
+    for (const paddle of keys) await page.keyboard.down(paddle);
+    // Into the third mark: a dash and a dot take 1440 ms with their gaps.
+    await page.clock.runFor(1700);
+    for (const paddle of keys) await page.keyboard.up(paddle);
+    await page.clock.runFor(3000);
+    await expect(app.box('Keyed text')).toHaveValue(letter);
+  });
+}
+
+test('paddles can be swapped, and sound marks of the exact length', async ({ app, page }) => {
+  await app.open();
+  await app.goTo('Practise');
+  await app.goTo('Send');
+  await usePaddles(app, 'A');
+  await app.press('Options');
+  await app.switch('Swap paddles').click();
+  await app.press('Close');
+  await page.waitForFunction(() => globalThis.tappedContext);
+  await page.keyboard.press('[');
+  await expect(app.box('Keyed text')).toHaveValue('T');
+  const [dash] = findMarks(await app.recording(1));
+  expect(dash.end - dash.start).toBeCloseTo(0.72, 1);
+});
+
+test('the drill scores a word', async ({ app, page }) => {
+  await app.open({ view: 'key' });
+  await app.press('Give me a word');
+  const word = await page.locator('.drill b').innerText();
+  await key(app, `${word}9`, 25, 'Space');
+  await expect(app.status).toContainText('1 error. 9 was extra.');
+  await key(app, word, 25, 'Space');
+  await expect(page.locator('.drill')).toContainText('Right');
+});

@@ -1,0 +1,38 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readLink, writeLink } from '../../../../src/app/state/navigation/links.js';
+
+test('every part is optional', () => {
+  expect(readLink('')).toEqual({ settings: {}, problems: [] });
+  expect(readLink('#text=a+b%20c')).toEqual({ draft: { kind: 'text', content: 'a b c' }, settings: {}, problems: [] });
+  expect(readLink('#wpm=25&farnsworth=10&pitch=700&alphabet=Greek').settings).toEqual({
+    wpm: 25,
+    farnsworth: 10,
+    pitch: 700,
+    alphabet: 'greek',
+  });
+});
+
+test('each bad value falls back, and is named', () => {
+  const { draft, settings, problems } = readLink('#text=100%&wpm=fast&farnsworth=30&pitch=5&alphabet=x');
+  expect(draft.content).toBe('100%');
+  expect(settings).toEqual({ wpm: 20, farnsworth: null, pitch: 600, alphabet: 'auto' });
+  expect(problems.join()).toMatch(/“fast” is not from 5 to 60.*“30” is not from 3 to 20.*“5”.*“x”/);
+});
+
+test('a link past the limit changes nothing', () => {
+  expect(readLink(`#wpm=30&text=${'a'.repeat(200_001)}`)).toEqual({
+    settings: {},
+    problems: [expect.stringMatching(/200,000/)],
+  });
+});
+
+test('any text survives a link', () => {
+  const settings = { wpm: 25, farnsworth: 10, pitch: 700, alphabet: 'russian', plainLetters: true };
+  fc.assert(
+    fc.property(fc.string({ unit: 'binary' }), fc.constantFrom('text', 'morse'), (content, kind) => {
+      const { hash } = new URL(`https://example.org/#${writeLink({ kind, content }, settings)}`);
+      expect(readLink(hash)).toEqual({ draft: { kind, content }, settings, problems: [] });
+    }),
+  );
+});

@@ -1,0 +1,179 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { wavOf } from '../../support/band.js';
+import { expect, recorded, test } from '../../support/fixtures.js';
+import { spell } from '../../support/measure.js';
+
+const ON_THE_AIR = resolve(`test-results/interrupted-${process.pid}.wav`);
+
+test.use({
+  browserArguments: [
+    '--use-fake-ui-for-media-stream',
+    '--use-fake-device-for-media-stream',
+    `--use-file-for-fake-audio-capture=${ON_THE_AIR}`,
+  ],
+});
+
+test.beforeAll(() => {
+  mkdirSync('test-results', { recursive: true });
+  writeFileSync(ON_THE_AIR, wavOf({ text: 'CQ DE K1ABC', wpm: 22, pitch: 700, snr: 10 }));
+});
+
+/** Runs in the page: what iOS does to audio contexts. With `isOnCall`, it does the same to every new one. */
+function standInPhone(): void {
+  const phone = (globalThis.phone = { contexts: [], isOnCall: false, spoil: undefined });
+  const { suspend } = AudioContext.prototype;
+  const spoil = (context: AudioContext, how: 'interrupted' | 'frozen') => {
+    void suspend.call(context);
+    Object.defineProperty(context, 'state', { value: how === 'frozen' ? 'running' : how, configurable: true });
+    context.resume = () => (how === 'frozen' ? Promise.resolve() : Promise.reject(new Error('interrupted')));
+  };
+  phone.spoil = (how) =>
+    phone.contexts.splice(0).forEach((context) => context.state === 'closed' || spoil(context, how));
+  Object.assign(navigator, { audioSession: { type: 'auto' } });
+  globalThis.AudioContext = class extends AudioContext {
+    constructor(options) {
+      super(options);
+      if (phone.isOnCall) spoil(this, 'interrupted');
+      else phone.contexts.push(this);
+    }
+  };
+}
+
+const spoil = (page, how: string) => page.evaluate((each) => globalThis.phone.spoil(each), how);
+const setCall = (page, isOnCall: boolean) => page.evaluate((each) => (globalThis.phone.isOnCall = each), isOnCall);
+
+test.describe('sound', () => {
+  test.use(recorded);
+  test.beforeEach(({ app }) => app.page.addInitScript(standInPhone));
+
+  for (const how of ['interrupted', 'frozen']) {
+    test(`a context that is ${how} for good pauses the message, and the next Play is heard`, async ({ app, page }) => {
+      await app.open({ text: `${'0'.repeat(40)} K`, wpm: 30 });
+      await app.press('Play');
+      await page.locator('.cell.heard').first().waitFor();
+      await spoil(page, how);
+      await expect(app.status).toContainText('a call or another app');
+      await app.slider('Position').fill('39');
+      await app.playToEnd();
+      expect(spell(await app.heard(), 30)).toBe('----- / -.-');
+    });
+
+    test(`a context that is ${how} between two plays costs no tap`, async ({ app, page }) => {
+      await app.open({ text: 'K', wpm: 30 });
+      await app.playToEnd();
+      await app.text.fill('R');
+      await spoil(page, how);
+      await app.playToEnd();
+      expect(spell(await app.heard(), 20)).toBe('.-.');
+    });
+
+    test(`the sidetone comes back from being ${how}`, async ({ app, page }) => {
+      const key = () => app.button('Key').press('Space', { delay: 150 });
+      await app.open({ view: 'key' });
+      await expect(async () => {
+        await key();
+        expect(await app.heard()).not.toEqual([]);
+      }).toPass();
+      await spoil(page, how);
+      await page.evaluate(() => delete globalThis.tappedContext);
+      await expect(async () => {
+        await key();
+        expect(await app.heard()).not.toEqual([]);
+      }).toPass({ timeout: 20_000 });
+    });
+  }
+
+  test('Play during a call says why not, and works once the call is over', async ({ app, page }) => {
+    await app.open({ text: 'K' });
+    await setCall(page, true);
+    await app.press('Play');
+    await expect(app.status).toContainText('Sound could not start');
+    await setCall(page, false);
+    await app.playToEnd();
+    expect(spell(await app.heard(), 20)).toBe('-.-');
+  });
+
+  test('Android pauses only the media element for a call, and the Morse follows it', async ({ app, page }) => {
+    await page.addInitScript(() => {
+      const { play } = HTMLMediaElement.prototype;
+      HTMLMediaElement.prototype.play = function () {
+        return play.call(this).then(() => (globalThis.element = this));
+      };
+    });
+    await app.open({ text: '0'.repeat(100) });
+    await app.press('Play');
+    await page.waitForFunction(() => globalThis.element && document.querySelector('.cell.heard'));
+    await page.evaluate(() => globalThis.element.pause());
+    await expect(app.status).toContainText('a call or another app');
+    const marks = (await app.heard(0.4)).length;
+    expect(await app.heard(0.8)).toHaveLength(marks);
+    await page.evaluate(() => globalThis.element.play());
+    await expect.poll(async () => (await app.heard()).length).toBeGreaterThan(marks);
+  });
+});
+
+test.describe('the microphone', () => {
+  test.beforeEach(async ({ app, page }) => {
+    await page.addInitScript(standInPhone);
+    await page.addInitScript(() => {
+      const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
+      Object.assign(globalThis, { tracks: [], prompts: [], locks: 0 });
+      navigator.mediaDevices.getUserMedia = async (wanted) => {
+        await new Promise((allow) => globalThis.prompts.push(allow));
+        const stream = await open(wanted);
+        globalThis.tracks.push(...stream.getTracks());
+        return stream;
+      };
+      navigator.wakeLock.request = async () => (globalThis.locks++, { release: async () => globalThis.locks-- });
+    });
+    await app.open({ view: 'listen' });
+  });
+  const allow = (page) => page.evaluate(() => globalThis.prompts.shift()());
+  const heading = (page) => page.locator('listen-screen h2');
+
+  test('says that it is paused during a call, and goes on by itself afterwards', async ({ app, page }) => {
+    await app.press('Start listening');
+    await allow(page);
+    await expect(app.box('Heard text')).toHaveValue(/K1ABC/, { timeout: 60_000 });
+    await setCall(page, true);
+    await spoil(page, 'interrupted');
+    await expect(heading(page)).toHaveText('Paused by a call or another app');
+    await setCall(page, false);
+    await expect(heading(page)).toHaveText('Microphone on');
+    await expect(app.box('Heard text')).toHaveValue(/K1ABC.*K1ABC/, { timeout: 60_000 });
+
+    for (const [type, words] of [
+      ['mute', /^Paused/],
+      ['unmute', /^Microphone on/],
+    ] as const) {
+      await page.evaluate((name) => {
+        Object.defineProperty(globalThis.tracks[0], 'muted', { value: name === 'mute', configurable: true });
+        globalThis.tracks[0].dispatchEvent(new Event(name));
+      }, type);
+      await expect(heading(page)).toHaveText(words);
+    }
+  });
+
+  test('takes its wake lock before the prompt, and keeps its session through Start, Stop, Start', async ({
+    app,
+    page,
+  }) => {
+    const state = () =>
+      page.evaluate(() => [
+        navigator.audioSession.type,
+        globalThis.locks,
+        globalThis.tracks.map((track) => track.readyState),
+      ]);
+    await app.press('Start listening');
+    expect(await state()).toEqual(['play-and-record', 1, []]);
+    await app.press('Stop listening');
+    await app.press('Start listening');
+    await allow(page);
+    await expect.poll(state).toEqual(['play-and-record', 1, ['ended']]);
+    await allow(page);
+    await expect(heading(page)).toHaveText('Microphone on');
+    await app.press('Stop listening');
+    await expect.poll(state).toEqual(['playback', 0, ['ended', 'ended']]);
+  });
+});

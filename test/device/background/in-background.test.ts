@@ -1,0 +1,62 @@
+import { expose } from 'comlink';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { inBackground } from '../../../src/device/background/in-background.js';
+
+let log: string[];
+
+/** Stands in for a worker: real Comlink over a real channel, with a job that does as its input says. */
+function StandInWorker() {
+  const { port1, port2 } = new MessageChannel();
+  const makeAudioFile = async (input: string, report) => {
+    log.push(`start ${input}`);
+    await report(0.5);
+    if (input === 'throw') throw new RangeError('too long');
+    if (input === 'crash') port1.dispatchEvent(Object.assign(new Event('error'), { message: 'Out of memory' }));
+    return ['hang', 'crash'].includes(input) ? new Promise(() => {}) : input.toUpperCase();
+  };
+  expose({ makeAudioFile }, port2);
+  return Object.assign(port1, { terminate: () => (log.push('end'), port1.close()) });
+}
+
+const run = (input: string, options = {}) => inBackground('makeAudioFile', input, options);
+
+beforeEach(() => {
+  log = [];
+  vi.stubGlobal('Worker', StandInWorker);
+});
+afterEach(() => vi.useRealTimers());
+
+test('jobs run one at a time, in order, with progress', async () => {
+  const onProgress = vi.fn();
+  expect(await Promise.all([run('a', { onProgress }), run('b')])).toEqual(['A', 'B']);
+  expect(log.slice(0, 3)).toEqual(['start a', 'end', 'start b']);
+  expect(onProgress.mock.calls).toEqual([[0.5]]);
+});
+
+test('an error or a crash comes back, and the next job runs', async () => {
+  const results = await Promise.allSettled([run('throw'), run('crash'), run('c')]);
+  expect(results).toMatchObject([
+    { reason: { name: 'RangeError', message: 'too long' } },
+    { reason: { message: expect.stringContaining('stopped unexpectedly') } },
+    { value: 'C' },
+  ]);
+});
+
+test('a running job and a waiting one can each be cancelled', async () => {
+  const [running, waiting] = [new AbortController(), new AbortController()];
+  const first = run('hang', { signal: running.signal });
+  const second = run('never', { signal: waiting.signal });
+  waiting.abort();
+  await expect(second).rejects.toMatchObject({ name: 'AbortError' });
+  await vi.waitFor(() => expect(log).toContain('start hang'));
+  running.abort();
+  await expect(first).rejects.toMatchObject({ name: 'AbortError' });
+  expect(await run('d')).toBe('D');
+  expect(log).not.toContain('start never');
+});
+
+test('a worker that falls silent is given up', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  const hanging = run('hang', { onProgress: () => setTimeout(() => vi.advanceTimersByTime(31_000)) });
+  await expect(hanging).rejects.toThrow('stopped unexpectedly');
+});

@@ -1,4 +1,5 @@
 import type { EncodedMessage, EncodedTerm, Mark, MorseSymbol } from './model.js';
+import { once } from './sharing/once.js';
 
 /** What stands for each part of a message. */
 export interface MorseValues<T> {
@@ -8,6 +9,8 @@ export interface MorseValues<T> {
   readonly symbolSeparator: T;
   readonly termSeparator: T;
 }
+
+type Merge<T> = (parts: T[], separator: T) => T;
 
 /** Turns a message into values of any type, with separators only between things. */
 export class MorseTransformation<T> {
@@ -28,52 +31,46 @@ export class MorseTransformation<T> {
   }
 
   /** The same values merged into one, as by joining or adding. A part that recurs is merged only once. */
-  combine(message: EncodedMessage, merge: (parts: T[], separator: T) => T): T {
-    const values = this.#values;
-    const ofMark = (mark: Mark): T => transformMark(mark, values);
-    const ofSymbol = once((symbol: MorseSymbol) => merge(symbol.marks.map(ofMark), values.markSeparator));
-    const ofTerm = once((term: EncodedTerm) => merge(term.symbols.map(ofSymbol), values.symbolSeparator));
-    return merge(message.encodedTerms.map(ofTerm), values.termSeparator);
+  combine(message: EncodedMessage, merge: Merge<T>): T {
+    return combineMessage(message, this.#values, merge);
   }
 }
 
-// The concealed part: each type of the model takes part through a function that only this module can see.
+// The concealed part: each type of the model takes part through functions that only this module can see.
 
-function* transformMessage<T>({ encodedTerms }: EncodedMessage, values: MorseValues<T>): Generator<T> {
-  for (let index = 0; index < encodedTerms.length; index++) {
-    if (index > 0) yield values.termSeparator;
-    yield* transformTerm(encodedTerms[index], values);
-  }
+function transformMessage<T>({ encodedTerms }: EncodedMessage, values: MorseValues<T>): Iterable<T> {
+  return separate(encodedTerms, values.termSeparator, (term) => transformTerm(term, values));
 }
 
-function* transformTerm<T>({ symbols }: EncodedTerm, values: MorseValues<T>): Generator<T> {
-  for (let index = 0; index < symbols.length; index++) {
-    if (index > 0) yield values.symbolSeparator;
-    yield* transformSymbol(symbols[index], values);
-  }
+function transformTerm<T>({ symbols }: EncodedTerm, values: MorseValues<T>): Iterable<T> {
+  return separate(symbols, values.symbolSeparator, (symbol) => transformSymbol(symbol, values));
 }
 
-function* transformSymbol<T>({ marks }: MorseSymbol, values: MorseValues<T>): Generator<T> {
-  for (let index = 0; index < marks.length; index++) {
-    if (index > 0) yield values.markSeparator;
-    yield transformMark(marks[index], values);
-  }
+function transformSymbol<T>({ marks }: MorseSymbol, values: MorseValues<T>): Iterable<T> {
+  return separate(marks, values.markSeparator, (mark) => [transformMark(mark, values)]);
 }
 
 function transformMark<T>(mark: Mark, values: MorseValues<T>): T {
   return mark === '.' ? values.dot : values.dash;
 }
 
-// Past this many distinct parts few recur, and remembering costs more than it saves.
-const MOST_REMEMBERED = 16_384;
+function* separate<Part, T>(parts: readonly Part[], separator: T, transform: (part: Part) => Iterable<T>): Iterable<T> {
+  for (let index = 0; index < parts.length; index++) {
+    if (index > 0) yield separator;
+    yield* transform(parts[index]);
+  }
+}
 
-function once<Part, T>(transform: (part: Part) => T): (part: Part) => T {
-  const known = new Map<Part, T>();
-  return (part) => {
-    let value = known.get(part);
-    if (value !== undefined) return value;
-    value = transform(part);
-    if (known.size < MOST_REMEMBERED) known.set(part, value);
-    return value;
-  };
+function combineMessage<T>({ encodedTerms }: EncodedMessage, values: MorseValues<T>, merge: Merge<T>): T {
+  return merge(encodedTerms.map(termCombiner(values, merge)), values.termSeparator);
+}
+
+function termCombiner<T>(values: MorseValues<T>, merge: Merge<T>): (term: EncodedTerm) => T {
+  const combineSymbol = symbolCombiner(values, merge);
+  return once(({ symbols }) => merge(symbols.map(combineSymbol), values.symbolSeparator));
+}
+
+function symbolCombiner<T>(values: MorseValues<T>, merge: Merge<T>): (symbol: MorseSymbol) => T {
+  const combineMark = (mark: Mark): T => transformMark(mark, values);
+  return once(({ marks }) => merge(marks.map(combineMark), values.markSeparator));
 }

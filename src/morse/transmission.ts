@@ -7,13 +7,16 @@ export interface TransmissionState {
   readonly units: number;
 }
 
+/** The ITU's proportions, in dots. */
+export const UNITS: MorseValues<number> = { dot: 1, dash: 3, markSeparator: 1, symbolSeparator: 3, termSeparator: 7 };
+
 // Frozen, because every result shares these five objects.
 export const STATES: MorseValues<TransmissionState> = {
-  dot: Object.freeze({ on: true, units: 1 }),
-  dash: Object.freeze({ on: true, units: 3 }),
-  markSeparator: Object.freeze({ on: false, units: 1 }),
-  symbolSeparator: Object.freeze({ on: false, units: 3 }),
-  termSeparator: Object.freeze({ on: false, units: 7 }),
+  dot: Object.freeze({ on: true, units: UNITS.dot }),
+  dash: Object.freeze({ on: true, units: UNITS.dash }),
+  markSeparator: Object.freeze({ on: false, units: UNITS.markSeparator }),
+  symbolSeparator: Object.freeze({ on: false, units: UNITS.symbolSeparator }),
+  termSeparator: Object.freeze({ on: false, units: UNITS.termSeparator }),
 };
 
 export const transmission = new MorseTransformation(STATES);

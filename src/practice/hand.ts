@@ -1,5 +1,6 @@
 import type { WordsPerMinute } from '../morse/timing/ranges.js';
 import type { Element, ElementKind } from '../signal/keying/read-keying.js';
+import { UNITS } from '../morse/transmission.js';
 
 /** One kind of mark or gap, in the sender's own units. */
 export interface KindSummary {
@@ -20,11 +21,11 @@ export interface Hand {
 }
 
 const IDEAL_UNITS: Readonly<Record<ElementKind, number>> = {
-  dot: 1,
-  dash: 3,
-  markGap: 1,
-  letterGap: 3,
-  termGap: 7,
+  dot: UNITS.dot,
+  dash: UNITS.dash,
+  markGap: UNITS.markSeparator,
+  letterGap: UNITS.symbolSeparator,
+  termGap: UNITS.termSeparator,
 };
 export const BIN_UNITS = 0.25;
 export const LONGEST_UNITS = 10;

@@ -14,6 +14,10 @@ export function symbolOf(code: string): MorseSymbol {
   return symbol;
 }
 
+export function messageOf(symbol: MorseSymbol): EncodedMessage {
+  return { encodedTerms: [{ symbols: [symbol] }] };
+}
+
 export function codeOf(symbol: MorseSymbol): string {
   return symbol.marks.join('');
 }

@@ -2,11 +2,13 @@ import type { EncodedMessage, EncodedTerm, MorseSymbol } from '../model.js';
 import type { Seconds } from './ranges.js';
 import { countLeading } from '../text/binary-search.js';
 import { measureSymbol, timeMarks, type TimedMark, type Timing } from './timing.js';
+import { once } from '../sharing/once.js';
 
 /** A timed message that can be entered at any symbol. It is made at every keystroke, so it notes only each term. */
 export class Timeline {
   readonly symbolCount: number = 0;
   readonly duration: Seconds = 0;
+  readonly #lengthOf: (symbol: MorseSymbol) => Seconds;
   readonly #terms: EncodedTerm[] = [];
   readonly #termStarts: Seconds[] = [];
   readonly #firstSymbols: number[] = [];
@@ -17,7 +19,7 @@ export class Timeline {
     readonly message: EncodedMessage,
     readonly timing: Timing,
   ) {
-    const lengths = new Map<MorseSymbol, Seconds>();
+    this.#lengthOf = once((symbol) => measureSymbol(symbol, timing));
     let [time, count] = [-timing.termSeparator, 0];
     for (const term of message.encodedTerms) {
       const { symbols } = term;
@@ -25,11 +27,7 @@ export class Timeline {
       this.#terms.push(term);
       this.#termStarts.push((time += timing.termSeparator));
       this.#firstSymbols.push(count);
-      for (const symbol of symbols) {
-        let length = lengths.get(symbol);
-        if (length === undefined) lengths.set(symbol, (length = measureSymbol(symbol, timing)));
-        time += length + timing.symbolSeparator;
-      }
+      for (const symbol of symbols) time += this.#lengthOf(symbol) + timing.symbolSeparator;
       time -= timing.symbolSeparator;
       count += symbols.length;
     }
@@ -88,7 +86,7 @@ export class Timeline {
     let time = this.#termStarts[term];
     const starts = (this.#terms[term]?.symbols ?? []).map((symbol) => {
       const start = time;
-      time += measureSymbol(symbol, this.timing) + this.timing.symbolSeparator;
+      time += this.#lengthOf(symbol) + this.timing.symbolSeparator;
       return start;
     });
     this.#inTerm = { term, starts };

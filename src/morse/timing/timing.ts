@@ -1,7 +1,8 @@
 import type { EncodedMessage, MorseSymbol } from '../model.js';
 import { checkRange, DEFAULT_WPM, farnsworthRange, WPM, type Seconds, type WordsPerMinute } from './ranges.js';
 import { MorseTransformation, type MorseValues } from '../transformation.js';
-import { STATES, transmission } from '../transmission.js';
+import { STATES, transmission, UNITS } from '../transmission.js';
+import { messageOf } from '../sharing/symbols.js';
 
 export interface SpeedOptions {
   /** The speed of each letter: 5 to 60, by default 20. */
@@ -33,17 +34,17 @@ export function createTiming({ wpm = DEFAULT_WPM, farnsworth = wpm }: SpeedOptio
   const word = 60 / checkRange('farnsworth', farnsworth, farnsworthRange(wpm));
   const gapUnit = (word - PARIS_SYMBOL_UNITS * unit) / PARIS_GAP_UNITS;
   return {
-    dot: STATES.dot.units * unit,
-    dash: STATES.dash.units * unit,
-    markSeparator: STATES.markSeparator.units * unit,
-    symbolSeparator: STATES.symbolSeparator.units * gapUnit,
-    termSeparator: STATES.termSeparator.units * gapUnit,
+    dot: UNITS.dot * unit,
+    dash: UNITS.dash * unit,
+    markSeparator: UNITS.markSeparator * unit,
+    symbolSeparator: UNITS.symbolSeparator * gapUnit,
+    termSeparator: UNITS.termSeparator * gapUnit,
   };
 }
 
 /** The timeline that every output follows. Times come from whole-unit totals, so rounding never adds up. */
 export function* timeMarks(message: EncodedMessage, timing: Timing): Generator<TimedMark, void> {
-  const gapUnit = timing.symbolSeparator / STATES.symbolSeparator.units;
+  const gapUnit = timing.symbolSeparator / UNITS.symbolSeparator;
   let symbolUnits = 0;
   let gapUnits = 0;
   let symbolIndex = 0;
@@ -71,10 +72,6 @@ export function measureDuration(message: EncodedMessage, timing: Timing): Second
 }
 
 /** How long one symbol lasts, or how wide it is where the five values are lengths. */
-export function measureSymbol({ marks }: MorseSymbol, sizes: MorseValues<number>): number {
-  let size = -sizes.markSeparator;
-  // By index, since iterating over a frozen array is several times slower.
-  for (let index = 0; index < marks.length; index++)
-    size += (marks[index] === '.' ? sizes.dot : sizes.dash) + sizes.markSeparator;
-  return size;
+export function measureSymbol(symbol: MorseSymbol, sizes: MorseValues<number>): number {
+  return measureDuration(messageOf(symbol), sizes);
 }

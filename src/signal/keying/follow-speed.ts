@@ -1,5 +1,6 @@
 import type { Seconds, WordsPerMinute } from '../../morse/timing/ranges.js';
 import { bestOf, logNormal } from '../reading/statistics.js';
+import { UNITS } from '../../morse/transmission.js';
 
 /** The length of a dot at each mark and gap, and the hand's dash-to-dot ratio. */
 export interface Pace {
@@ -8,7 +9,7 @@ export interface Pace {
 }
 
 // From 3 to 60 WPM, in steps of 6%.
-const UNITS = Array.from({ length: 52 }, (_, index) => 0.02 * 1.06 ** index);
+const DOT_LENGTHS = Array.from({ length: 52 }, (_, index) => 0.02 * 1.06 ** index);
 const DASH_RATIOS = [2.5, 3, 3.5, 4];
 const JITTER = 0.17;
 // In nats: a hand drifts a step at a time, and may change its speed altogether between words.
@@ -30,7 +31,12 @@ export function markLikelihoods(units: number, dashRatio: number): [dot: number,
 
 /** For a gap: how likely it is inside a letter, and after one, where a learner may take any time to think. */
 export function gapLikelihoods(units: number): [inside: number, after: number] {
-  return [0.62 * near(units, 1), 0.25 * near(units, 3) + 0.07 * near(units, 7) + 0.06 * logNormal(units, 8, 0.7)];
+  return [
+    0.62 * near(units, UNITS.markSeparator),
+    0.25 * near(units, UNITS.symbolSeparator) +
+      0.07 * near(units, UNITS.termSeparator) +
+      0.06 * logNormal(units, 8, 0.7),
+  ];
 }
 
 /** The best score of each speed after one more length, and the speed that it came from. */
@@ -49,7 +55,7 @@ export class SpeedFollower {
   readonly #prior: readonly number[];
 
   constructor(expected: WordsPerMinute) {
-    this.#prior = UNITS.map((unit) => -Math.min(2, Math.log((unit * expected) / 1.2) ** 2));
+    this.#prior = DOT_LENGTHS.map((unit) => -Math.min(2, Math.log((unit * expected) / 1.2) ** 2));
   }
 
   /** Only what is new since the last call is searched, since the next press must not wait. */
@@ -66,11 +72,12 @@ export class SpeedFollower {
     const scoresAfter = (steps: readonly Step[]): readonly number[] => steps.at(-1)?.scores ?? this.#prior;
     const { dashRatio, steps } = bestOf(
       this.#searches,
-      (search) => Math.max(...scoresAfter(search.steps)) - Math.abs(search.dashRatio - 3),
+      (search) => Math.max(...scoresAfter(search.steps)) - Math.abs(search.dashRatio - UNITS.dash),
     );
     const units = new Array<Seconds>(lengths.length);
     let state = indexOfBest(scoresAfter(steps));
-    for (let index = lengths.length - 1; index >= 0; state = steps[index--].origins[state]) units[index] = UNITS[state];
+    for (let index = lengths.length - 1; index >= 0; state = steps[index--].origins[state])
+      units[index] = DOT_LENGTHS[state];
     return { units, dashRatio };
   }
 
@@ -83,12 +90,14 @@ export class SpeedFollower {
 
 function advance(before: readonly number[], lengths: readonly Seconds[], index: number, dashRatio: number): Step {
   const [length, isMark, best] = [lengths[index], index % 2 === 0, indexOfBest(before)];
-  const mayJump = isMark && lengths[index - 1] > 1.5 * Math.min(length, UNITS[best]);
+  const mayJump = isMark && lengths[index - 1] > 1.5 * Math.min(length, DOT_LENGTHS[best]);
   const priceOf = (steps: number): number =>
     steps === 0 ? 0 : steps === 1 ? DRIFT_PRICE : mayJump ? JUMP_PRICE : Infinity;
   const arrive = (state: number, from: number): number => (before[from] ?? -Infinity) - priceOf(Math.abs(from - state));
-  const origins = UNITS.map((_, state) => bestOf([state, state - 1, state + 1, best], (from) => arrive(state, from)));
-  const scores = UNITS.map((unit, state) => {
+  const origins = DOT_LENGTHS.map((_, state) =>
+    bestOf([state, state - 1, state + 1, best], (from) => arrive(state, from)),
+  );
+  const scores = DOT_LENGTHS.map((unit, state) => {
     const [short, long] = isMark ? markLikelihoods(length / unit, dashRatio) : gapLikelihoods(length / unit);
     return arrive(state, origins[state]) + Math.log((short + long) / unit + 1e-5 / length);
   });

@@ -4,6 +4,7 @@ import { MessageBuilder, symbolOf } from '../../morse/sharing/symbols.js';
 import { findSpacing, partsTerms, standardSpacing } from '../reading/spacing/spacing.js';
 import type { KeyDown } from '../sound/synthesiser.js';
 import { gapLikelihoods, markLikelihoods, SpeedFollower } from './follow-speed.js';
+import { UNITS } from '../../morse/transmission.js';
 
 export type ElementKind = 'dot' | 'dash' | 'markGap' | 'letterGap' | 'termGap';
 
@@ -80,7 +81,7 @@ export class KeyingReader {
       index > 0 ? [start - this.#open[index - 1].end, end - start] : [end - start],
     );
     const { units, dashRatio } = this.isExact
-      ? { units: lengths.map(() => 1.2 / this.wpm), dashRatio: 3 }
+      ? { units: lengths.map(() => 1.2 / this.wpm), dashRatio: UNITS.dash }
       : this.#follower.follow(lengths);
     const inUnits = lengths.map((length, index) => length / units[index]);
     const isLong = inUnits.map((length, index) => {
@@ -90,7 +91,7 @@ export class KeyingReader {
     const spaces = inUnits
       .filter((length, index) => index % 2 && isLong[index] && length < 2.5 * LONGEST_LETTER_GAP)
       .map((length) => length * FRAMES_IN_A_UNIT);
-    const standard = 3 * FRAMES_IN_A_UNIT;
+    const standard = UNITS.symbolSeparator * FRAMES_IN_A_UNIT;
     const spacing =
       spaces.length >= GAPS_TO_LEARN_FROM ? findSpacing(spaces, standard).spacing : standardSpacing(standard, 0.25);
     return lengths.map((length, index) => {

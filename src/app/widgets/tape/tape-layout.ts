@@ -1,12 +1,10 @@
 import international from '../../../morse/alphabets/tables/international.js';
 import type { EncodedMessage, EncodedTerm, MorseSymbol } from '../../../morse/model.js';
 import { countLeading } from '../../../morse/text/binary-search.js';
-import { symbolOf } from '../../../morse/sharing/symbols.js';
+import { messageOf, symbolOf } from '../../../morse/sharing/symbols.js';
 import { measureSymbol } from '../../../morse/timing/timing.js';
-import type { MorseValues } from '../../../morse/transformation.js';
-
-/** Lengths on the tape, in dots: the ITU's proportions. */
-export const UNITS: MorseValues<number> = { dot: 1, dash: 3, markSeparator: 1, symbolSeparator: 3, termSeparator: 7 };
+import { once } from '../../../morse/sharing/once.js';
+import { transmission, UNITS } from '../../../morse/transmission.js';
 
 /** A symbol with half a gap on either side. Lengths are in dots. */
 export interface Cell {
@@ -45,7 +43,7 @@ const MOST_SIGNS_KEPT = 3;
 /** Breaks a message into rows of a given width. Cells are worked out only for the rows that are asked for. */
 export class TapeRuler {
   readonly #fits = new WeakMap<EncodedTerm, Fit>();
-  readonly #dots = new Map<MorseSymbol, number>();
+  readonly #dotsIn = once((symbol: MorseSymbol) => measureSymbol(symbol, UNITS) + UNITS.symbolSeparator);
   readonly #termGap: number;
 
   constructor(
@@ -139,9 +137,7 @@ export class TapeRuler {
   }
 
   #widthOf(symbol: MorseSymbol, scale = 1): number {
-    let dots = this.#dots.get(symbol);
-    if (dots === undefined) this.#dots.set(symbol, (dots = measureSymbol(symbol, UNITS) + UNITS.symbolSeparator));
-    return Math.min(this.rowWidth, Math.max(this.narrowestCell, scale * dots));
+    return Math.min(this.rowWidth, Math.max(this.narrowestCell, scale * this.#dotsIn(symbol)));
   }
 }
 
@@ -159,11 +155,11 @@ const MOST_MARKS_DRAWN = 48;
 
 /** The marks of a symbol as bars, in dots from its left edge. */
 export function barsOf({ marks }: MorseSymbol): { bars: { left: number; width: number }[]; width: number } {
-  let left = 0;
-  const bars = marks.slice(0, MOST_MARKS_DRAWN).map((mark) => {
-    const bar = { left, width: mark === '.' ? UNITS.dot : UNITS.dash };
-    left += bar.width + UNITS.markSeparator;
-    return bar;
-  });
-  return { bars, width: left - UNITS.markSeparator };
+  const bars = [];
+  let width = 0;
+  for (const { on, units } of transmission.iterate(messageOf({ marks: marks.slice(0, MOST_MARKS_DRAWN) }))) {
+    if (on) bars.push({ left: width, width: units });
+    width += units;
+  }
+  return { bars, width };
 }

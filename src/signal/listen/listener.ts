@@ -2,7 +2,7 @@ import { findAlphabet } from '../../morse/alphabets/alphabet-choice.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import { checkRange, PITCH, type Hertz, type Range, type WordsPerMinute } from '../../morse/timing/ranges.js';
 import { MessageBuilder } from '../../morse/sharing/symbols.js';
-import { FRAME_RATE, FRAME_SAMPLES } from './mixing/baseband.js';
+import { FRAME_SAMPLES } from './mixing/baseband.js';
 import { codeTreeOf, type CodeTree } from '../reading/searching/code-tree.js';
 import { FRAMES_PER_SPECTRUM, RecentAudio } from './resampling/recent-audio.js';
 import { AUDIO_RATE, Resampler } from './resampling/resampler.js';
@@ -10,6 +10,7 @@ import { speedOf } from '../reading/searching/rhythm.js';
 import { Station } from './station.js';
 import { chooseStation } from './tuning/tuner.js';
 import type { HeardSymbol, Transcript } from '../reading/spacing/words.js';
+import { FRAME_RATE } from '../reading/evidence.js';
 
 export interface ListenOptions {
   /** 4000 to 384,000 Hz. */

@@ -1,8 +1,7 @@
 import type { Hertz } from '../../morse/timing/ranges.js';
-import { FRAME_RATE, type Span } from './mixing/baseband.js';
 import { Channel, type Look } from './mixing/channel.js';
 import { ANY_CODE, type CodeTree } from '../reading/searching/code-tree.js';
-import type { Evidence } from './weighing/tone-evidence.js';
+import type { ToneEvidence } from './weighing/tone-evidence.js';
 import { findRhythm } from '../reading/searching/find-rhythm.js';
 import { findMorseStart, isCrowded, isMorse, isMorseLetter } from './checking/plausibility.js';
 import type { RecentAudio } from './resampling/recent-audio.js';
@@ -11,6 +10,20 @@ import { marksOf, search, type Reading } from '../reading/searching/search.js';
 import { hasNewRhythm, loosened, PATIENCE, patienceFor, suitsRhythm, type Patience } from '../reading/settling.js';
 import { bestOf } from '../reading/statistics.js';
 import { Words, type Transcript } from '../reading/spacing/words.js';
+import { FRAME_RATE, type Span } from '../reading/evidence.js';
+import type { Attempt } from './echo/cancel-echo.js';
+
+interface StationLook extends Look {
+  /** The part of the window that is not settled, counted from the window's start. */
+  readonly pending: Span;
+}
+
+/** What a rough reading has shown. `margin` is the lead of its speed over any other. */
+interface Heard extends Attempt {
+  readonly evidence: ToneEvidence;
+  readonly rhythm: Rhythm;
+  readonly margin: number;
+}
 
 /** How much settled audio still informs the pitch, the level and the rhythm. */
 const CONTEXT = 8 * FRAME_RATE;
@@ -56,60 +69,104 @@ export class Station {
 
   /** With `isLast`, everything is settled. */
   look(audio: RecentAudio, isLast: boolean): Transcript {
+    const look = this.#receive(audio, isLast);
+    const heard = this.#hear(look);
+    if (!heard) return this.#flush();
+
+    const isAmongMorse = isMorse(heard.reading, heard.evidence, look.otherSound);
+    if (!this.isLocked && !isAmongMorse) {
+      const start = findMorseStart(heard.reading, heard.evidence, look.otherSound);
+      return start ? this.#startAfresh(look.window.start + start, audio, isLast) : this.#flush();
+    }
+    const letters = this.#readLetters(look, heard, isAmongMorse);
+    const mustDecide = isLast || this.#hasStopped(look, heard.rhythm);
+    if (letters.length === 0) return this.#transcribe([], 0, mustDecide);
+
+    const ripe = this.#countRipe(look, heard, letters);
+    if (ripe === 'another hand') return this.#startAfresh(this.settledUntil, audio, isLast);
+    this.isLocked ||= mustDecide || this.#mayLock(look, heard, letters);
+    return this.#transcribe(shift(letters, look.window.start), this.isLocked ? ripe : 0, isLast);
+  }
+
+  /** Takes the unsettled audio, and some before it, at this station's pitch. */
+  #receive(audio: RecentAudio, isLast: boolean): StationLook {
     const window = audio.since(Math.max(this.since, Math.min(this.settledUntil, audio.frames - CONTEXT)));
     const isThorough = ++this.#looks % THOROUGH_EVERY[this.isLocked ? 'locked' : 'unlocked'] === 0 || isLast;
-    const look: Look = { window, isThorough, isLast, ...this.#channel.receive(audio, window) };
     const pending = { start: Math.max(0, this.settledUntil - window.start), end: window.end - window.start };
-    const { otherSound } = look;
-    if (!this.isLocked && isCrowded(otherSound, pending.end)) return this.#flush();
+    return { window, pending, isThorough, isLast, ...this.#channel.receive(audio, window) };
+  }
 
-    const first = this.#findLetters(look, pending);
-    if (first.reading.letters.length === 0) return this.#flush();
+  /** Reads the window roughly, and learns the channel and the rhythm from that. Undefined if it holds no letters. */
+  #hear(look: StationLook): Heard | undefined {
+    const { pending, window } = look;
+    if (!this.isLocked && isCrowded(look.otherSound, pending.end)) return undefined;
+    const first = this.#findLetters(look);
+    if (first.reading.letters.length === 0) return undefined;
     const attempt = this.#channel.adapt(look, first.reading, this.#patience.marks);
     const { reading } = attempt;
     const { evidence } = attempt.reception;
     // Settled text stands, but what is learnt from it must follow the best reading of it.
-    this.#recentlySettled = shift(
-      reading.letters.filter(({ end }) => end <= pending.start),
-      window.start,
-    );
+    const settled = reading.letters.filter(({ end }) => end <= pending.start);
+    this.#recentlySettled = shift(settled, window.start);
     const rhythm = (this.rhythm = measureRhythm(reading.letters, reading.rhythm));
-    const patience = (this.#patience = patienceFor(evidence, marksOf(reading), rhythm));
+    this.#patience = patienceFor(evidence, marksOf(reading), rhythm);
+    return { ...attempt, evidence, rhythm, margin: first.margin };
+  }
 
-    const isAmongMorse = isMorse(reading, evidence, otherSound);
-    if (!this.isLocked && !isAmongMorse) {
-      const start = findMorseStart(reading, evidence, otherSound);
-      return start ? this.#startAfresh(window.start + start, audio, isLast) : this.#flush();
-    }
+  /** The unsettled letters that pass for Morse. */
+  #readLetters(
+    { pending, window, otherSound }: StationLook,
+    { evidence, rhythm }: Heard,
+    isAmongMorse: boolean,
+  ): HeardLetter[] {
     const letters = this.#readClosely(evidence, pending, rhythm).letters.filter((letter) =>
       isMorseLetter(letter, rhythm, evidence, otherSound, isAmongMorse),
     );
     if (letters.length > 0) this.lastHeard = window.start + letters[letters.length - 1].end;
-    const hasStopped = window.end - (this.lastHeard ?? window.end) > Math.max(A_WHILE, 2 * rhythm.termGap);
-    if (letters.length === 0) return this.#transcribe([], 0, isLast || hasStopped);
+    return letters;
+  }
 
-    const waited = pending.end - letters[0].start;
-    let ripe = letters.filter(({ end }) => isLast || end + 3 * unitOf(rhythm) + patience.lag <= pending.end).length;
-    if (this.isLocked && ripe > 0 && patience === PATIENCE.strong && !this.#channel.isEqualised) {
-      // A pause, or a letter out of step, may mean that another hand has taken over.
-      const whole = letters.slice(0, Math.max(ripe, letters.length - 1));
-      const followsPause = letters[0].start - pending.start > 2 * rhythm.termGap;
-      if (followsPause || whole.some((letter) => !suitsRhythm(letter, rhythm, evidence))) {
-        if (hasNewRhythm(evidence, pending, rhythm)) return this.#startAfresh(this.settledUntil, audio, isLast);
-        if (waited < LONGEST_DOUBT && !isLast) ripe = 0;
-      }
-    }
-    const isSure = first.margin > SURE_MARGIN && marksOf(reading).length >= patience.marks;
-    this.isLocked ||=
-      isLast || hasStopped || waited > LONGEST_WAIT || (isSure && !this.#channel.awaitsEchoSearch(attempt));
-    return this.#transcribe(shift(letters, window.start), this.isLocked ? ripe : 0, isLast);
+  #hasStopped({ window }: Look, rhythm: Rhythm): boolean {
+    return window.end - (this.lastHeard ?? window.end) > Math.max(A_WHILE, 2 * rhythm.termGap);
+  }
+
+  /** How many of the letters are old enough to settle. */
+  #countRipe(look: StationLook, heard: Heard, letters: readonly HeardLetter[]): number | 'another hand' {
+    const { pending, isLast } = look;
+    const { evidence, rhythm } = heard;
+    const ripe = letters.filter(
+      ({ end }) => isLast || end + 3 * unitOf(rhythm) + this.#patience.lag <= pending.end,
+    ).length;
+    if (!this.#doubtsTheHand(look, heard, letters, ripe)) return ripe;
+    if (hasNewRhythm(evidence, pending, rhythm)) return 'another hand';
+    return waitOf(look, letters) < LONGEST_DOUBT && !isLast ? 0 : ripe;
+  }
+
+  /** In a clear signal, a pause or a letter out of step may mean that another hand has taken over. */
+  #doubtsTheHand(
+    { pending }: StationLook,
+    { evidence, rhythm }: Heard,
+    letters: readonly HeardLetter[],
+    ripe: number,
+  ): boolean {
+    const isClear = this.#patience === PATIENCE.strong && !this.#channel.isEqualised;
+    if (!this.isLocked || ripe === 0 || !isClear) return false;
+    const whole = letters.slice(0, Math.max(ripe, letters.length - 1));
+    const followsPause = letters[0].start - pending.start > 2 * rhythm.termGap;
+    return followsPause || whole.some((letter) => !suitsRhythm(letter, rhythm, evidence));
+  }
+
+  /** Whether the rhythm is sure enough to settle letters by, or there is no time left to make sure. */
+  #mayLock(look: StationLook, heard: Heard, letters: readonly HeardLetter[]): boolean {
+    const isSure = heard.margin > SURE_MARGIN && marksOf(heard.reading).length >= this.#patience.marks;
+    return waitOf(look, letters) > LONGEST_WAIT || (isSure && !this.#channel.awaitsEchoSearch(heard));
   }
 
   /** A quick reading of the whole window. `margin` is its lead over any other speed, where that has been tested. */
-  #findLetters(
-    { reception: { evidence, whole }, window, isThorough }: Look,
-    pending: Span,
-  ): { reading: Reading; margin: number } {
+  #findLetters({ reception: { evidence, whole }, window, pending, isThorough }: StationLook): {
+    reading: Reading;
+    margin: number;
+  } {
     const isKnown = this.isLocked || this.#channel.isEqualised;
     if (!this.rhythm || (!isKnown && (isThorough || whole.end < A_WHILE))) return findRhythm(evidence, whole);
     const fresh = search(evidence, pending, this.rhythm, ANY_CODE);
@@ -120,7 +177,7 @@ export class Station {
   }
 
   /** With the real codes. A hand that began evenly may since have loosened. */
-  #readClosely(evidence: Evidence, span: Span, rhythm: Rhythm): Reading {
+  #readClosely(evidence: ToneEvidence, span: Span, rhythm: Rhythm): Reading {
     const reading = search(evidence, span, rhythm, this.tree);
     const isEven = reading.letters.slice(0, -1).every((letter) => suitsRhythm(letter, rhythm, evidence));
     if (isEven || this.#patience === PATIENCE.weak) return reading;
@@ -148,6 +205,11 @@ export class Station {
     this.#recentlySettled.push(...letters.slice(0, finalCount));
     return this.#words.add(letters, finalCount, this.rhythm, mustDecide);
   }
+}
+
+/** How long the oldest unsettled letter has waited. */
+function waitOf({ pending }: StationLook, letters: readonly HeardLetter[]): number {
+  return pending.end - letters[0].start;
 }
 
 function shift(letters: readonly HeardLetter[], frames: number): HeardLetter[] {

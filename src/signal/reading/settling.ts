@@ -1,11 +1,10 @@
 // When letters are certain enough to be final.
-import { FRAME_RATE, type Span } from '../listen/mixing/baseband.js';
 import { ANY_CODE } from './searching/code-tree.js';
-import type { Evidence } from '../listen/weighing/tone-evidence.js';
 import { findRhythm } from './searching/find-rhythm.js';
 import { SPREADS, unitOf, type HeardLetter, type Rhythm } from './searching/rhythm.js';
 import { marksOf, search } from './searching/search.js';
 import { sumOf } from './statistics.js';
+import { FRAME_RATE, type Span, type Evidence } from './evidence.js';
 
 /** How many marks it takes to be sure of a station or its pitch, and how many frames of hindsight for a letter. */
 export interface Patience {

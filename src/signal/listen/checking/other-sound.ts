@@ -1,5 +1,6 @@
-import { FRAME_SAMPLES, inPieces, type Baseband, type Span } from '../mixing/baseband.js';
+import { FRAME_SAMPLES, inPieces, type Baseband } from '../mixing/baseband.js';
 import { quantile, runningSums, sumOf } from '../../reading/statistics.js';
+import type { Span } from '../../reading/evidence.js';
 
 const BLOCK_FRAMES = 16;
 const QUIET_SHARE = 0.2;

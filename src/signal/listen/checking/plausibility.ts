@@ -1,10 +1,11 @@
 // The search finds marks in any sound. These checks tell a keyed tone from a voice, music or a crash of static.
-import { FRAME_RATE, inPieces, type Span } from '../mixing/baseband.js';
+import { inPieces } from '../mixing/baseband.js';
 import type { OtherSound } from './other-sound.js';
-import type { Evidence } from '../weighing/tone-evidence.js';
+import type { ToneEvidence } from '../weighing/tone-evidence.js';
 import { unitOf, type HeardLetter, type Rhythm } from '../../reading/searching/rhythm.js';
 import { marksOf, type Reading } from '../../reading/searching/search.js';
 import { sumOf } from '../../reading/statistics.js';
+import { FRAME_RATE, type Span } from '../../reading/evidence.js';
 
 /** Noise alone rarely reaches this score, in nats. */
 const BEYOND_NOISE = 22;
@@ -15,7 +16,7 @@ const ENOUGH_MARKS = 10;
 const LONGEST_LETTER = 14;
 
 /** Whether a whole reading is Morse. The more marks it has, the more of an echo or of other stations is forgiven. */
-export function isMorse(reading: Reading, evidence: Evidence, otherSound: OtherSound): boolean {
+export function isMorse(reading: Reading, evidence: ToneEvidence, otherSound: OtherSound): boolean {
   const marks = marksOf(reading);
   const others = otherSound.othersDuring(marks);
   const explained = otherSound.shareExplained(marks, { start: 0, end: evidence.frames });
@@ -43,7 +44,7 @@ export function isCrowded(otherSound: OtherSound, frames: number): boolean {
 export function isMorseLetter(
   letter: HeardLetter,
   rhythm: Rhythm,
-  evidence: Evidence,
+  evidence: ToneEvidence,
   otherSound: OtherSound,
   isAmongMorse: boolean,
 ): boolean {
@@ -59,7 +60,7 @@ export function isMorseLetter(
 /** Where Morse takes over from some other sound, if the reading ends with enough of it. */
 export function findMorseStart(
   { letters, rhythm }: Reading,
-  evidence: Evidence,
+  evidence: ToneEvidence,
   otherSound: OtherSound,
 ): number | undefined {
   // The last letter may be unfinished.
@@ -74,7 +75,7 @@ export function findMorseStart(
 }
 
 /** About 1 for flat, steady tones, less for a sound that glides or swells, and −1 for silence. */
-function steadiness(evidence: Evidence, spans: readonly Span[]): number {
+function steadiness(evidence: ToneEvidence, spans: readonly Span[]): number {
   const pieces = spans.flatMap(inPieces);
   return (
     sumOf(pieces, ({ start, end }) => evidence.steady(start, end)) /

@@ -2,21 +2,14 @@ import FFT from 'fft.js';
 import type { Hertz } from '../../../morse/timing/ranges.js';
 import { AUDIO_RATE } from '../resampling/resampler.js';
 import { bestOf, runningSums } from '../../reading/statistics.js';
+import { FRAME_RATE, type Span } from '../../reading/evidence.js';
 
-/** From here on, time is counted in frames at this rate. A dot at 60 WPM is four. */
-export const FRAME_RATE: Hertz = 200;
 export const FRAME_SAMPLES = AUDIO_RATE / FRAME_RATE;
 
 /** The amplitude and phase of one pitch, frame by frame. */
 export interface Baseband {
   readonly re: Float64Array;
   readonly im: Float64Array;
-}
-
-/** The frames from `start` up to `end`. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
 }
 
 // A Hann window of three frames passes the fastest keying, and has nulls where other stations would alias.

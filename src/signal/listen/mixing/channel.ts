@@ -1,5 +1,5 @@
 import type { Hertz } from '../../../morse/timing/ranges.js';
-import { FRAME_RATE, mixDown, type Baseband, type Span } from './baseband.js';
+import { mixDown, type Baseband } from './baseband.js';
 import { OtherSound } from '../checking/other-sound.js';
 import { refine } from '../../reading/searching/find-rhythm.js';
 import { ALONE } from '../checking/plausibility.js';
@@ -7,6 +7,7 @@ import type { RecentAudio } from '../resampling/recent-audio.js';
 import { Reception } from '../weighing/reception.js';
 import { cancelEcho, followRoom, isEchoing, type Attempt } from '../echo/cancel-echo.js';
 import { marksOf } from '../../reading/searching/search.js';
+import { FRAME_RATE, type Span } from '../../reading/evidence.js';
 
 /** One look at a station. Frames inside it are counted from `window.start`. */
 export interface Look {

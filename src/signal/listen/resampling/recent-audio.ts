@@ -1,7 +1,8 @@
-import { FRAME_RATE, FRAME_SAMPLES, type Span } from '../mixing/baseband.js';
+import { FRAME_SAMPLES } from '../mixing/baseband.js';
 import { SPECTRUM_SAMPLES } from '../tuning/bins.js';
 import { Spectrogram, spectrumOf } from '../tuning/spectrogram.js';
 import { clamp } from '../../reading/statistics.js';
+import { FRAME_RATE, type Span } from '../../reading/evidence.js';
 
 const KEPT_FRAMES = 16 * FRAME_RATE;
 export const FRAMES_PER_SPECTRUM = 10;

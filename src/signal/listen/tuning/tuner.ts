@@ -1,8 +1,8 @@
 import type { Hertz } from '../../../morse/timing/ranges.js';
-import { FRAME_RATE } from '../mixing/baseband.js';
 import type { RecentAudio } from '../resampling/recent-audio.js';
 import type { Peak } from './spectrogram.js';
 import type { Station } from '../station.js';
+import { FRAME_RATE } from '../../reading/evidence.js';
 
 /** Stay with the current station, or go to another pitch or to none. `hasEnded` says that it fell silent first. */
 export type Choice = 'stay' | { readonly pitch: Hertz | undefined; readonly hasEnded: boolean };

@@ -1,5 +1,6 @@
-import { FRAME_RATE, sumOfSpan, type Baseband, type Span } from '../mixing/baseband.js';
+import { sumOfSpan, type Baseband } from '../mixing/baseband.js';
 import { quantile, runningSums, sumOf } from '../../reading/statistics.js';
+import { FRAME_RATE, type Span } from '../../reading/evidence.js';
 
 // A short average catches fast dots, and a long one weak dashes. The top of a noisy average lies too high, by
 // `bias` deviations.

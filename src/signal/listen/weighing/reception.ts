@@ -1,8 +1,9 @@
 import type { Hertz } from '../../../morse/timing/ranges.js';
-import { findLines, findMistuning, retune, type Baseband, type Span } from '../mixing/baseband.js';
+import { findLines, findMistuning, retune, type Baseband } from '../mixing/baseband.js';
 import { echoShare, equalise, fitEqualiser, misfit, noiseGain } from '../echo/equaliser.js';
-import { Evidence } from './tone-evidence.js';
+import { ToneEvidence } from './tone-evidence.js';
 import { commonLevel, followLevel, steadyLevel } from './level.js';
+import type { Span } from '../../reading/evidence.js';
 
 // How far the level may sink below that of the marks nearby. What an equaliser leaves of an echo is not a faded mark.
 const DEEPEST_FADE = { direct: 0.08, equalised: 0.6 };
@@ -11,7 +12,7 @@ const DEEPEST_FADE = { direct: 0.08, equalised: 0.6 };
 export class Reception {
   readonly whole: Span;
   #heard: Baseband | undefined;
-  #evidence: Evidence | undefined;
+  #evidence: ToneEvidence | undefined;
 
   /** `noise` is the variance of the noise in one frame. */
   constructor(
@@ -23,9 +24,9 @@ export class Reception {
     this.whole = { start: 0, end: signal.re.length };
   }
 
-  get evidence(): Evidence {
+  get evidence(): ToneEvidence {
     const deepest = this.equaliser ? DEEPEST_FADE.equalised : DEEPEST_FADE.direct;
-    return (this.#evidence ??= new Evidence(
+    return (this.#evidence ??= new ToneEvidence(
       this.heard,
       followLevel(this.heard, this.heardNoise, deepest),
       this.heardNoise,
@@ -33,8 +34,8 @@ export class Reception {
   }
 
   /** An echo swells and sinks, and following that would take it for marks. */
-  evidenceAtOneLevel(): Evidence {
-    return new Evidence(this.heard, steadyLevel(this.heard), this.heardNoise);
+  evidenceAtOneLevel(): ToneEvidence {
+    return new ToneEvidence(this.heard, steadyLevel(this.heard), this.heardNoise);
   }
 
   /** With its pitch corrected by marks that have been read. */
@@ -60,7 +61,7 @@ export class Reception {
     const level = commonLevel(this.heard, marks, this.heardNoise);
     if (!level) return this;
     const levelled = this.withEqualiser(this.equaliser);
-    levelled.#evidence = new Evidence(this.heard, level, this.heardNoise);
+    levelled.#evidence = new ToneEvidence(this.heard, level, this.heardNoise);
     return levelled;
   }
 

@@ -1,13 +1,14 @@
 import { emptyBaseband, type Baseband } from '../mixing/baseband.js';
 import { runningSums } from '../../reading/statistics.js';
+import type { Evidence } from '../../reading/evidence.js';
 
 // However quiet the band, real marks have soft edges and uneven tops. This caps what one frame can prove.
 const MOST_PER_FRAME = 3;
 const WANDER_FRAMES = 3;
 const WANDER_PENALTY = 3;
 
-/** Says for any stretch of frames how much likelier it is to be one mark than silence. Nothing is sliced to on or off. */
-export class Evidence {
+/** The evidence of a tone in noise. */
+export class ToneEvidence implements Evidence {
   readonly frames: number;
   readonly #re: Float64Array;
   readonly #im: Float64Array;
@@ -50,7 +51,6 @@ export class Evidence {
     return logBessel(2 * Math.sqrt(re * re + im * im)) - this.expected(start, end);
   }
 
-  /** What a flawless mark would score there. */
   expected(start: number, end: number): number {
     return this.#energy[end] - this.#energy[start];
   }

@@ -1,10 +1,9 @@
 import { DEFAULT_WPM, WPM } from '../../../morse/timing/ranges.js';
-import type { Span } from '../../listen/mixing/baseband.js';
 import { ANY_CODE } from './code-tree.js';
-import type { Evidence } from '../../listen/weighing/tone-evidence.js';
 import { measureRhythm, speedOf, SPREADS, standardRhythm, unitOf, type Rhythm } from './rhythm.js';
 import { search, type Reading } from './search.js';
 import { bestOf } from '../statistics.js';
+import type { Span, Evidence } from '../evidence.js';
 
 const SPEED_COUNT = 13;
 const SPEEDS = Array.from(

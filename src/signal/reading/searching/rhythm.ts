@@ -1,8 +1,9 @@
 import type { Mark } from '../../../morse/model.js';
 import type { WordsPerMinute } from '../../../morse/timing/ranges.js';
-import { FRAME_RATE, type Span } from '../../listen/mixing/baseband.js';
 import { clamp, logNormal, quantile } from '../statistics.js';
 import { findSpacing, gapDensities, standardSpacing, type Spacing } from '../spacing/spacing.js';
+import { FRAME_RATE, type Span } from '../evidence.js';
+import { UNITS } from '../../../morse/transmission.js';
 
 /** How one sender keys. Lengths are in frames. */
 export interface Rhythm extends Spacing {
@@ -28,7 +29,13 @@ const RESOLUTION = 2.5;
 
 export function standardRhythm(wpm: WordsPerMinute, spread: number): Rhythm {
   const unit = (1.2 * FRAME_RATE) / wpm;
-  return { dot: unit, dash: 3 * unit, markGap: unit, spread, ...standardSpacing(3 * unit, 1.4 * spread) };
+  return {
+    dot: unit,
+    dash: UNITS.dash * unit,
+    markGap: unit,
+    spread,
+    ...standardSpacing(UNITS.symbolSeparator * unit, 1.4 * spread),
+  };
 }
 
 /** Heavy keying lengthens a dot by as much as it shortens a gap, so their mean is the unit. */

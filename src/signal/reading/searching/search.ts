@@ -1,7 +1,8 @@
-import type { Span } from '../../listen/mixing/baseband.js';
+import type { Evidence, Span } from '../evidence.js';
 import type { CodeTree } from './code-tree.js';
-import type { Evidence } from '../../listen/weighing/tone-evidence.js';
-import { lengthScores, unitOf, type HeardLetter, type HeardMark, type Rhythm } from './rhythm.js';
+import { gridFor, type Grid, type Lengths } from './grid.js';
+import type { HeardLetter, HeardMark, Rhythm } from './rhythm.js';
+import { Trellis } from './trellis.js';
 
 /** The likeliest letters, and the log of how much likelier they are than silence. */
 export interface Reading {
@@ -10,33 +11,11 @@ export interface Reading {
   readonly rhythm: Rhythm;
 }
 
-/** The lengths worth trying, in steps of the grid, and their scores. */
-interface Lengths {
-  readonly shortest: number;
-  readonly scores: Float64Array;
-}
-
-const STEPS_IN_A_UNIT = 6;
-const LEAST_LENGTH_SCORE = -11;
-const LONGEST_TIMED_GAP = 200;
 // Paths that end at the same moment and differ by this much can no longer change places.
 const BEAM = 9;
 // So far below the best finished letter, a path or a mark is not worth following.
 const HOPELESS = 25;
 const HOPELESS_MARK = 16;
-
-/** The best score of each node of the tree at each step of the grid, and the step and node that it came from. */
-class Trellis {
-  scores = new Float64Array(0);
-  origins = new Int32Array(0);
-
-  reset(cells: number): this {
-    if (cells > this.scores.length)
-      [this.scores, this.origins] = [new Float64Array(2 * cells), new Int32Array(2 * cells)];
-    this.scores.fill(-Infinity, 0, cells);
-    return this;
-  }
-}
 
 // Reused, since a search runs many times a second.
 const keyDowns = new Trellis();
@@ -47,149 +26,158 @@ const keyUps = new Trellis();
  * how well that length suits the rhythm, and by the codes that it could belong to.
  */
 export function search(evidence: Evidence, span: Span, rhythm: Rhythm, tree: CodeTree): Reading {
-  const unit = unitOf(rhythm);
-  const step = Math.max(1, Math.round(unit / STEPS_IN_A_UNIT));
-  const steps = Math.max(0, Math.floor((span.end - span.start) / step)) + 1;
-  const scoreOf = lengthScores(rhythm, step);
-  const marks = [tabulate(scoreOf.dot, step, 3 * rhythm.dot), tabulate(scoreOf.dash, step, 2 * rhythm.dash)];
-  const markGaps = tabulate(scoreOf.markGap, step, 3 * rhythm.markGap);
-  const letterGaps = tabulate(scoreOf.letterGap, step, Math.min(3.5 * rhythm.letterGap, LONGEST_TIMED_GAP * step));
-  const pauseSteps = letterGaps.shortest + letterGaps.scores.length;
-  const pauseScore = scoreOf.letterGap(Math.max(pauseSteps * step, rhythm.letterGap));
+  return { ...new Search(evidence, span, gridFor(span, rhythm), tree).run(), rhythm };
+}
 
-  const { size, next, stepScores, endScores } = tree;
-  const { scores: down, origins: downFrom } = keyDowns.reset(steps * size);
-  const { scores: up, origins: upFrom } = keyUps.reset(steps * size);
-  const letterEnds = new Float64Array(steps).fill(-Infinity);
-  const letterEndCells = new Int32Array(steps);
-  const markScores = new Float64Array(Math.max(...marks.map(({ scores }) => scores.length)));
-  // The best way to have been silent for long: at first, by having heard nothing.
-  const idle = { score: 0, cell: -1 };
-  const best = { score: 0, cell: -1 };
+/** A cell is one node of the tree at one step of the grid. The tree's root, node 0, is where a letter starts. */
+class Search {
+  /** For each step, the best path whose letter ends there. */
+  private readonly letterEnds: Float64Array;
+  private readonly letterEndCells: Int32Array;
+  private readonly markScores: Float64Array;
+  /** The best way to have been silent for long: at first, by having heard nothing. */
+  private readonly idle = { score: 0, cell: -1 };
+  private readonly best = { score: 0, cell: -1 };
 
-  for (let at = 0; at < steps; at++) {
+  constructor(
+    private readonly evidence: Evidence,
+    private readonly span: Span,
+    private readonly grid: Grid,
+    private readonly tree: CodeTree,
+  ) {
+    this.letterEnds = new Float64Array(grid.steps).fill(-Infinity);
+    this.letterEndCells = new Int32Array(grid.steps);
+    this.markScores = new Float64Array(Math.max(...grid.marks.map(({ scores }) => scores.length)));
+  }
+
+  run(): Omit<Reading, 'rhythm'> {
+    keyDowns.reset(this.grid.steps, this.tree.size);
+    keyUps.reset(this.grid.steps, this.tree.size);
+    for (let at = 0; at < this.grid.steps; at++) {
+      this.endMarks(at);
+      this.endLetter(at);
+      this.endPause(at);
+      this.startMarks(at);
+    }
+    return this.traceBack();
+  }
+
+  /** A mark that ends here leads to another in the same letter, or ends the letter. */
+  private endMarks(at: number): void {
+    const { letterEnds, letterEndCells } = this;
+    const { size, endScores } = this.tree;
+    const { markGaps } = this.grid;
+    const { scores } = keyUps;
     const row = at * size;
-
-    // A mark that ends here leads to another in the same letter, or ends the letter.
-    const upFloor = Math.max(highest(up, row, size) - BEAM, best.score - HOPELESS);
+    const floor = Math.max(keyUps.highest(row) - BEAM, this.best.score - HOPELESS);
+    const count = this.countFitting(markGaps, at);
     for (let node = 1; node < size; node++) {
-      const score = up[row + node];
-      if (score < upFloor) continue;
+      const score = scores[row + node];
+      if (score < floor) continue;
       if (score + endScores[node] > letterEnds[at]) {
         letterEnds[at] = score + endScores[node];
         letterEndCells[at] = row + node;
       }
-      const count = Math.min(markGaps.scores.length, steps - at - markGaps.shortest);
-      extend(down, downFrom, (at + markGaps.shortest) * size + node, size, markGaps.scores, count, score, row + node);
+      keyDowns.extend((at + markGaps.shortest) * size + node, markGaps.scores, count, score, row + node);
     }
-    if (letterEnds[at] > best.score) {
-      best.score = letterEnds[at];
-      best.cell = letterEndCells[at];
-    }
-    if (letterEnds[at] > best.score - HOPELESS) {
-      const count = Math.min(letterGaps.scores.length, steps - at - letterGaps.shortest);
-      extend(
-        down,
-        downFrom,
-        (at + letterGaps.shortest) * size,
-        size,
-        letterGaps.scores,
-        count,
-        letterEnds[at],
-        letterEndCells[at],
-      );
-    }
-    if (at >= pauseSteps && letterEnds[at - pauseSteps] > idle.score) {
-      idle.score = letterEnds[at - pauseSteps];
-      idle.cell = letterEndCells[at - pauseSteps];
-    }
-    if (idle.score + pauseScore > down[row]) {
-      down[row] = idle.score + pauseScore;
-      downFrom[row] = idle.cell;
-    }
+  }
 
-    // A dot or a dash starts here.
-    const downTop = highest(down, row, size);
-    const downFloor = Math.max(downTop - BEAM, best.score - HOPELESS);
-    if (downTop < downFloor) continue;
-    const start = span.start + at * step;
+  /** The best letter that ends here leads, across a timed gap, to the start of another. */
+  private endLetter(at: number): void {
+    const { best } = this;
+    const { letterGaps } = this.grid;
+    const score = this.letterEnds[at];
+    const cell = this.letterEndCells[at];
+    if (score > best.score) {
+      best.score = score;
+      best.cell = cell;
+    }
+    if (score <= best.score - HOPELESS) return;
+    const firstCell = (at + letterGaps.shortest) * this.tree.size;
+    keyDowns.extend(firstCell, letterGaps.scores, this.countFitting(letterGaps, at), score, cell);
+  }
+
+  /** A letter may also start here after a silence too long to time. */
+  private endPause(at: number): void {
+    const { idle } = this;
+    const { pauseSteps, pauseScore } = this.grid;
+    const root = at * this.tree.size;
+    if (at >= pauseSteps && this.letterEnds[at - pauseSteps] > idle.score) {
+      idle.score = this.letterEnds[at - pauseSteps];
+      idle.cell = this.letterEndCells[at - pauseSteps];
+    }
+    if (idle.score + pauseScore > keyDowns.scores[root]) {
+      keyDowns.scores[root] = idle.score + pauseScore;
+      keyDowns.origins[root] = idle.cell;
+    }
+  }
+
+  /** A dot (kind 0) or a dash (kind 1) starts here. The kind goes in the lowest bit of the origin. */
+  private startMarks(at: number): void {
+    const { size, next, stepScores } = this.tree;
+    const { scores } = keyDowns;
+    const row = at * size;
+    const top = keyDowns.highest(row);
+    const floor = Math.max(top - BEAM, this.best.score - HOPELESS);
+    if (top < floor) return;
     for (let kind = 0; kind < 2; kind++) {
-      const { shortest, scores } = marks[kind];
-      const count = Math.min(scores.length, steps - at - shortest);
-      let top = -Infinity;
-      for (let index = 0; index < count; index++) {
-        markScores[index] = scores[index] + evidence.ofMark(start, start + (shortest + index) * step);
-        if (markScores[index] > top) top = markScores[index];
-      }
-      if (downTop + top < best.score - HOPELESS_MARK) continue;
+      const lengths = this.grid.marks[kind];
+      const count = this.countFitting(lengths, at);
+      if (top + this.weighMarks(at, lengths, count) < this.best.score - HOPELESS_MARK) continue;
       for (let node = 0; node < size; node++) {
-        if (down[row + node] < downFloor) continue;
+        if (scores[row + node] < floor) continue;
         const branch = 2 * node + kind;
-        const score = down[row + node] + stepScores[branch];
-        extend(
-          up,
-          upFrom,
-          (at + shortest) * size + next[branch],
-          size,
-          markScores,
+        const firstCell = (at + lengths.shortest) * size + next[branch];
+        keyUps.extend(
+          firstCell,
+          this.markScores,
           count,
-          score,
+          scores[row + node] + stepScores[branch],
           2 * (row + node) + kind,
         );
       }
     }
   }
 
-  const frameOf = (cell: number): number => span.start + Math.floor(cell / size) * step;
-  const letters: HeardLetter[] = [];
-  let score = best.score;
-  let letter: HeardMark[] = [];
-  for (let cell = best.cell; cell >= 0;) {
-    const from = upFrom[cell] >> 1;
-    const rough = { start: frameOf(from), end: frameOf(cell) };
-    const exact = sharpen(evidence, rough, step >> 1, span);
-    score += evidence.ofMark(exact.start, exact.end) - evidence.ofMark(rough.start, rough.end);
-    letter.unshift({ ...exact, mark: upFrom[cell] & 1 ? '-' : '.' });
-    if (from % size === 0) {
-      letters.unshift({ start: exact.start, end: letter[letter.length - 1].end, marks: letter });
-      letter = [];
+  /** Fills `markScores` for a mark of each length that starts here, and returns the best of them. */
+  private weighMarks(at: number, { shortest, scores }: Lengths, count: number): number {
+    const { evidence, markScores } = this;
+    const { step } = this.grid;
+    const start = this.span.start + at * step;
+    let top = -Infinity;
+    for (let index = 0; index < count; index++) {
+      markScores[index] = scores[index] + evidence.ofMark(start, start + (shortest + index) * step);
+      if (markScores[index] > top) top = markScores[index];
     }
-    cell = downFrom[from];
+    return top;
   }
-  return { letters, score, rhythm };
-}
 
-function tabulate(scoreOf: (length: number) => number, step: number, longest: number): Lengths {
-  const all = Float64Array.from({ length: Math.ceil(longest / step) }, (_, index) => scoreOf((index + 1) * step));
-  const first = all.findIndex((score) => score > LEAST_LENGTH_SCORE);
-  return {
-    shortest: Math.max(0, first) + 1,
-    scores: all.subarray(first, all.findLastIndex((score) => score > LEAST_LENGTH_SCORE) + 1),
-  };
-}
+  /** How many of some lengths, begun at a step, end within the span. */
+  private countFitting({ shortest, scores }: Lengths, at: number): number {
+    return Math.min(scores.length, this.grid.steps - at - shortest);
+  }
 
-function highest(scores: Float64Array, first: number, count: number): number {
-  let top = -Infinity;
-  for (let index = first; index < first + count; index++) if (scores[index] > top) top = scores[index];
-  return top;
-}
-
-/** Offers a path to `count` cells, one for each length, and keeps it where it is the best so far. */
-function extend(
-  scores: Float64Array,
-  origins: Int32Array,
-  firstCell: number,
-  stride: number,
-  lengthScores: Float64Array,
-  count: number,
-  score: number,
-  origin: number,
-): void {
-  for (let index = 0, cell = firstCell; index < count; index++, cell += stride) {
-    if (score + lengthScores[index] > scores[cell]) {
-      scores[cell] = score + lengthScores[index];
-      origins[cell] = origin;
+  private traceBack(): Omit<Reading, 'rhythm'> {
+    const { evidence, span } = this;
+    const { size } = this.tree;
+    const { step } = this.grid;
+    const frameOf = (cell: number): number => span.start + Math.floor(cell / size) * step;
+    const letters: HeardLetter[] = [];
+    let score = this.best.score;
+    let letter: HeardMark[] = [];
+    for (let cell = this.best.cell; cell >= 0;) {
+      const from = keyUps.origins[cell] >> 1;
+      const rough = { start: frameOf(from), end: frameOf(cell) };
+      const exact = sharpen(evidence, rough, step >> 1, span);
+      score += evidence.ofMark(exact.start, exact.end) - evidence.ofMark(rough.start, rough.end);
+      letter.unshift({ ...exact, mark: keyUps.origins[cell] & 1 ? '-' : '.' });
+      if (from % size === 0) {
+        letters.unshift({ start: exact.start, end: letter[letter.length - 1].end, marks: letter });
+        letter = [];
+      }
+      cell = keyDowns.origins[from];
     }
+    return { letters, score };
   }
 }
 

@@ -1,4 +1,5 @@
 import { bestOf, logNormal, sumOf } from '../statistics.js';
+import { UNITS } from '../../../morse/transmission.js';
 
 /** How one sender parts letters and words. Even with a keyer, it is the hand that times these. */
 export interface Spacing {
@@ -8,7 +9,7 @@ export interface Spacing {
   readonly gapSpread: number;
 }
 
-const TERM_GAP_RATIO = 7 / 3;
+const TERM_GAP_RATIO = UNITS.termSeparator / UNITS.symbolSeparator;
 const TERM_SHARE = 0.23;
 const SPREADS = [0.07, 0.25];
 const LEAST_SPREAD = 0.03;

@@ -1,13 +1,17 @@
 import './widgets/theme.css';
 import './widgets/controls.css';
+import './widgets/panes.css';
 import { recordNames } from '../device/storage/local-record.js';
 import { followAddress } from './shell/address.js';
 import './shell/app-shell.js';
 import './shell/status-region.js';
 import { watchAddress } from './state/navigation/history-steps.js';
 import { attempt } from './state/notices.js';
+import { openRequestedSheet } from './shell/sheets.js';
+import { sheetRequest } from './state/navigation/sheet-request.js';
 
 document.getElementById('starting')?.remove();
+sheetRequest.subscribe(openRequestedSheet);
 watchAddress(followAddress);
 followAddress();
 if (recordNames('').some((name) => name === 'draft' || name === 'earlier-drafts')) {

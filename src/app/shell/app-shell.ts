@@ -11,7 +11,7 @@ import { view } from '../state/navigation/view.js';
 import { installButton } from './install-button.js';
 import { navigation } from './navigation.js';
 import { screenOf, titleOf } from './screens.js';
-import { showSheet } from './sheets.js';
+import { showSheet } from '../state/navigation/sheet-request.js';
 import './shell.css';
 
 /** The frame around every screen. It is as large as the visible part of the window, and never scrolls. */

@@ -3,7 +3,7 @@ import { MonitorDown } from 'lucide';
 import type { InstallOffer } from '../../device/install/install-offer.js';
 import { button } from '../widgets/controls.js';
 import { attempt } from '../state/notices.js';
-import { showSheet } from './sheets.js';
+import { showSheet } from '../state/navigation/sheet-request.js';
 
 export function installButton(offer: InstallOffer): TemplateResult | typeof nothing {
   if (!offer) return nothing;

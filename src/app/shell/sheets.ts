@@ -1,6 +1,7 @@
 import { attempt } from '../state/notices.js';
+import { sheetRequest, type SheetName } from '../state/navigation/sheet-request.js';
 
-const SHEETS = {
+const SHEETS: Record<SheetName, () => Promise<{ open(): Promise<void> | void }>> = {
   chart: () => import('../sheets/chart/chart-sheet.js'),
   download: () => import('../sheets/share/download-sheet.js'),
   install: () => import('../sheets/install/install-sheet.js'),
@@ -13,9 +14,10 @@ const SHEETS = {
 let isLoading = false;
 
 /** Loads a sheet's code when it is first wanted, and opens it. Each `open` ends once its sheet shows. */
-export function showSheet(name: keyof typeof SHEETS): void {
+export function openRequestedSheet(): void {
+  const name = sheetRequest.value?.name;
   // A second tap while the code loads must not open a second sheet.
-  if (isLoading) return;
+  if (!name || isLoading) return;
   isLoading = true;
   attempt(
     SHEETS[name]()
@@ -25,6 +27,6 @@ export function showSheet(name: keyof typeof SHEETS): void {
 }
 
 /** Fetches a sheet's code ahead. If that fails, opening the sheet reports it. */
-export function preloadSheet(name: keyof typeof SHEETS): void {
+export function preloadSheet(name: SheetName): void {
   SHEETS[name]().catch(() => undefined);
 }

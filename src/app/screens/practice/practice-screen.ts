@@ -3,7 +3,7 @@ import { customElement } from 'lit/decorators.js';
 import { ChartLine, SlidersHorizontal } from 'lucide';
 import { AppElement } from '../../widgets/app-element.js';
 import { button } from '../../widgets/controls.js';
-import { viewLink } from '../../shell/navigation.js';
+import { viewLink } from '../../widgets/view-link.js';
 import { attempt } from '../../state/notices.js';
 import { view } from '../../state/navigation/view.js';
 import { openOptions } from './options-sheet.js';

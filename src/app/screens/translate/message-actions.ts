@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { BookmarkPlus, Copy, Download, Share2 } from 'lucide';
 import { copy } from '../../widgets/clipboard.js';
 import { button, keepFocus } from '../../widgets/controls.js';
-import { showSheet } from '../../shell/sheets.js';
+import { showSheet } from '../../state/navigation/sheet-request.js';
 import { translation } from '../../state/messages/current-translation.js';
 import { attempt } from '../../state/notices.js';
 

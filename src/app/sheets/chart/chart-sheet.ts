@@ -15,6 +15,7 @@ import { settings } from '../../state/settings/settings.js';
 import { drawMarks } from '../../widgets/tape/marks.js';
 import { chartOf, searchChart, type ChartEntry, type ChartSection } from './chart-entries.js';
 import './chart.css';
+import { messageOf } from '../../../morse/sharing/symbols.js';
 
 export function open(): void {
   void openSheet('Morse chart', html`<chart-sheet></chart-sheet>`, 'chart tall');
@@ -81,7 +82,7 @@ export class ChartSheet extends AppElement {
   #renderEntry({ letter, symbol, meaning }: ChartEntry, language?: string): TemplateResult {
     const play = (): void => {
       this.played = letter;
-      playSample({ encodedTerms: [{ symbols: [symbol] }] });
+      playSample(messageOf(symbol));
     };
     const name = [letter, meaning, spokenCode(symbol)].filter(Boolean).join(', ');
     return html`<button type="button" class=${this.played === letter ? 'played' : ''} aria-label=${name} @click=${play}>

@@ -1,5 +1,5 @@
 import { reasonOf } from '../../wording/phrases.js';
-import { showSheet } from '../../shell/sheets.js';
+import { showSheet } from '../navigation/sheet-request.js';
 import { message } from './editor.js';
 import { readMessageSettings, type Message } from './message.js';
 import { notify } from '../notices.js';

@@ -3,7 +3,7 @@ import { customElement } from 'lit/decorators.js';
 import { Lightbulb } from 'lucide';
 import { AppElement } from '../app-element.js';
 import { button } from '../controls.js';
-import { showSheet } from '../../shell/sheets.js';
+import { showSheet } from '../../state/navigation/sheet-request.js';
 import { lampIsLit } from '../../state/playback.js';
 import { settings } from '../../state/settings/settings.js';
 

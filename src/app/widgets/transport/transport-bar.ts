@@ -6,7 +6,7 @@ import { AppElement } from '../app-element.js';
 import { button, icon, valueOf } from '../controls.js';
 import { isSheetOpen } from '../focus.js';
 import { clockTime } from '../../wording/phrases.js';
-import { showSheet } from '../../shell/sheets.js';
+import { showSheet } from '../../state/navigation/sheet-request.js';
 import { currentVoice, play, player, playhead, speedLimit, stop } from '../../state/playback.js';
 import { settings } from '../../state/settings/settings.js';
 import './signal-lamp.js';

@@ -3,9 +3,8 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 import { browserRules } from './.config/browser-rules.js';
+import { layerRule } from './.config/layer-rule.js';
 
-// Imports point down this list, never up or sideways.
-const LAYERS = [['app', 'cli'], ['library'], ['device'], ['opening'], ['practice'], ['signal'], ['morse']];
 const RUNS_ANYWHERE = ['opening', 'practice', 'signal', 'morse'];
 
 // What some of the oldest browsers lack. The code tests for the first kind, and the page works without the second.
@@ -42,42 +41,6 @@ const NICE_TO_HAVE = [
   'text-decoration',
 ];
 
-const layerRules = LAYERS.flatMap((folders, depth) =>
-  folders.map((folder) => {
-    const above = LAYERS.slice(0, depth + 1)
-      .flat()
-      .filter((other) => other !== folder);
-    const isPortable = RUNS_ANYWHERE.includes(folder);
-    const patterns = [
-      {
-        regex: `^(\\.\\./)+(${above.join('|')})/`,
-        message: 'Imports point down the layers: see docs/architecture.md.',
-      },
-      ...(folder === 'app' ? [] : [{ regex: '^lit($|/)', message: 'Only app/ uses Lit.' }]),
-      ...(folder === 'device' ? [] : [{ regex: '^tone($|/)', message: 'Only device/ uses Tone.js.' }]),
-      ...(folder === 'cli' ? [] : [{ regex: '^node:', message: 'Only cli/ runs in Node alone.' }]),
-    ];
-    return {
-      files: [`src/${folder}/**/*.ts`],
-      rules: {
-        'no-restricted-imports': ['error', { patterns }],
-        // The rule above does not see import().
-        'no-restricted-syntax': [
-          'error',
-          ...patterns.map(({ regex, message }) => ({
-            selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002f')}/]`,
-            message,
-          })),
-        ],
-        'no-restricted-globals': [
-          'error',
-          ...(isPortable ? ['window', 'document', 'navigator', 'process', 'Buffer'] : []),
-        ],
-      },
-    };
-  }),
-);
-
 export default defineConfig(
   { ignores: ['dist', 'test-results'] },
   { files: ['**/*.{js,ts}'], extends: [js.configs.recommended, typescript.configs.recommended] },
@@ -90,7 +53,11 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
-  layerRules,
+  { files: ['src/**/*.ts'], plugins: { layers: layerRule }, rules: { 'layers/imports': 'error' } },
+  {
+    files: RUNS_ANYWHERE.map((folder) => `src/${folder}/**/*.ts`),
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
+  },
   {
     files: ['src/**/*.ts'],
     ignores: ['src/cli/**'],

@@ -88,6 +88,7 @@ const app: ViteUserConfig = {
       injectRegister: false,
       includeManifestIcons: false,
       injectManifest: { globPatterns: ['**/*.{html,js,css,svg,png,txt,wasm}'], rollupFormat: 'iife' },
+      integration: { configureCustomSWViteBuild: (config) => void (config.logLevel = 'warn') },
       manifest,
     }),
   ],
@@ -132,6 +133,11 @@ const bench: ViteUserConfig = {
 
 const packageTests: ViteUserConfig = { test: { include: ['test/package/*.test.ts'], testTimeout: 300_000 } };
 
-const MODES: Partial<Record<string, ViteUserConfig>> = { library, bench, package: packageTests };
+// Those that need no build and no browser, and take seconds.
+const quick: ViteUserConfig = {
+  test: { ...app.test, exclude: ['test/package/**', '**/*.slow.test.ts'], isolate: false },
+};
+
+const MODES: Partial<Record<string, ViteUserConfig>> = { quick, library, bench, package: packageTests };
 
 export default defineConfig(({ mode }) => MODES[mode] ?? app);

@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { sep } from 'node:path';
 import { expect, test } from 'vitest';
 import { openingWorkflow } from '../../src/opening/opening.js';
 import { CLI, scratchFolder } from '../support/command.js';
@@ -44,4 +46,17 @@ test('the diagram of opening a file is the workflow’s own', () => {
       ]),
   );
   expect(drawn.sort()).toEqual(real.sort());
+});
+
+test('every place in the source that the docs name is there', () => {
+  const named = ['architecture', 'decoder'].flatMap((page) => [
+    ...readFileSync(`docs/${page}.md`, 'utf8').matchAll(/`([a-z][a-z-]*\/[\w./-]*)`/g),
+  ]);
+  const paths = readdirSync('src', { recursive: true, encoding: 'utf8' }).map(
+    (path) => `/src/${path.replaceAll(sep, '/')}`,
+  );
+  const isThere = (name: string) =>
+    existsSync(name) || paths.some((path) => path.endsWith(`/${name.replace(/\/$/, '')}`));
+  expect(named.length).toBeGreaterThan(30);
+  expect(named.map(([, name]) => name).filter((name) => !isThere(name))).toEqual([]);
 });

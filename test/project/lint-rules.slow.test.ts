@@ -18,3 +18,21 @@ test('the linter names what the oldest browsers lack, and nothing that they have
   const style = 'a { field-sizing: content; color: light-dark(red, blue); display: grid }';
   expect(await complaintsAbout(style, 'src/app/rescue.css')).toEqual(['field-sizing', 'field-sizing:', 'light-dark()']);
 }, 180_000);
+
+test.each([
+  ['src/app/state/store.ts', '../widgets/controls.js', true],
+  ['src/app/screens/puzzle/judge.ts', '../../shell/sheets.js', true],
+  ['src/app/screens/puzzle/judge.ts', '../listen/heard.js', true],
+  ['src/app/screens/puzzle/judge.ts', '../../opening/open-files.js', false],
+  ['src/app/widgets/controls.ts', '../../opening/encodings.js', false],
+  ['src/signal/reading/evidence.ts', '../listen/station.js', true],
+  ['src/morse/model.ts', '../signal/sound/wav.js', true],
+  ['src/morse/model.ts', 'lit', true],
+])(
+  'in %s, an import of %s breaks the layers: %s',
+  async (filePath, source, isBroken) => {
+    const [{ messages }] = await new ESLint().lintText(`import '${source}'; void import('${source}');`, { filePath });
+    expect(messages.filter(({ ruleId }) => ruleId === 'layers/imports')).toHaveLength(isBroken ? 2 : 0);
+  },
+  180_000,
+);

@@ -74,3 +74,21 @@ test('an MP3 is found behind tags, zeros or half a frame, and AAC behind a tag i
     stderr: expect.stringMatching(/^[^\n]*a recording \(AAC\)[^\n]*\n$/),
   });
 });
+
+test('a tagged WAV is read, and a cut or damaged recording gets one plain notice', () => {
+  const folder = scratchFolder();
+  const wav = wavOf({ text: 'PARIS PARIS PARIS', wpm: 20 });
+  sidetone(['audio', 'PARIS PARIS PARIS', '-o', 'made.mp3'], '', folder);
+  const mp3 = readFileSync(join(folder, 'made.mp3'));
+  for (const [parts, stderr] of [
+    [[Buffer.from('ID3\x03\0\0\0\0\0\x04tags'), wav], /^$/],
+    [[wav.subarray(0, 0.7 * wav.length)], /^[^\n]*is cut short[^\n]*\n$/],
+    [[mp3.subarray(0, 20_000), Buffer.alloc(3000, 'damage'), mp3.subarray(20_000)], /^[^\n]*partly damaged[^\n]*\n$/],
+  ] as const) {
+    expect(sidetone(['listen', '-'], Buffer.concat(parts))).toEqual({
+      status: 0,
+      stdout: expect.stringMatching(/^PARIS/),
+      stderr: expect.stringMatching(stderr),
+    });
+  }
+});

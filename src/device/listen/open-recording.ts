@@ -12,13 +12,13 @@ const METADATA_WAIT_MS = 3000;
 
 /** Makes a file ready for the decoder. An error's message follows "could not be read:". */
 export async function openRecording(whole: Blob): Promise<Recording> {
-  const layout = await readWavLayout(whole);
+  // Some browsers give up on whatever lies before the audio.
+  const file = whole.slice((await identify(whole)).start);
+  const layout = await readWavLayout(file);
   if (layout) {
     checkLength(layout.frames / layout.sampleRate);
-    return whole;
+    return file;
   }
-  // Some browsers give up on whatever lies before the first frame.
-  const file = whole.slice((await identify(whole)).start);
   if (file.size > MOST_BYTES) throw new Error(`it is larger than ${MOST_BYTES / 1e6} MB`);
   checkLength(await statedLength(file));
   const audio = await new OfflineAudioContext(1, 1, SAMPLE_RATE)

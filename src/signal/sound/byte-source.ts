@@ -8,3 +8,7 @@ export interface ByteSource {
 export async function readBytes(source: ByteSource, start: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await source.slice(start, start + length).arrayBuffer());
 }
+
+export function skipBytes(source: ByteSource, count: number): ByteSource {
+  return { size: source.size - count, slice: (start, end) => source.slice(count + start, count + end) };
+}

@@ -15,6 +15,8 @@ export interface WavLayout {
   readonly readSample: SampleReader;
   readonly dataStart: number;
   readonly frames: number;
+  /** The file ends before its header says. */
+  readonly isCut: boolean;
 }
 
 type SampleReader = (view: DataView, at: number) => number;
@@ -68,6 +70,8 @@ export async function readWavLayout(file: ByteSource): Promise<WavLayout | undef
           readSample,
           dataStart: at + 8,
           frames,
+          // A recorder that streams writes a size near the largest possible.
+          isCut: size > available && size < 0x7ff00000,
         }
       );
     }

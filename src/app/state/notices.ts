@@ -66,6 +66,11 @@ export function dismissAnswer(): void {
   showNext();
 }
 
+/** For when the user tries again, which makes the report of the last failure stale. */
+export function dismissProblem(): void {
+  if (answer?.kind === 'problem') dismissAnswer();
+}
+
 /** A notice that is being pointed at or has the focus stays. */
 export function holdNotice(isHeld: boolean): void {
   clearTimeout(timer);

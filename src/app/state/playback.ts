@@ -1,7 +1,7 @@
 import { Player, type PlayerState } from '../../device/audio/player.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import { Store } from './store.js';
-import { attempt, warn } from './notices.js';
+import { attempt, dismissProblem, warn } from './notices.js';
 import { settings, voiceOf, type Voice } from './settings/settings.js';
 import { view } from './navigation/view.js';
 
@@ -34,6 +34,7 @@ export function loadMessage(next: EncodedMessage): void {
 }
 
 export function play(fromSymbol?: number): void {
+  dismissProblem();
   const prepare = preparation.value;
   if (!prepare) return attempt(player.play(fromSymbol));
   const request = ++requests;

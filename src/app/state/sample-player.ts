@@ -1,6 +1,6 @@
 import { Player, type PlayerOptions } from '../../device/audio/player.js';
 import type { EncodedMessage } from '../../morse/model.js';
-import { attempt, warn } from './notices.js';
+import { attempt, dismissProblem, warn } from './notices.js';
 import { player } from './playback.js';
 import { settings, voiceOf } from './settings/settings.js';
 
@@ -11,6 +11,7 @@ samplePlayer.addEventListener('interrupt', () => warn('A call or another app too
 
 export function playSample(message: EncodedMessage, options: PlayerOptions = {}): void {
   const { volume, leadIn } = settings.value;
+  dismissProblem();
   player.pause();
   samplePlayer.stop();
   samplePlayer.load(message, { ...voiceOf(settings.value), volume, leadIn, ...options });

@@ -15,7 +15,7 @@ interface Holder {
   readonly onLost: (loss: AudioLoss) => void;
 }
 
-const START_TIMEOUT_MS = 4000;
+const START_MS = { look: 50, usual: 500, longest: 4000 };
 // Counted in ticks rather than by the clock, so that a page that was frozen does not take that for a fault.
 const TICK_MS = 250;
 // A Bluetooth speaker may take seconds to start, and a running context keeps a phone's audio hardware awake.
@@ -25,6 +25,8 @@ let context: AudioContext | undefined;
 /** It has started, or failed to. From then on, anything but running with a moving clock is a fault. */
 let isSettled = false;
 let watchdog: ReturnType<typeof setInterval> | undefined;
+let createdAt = 0;
+let latestStart: Promise<AudioContext> | undefined;
 let starting = 0;
 let recorders = 0;
 const holders = new Set<Holder>();
@@ -33,24 +35,41 @@ const holders = new Set<Holder>();
 export async function startAudio(): Promise<AudioContext> {
   if (typeof AudioContext === 'undefined') throw new Error('This browser has no Web Audio, so it cannot make sound.');
   setSessionType();
-  if (context && isSettled && !isRunning(context)) discard();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let started: AudioContext | undefined;
+  // A start that hangs may have been asked for during a call that is over now.
+  if (context && !isRunning(context) && (isSettled || performance.now() - createdAt > START_MS.usual)) discard();
   starting++;
   try {
-    started = context ??= createContext();
-    // A browser that refuses may leave this promise pending for ever.
-    const timeout = new Promise((resolve) => (timer = setTimeout(resolve, START_TIMEOUT_MS)));
-    if (!isRunning(started)) await Promise.race([started.resume(), timeout]);
-    if (isRunning(started)) return started;
+    context ??= createContext();
+    return await (latestStart = isRunning(context) ? Promise.resolve(context) : awaitRunning(context));
   } catch (cause) {
     throw new Error(`Sound could not start: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
   } finally {
-    clearTimeout(timer);
     starting--;
-    if (started === context) isSettled = true;
+    if (context && starting === 0) isSettled = true;
   }
-  throw new Error('Sound could not start. The browser blocks it, a call is using it, or there is no audio output.');
+}
+
+/** A browser that refuses may leave `resume` pending for ever, so this also keeps looking. */
+async function awaitRunning(started: AudioContext): Promise<AudioContext> {
+  const resumed = started.resume();
+  // It is looked at below, unless the context runs at once.
+  resumed.catch(() => undefined);
+  for (let waited = 0; !isRunning(started); waited += START_MS.look) {
+    const patience = (started.state as string) === 'interrupted' ? START_MS.usual : START_MS.longest;
+    if (waited >= patience) throw new Error('the browser blocks it, a call is using it, or there is no audio output.');
+    const look = new Promise((resolve) => setTimeout(resolve, START_MS.look));
+    const refusal = await Promise.race([
+      look,
+      resumed.then(
+        () => (isRunning(started) ? undefined : look),
+        (reason: unknown) => reason,
+      ),
+    ]);
+    // A later tap has made another, and this start shares its fate.
+    if (context && context !== started && latestStart) return latestStart;
+    if (refusal instanceof Error) throw refusal;
+  }
+  return started;
 }
 
 /** Keeps a context open until the returned function is called. If it is lost before then, `onLost` is called once. */
@@ -83,7 +102,7 @@ export function holdRecording(): () => void {
 function createContext(): AudioContext {
   const created = new AudioContext({ latencyHint: 'interactive' });
   let [time, stillTicks, idleTicks] = [0, 0, 0];
-  isSettled = false;
+  [isSettled, createdAt] = [false, performance.now()];
   created.addEventListener('statechange', () => created === context && isSettled && !isRunning(created) && discard());
   watchdog = setInterval(() => {
     stillTicks = isSettled && created.currentTime === time ? stillTicks + 1 : 0;

@@ -3,12 +3,17 @@ import type { Speaker } from './speaker.js';
 
 type ToneModule = typeof import('./tone-speaker.js');
 let tone: ToneModule | undefined;
+let schedule: typeof import('./schedule.js') | undefined;
+
+export async function loadSchedule(): Promise<NonNullable<typeof schedule>> {
+  return (schedule ??= await import('./schedule.js'));
+}
 
 /** Fetches Tone.js, which is too heavy for first paint. */
 export async function loadTone(): Promise<ToneModule> {
   Object.assign(globalThis, { TONE_SILENCE_LOGGING: true });
   // The player will want its schedule at the same moment.
-  return (tone ??= (await Promise.all([import('./tone-speaker.js'), import('./schedule.js')]))[0]);
+  return (tone ??= (await Promise.all([import('./tone-speaker.js'), loadSchedule()]))[0]);
 }
 
 /** Call this inside the user's gesture. */

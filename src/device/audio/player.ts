@@ -5,7 +5,8 @@ import { createTiming, type SpeedOptions } from '../../morse/timing/timing.js';
 import type { AudioLoss } from './context.js';
 import { restingAt, type Position } from './position.js';
 import type { Plan, Schedule } from './schedule.js';
-import { openSpeaker } from './open-speaker.js';
+import { silentSpeaker } from './silent-speaker.js';
+import { loadSchedule, openSpeaker } from './open-speaker.js';
 
 export interface PlayerOptions extends SpeedOptions {
   /** 200 to 1500 Hz, by default 600. */
@@ -88,10 +89,8 @@ export class Player extends EventTarget {
     try {
       const onLost = (loss: AudioLoss): void => this.#onLost(loss, mayRetry);
       const [speaker, { Schedule }] = await Promise.all([
-        sound
-          ? openSpeaker(this.#options.volume ?? 1, onLost)
-          : import('./silent-speaker.js').then((quiet) => quiet.silentSpeaker),
-        import('./schedule.js'),
+        sound ? openSpeaker(this.#options.volume ?? 1, onLost) : silentSpeaker,
+        loadSchedule(),
       ]);
       if (start !== this.#starts) return speaker.dispose();
       const tick = (): void => this.#tick();

@@ -1,32 +1,17 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { wavOf } from '../../support/band.js';
 import { expect, recorded, test } from '../../support/fixtures.js';
 import { spell } from '../../support/measure.js';
+import { fakeMicrophone } from '../../support/fake-microphone.js';
 
-const ON_THE_AIR = resolve(`test-results/interrupted-${process.pid}.wav`);
-
-test.use({
-  browserArguments: [
-    '--use-fake-ui-for-media-stream',
-    '--use-fake-device-for-media-stream',
-    `--use-file-for-fake-audio-capture=${ON_THE_AIR}`,
-  ],
-});
-
-test.beforeAll(() => {
-  mkdirSync('test-results', { recursive: true });
-  writeFileSync(ON_THE_AIR, wavOf({ text: 'CQ DE K1ABC', wpm: 22, pitch: 700, snr: 10 }));
-});
+test.use(fakeMicrophone());
 
 /** Runs in the page: what iOS does to audio contexts. With `isOnCall`, it does the same to every new one. */
 function standInPhone(): void {
   const phone = (globalThis.phone = { contexts: [], isOnCall: false, spoil: undefined });
   const { suspend } = AudioContext.prototype;
-  const spoil = (context: AudioContext, how: 'interrupted' | 'frozen') => {
+  const spoil = (context: AudioContext, how: 'interrupted' | 'suspended' | 'frozen') => {
     void suspend.call(context);
     Object.defineProperty(context, 'state', { value: how === 'frozen' ? 'running' : how, configurable: true });
-    context.resume = () => (how === 'frozen' ? Promise.resolve() : Promise.reject(new Error('interrupted')));
+    context.resume = () => (how === 'frozen' ? Promise.resolve() : new Promise(() => {}));
   };
   phone.spoil = (how) =>
     phone.contexts.splice(0).forEach((context) => context.state === 'closed' || spoil(context, how));
@@ -34,14 +19,15 @@ function standInPhone(): void {
   globalThis.AudioContext = class extends AudioContext {
     constructor(options) {
       super(options);
-      if (phone.isOnCall) spoil(this, 'interrupted');
+      if (phone.isOnCall) spoil(this, phone.isOnCall === true ? 'interrupted' : phone.isOnCall);
       else phone.contexts.push(this);
     }
   };
 }
 
 const spoil = (page, how: string) => page.evaluate((each) => globalThis.phone.spoil(each), how);
-const setCall = (page, isOnCall: boolean) => page.evaluate((each) => (globalThis.phone.isOnCall = each), isOnCall);
+const setCall = (page, isOnCall: boolean | 'suspended') =>
+  page.evaluate((each) => (globalThis.phone.isOnCall = each), isOnCall);
 
 test.describe('sound', () => {
   test.use(recorded);
@@ -89,6 +75,18 @@ test.describe('sound', () => {
     await setCall(page, true);
     await app.press('Play');
     await expect(app.status).toContainText('Sound could not start');
+    await setCall(page, false);
+    await app.playToEnd();
+    expect(spell(await app.heard(), 20)).toBe('-.-');
+    expect(await page.locator('.notice').count()).toBe(0);
+  });
+
+  test('a start that hangs does not hold up the next tap', async ({ app, page }) => {
+    await app.open({ text: 'K' });
+    await setCall(page, 'suspended');
+    await app.press('Play');
+    await page.keyboard.press('Escape');
+    await page.waitForTimeout(600);
     await setCall(page, false);
     await app.playToEnd();
     expect(spell(await app.heard(), 20)).toBe('-.-');

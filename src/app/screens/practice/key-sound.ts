@@ -1,6 +1,6 @@
 import { startAudio } from '../../../device/audio/context.js';
 import { openSidetone, type Sidetone } from '../../../device/audio/live-sounds.js';
-import { attempt } from '../../state/notices.js';
+import { attempt, dismissProblem } from '../../state/notices.js';
 import { settings } from '../../state/settings/settings.js';
 
 /** Keeps a sidetone ready for as long as a screen is shown, so that a press has only to switch it on. */
@@ -35,6 +35,7 @@ export class KeySound {
     const onLost = (): void => void (this.sidetone = undefined);
     const sidetone = await openSidetone(pitch, volume, onLost).finally(() => (this.#isOpening = false));
     if (this.shown.aborted) return sidetone.close();
+    dismissProblem();
     this.sidetone = sidetone;
     this.onOpen(sidetone);
   }

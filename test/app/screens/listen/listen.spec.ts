@@ -1,24 +1,11 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { wavOf } from '../../../support/band.js';
 import { expect, installed, test } from '../../../support/fixtures.js';
+import { fakeMicrophone } from '../../../support/fake-microphone.js';
 
 test.use(installed);
 
-const ON_THE_AIR = resolve(`test-results/on-the-air-${process.pid}.wav`);
-
-test.use({
-  browserArguments: [
-    '--use-fake-ui-for-media-stream',
-    '--use-fake-device-for-media-stream',
-    `--use-file-for-fake-audio-capture=${ON_THE_AIR}`,
-  ],
-});
-
-test.beforeAll(() => {
-  mkdirSync('test-results', { recursive: true });
-  writeFileSync(ON_THE_AIR, wavOf({ text: 'CQ DE K1ABC', wpm: 22, pitch: 700, snr: 10 }));
-});
+test.use(fakeMicrophone());
 
 test('the microphone is read offline, shows that it is on, and is released on leaving', async ({
   app,

@@ -1,21 +1,14 @@
 // All that the first screen can show without.
 import { loadTone } from '../device/audio/open-speaker.js';
-import { watchIncoming } from '../device/incoming-files.js';
 import { watchVisibleArea } from '../device/on-screen-keyboard.js';
 import { guardDoubleTaps } from './shell/double-tap-guard.js';
 import { guardFocus } from './shell/focus-guard.js';
-import { openFiles, openText } from './opening/open-files.js';
 import { connectOutputs } from './sheets/outputs/connect-outputs.js';
 import { offerBackupOnIos, prepareOffline } from './shell/offline.js';
 import { preloadSheet } from './shell/sheets.js';
 
 guardFocus();
 guardDoubleTaps();
-watchIncoming({
-  files: openFiles,
-  text: openText,
-  dragging: (isDragging) => document.body.classList.toggle('dragging', isDragging),
-});
 watchVisibleArea((top, bottom) => {
   document.documentElement.style.setProperty('--covered-top', `${top}px`);
   document.documentElement.style.setProperty('--covered-bottom', `${bottom}px`);

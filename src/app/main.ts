@@ -1,6 +1,8 @@
 import './widgets/theme.css';
 import './widgets/controls.css';
 import './widgets/panes.css';
+import { watchIncoming } from '../device/incoming-files.js';
+import { openFiles, openText } from './opening/open-files.js';
 import { recordNames } from '../device/storage/local-record.js';
 import { followAddress } from './shell/address.js';
 import './shell/app-shell.js';
@@ -14,6 +16,11 @@ document.getElementById('starting')?.remove();
 sheetRequest.subscribe(openRequestedSheet);
 watchAddress(followAddress);
 followAddress();
+watchIncoming({
+  files: openFiles,
+  text: openText,
+  dragging: (isDragging) => document.body.classList.toggle('dragging', isDragging),
+});
 if (recordNames('').some((name) => name === 'draft' || name === 'earlier-drafts')) {
   attempt(import('./state/messages/version-1.js').then(({ migrateDrafts }) => migrateDrafts()));
 }

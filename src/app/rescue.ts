@@ -52,10 +52,10 @@
     };
     const text = findText();
     dialog.className = 'rescue';
-    dialog.setAttribute('role', 'alertdialog');
     dialog.setAttribute('aria-label', title);
     dialog.setAttribute('aria-describedby', 'rescue-words');
-    add('h2', title);
+    // The focus starts here, so that a small screen shows the words first.
+    add('h2', title).tabIndex = -1;
     add('p', words).id = 'rescue-words';
     if (text) {
       const box = Object.assign(add('textarea', text), { readOnly: true });

@@ -54,8 +54,9 @@ const VIEWS: Record<string, (app: App) => Promise<unknown>> = {
 
 async function sheet(app: App, name: string): Promise<void> {
   await app.page.keyboard.press('Escape');
+  await expect(app.page.getByRole('dialog')).toHaveCount(0);
   await app.press(name);
-  await app.page.getByRole('dialog').waitFor();
+  await app.page.locator('dialog:modal').waitFor();
 }
 
 for (const colorScheme of ['light', 'dark'] as const) {

@@ -114,7 +114,7 @@ failing('a browser that cannot read the app is told so, and gets its text', asyn
     });
   });
   await app.reload();
-  await expect(page.getByRole('alertdialog', { name: 'too old' })).toContainText(SUPPORTED);
+  await expect(page.getByRole('dialog', { name: 'too old' })).toContainText(SUPPORTED);
   await expect(app.box('Your text')).toHaveValue('mine');
 });
 
@@ -130,11 +130,11 @@ failing('an unexpected error gives a message, the text to copy, and a reload', a
   await app.open({ text: 'mine' });
   await page.evaluate(() => (document.createElementNS = () => JSON.parse('broken')));
   await app.press('Play');
-  await expect(page.getByRole('alertdialog')).toContainText('Something went wrong');
+  await expect(page.getByRole('dialog')).toContainText('Something went wrong');
   await app.press('Copy the text');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('mine');
   await app.press('Reload');
-  await expect(page.getByRole('alertdialog')).toHaveCount(0);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
   await expect(app.text).toHaveValue('mine');
 });
 
@@ -148,7 +148,7 @@ failing('a start that fails for one message can go on without it, and Recent kee
   });
   await app.reload();
   await app.press('Start empty');
-  await expect(page.getByRole('alertdialog')).toHaveCount(0);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
   await expect(app.text).toHaveValue('');
   await app.press('Messages');
   await expect(app.list('Recent')).toHaveText(['poison']);

@@ -57,7 +57,10 @@ export class NoticePlace extends HTMLElement {
 
 function placeRegion(): void {
   const place = [...document.querySelectorAll('notice-place')].at(-1);
-  if (place !== region.parentElement) place?.append(region);
+  if (place === region.parentElement) return;
+  // It was meant for where the user was, and would be read again here.
+  announcement.set(undefined);
+  place?.append(region);
 }
 
 // On a screen so small that it scrolls, the place may be out of sight.

@@ -33,6 +33,7 @@ export function showModal(dialog: HTMLDialogElement): Promise<void> {
       close();
     });
     dialog.addEventListener('close', () => dialog.open || close());
+    document.querySelector('dialog.closed')?.remove();
     document.body.append(dialog);
     if (!isByKeyboard()) return dialog.showModal();
 

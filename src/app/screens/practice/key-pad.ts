@@ -27,6 +27,7 @@ export class KeyPad extends AppElement {
   @property({ attribute: false }) key!: MorseKey;
   @property({ attribute: false }) isStraight = true;
   @property({ attribute: false }) isSwapped = false;
+  @property({ attribute: false }) takesControl = true;
   /** Every finger and keyboard key that is down, and on which side. */
   readonly #holders = new Map<string | number, Side>();
 
@@ -72,7 +73,8 @@ export class KeyPad extends AppElement {
       setTimeout(() => this.#release('click', new Event('release')), this.isStraight ? CLICK_MS : 0);
     };
     const prevent = { handleEvent: (event: Event): void => event.preventDefault(), passive: false };
-    const hint = this.isStraight ? 'Space' : side === 'left' ? '[ or left Ctrl' : '] or right Ctrl';
+    const main = this.isStraight ? 'Space' : side === 'left' ? '[' : ']';
+    const hint = this.takesControl ? `${main} or ${this.isStraight ? '' : `${side} `}Ctrl` : main;
     return html`<button
       type="button"
       class=${this.#isHeld(side) ? 'down' : ''}
@@ -92,7 +94,7 @@ export class KeyPad extends AppElement {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (event.metaKey || isSheetOpen()) return;
+    if (event.metaKey || isSheetOpen() || (event.key === 'Control' && !this.takesControl)) return;
     const target = event.target instanceof HTMLElement ? event.target : undefined;
     const lever = target?.dataset.side as Side | undefined;
     // Space belongs to any other button that has the focus.

@@ -84,7 +84,7 @@ function setOwnText(event: Event): void {
 }
 
 function renderSending(): TemplateResult {
-  const { key, paddleWpm, swapPaddles } = practiceSettings.value;
+  const { key, paddleWpm, swapPaddles, controlKeys } = practiceSettings.value;
   const paddles = html`${slider('Paddle speed', paddleWpm, WPM, (paddleWpm) => practiceSettings.change({ paddleWpm }))}
     ${toggle('Swap paddles', swapPaddles, (swapPaddles) => practiceSettings.change({ swapPaddles }), 'Dashes on the left')}
     <small
@@ -92,5 +92,6 @@ function renderSending(): TemplateResult {
       not.</small
     >`;
   return html`${choice('Kind of key', key, KEYS, (key) => practiceSettings.change({ key }))}
-  ${key === 'straight' ? html`<small>The straight key follows your own speed.</small>` : paddles}`;
+  ${key === 'straight' ? html`<small>The straight key follows your own speed.</small>` : paddles}
+  ${toggle('Ctrl works the key', controlKeys, (controlKeys) => practiceSettings.change({ controlKeys }), 'For USB key adapters. Turn it off if Ctrl silences your screen reader')}`;
 }

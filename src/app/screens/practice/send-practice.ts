@@ -60,7 +60,7 @@ export class SendPractice extends AppElement {
   }
 
   override render(): TemplateResult {
-    const { key, swapPaddles } = practiceSettings.value;
+    const { key, swapPaddles, controlKeys } = practiceSettings.value;
     return html`<section class="keyed">
         <result-box
           label="Keyed text"
@@ -76,6 +76,7 @@ export class SendPractice extends AppElement {
         class="dock"
         .key=${this.key}
         .isStraight=${key === 'straight'}
+        .takesControl=${controlKeys}
         .isSwapped=${swapPaddles}
         @touch=${({ detail }: CustomEvent<boolean>) => this.#onTouch(detail)}
       ></key-pad>`;

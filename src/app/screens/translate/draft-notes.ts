@@ -9,6 +9,9 @@ import { draftNote } from '../../state/messages/draft-note.js';
 import { message, startMessage } from '../../state/messages/editor.js';
 import { announce } from '../../state/notices.js';
 import { remarksOn, type Remark } from './remarks.js';
+import { UNKNOWN_LETTER } from '../../../morse/decoding/decode.js';
+import { spokenLetter } from '../../wording/sign-names.js';
+import type { MessageBox } from './message-box.js';
 
 const MORSE_OFFER = 'This looks like Morse.';
 // Speaking on every keystroke would drown the typing.
@@ -54,8 +57,19 @@ export class DraftNotes extends AppElement {
   #speak(text: string): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
-      if (text && text !== this.#spoken) announce(text);
+      const news = [typedLetter(), text !== this.#spoken && text].filter(Boolean).join('. ');
+      if (news) announce(news);
       this.#spoken = text;
     }, QUIET_MS);
   }
+}
+
+/** What the Morse just typed says, which a screen reader's echo of dots and dashes does not tell. */
+function typedLetter(): string | undefined {
+  const box = document.querySelector<MessageBox>('morse-box');
+  const { draft, positions } = translation.value;
+  if (draft.kind !== 'morse' || !box?.hasFocus) return undefined;
+  const [, caret] = box.selection;
+  const letter = positions.findLast(({ start }) => start < caret)?.letter;
+  return letter && letter !== UNKNOWN_LETTER ? spokenLetter(letter) : undefined;
 }

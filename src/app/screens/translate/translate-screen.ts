@@ -18,10 +18,8 @@ import { settings } from '../../state/settings/settings.js';
 import '../../widgets/tape/morse-tape.js';
 import '../../widgets/transport/transport-bar.js';
 import { highlightsOf } from './highlights.js';
-import { messageActions } from './message-actions.js';
 import type { BoxEdit, MessageBox } from './message-box.js';
-import './morse-box.js';
-import { morsePad } from './morse-pad.js';
+import './message-box.js';
 import { LONGEST_IN_STEP, OtherBox } from './other-box.js';
 import './translate.css';
 import { watchUndoKeys } from './undo-keys.js';
@@ -43,7 +41,7 @@ export class TranslateScreen extends AppElement {
   constructor() {
     super();
     this.watch(translation, playhead, settings);
-    attempt(import('./draft-notes.js'));
+    attempt(import('./later-parts.js'));
     this.whileConnected((signal) => {
       const load = (): void => loadMessage(translation.value.message);
       load();
@@ -112,10 +110,10 @@ export class TranslateScreen extends AppElement {
         <section class="morse-pane">
           <div class="pane-head">
             <label for="morse-box">Morse</label>
-            ${positions.length === 0 ? nothing : messageActions()}
+            ${positions.length === 0 ? nothing : html`<message-actions></message-actions>`}
           </div>
           <div class="morse-entry">
-            ${morsePad(() => this.morseBox)}
+            <morse-pad></morse-pad>
             <morse-box
               .value=${live(isText ? other.content : draft.content)}
               .highlights=${isText ? [] : highlights}

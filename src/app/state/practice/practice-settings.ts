@@ -29,6 +29,7 @@ export const practiceSettings = new StoredValues('practice', {
   key: choiceField(['straight', 'A', 'B']),
   paddleWpm: numberField(15, WPM),
   swapPaddles: flagField(false),
+  controlKeys: flagField(true),
 });
 
 /** Takes a backup's settings. Progress is not a choice, so the lesson is whichever is further on. */

@@ -133,3 +133,14 @@ test('the drill scores a word', async ({ app, page }) => {
   await key(app, word, 25, 'Space');
   await expect(page.locator('.drill')).toContainText('Right');
 });
+
+test('Ctrl can be left to a screen reader, and keyed text outlives a reload', async ({ app, page }) => {
+  await app.open({ view: 'key' });
+  await app.press('Options');
+  await app.switch('Ctrl works the key').uncheck();
+  await app.press('Close');
+  await page.keyboard.press('Control', { delay: 80 });
+  await app.button('Key').press('Space', { delay: 80 });
+  await app.reload();
+  await expect(app.box('Keyed text')).toHaveValue(/^[ET]$/);
+});

@@ -61,6 +61,11 @@ test.describe('on a touch screen', () => {
     for (const key of 'Dot Dash Gap Dash Gap Gap Dot Dash Delete'.split(' ')) await app.button(key).tap();
     await expect(app.morse).toHaveValue('.- - / .');
     await expect(app.text).toHaveValue('AT E');
+    await expect(app.status).toHaveText('E');
+    await app.button('Delete').hover();
+    await app.page.mouse.down();
+    await expect(app.morse).toHaveValue('');
+    await app.page.mouse.up();
   });
 });
 

@@ -1,0 +1,5 @@
+// These come to life just after first paint, in the room that is kept for them.
+import './draft-notes.js';
+import './message-actions.js';
+import './morse-box.js';
+import './morse-pad.js';

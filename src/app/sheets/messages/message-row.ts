@@ -35,7 +35,7 @@ export class MessageRow extends AppElement {
     const { message } = this;
     const isSaved = 'name' in message;
     const title = titleOf(message);
-    const name = isSaved ? message.name : title;
+    const name = (isSaved && message.name) || title;
     if (this.isRemoved) {
       return html`<p class="one-line">${isSaved ? 'Deleted' : 'Forgot'} <bdi>${name}</bdi></p>
         ${button('Undo', () => this.#fire('restore'), { look: 'quiet undo' })}`;

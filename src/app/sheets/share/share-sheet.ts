@@ -24,7 +24,7 @@ export function open(): void {
 @customElement('share-sheet')
 export class ShareSheet extends AppElement {
   /** Shown so that it can be copied by hand where the clipboard is refused. */
-  @state() private copiedLink = '';
+  @state() private uncopiedLink = '';
   readonly #progress = new JobProgress(this);
   readonly #links = [writeLink, writePuzzleLink].map(
     (write) =>
@@ -44,13 +44,15 @@ export class ShareSheet extends AppElement {
     ${puzzle ? option('Puzzle link', 'Plays, but hides the text until they ask', Puzzle, () => this.#shareLink(puzzle)) : nothing}
     ${option('Audio file', 'An MP3 that plays anywhere', Music, async () => shareFile(await makeAudio('mp3', this.#progress)))}
     ${link ? nothing : option('Text file', 'Opens in Sidetone', FileText, shareText)} ${this.#progress.render()}
-    ${this.copiedLink ? html`<input type="text" readonly aria-label="The link" .value=${this.copiedLink} />` : nothing}`;
+    ${this.uncopiedLink ? html`<input type="text" readonly aria-label="The link" .value=${this.uncopiedLink} />` : nothing}`;
   }
 
   async #shareLink(url: string): Promise<void> {
     if ((await share({ url })) === 'done') return;
-    this.copiedLink = url;
-    await copy(url, 'Link');
+    await copy(url, 'Link').catch((error: unknown) => {
+      this.uncopiedLink = url;
+      throw error;
+    });
   }
 }
 

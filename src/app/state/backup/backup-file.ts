@@ -57,10 +57,10 @@ export async function readBackup(file: File): Promise<Backup> {
 
   const listOf = <T>(name: string, read: (item: unknown, index: number) => T | undefined): T[] => {
     const items = stored[name];
-    if (!Array.isArray(items)) return refuse(`is a damaged backup: its ${name} are missing`);
+    if (!Array.isArray(items)) return refuse(`is a damaged backup: its list “${name}” is missing`);
     return items.map(
       (item, index) =>
-        read(item, index) ?? refuse(`is a damaged backup: entry ${index + 1} of its ${name} cannot be read`),
+        read(item, index) ?? refuse(`is a damaged backup: entry ${index + 1} of its list “${name}” cannot be read`),
     );
   };
   if (

@@ -83,7 +83,7 @@ test('a wrong, newer or damaged backup is refused with nothing changed', async (
   for (const [content, reason] of [
     ['[1]', 'not a Sidetone backup'],
     [JSON.stringify({ ...good, version: 3 }), 'newer Sidetone'],
-    [JSON.stringify({ ...good, messages: [...good.messages, { id: 5 }] }), 'entry 2 of its messages'],
+    [JSON.stringify({ ...good, messages: [...good.messages, { id: 5 }] }), 'entry 2 of its list “messages”'],
     [BACKUP.toString().slice(0, 300), 'incomplete'],
   ]) {
     await app.pick('Import a backup', 'backup.json', Buffer.from(content));

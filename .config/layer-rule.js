@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { posix, relative, sep } from 'node:path';
 
 // Inside each of these folders, imports point down its list, never up or sideways.
@@ -32,26 +33,42 @@ const BANS = [
   ...['src/app/screens', 'src/app/sheets'].flatMap((root) => bansIn(root, [foldersIn(root)])),
 ];
 const PACKAGE_HOMES = [
-  [/^lit($|\/)/, 'src/app'],
-  [/^tone($|\/)/, 'src/device'],
-  [/^node:/, 'src/cli'],
+  [(name) => /^(lit|lucide)($|\/)/.test(name), 'src/app'],
+  [(name) => /^tone($|\/)/.test(name), 'src/device'],
+  [isBuiltin, 'src/cli'],
 ];
 
-/** Follows each import, `import()` included, to the file that it means. */
+const isIn = (path, folder) => path.startsWith(`${folder}/`);
+/** The layered folder in which a path lies outside every layer. What lies directly in one is above its layers. */
+const strayIn = (path) =>
+  Object.keys(LAYERS).find(
+    (root) => isIn(path, root) && !LAYERS[root].flat().some((layer) => isIn(path, `${root}/${layer}`)),
+  );
+
+/** Follows each import, in whatever form, to the file that it means. */
 const imports = {
   create(context) {
     const file = relative(context.cwd, context.filename).replaceAll(sep, '/');
-    const isIn = (path, folder) => path.startsWith(`${folder}/`);
-    const check = ({ source }) => {
-      if (typeof source?.value !== 'string') return;
-      const target = source.value.startsWith('.') ? posix.join(posix.dirname(file), source.value) : source.value;
-      const ban = BANS.find(({ folder, banned }) => isIn(file, folder) && banned.some((other) => isIn(target, other)));
-      const [, home] = PACKAGE_HOMES.find(([name, folder]) => name.test(target) && !isIn(file, folder)) ?? [];
-      if (ban)
-        context.report({ node: source, message: `${ban.folder} may not import this: see docs/architecture.md.` });
-      if (home) context.report({ node: source, message: `Only ${home} may import this.` });
+    const check = ({ source: node }) => {
+      const name = node?.value ?? node?.quasis?.[0].value.cooked;
+      if (typeof name !== 'string') return;
+      const target = name.startsWith('.') ? posix.join(posix.dirname(file), name) : name.replace(/^\//, '');
+      const isBanned = BANS.some(
+        ({ folder, banned }) => isIn(file, folder) && banned.some((other) => isIn(target, other)),
+      );
+      const isAbove = strayIn(target) !== undefined && strayIn(target) !== strayIn(file);
+      const [, home] = PACKAGE_HOMES.find(([isOurs, folder]) => isOurs(target) && !isIn(file, folder)) ?? [];
+      if (isBanned || isAbove)
+        context.report({ node, message: 'Imports point down the layers: see docs/architecture.md.' });
+      if (home) context.report({ node, message: `Only ${home} may import this.` });
     };
-    return { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration': check };
+    return {
+      Program(node) {
+        if (strayIn(file) === undefined || posix.dirname(file) === 'src/app') return;
+        context.report({ node, message: 'This folder is in no layer. List it in .config/layer-rule.js.' });
+      },
+      'ImportDeclaration, ImportExpression, TSImportType, ExportNamedDeclaration, ExportAllDeclaration': check,
+    };
   },
 };
 

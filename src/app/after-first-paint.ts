@@ -3,7 +3,7 @@ import { loadTone } from '../device/audio/open-speaker.js';
 import { watchVisibleArea } from '../device/on-screen-keyboard.js';
 import { guardDoubleTaps } from './shell/double-tap-guard.js';
 import { guardFocus } from './shell/focus-guard.js';
-import { connectOutputs } from './sheets/outputs/connect-outputs.js';
+import { connectOutputs } from './shell/connect-outputs.js';
 import { offerBackupOnIos, prepareOffline } from './shell/offline.js';
 import { preloadSheet } from './shell/sheets.js';
 

@@ -1,5 +1,5 @@
 import type { EncodedMessage, EncodedTerm, Mark, MorseSymbol } from './model.js';
-import { once } from './sharing/once.js';
+import { once } from './caching/once.js';
 
 /** What stands for each part of a message. */
 export interface MorseValues<T> {

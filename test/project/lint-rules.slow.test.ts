@@ -28,11 +28,18 @@ test.each([
   ['src/signal/reading/evidence.ts', '../listen/station.js', true],
   ['src/morse/model.ts', '../signal/sound/wav.js', true],
   ['src/morse/model.ts', 'lit', true],
+  ['src/morse/model.ts', 'fs', true],
+  ['src/morse/model.ts', '../unlisted/new.js', true],
+  ['src/app/state/store.ts', '../main.js', true],
+  ['src/app/state/store.ts', '/src/app/shell/sheets.js', true],
 ])(
   'in %s, an import of %s breaks the layers: %s',
   async (filePath, source, isBroken) => {
-    const [{ messages }] = await new ESLint().lintText(`import '${source}'; void import('${source}');`, { filePath });
-    expect(messages.filter(({ ruleId }) => ruleId === 'layers/imports')).toHaveLength(isBroken ? 2 : 0);
+    const [{ messages }] = await new ESLint().lintText(
+      `import '${source}'; void import(\`${source}\`); type T = import('${source}').T;`,
+      { filePath },
+    );
+    expect(messages.filter(({ ruleId }) => ruleId === 'layers/imports')).toHaveLength(isBroken ? 3 : 0);
   },
   180_000,
 );

@@ -1,6 +1,6 @@
 import international from './tables/international.js';
 import type { Letter } from '../encoding/speller.js';
-import { symbolOf } from '../sharing/symbols.js';
+import { symbolOf } from '../caching/symbols.js';
 
 export interface Prosign {
   readonly name: string;

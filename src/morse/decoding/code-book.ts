@@ -1,7 +1,7 @@
 import type { Alphabet } from '../alphabets/alphabet.js';
 import international from '../alphabets/tables/international.js';
 import { prosignOf, PROSIGNS } from '../alphabets/prosigns.js';
-import { codeOf } from '../sharing/symbols.js';
+import { codeOf } from '../caching/symbols.js';
 
 const books = new Map<Alphabet, ReadonlyMap<string, string>>();
 

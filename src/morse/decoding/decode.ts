@@ -7,7 +7,7 @@ import { createMorseCodeText } from '../morse-code-text.js';
 import type { Excerpt, SymbolPosition } from '../text/positions.js';
 import { prosignOf } from '../alphabets/prosigns.js';
 import { readMorse, type Guess } from './read-morse.js';
-import { codeOf } from '../sharing/symbols.js';
+import { codeOf } from '../caching/symbols.js';
 
 export interface DecodeOptions {
   /** The marks cannot tell the alphabet, so the default, and `auto`, is international. */

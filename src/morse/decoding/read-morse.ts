@@ -1,7 +1,7 @@
 import { graphemeEnd, INVISIBLE, isWhiteSpace } from '../text/graphemes.js';
 import type { EncodedMessage } from '../model.js';
 import type { Excerpt } from '../text/positions.js';
-import { MessageBuilder, symbolOf } from '../sharing/symbols.js';
+import { MessageBuilder, symbolOf } from '../caching/symbols.js';
 
 /** A choice made where typed Morse could be read in two ways, and the first place that called for it. */
 export interface Guess extends Excerpt {

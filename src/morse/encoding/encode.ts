@@ -6,7 +6,7 @@ import type { Excerpt, SymbolPosition } from '../text/positions.js';
 import { withShifts, type Walk } from './shifts.js';
 import { spellText, type SpellingListener } from './spell-text.js';
 import { Speller } from './speller.js';
-import { MessageBuilder } from '../sharing/symbols.js';
+import { MessageBuilder } from '../caching/symbols.js';
 
 export interface EncodeOptions {
   /** An alphabet's name, or `auto` (the default) to detect it. Other scripts in the text still use their own. */

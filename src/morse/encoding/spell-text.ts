@@ -2,7 +2,7 @@ import international from '../alphabets/tables/international.js';
 import { graphemeEnd, isWhiteSpace } from '../text/graphemes.js';
 import { prosignOf } from '../alphabets/prosigns.js';
 import type { Letter, Speller } from './speller.js';
-import { symbolOf } from '../sharing/symbols.js';
+import { symbolOf } from '../caching/symbols.js';
 
 /** Is told what a text holds, in order. */
 export interface SpellingListener {

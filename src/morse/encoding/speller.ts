@@ -3,7 +3,7 @@ import international from '../alphabets/tables/international.js';
 import { INVISIBLE } from '../text/graphemes.js';
 import type { MorseSymbol } from '../model.js';
 import { plainerForm } from './plain-forms.js';
-import { symbolOf } from '../sharing/symbols.js';
+import { symbolOf } from '../caching/symbols.js';
 
 /** Something that has a code. */
 export interface Letter {

@@ -2,7 +2,7 @@ import type { EncodedMessage, EncodedTerm, MorseSymbol } from '../model.js';
 import type { Seconds } from './ranges.js';
 import { countLeading } from '../text/binary-search.js';
 import { measureSymbol, timeMarks, type TimedMark, type Timing } from './timing.js';
-import { once } from '../sharing/once.js';
+import { once } from '../caching/once.js';
 
 /** A timed message that can be entered at any symbol. It is made at every keystroke, so it notes only each term. */
 export class Timeline {
@@ -20,18 +20,20 @@ export class Timeline {
     readonly timing: Timing,
   ) {
     this.#lengthOf = once((symbol) => measureSymbol(symbol, timing));
-    let [time, count] = [-timing.termSeparator, 0];
-    for (const term of message.encodedTerms) {
-      const { symbols } = term;
-      if (symbols.length === 0) continue;
+    let [end, count] = [0, 0];
+    message.encodedTerms.forEach((term, index) => {
+      let time = index > 0 ? end + timing.termSeparator : 0;
+      if (term.symbols.length === 0) return;
       this.#terms.push(term);
-      this.#termStarts.push((time += timing.termSeparator));
+      this.#termStarts.push(time);
       this.#firstSymbols.push(count);
-      for (const symbol of symbols) time += this.#lengthOf(symbol) + timing.symbolSeparator;
-      time -= timing.symbolSeparator;
-      count += symbols.length;
-    }
-    [this.duration, this.symbolCount] = [Math.max(0, time), count];
+      for (const symbol of term.symbols) {
+        end = time + this.#lengthOf(symbol);
+        time = end + timing.symbolSeparator;
+      }
+      count += term.symbols.length;
+    });
+    [this.duration, this.symbolCount] = [end, count];
   }
 
   symbol(symbolIndex: number): MorseSymbol | undefined {
@@ -86,7 +88,7 @@ export class Timeline {
     let time = this.#termStarts[term];
     const starts = (this.#terms[term]?.symbols ?? []).map((symbol) => {
       const start = time;
-      time += this.#lengthOf(symbol) + this.timing.symbolSeparator;
+      time = start + this.#lengthOf(symbol) + this.timing.symbolSeparator;
       return start;
     });
     this.#inTerm = { term, starts };

@@ -2,7 +2,7 @@ import type { EncodedMessage, MorseSymbol } from '../model.js';
 import { checkRange, DEFAULT_WPM, farnsworthRange, WPM, type Seconds, type WordsPerMinute } from './ranges.js';
 import { MorseTransformation, type MorseValues } from '../transformation.js';
 import { STATES, transmission, UNITS } from '../transmission.js';
-import { messageOf } from '../sharing/symbols.js';
+import { messageOf } from '../caching/symbols.js';
 
 export interface SpeedOptions {
   /** The speed of each letter: 5 to 60, by default 20. */

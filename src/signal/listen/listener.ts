@@ -1,7 +1,7 @@
 import { findAlphabet } from '../../morse/alphabets/alphabet-choice.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import { checkRange, PITCH, type Hertz, type Range, type WordsPerMinute } from '../../morse/timing/ranges.js';
-import { MessageBuilder } from '../../morse/sharing/symbols.js';
+import { MessageBuilder } from '../../morse/caching/symbols.js';
 import { FRAME_SAMPLES } from './mixing/baseband.js';
 import { codeTreeOf, type CodeTree } from '../reading/searching/code-tree.js';
 import { FRAMES_PER_SPECTRUM, RecentAudio } from './resampling/recent-audio.js';

@@ -59,3 +59,11 @@ describe('timing', () => {
     expect(timeline(edited).placesOf(timeline('ABCDE'))(3)).toBe(place);
   });
 });
+
+test('a timeline lasts as long as its marks do, after an empty first term too', () => {
+  const message = { encodedTerms: [{ symbols: [] }, ...encode('AB C').message.encodedTerms] };
+  expect(new Timeline(message, createTiming()).duration).toBeCloseTo(
+    [...timeMarks(message, createTiming())].at(-1).end,
+    9,
+  );
+});

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { decode } from '../../../src/morse/decoding/decode.js';
-import { measureHand } from '../../../src/practice/hand.js';
 import { WORDS } from '../../../src/practice/word-list.js';
 import { IambicKeyer } from '../../../src/signal/keying/iambic.js';
 import { KeyingReader } from '../../../src/signal/keying/read-keying.js';
@@ -76,14 +75,4 @@ test('a keyer’s marks are never read at another speed', () => {
   const reader = new KeyingReader(15, true);
   for (const mark of keyed('TTT', { wpm: 15 })) reader.add(mark);
   expect(decode(reader.message).text).toBe('TTT');
-});
-
-test('a hand is measured against the ideal', () => {
-  const reader = new KeyingReader(15);
-  for (const mark of keyed('AN EEL', { wpm: 12, dashRatio: 3.5 })) reader.add(mark);
-  const { wpm, dashRatio, kinds, histogram } = measureHand(reader.elements);
-  expect([wpm, dashRatio]).toEqual([expect.closeTo((12 * 21) / 22.5, 6), expect.closeTo(3.5, 6)]);
-  expect(kinds.map(({ count }) => count)).toEqual([7, 3, 5, 3, 1]);
-  expect(histogram.marks.filter(Boolean)).toEqual([7, 3]);
-  expect(measureHand([])).toBeUndefined();
 });

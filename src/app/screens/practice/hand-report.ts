@@ -1,6 +1,7 @@
 import { html, svg, type TemplateResult } from 'lit';
 import { BIN_UNITS, LONGEST_UNITS, type Hand, type KindSummary } from '../../../practice/hand.js';
 import type { ElementKind } from '../../../signal/keying/read-keying.js';
+import { UNITS } from '../../../morse/transmission.js';
 
 const NAMES: Record<ElementKind, string> = {
   dot: 'Dots',
@@ -10,6 +11,8 @@ const NAMES: Record<ElementKind, string> = {
   termGap: 'Gaps between words',
 };
 const LEFT = 42;
+const IDEAL_MARKS = [UNITS.dot, UNITS.dash];
+const IDEAL_GAPS = [UNITS.markSeparator, UNITS.symbolSeparator, UNITS.termSeparator];
 const UNIT_WIDTH = (316 - LEFT) / LONGEST_UNITS;
 const BAR_HEIGHT = 24;
 
@@ -28,9 +31,9 @@ export function handReport(hand: Hand | undefined): TemplateResult {
       role="img"
       aria-label=${hand?.kinds.map(describe).join(' ') ?? 'Lengths show here once you have keyed.'}
     >
-      ${renderRow('Marks', hand?.histogram.marks ?? [], [1, 3], 27)}
-      ${renderRow('Gaps', hand?.histogram.gaps ?? [], [1, 3, 7], 57)}
-      ${[1, 3, 7].map((units) => svg`<text x=${LEFT + units * UNIT_WIDTH} y="70" text-anchor="middle">${units}</text>`)}
+      ${renderRow('Marks', hand?.histogram.marks ?? [], IDEAL_MARKS, 27)}
+      ${renderRow('Gaps', hand?.histogram.gaps ?? [], IDEAL_GAPS, 57)}
+      ${IDEAL_GAPS.map((units) => svg`<text x=${LEFT + units * UNIT_WIDTH} y="70" text-anchor="middle">${units}</text>`)}
       <text x="316" y="70" text-anchor="end">ideal units</text>
     </svg>
     <ul class="hand-words" aria-hidden="true">

@@ -15,7 +15,7 @@ import { settings } from '../../state/settings/settings.js';
 import { drawMarks } from '../../widgets/tape/marks.js';
 import { chartOf, searchChart, type ChartEntry, type ChartSection } from './chart-entries.js';
 import './chart.css';
-import { messageOf } from '../../../morse/sharing/symbols.js';
+import { messageOf } from '../../../morse/caching/symbols.js';
 
 export function open(): void {
   void openSheet('Morse chart', html`<chart-sheet></chart-sheet>`, 'chart tall');

@@ -78,7 +78,10 @@ export function lengthScores(
       const [letter, term] = gapDensities(length, rhythm, gapSpread);
       const pause = length > 2.4 * unit ? 0.002 / unit : 0;
       return Math.log(
-        RESOLUTION * (gapGain * (letter + term) + pause + 0.35 * rhythm.gapSpread * logNormal(length, 3 * unit, 0.3)),
+        RESOLUTION *
+          (gapGain * (letter + term) +
+            pause +
+            0.35 * rhythm.gapSpread * logNormal(length, UNITS.symbolSeparator * unit, 0.3)),
       );
     },
   };
@@ -95,7 +98,7 @@ export function measureRhythm(letters: readonly HeardLetter[], before: Rhythm): 
     marks.filter(({ mark }) => mark === kind).map(({ start, end }) => end - start);
   const [dots, dashes, gaps] = [lengthsOf('.'), lengthsOf('-'), letters.flatMap((letter) => gapsBetween(letter.marks))];
   if (marks.length === 0) return before;
-  const unit = typical([...dots, ...gaps, ...dashes.map((dash) => dash / 3)], unitOf(before), 0);
+  const unit = typical([...dots, ...gaps, ...dashes.map((dash) => dash / UNITS.dash)], unitOf(before), 0);
   const dot = clamp(typical(dots, unit, 1), 0.6 * unit, 1.25 * unit);
   const markGap = clamp(typical(gaps, 2 * unit - dot, 1), Math.max(3, 0.6 * dot), 1.6 * unit);
   const dash = clamp(typical(dashes, dot + 2 * unit, 1), 2.3 * dot, 5 * dot);

@@ -1,10 +1,10 @@
-import { connectMediaSession } from '../../../device/audio/media-session.js';
-import { driveOutputs, type Output } from '../../../device/outputs/output.js';
-import { canVibrate, vibration } from '../../../device/outputs/vibration.js';
-import { keepAwake } from '../../../device/wake-lock.js';
-import { lampIsLit, play, player, reportInterruption } from '../../state/playback.js';
-import { settings } from '../../state/settings/settings.js';
-import { flashingOutputs } from './flashing.js';
+import { connectMediaSession } from '../../device/audio/media-session.js';
+import { driveOutputs, type Output } from '../../device/outputs/output.js';
+import { canVibrate, vibration } from '../../device/outputs/vibration.js';
+import { keepAwake } from '../../device/wake-lock.js';
+import { lampIsLit, play, player, reportInterruption } from '../state/playback.js';
+import { settings } from '../state/settings/settings.js';
+import { flashingOutputs } from '../sheets/outputs/flashing.js';
 
 const lamp: Output = { keyDown: () => lampIsLit.set(true), keyUp: () => lampIsLit.set(false) };
 

@@ -8,11 +8,16 @@ import { addToRecent } from './recent-changes.js';
 
 // Format version 1 had one draft and a list of earlier ones, with no ids or times.
 
-/** One entry of such a list. `rank` keeps the list's order. */
+/** One entry of such a list. It is dated just before this visit, and `rank` keeps the list's order. */
 export function readVersion1Draft(stored: unknown, rank: number): DatedMessage | undefined {
   const draft = isFields(stored) && readDraft(stored.draft);
   if (!draft) return undefined;
-  return { id: createId(), draft, settings: readMessageSettings(stored.settings), changedAt: Date.now() - 1000 - rank };
+  return {
+    id: createId(),
+    draft,
+    settings: readMessageSettings(stored.settings),
+    changedAt: Math.floor(performance.timeOrigin) - 1000 - rank,
+  };
 }
 
 /** Moves the drafts in localStorage to Recent, and opens the one that was in the editor. */

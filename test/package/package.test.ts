@@ -6,7 +6,9 @@ import { expect, test } from 'vitest';
 import { scratchFolder } from '../support/command.js';
 
 function run(cwd: string, command: string, ...args: string[]): string {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' });
+  // Vitest's NODE_ENV would make packing build the app for development, and leave that in dist/.
+  const env = { ...process.env, NODE_ENV: undefined };
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
   expect(status, stdout + stderr).toBe(0);
   return stdout;
 }

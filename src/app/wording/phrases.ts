@@ -1,5 +1,5 @@
 import type { MorseSymbol } from '../../morse/model.js';
-import type { Seconds } from '../../morse/timing/ranges.js';
+import type { Seconds, WordsPerMinute } from '../../morse/timing/ranges.js';
 
 /** `0:07`, or `1:02:03`. */
 export function clockTime(time: Seconds): string {
@@ -7,6 +7,11 @@ export function clockTime(time: Seconds): string {
   const [hours, minutes, seconds] = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60, whole % 60];
   const padded = (part: number): string => String(part).padStart(2, '0');
   return `${hours > 0 ? `${hours}:${padded(minutes)}` : minutes}:${padded(seconds)}`;
+}
+
+/** `20 WPM`, or `20/10 WPM` where the gaps are stretched. */
+export function speedInWords(wpm: WordsPerMinute, farnsworth: WordsPerMinute | null): string {
+  return `${farnsworth !== null && farnsworth < wpm ? `${wpm}/${farnsworth}` : wpm} WPM`;
 }
 
 export function count(amount: number, noun: string): string {

@@ -1,5 +1,5 @@
 import type { Hertz } from '../../morse/timing/ranges.js';
-import type { ByteSource } from './byte-source.js';
+import { readBytes, type ByteSource } from './byte-source.js';
 
 /** Some mono audio, and how far through its file it ends. */
 export interface AudioBlock {
@@ -46,7 +46,7 @@ const BLOCK_BYTES = 1 << 18;
 /** Undefined if the file is not a WAV of a kind that is read here. It throws if it is one, but damaged. */
 export async function readWavLayout(file: ByteSource): Promise<WavLayout | undefined> {
   const viewOf = async (start: number, length: number): Promise<DataView> =>
-    new DataView(await file.slice(start, start + length).arrayBuffer());
+    new DataView((await readBytes(file, start, length)).buffer);
   if (!/^(RIFF|RF64)[^]{4}WAVE/.test(textOf(await viewOf(0, 12), 12))) return undefined;
   let format: DataView | undefined;
   for (let at = 12, chunks = 0; at + 8 <= file.size && chunks < MOST_CHUNKS; chunks++) {
@@ -88,7 +88,7 @@ export async function* readWav(file: ByteSource, layout: WavLayout): AsyncGenera
   for (let first = 0; first < frames; first += blockFrames) {
     const samples = new Float32Array(Math.min(blockFrames, frames - first));
     const start = dataStart + first * frameBytes;
-    const view = new DataView(await file.slice(start, start + samples.length * frameBytes).arrayBuffer());
+    const view = new DataView((await readBytes(file, start, samples.length * frameBytes)).buffer);
     for (let frame = 0, at = 0; frame < samples.length; frame++) {
       for (let channel = 0; channel < channels; channel++, at += sampleBytes)
         samples[frame] += readSample(view, at) / channels;

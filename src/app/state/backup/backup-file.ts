@@ -6,6 +6,7 @@ import { readRound } from '../practice/stored-rounds.js';
 import { readMessage, type DatedMessage } from '../messages/message.js';
 import { readSavedMessage, type SavedMessage } from '../messages/saved-messages.js';
 import { readVersion1Draft } from '../messages/version-1.js';
+import { readBytes } from '../../../signal/sound/byte-source.js';
 
 const FORMAT = 'sidetone-backup';
 const FORMAT_VERSION = 2;
@@ -31,7 +32,7 @@ export function writeBackup(backup: Backup): File {
 
 /** Whether a file starts as a backup does, whole or not. */
 export async function isBackup(file: File): Promise<boolean> {
-  const head = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
+  const head = await readBytes(file, 0, HEAD_BYTES);
   return SIGNATURE.test(decodeBytes(head, markedEncoding(head) ?? 'utf-8'));
 }
 

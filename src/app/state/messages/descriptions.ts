@@ -1,6 +1,6 @@
 import { findAlphabet } from '../../../morse/alphabets/alphabet-choice.js';
 import { decode } from '../../../morse/decoding/decode.js';
-import { preview } from '../../wording/phrases.js';
+import { preview, speedInWords } from '../../wording/phrases.js';
 import type { Message, MessageSettings } from './message.js';
 import { ownSettings } from '../settings/settings.js';
 import { alphabetToRead } from './translation.js';
@@ -24,9 +24,8 @@ export function titleOf(message: Message): string {
 export function describeSettings(lent: Partial<MessageSettings>): string[] {
   const own = ownSettings.value;
   const { wpm, farnsworth, pitch, alphabet, plainLetters } = { ...own, ...lent };
-  const speed = farnsworth !== null && farnsworth < wpm ? `${wpm}/${farnsworth}` : wpm;
   return [
-    (wpm !== own.wpm || farnsworth !== own.farnsworth) && `${speed} WPM`,
+    (wpm !== own.wpm || farnsworth !== own.farnsworth) && speedInWords(wpm, farnsworth),
     pitch !== own.pitch && `${pitch} Hz`,
     alphabet !== own.alphabet && (alphabet === 'auto' ? 'automatic alphabet' : findAlphabet(alphabet).label),
     plainLetters !== own.plainLetters && (plainLetters ? 'plain letters' : 'accented letters'),

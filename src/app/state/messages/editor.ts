@@ -59,7 +59,7 @@ export function edit(change: Edit): void {
   if (isFresh || kind !== current.draft.kind) {
     openMessage(createMessage(draft, settings));
     if (!isFresh) origin = { message: current, shown: before, forkId: message.value.id };
-    run = { from: message.value, isDeleting: false, at: performance.now() };
+    run = { isDeleting: false, at: performance.now() };
   } else {
     continueRun(change, draft, settings);
   }

@@ -3,6 +3,7 @@ import { isAlike, isBlank, type DatedMessage } from './message.js';
 import { createMessage, openMessages } from './open-message.js';
 import { listRecent, pastLimit, putRecent, removeRecent } from './recent.js';
 import { asSaved, putSaved } from './saved-messages.js';
+import { createId } from '../../../device/storage/create-id.js';
 
 /** Recent as the user sees it: up to date, and without copies. */
 export function distinctRecent(): DatedMessage[] {
@@ -33,7 +34,7 @@ export async function addToRecent(messages: readonly DatedMessage[]): Promise<nu
   const added: DatedMessage[] = [];
   for (const message of messages) {
     if (isBlank(message) || [...present, ...added].some((other) => isAlike(message, other))) continue;
-    added.push(ids.has(message.id) ? { ...message, id: createMessage().id } : message);
+    added.push(ids.has(message.id) ? { ...message, id: createId() } : message);
   }
   const isOpen = (each: DatedMessage): number => Number([...openMessages].some(({ value }) => value.id === each.id));
   const tooOld = pastLimit(

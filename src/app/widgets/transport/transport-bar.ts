@@ -5,7 +5,7 @@ import { Pause, Play, Repeat, Square } from 'lucide';
 import { AppElement } from '../app-element.js';
 import { button, icon, valueOf } from '../controls.js';
 import { isSheetOpen } from '../focus.js';
-import { clockTime } from '../../wording/phrases.js';
+import { clockTime, speedInWords } from '../../wording/phrases.js';
 import { showSheet } from '../../state/navigation/sheet-request.js';
 import { currentVoice, play, player, playhead, speedLimit, stop } from '../../state/playback.js';
 import { settings } from '../../state/settings/settings.js';
@@ -30,7 +30,7 @@ export class TransportBar extends AppElement {
     const { wpm, farnsworth } = currentVoice();
     const isPlaying = state === 'playing';
     const last = Math.max(1, this.symbolCount - 1);
-    const speed = `${farnsworth < wpm ? `${wpm}/${farnsworth}` : wpm} WPM`;
+    const speed = speedInWords(wpm, farnsworth);
     // Held still during play, or a screen reader would talk over the Morse.
     if (!isPlaying) this.#spokenPlace = `Letter ${Math.min(symbolIndex + 1, this.symbolCount)} of ${this.symbolCount}`;
     return html`<div class="progress ${this.symbolCount === 0 ? 'empty' : ''}">

@@ -23,6 +23,8 @@ interface QueuedMark extends TimedMark {
 const AHEAD: Seconds = 2.5;
 // Symbols are queued whole, so a stall ends between two. Only an endless typed code is queued in parts.
 const MARKS_AT_ONCE = 16;
+// Long enough that what was heard of a letter that began late is not taken for part of it.
+const PAUSE_AFTER_STALL: Seconds = 0.5;
 // Soft, low and long, so that nobody takes it for a dash.
 const LEAD_IN = { length: 1.2, gap: 0.4, level: 0.25, pitchRatio: 2 / 3 };
 
@@ -79,7 +81,7 @@ export class Schedule {
   fill(): void {
     const { now, heard } = this.speaker;
     while (this.#queue.length > 1 && this.#queue[1].start <= heard) this.#queue.shift();
-    for (;;) {
+    for (let mayResend = true; ;) {
       const { repeatAfter, pitch } = this.plan;
       if (!this.#next && repeatAfter !== undefined) this.#continueFrom(0, this.#queuedUntil + repeatAfter);
       // After a stall that emptied the queue, the rest is sent late rather than dropped.
@@ -91,7 +93,17 @@ export class Schedule {
       const cancel = this.speaker.sound(mark, pitch, this.onMarkEnded);
       this.#queue.push({ ...mark, symbolStart: this.#symbolStart, cancel });
       this.#next = this.#marks.next().value;
+      if (mayResend && this.speaker.now > mark.start) {
+        this.#resend(mark);
+        mayResend = false;
+      }
     }
+  }
+
+  /** A mark that the page was too busy to queue in time would sound late and run into the next: K would be M. */
+  #resend({ symbolIndex, markIndex }: TimedMark): void {
+    for (const { cancel } of this.#queue.splice(-markIndex - 1)) cancel();
+    this.#continueFrom(symbolIndex, this.speaker.now + PAUSE_AFTER_STALL);
   }
 
   /** Lets the symbol in progress finish, and sends the rest by a new plan. */

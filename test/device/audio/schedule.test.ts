@@ -12,7 +12,7 @@ const plan = (text: string, wpm = 20, repeatAfter?: number) => ({
 });
 
 /** A schedule on a clock that the test moves. */
-function start(first: ReturnType<typeof plan>, { latency = 0, leadIn = false } = {}) {
+function start(first: ReturnType<typeof plan>, { latency = 0, leadIn = false, stallAtMark = -1 } = {}) {
   const marks = [];
   const speaker = {
     now: 10,
@@ -24,6 +24,7 @@ function start(first: ReturnType<typeof plan>, { latency = 0, leadIn = false } =
     },
     sound(mark) {
       expect(mark.start).toBeGreaterThan(this.now);
+      if (stallAtMark-- === 0) this.now = mark.start + 0.07;
       marks.push(mark);
       return () => marks.splice(marks.indexOf(mark), 1);
     },
@@ -58,6 +59,13 @@ test('a stall longer than the queue drops no mark and breaks no letter', () => {
   run(7, 7);
   run(20);
   expect(spell(marks, 20)).toBe('----- .---- ..--- / ...-- ....- ..... -.... --... ---.. ----.');
+});
+
+test.each([0, 1, 2])('a stall while mark %i is being queued sends its letter afresh, in time', (stallAtMark) => {
+  const { marks, run } = start(plan('KM'), { stallAtMark });
+  run(3);
+  expect(worstEdgeError(marks, standardMarks('-.- --', 20))).toBeLessThan(1e-6);
+  expect(marks[0].start).toBeGreaterThan(10.5);
 });
 
 test('the position is what has reached the ear', () => {

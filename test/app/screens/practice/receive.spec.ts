@@ -7,20 +7,25 @@ test.use(installed);
 
 test.use(recorded);
 
-/** Copies by ear: the letters of the next prompt, from the recorded sound alone. */
-function earOf(app: App, wpm: number, letterCount: number) {
+/**
+ * Copies by ear: the letters of the next prompt, from the recorded sound alone. On a busy machine a letter may be broken
+ * off and sent again, so it waits for letters that were taught.
+ */
+function earOf(app: App, wpm: number, letterCount: number, taught = /./) {
   let marksBefore = 0;
   return async () => {
-    let codes: string[];
+    let letters: string;
     await expect(async () => {
       const { samples, sampleRate } = await app.recording(0.05);
       const marks = findMarks({ samples, sampleRate }).slice(marksBefore);
-      codes = spell(marks, wpm).split(/[ /]+/);
+      const codes = spell(marks, wpm).split(/[ /]+/).slice(-letterCount);
       expect(codes).toHaveLength(letterCount);
+      letters = codes.map((heard) => codeRows.find(({ code }) => code === heard).character).join('');
+      expect(letters).toMatch(taught);
       expect(samples.length / sampleRate - marks.at(-1).end).toBeGreaterThan(0.15);
       marksBefore += marks.length;
     }).toPass({ intervals: [100] });
-    return codes.map((heard) => codeRows.find(({ code }) => code === heard).character).join('');
+    return letters;
   };
 }
 
@@ -35,7 +40,7 @@ test('a lesson is passed by ear and keyboard alone, offline, and shows in the pr
   await server.close();
   await app.open({ view: 'receive' });
   await app.button('Start').press('Enter');
-  const hear = earOf(app, 20, 1);
+  const hear = earOf(app, 20, 1, /[KM]/);
   const pages = new Set();
   for (let turn = 0; turn < 20; turn++) {
     const letter = await hear();

@@ -11,7 +11,9 @@ export const licences: Plugin = {
   name: 'third-party-licences',
   generateBundle() {
     const notices = [...findPackages()].sort().map(noticeOf);
-    const source = [...notices, `${LAME}\n\n${read('.config/lgpl-2.0.txt')}`].join(`\n\n${'='.repeat(80)}\n\n`);
+    const source = [...notices, read('.config/data/notices.txt'), `${LAME}\n\n${read('.config/lgpl-2.0.txt')}`].join(
+      `\n\n${'='.repeat(80)}\n\n`,
+    );
     this.emitFile({ type: 'asset', fileName: 'third-party-licences.txt', source: `\ufeff${source}` });
   },
 };

@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 import { browserRules } from './.config/browser-rules.js';
 import { layerRule } from './.config/layer-rule.js';
 
-const RUNS_ANYWHERE = ['opening', 'practice', 'signal', 'morse'];
+const RUNS_ANYWHERE = ['opening', 'practice', 'solving', 'signal', 'morse'];
 
 // What some of the oldest browsers lack. The code tests for the first kind, and the page works without the second.
 const TESTED_FOR = [

@@ -112,6 +112,7 @@ const library: ViteUserConfig = {
         index: 'src/library/index.ts',
         player: 'src/library/player.ts',
         listen: 'src/library/listen.ts',
+        solve: 'src/library/solve.ts',
         cli: 'src/cli/main.ts',
         'mp3-thread': 'src/cli/mp3-thread.ts',
       },

@@ -1,13 +1,14 @@
 export default {
   entry: [
+    '.config/data/make.js',
     'src/app/rescue.ts',
     'src/cli/{main,mp3-thread}.ts',
-    'src/library/{index,listen,player}.ts',
+    'src/library/{index,listen,player,solve}.ts',
     'test/**/*.{test,spec}.ts',
     'test/engines/playwright.config.ts',
     'test/support/{seed,global-setup}.ts',
   ],
-  project: ['src/**/*.{ts,css}', 'test/**/*.ts', '.config/*.{js,ts}'],
+  project: ['src/**/*.{ts,css}', 'test/**/*.ts', '.config/**/*.{js,ts}'],
   ignoreExportsUsedInFile: { interface: true, type: true },
   ignoreDependencies: ['@fontsource/.*'],
   ignoreBinaries: ['ebook2cw', 'multimon-ng', 'parec', 'pulseaudio', 'sox', 'xdotool'], // Knip looks at style sheets only if it can find their imports.

@@ -4,7 +4,7 @@ import { posix, relative, sep } from 'node:path';
 
 // Inside each of these folders, imports point down its list, never up or sideways.
 const LAYERS = {
-  src: [['app', 'cli'], ['library'], ['device'], ['opening'], ['practice'], ['signal'], ['morse']],
+  src: [['app', 'cli'], ['library'], ['device'], ['opening'], ['practice', 'solving'], ['signal'], ['morse']],
   'src/app': [['shell'], ['screens'], ['opening'], ['sheets'], ['widgets'], ['state'], ['wording']],
   'src/signal': [
     ['listen', 'keying'],

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { looksLikeMorse } from '../morse/decoding/read-morse.js';
+import { isAllMorse, looksLikeMorse } from '../morse/decoding/looks-like-morse.js';
 import { AudioFile } from '../signal/sound/audio-file.js';
 import { piecesOf } from '../signal/sound/audio-pieces.js';
 import type { RenderOptions } from '../signal/sound/render.js';
@@ -25,7 +25,7 @@ export async function writeAudio(words: readonly string[], options: AudioOptions
   }
 
   const input = await readInput(words, options);
-  const isMorse = looksLikeMorse(input);
+  const isMorse = words.length > 0 ? isAllMorse(input) : looksLikeMorse(input);
   if (isMorse) notice('the input is Morse already, so it is sent as it is');
   const message = isMorse ? decodeWithNotices(input, options).message : encodeWithNotices(input, options);
   if (message.encodedTerms.length === 0) throw new Error('the input holds nothing that can be sent');

@@ -11,6 +11,7 @@ export interface InputOptions {
   readonly file?: string;
   readonly encoding?: string;
   readonly alphabet: string;
+  readonly raw?: boolean;
   readonly strict?: boolean;
 }
 
@@ -19,7 +20,7 @@ const MOST_NAMED = 10;
 const END_OF_INPUT = process.platform === 'win32' ? 'Ctrl+Z, then Enter' : 'Ctrl+D';
 
 /** The arguments, or else the file, or else standard input, read as the app reads a file. */
-export async function readInput(words: readonly string[], { file, encoding }: InputOptions): Promise<string> {
+export async function readInput(words: readonly string[], { file, encoding, raw }: InputOptions): Promise<string> {
   if (words.length > 0 && file !== undefined) throw new UsageError('give either the text or --file, not both');
   if (words.length > 0) return words.join(' ');
   const path = file === '-' ? undefined : file;
@@ -27,12 +28,14 @@ export async function readInput(words: readonly string[], { file, encoding }: In
   if (path === undefined && process.stdin.isTTY) notice(`reading from the keyboard; end with ${END_OF_INPUT}`);
   const blob = await readBlob(path).catch(explain(`cannot read ${name}`));
   await loadLegacyDecoders(blob, encoding);
-  const result = await openingWorkflow.run('identify', beginOpening(blob, CHARACTER_LIMIT, encoding));
+  const opening = beginOpening(Object.assign(blob, { name }), CHARACTER_LIMIT, encoding);
+  const result = await openingWorkflow.run('identify', { ...opening, keepsMarkup: raw });
   if (result.status !== 'finished') throw result.status === 'failed' ? result.error : new Error('cancelled');
   const { outcome } = result;
   if (outcome.kind === 'refused') throw new Error(`${name} ${outcome.reason}`);
   if (outcome.kind === 'audio') throw new Error(`${name} is a recording, not text; try sidetone listen`);
   if (outcome.isGuess) notice(`guessed that ${name} is ${ENCODINGS[outcome.encoding]}; --encoding overrules that`);
+  if (outcome.leftOut) notice(`left out ${outcome.leftOut}; --raw keeps ${name} as it is`);
   return outcome.content;
 }
 

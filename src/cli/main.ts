@@ -1,17 +1,21 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { looksLikeMorse } from '../morse/decoding/looks-like-morse.js';
 import { createMorseCodeText } from '../morse/morse-code-text.js';
 import { DEFAULT_PITCH, DEFAULT_WPM, farnsworthRange, PITCH, SAMPLE_RATE, WPM } from '../morse/timing/ranges.js';
 import { FILE_SAMPLE_RATE } from '../signal/sound/audio-file.js';
+import { LONGEST_RIDDLE, MOST_READINGS } from '../solving/limits.js';
 import { alphabetOption, encodingOption, numberOption, shieldMorse, unshield } from './arguments.js';
 import { writeAudio, type AudioOptions } from './audio.js';
 import { notice, UsageError } from './failure.js';
 import { readInput, type InputOptions } from './input.js';
 import type { ListenCommandOptions } from './listen.js';
+import type { SolveCommandOptions } from './solve.js';
 import { decodeWithNotices, encodeWithNotices, type TextOptions } from './translate.js';
 
 const DEFAULT_PORT = 7373;
+const STRICT = ['--strict', 'fail if anything cannot be translated'] as const;
 const PLAIN_LETTERS = ['--plain-letters', 'send É as E, for listeners who know only A to Z'] as const;
 
 let isServing = false;
@@ -33,7 +37,7 @@ function commandWithInput(name: string, input: string, description: string): Com
     .option('-f, --file <path>', `read the ${input} from a file`, unshield)
     .addOption(alphabetOption())
     .addOption(encodingOption())
-    .option('--strict', 'fail if anything cannot be translated');
+    .option('--raw', 'keep the markup of HTML, Markdown, subtitles and practice files');
 }
 
 function print(result: string): void {
@@ -41,16 +45,34 @@ function print(result: string): void {
 }
 
 commandWithInput('encode', 'text', 'print text as dots and dashes')
+  .option(...STRICT)
   .option(...PLAIN_LETTERS)
   .action(async (words: string[], options: TextOptions) => {
-    print(createMorseCodeText(encodeWithNotices(await readInput(words, options), options)));
+    const text = await readInput(words, options);
+    if (words.length === 0 && looksLikeMorse(text))
+      notice('the input looks like Morse already; sidetone decode reads it');
+    print(createMorseCodeText(encodeWithNotices(text, options)));
   });
 
-commandWithInput('decode', 'morse', 'print dots and dashes as text').action(
-  async (words: string[], options: InputOptions) => {
+commandWithInput('decode', 'morse', 'print dots and dashes as text')
+  .option(...STRICT)
+  .action(async (words: string[], options: InputOptions) => {
     print(decodeWithNotices(await readInput(words, options), options).text);
-  },
-);
+  });
+
+commandWithInput('solve', 'riddle', 'print what some Morse may say, however it was written; the dictionary is English')
+  .option(
+    '-w, --word <word>',
+    'a word that the answer holds; give it again for more',
+    (word, earlier: string[] = []) => [...earlier, unshield(word)],
+  )
+  .addOption(
+    numberOption('-n, --limit <count>', 'the most readings', { min: 1, max: MOST_READINGS, unit: '' }, 5, true),
+  )
+  .addHelpText('after', `\nA riddle may have up to ${LONGEST_RIDDLE.toLocaleString('en')} characters.`)
+  .action(async (words: string[], options: SolveCommandOptions) => {
+    print(await (await import('./solve.js')).solveRiddle(words, options));
+  });
 
 commandWithInput('audio', 'text', 'write text as a WAV or MP3 file')
   .requiredOption('-o, --output <file>', 'a name that ends in .wav or .mp3', unshield)
@@ -60,6 +82,7 @@ commandWithInput('audio', 'text', 'write text as a WAV or MP3 file')
   )
   .addOption(numberOption('--pitch <hertz>', 'the pitch', PITCH, DEFAULT_PITCH))
   .addOption(numberOption('--sample-rate <hertz>', 'the sample rate', SAMPLE_RATE, FILE_SAMPLE_RATE, true))
+  .option(...STRICT)
   .option(...PLAIN_LETTERS)
   .action((words: string[], options: AudioOptions) => writeAudio(words, options));
 

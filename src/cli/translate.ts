@@ -1,7 +1,10 @@
 import { decode, type Decoding } from '../morse/decoding/decode.js';
+import '../morse/alphabets/telegraph/books.js';
+import { adviseOn } from '../morse/encoding/advice.js';
 import { encode } from '../morse/encoding/encode.js';
 import type { EncodedMessage } from '../morse/model.js';
-import { GUESS_WORDING } from '../morse/decoding/read-morse.js';
+import { GUESS_WORDING } from '../morse/decoding/guesses.js';
+import { joinAdjacent } from '../morse/text/excerpts.js';
 import { notice } from './failure.js';
 import { reportProblems, type InputOptions } from './input.js';
 
@@ -11,6 +14,8 @@ export interface TextOptions extends InputOptions {
 
 export function encodeWithNotices(text: string, options: TextOptions): EncodedMessage {
   const { message, skipped } = encode(text, options);
+  const advice = adviseOn(skipped, text);
+  if (advice) notice(advice);
   reportProblems('skipped characters that have no Morse code', skipped, options);
   return message;
 }
@@ -18,7 +23,9 @@ export function encodeWithNotices(text: string, options: TextOptions): EncodedMe
 export function decodeWithNotices(morse: string, options: InputOptions): Decoding {
   const decoding = decode(morse, options);
   for (const { kind } of decoding.guesses) notice(`guessed that ${GUESS_WORDING[kind]}`);
-  reportProblems('skipped characters that are not Morse', decoding.skipped, options);
+  reportProblems('skipped characters that are not Morse', joinAdjacent(decoding.skipped, /\p{L}/u), options);
   reportProblems('unknown codes, shown as #', decoding.unknown, options);
+  if (decoding.unknown.length > 0 || (decoding.text === '' && decoding.skipped.length > 0))
+    notice('sidetone solve tries other ways to read it');
   return decoding;
 }

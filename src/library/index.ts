@@ -1,4 +1,6 @@
 // The package `sidetone`. Every name here is a promise to its users.
+import '../morse/alphabets/telegraph/books.js';
+
 export { decode, type DecodeOptions, type Decoding } from '../morse/decoding/decode.js';
 export { encode, type EncodeOptions, type Encoding } from '../morse/encoding/encode.js';
 export type { EncodedMessage, EncodedTerm, Mark, MorseSymbol } from '../morse/model.js';

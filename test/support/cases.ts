@@ -5,6 +5,7 @@ const lines = (name: string) => readFileSync(`test/fixtures/${name}`, 'utf8').sp
 /** Inputs as people type them, with model-labelled results. */
 export const encodeCases = lines('encode-cases.jsonl').map((line) => JSON.parse(line));
 export const decodeCases = lines('decode-cases.jsonl').map((line) => JSON.parse(line));
+export const solveCases = lines('solve-cases.jsonl').map((line) => JSON.parse(line));
 
 /** The reference tables. `basis` says how firm a row is. */
 export const codeRows = lines('codes.tsv')

@@ -1,13 +1,14 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { ENCODINGS } from '../../opening/encodings.js';
 import { beginOpening, openingWorkflow, type Opening, type OpeningNode } from '../../opening/opening.js';
 import { choice } from '../widgets/choice.js';
+import { button } from '../widgets/controls.js';
 import { reasonOf } from '../wording/phrases.js';
 import { waitingRecording } from '../state/waiting-recording.js';
 import { CHARACTER_LIMIT, withPlainLineEnds, type Draft } from '../state/messages/message.js';
 import { draftNote } from '../state/messages/draft-note.js';
 import { message } from '../state/messages/editor.js';
-import { warn } from '../state/notices.js';
+import { announce, warn } from '../state/notices.js';
 import { showView } from '../state/navigation/view.js';
 import { isBackup } from '../state/backup/backup-file.js';
 import { offerImport } from './backup-offer.js';
@@ -25,7 +26,7 @@ export async function openFile(file: File, isOneOfMany: boolean): Promise<void> 
   if (!opened) return;
   const reading = opening.isGuess ? `, guessing that it is ${ENCODINGS[opening.encoding ?? '']}` : '';
   openDraft(opened, `Opened “${file.name}”${reading}.${isOneOfMany ? ' Sidetone opens one file at a time.' : ''}`);
-  if (opening.isGuess) offerEncodings(opening, file);
+  offerOtherWays(opening, file);
 }
 
 async function run(start: OpeningNode, opening: Opening, file: File): Promise<Draft | undefined> {
@@ -41,23 +42,38 @@ async function run(start: OpeningNode, opening: Opening, file: File): Promise<Dr
     return void waitingRecording.set(file);
   }
   if (outcome.kind === 'refused') return void warn(`“${name}” ${outcome.reason}. Nothing was changed.`);
-  if (outcome.content.trim() === '') return void warn(`“${name}” is empty. Nothing was changed.`);
+  if (outcome.content.trim() === '') {
+    return void warn(
+      `“${name}” ${outcome.leftOut ? `holds no text, only ${outcome.leftOut}` : 'is empty'}. Nothing was changed.`,
+    );
+  }
   return { kind: outcome.kind, content: outcome.content };
 }
 
-function offerEncodings(opening: Opening, file: File): void {
-  const reread = async (encoding: string): Promise<void> => {
-    const other = { ...opening, encoding };
+/** Says what was guessed or left out, and lets the user overrule either. */
+function offerOtherWays(opening: Opening, file: File): void {
+  const { encoding = '', isGuess, leftOut, keepsMarkup } = opening;
+  const reread = async (changes: Partial<Opening>): Promise<void> => {
+    const other = { ...opening, ...changes };
     const opened = await run('decodeText', other, file);
     if (!opened) return;
     message.amend({ draft: withPlainLineEnds(opened) });
-    offerEncodings(other, file);
+    offerOtherWays(other, file);
   };
   const encodings = choice(
     'Guessed encoding',
-    opening.encoding ?? '',
+    encoding,
     Object.entries(ENCODINGS),
-    (next) => void reread(next),
+    (next) => void reread({ encoding: next }),
   );
-  draftNote.set({ about: message.value.draft, content: html`<div class="note encoding">${encodings}</div>` });
+  const said = leftOut ? `Left out ${leftOut}.` : 'This is the file as it was.';
+  const markup = html`<div class="note">
+    <p>${said}</p>
+    ${button(leftOut ? 'Show the file as it was' : 'Show its text alone', () => void reread({ keepsMarkup: !keepsMarkup }), { look: 'quiet' })}
+  </div>`;
+  if (leftOut || keepsMarkup) announce(said);
+  draftNote.set({
+    about: message.value.draft,
+    content: html`${isGuess ? html`<div class="note encoding">${encodings}</div>` : nothing}${leftOut || keepsMarkup ? markup : nothing}`,
+  });
 }

@@ -1,4 +1,4 @@
-import { looksLikeMorse } from '../../morse/decoding/read-morse.js';
+import { looksLikeMorse } from '../../morse/decoding/looks-like-morse.js';
 import { isSheetOpen } from '../widgets/focus.js';
 import { message, openMessage, startMessage } from '../state/messages/editor.js';
 import { isBlank, isTooLong, TOO_LONG, type Draft } from '../state/messages/message.js';

@@ -4,6 +4,7 @@ import { recordNames } from '../../device/storage/local-record.js';
 import { openFiles } from '../opening/open-files.js';
 import { message } from '../state/messages/editor.js';
 import { offlineState, pendingUpdate } from '../state/installation.js';
+import { selfExplaining } from '../state/messages/morse-reading.js';
 import { writeLink } from '../state/navigation/links.js';
 import { attempt, mention } from '../state/notices.js';
 import { ownSettings } from '../state/settings/settings.js';
@@ -48,6 +49,10 @@ function reloadWithDraft(): void {
   // Where storage fails, the draft crosses the reload in the address.
   const { draft, settings } = message.value;
   if (!message.save())
-    history.replaceState(null, '', `#${writeLink(draft, { ...ownSettings.value, ...settings }).toString()}`);
+    history.replaceState(
+      null,
+      '',
+      `#${writeLink(selfExplaining(draft), { ...ownSettings.value, ...settings }).toString()}`,
+    );
   location.reload();
 }

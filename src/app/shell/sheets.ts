@@ -7,6 +7,7 @@ const SHEETS: Record<SheetName, () => Promise<{ open(): Promise<void> | void }>>
   install: () => import('../sheets/install/install-sheet.js'),
   messages: () => import('../sheets/messages/messages-sheet.js'),
   outputs: () => import('../sheets/outputs/outputs-sheet.js'),
+  readings: () => import('../sheets/readings/readings-sheet.js'),
   share: () => import('../sheets/share/share-sheet.js'),
   settings: () => import('../sheets/settings/settings-sheet.js'),
 };

@@ -1,12 +1,14 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import { ArrowRight, Copy, Eraser } from 'lucide';
-import { decode, UNKNOWN_LETTER } from '../../morse/decoding/decode.js';
+import { decode } from '../../morse/decoding/decode.js';
+import { UNKNOWN_LETTER } from '../../morse/text/positions.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import { createMorseCodeText } from '../../morse/morse-code-text.js';
 import { startMessage } from '../state/messages/editor.js';
 import { attempt } from '../state/notices.js';
 import { settings } from '../state/settings/settings.js';
+import { loadPartsFor } from '../state/messages/translator-parts.js';
 import { showView } from '../state/navigation/view.js';
 import { AppElement } from './app-element.js';
 import { copy } from './clipboard.js';
@@ -28,7 +30,10 @@ export class ResultBox extends AppElement {
   }
 
   protected override willUpdate(): void {
-    this.#text = decode(this.message, { alphabet: settings.value.alphabet }).text;
+    const { alphabet } = settings.value;
+    const loading = loadPartsFor({ kind: 'morse', content: '' }, alphabet);
+    if (loading) attempt(loading.then(() => this.requestUpdate()));
+    this.#text = decode(this.message, { alphabet }).text;
   }
 
   override render(): TemplateResult {

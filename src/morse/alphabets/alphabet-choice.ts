@@ -1,12 +1,16 @@
 import type { Alphabet } from './alphabet.js';
+import { findLatinLanguage, LATIN_LANGUAGES } from './latin-languages.js';
 import international from './tables/international.js';
+import { mainland, taiwan } from './telegraph/chinese.js';
+import { findZeros } from '../encoding/special-places.js';
 
 const files = import.meta.glob<Alphabet>('./tables/*.ts', { eager: true, import: 'default' });
-const national = Object.values(files)
-  .filter((alphabet) => alphabet !== international)
-  .sort((one, other) => (one.label < other.label ? -1 : 1));
+const national = [...Object.values(files), mainland, taiwan].filter((alphabet) => alphabet !== international);
 
-export const ALPHABETS: readonly Alphabet[] = [international, ...national];
+export const ALPHABETS: readonly Alphabet[] = [
+  international,
+  ...[...national, ...LATIN_LANGUAGES].sort((one, other) => (one.label < other.label ? -1 : 1)),
+];
 
 /** What an `alphabet` option may be. */
 export const ALPHABET_NAMES: readonly string[] = ['auto', ...ALPHABETS.map(({ name }) => name)];
@@ -25,7 +29,7 @@ export function rankAlphabets(text: string, chosenName: string): Alphabet[] {
     plain: character.normalize('NFKC').toUpperCase(),
     count,
   }));
-  const tally = (pattern?: RegExp): number =>
+  const tally = (pattern?: Pick<RegExp, 'test'>): number =>
     census.reduce((sum, { plain, count }) => sum + (pattern?.test(plain) ? count : 0), 0);
   const detected = national
     .map((alphabet) => ({
@@ -36,13 +40,23 @@ export function rankAlphabets(text: string, chosenName: string): Alphabet[] {
     .filter(({ letters }) => letters > 0)
     .sort((one, other) => other.letters - one.letters || other.evidence - one.evidence)
     .map(({ alphabet }) => alphabet);
-  return [...new Set([...(chosen === international ? [] : [chosen]), ...detected, international])];
+  // Han among kana is Japanese, which has no code for it.
+  const isJapanese = detected.some(({ shift }) => shift) && !chosen.telegraph;
+  const scripts = detected.filter(({ telegraph }) => !(telegraph && isJapanese));
+  const latin =
+    chosenName === 'auto' && findLatinLanguage((letters) => tally({ test: (one) => letters.includes(one) }));
+  return [
+    ...new Set([...(chosen === international ? [] : [chosen]), ...scripts, latin || international, international]),
+  ];
 }
 
 function countNonAscii(text: string): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const [run] of text.matchAll(/[\u0080-\uffff]+/g)) {
-    for (const character of run) counts.set(character, (counts.get(character) ?? 0) + 1);
+  const count = (character: string, by: number): unknown => counts.set(character, (counts.get(character) ?? 0) + by);
+  // A letter and its accent may be stored apart.
+  for (const [run] of text.matchAll(/[A-Za-z](?=[\u0300-\u036f]).|[\u0080-\uffff]+/g)) {
+    for (const character of run < '\x80' ? run.normalize() : run) count(character, 1);
   }
+  for (const index of findZeros(text)) count(text[index], -1);
   return counts;
 }

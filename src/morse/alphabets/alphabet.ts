@@ -9,16 +9,23 @@ export interface Alphabet {
   readonly script: RegExp;
   /** Capital letters and their codes. Where two share a code, the first is the one decoded. */
   readonly codes: Readonly<Record<string, string>>;
+  /** Of letters that share a code, those that are read though they do not come first. */
+  readonly commonLetters?: string;
   /** What to send for a character that has no code, or undefined to try the general rules. */
   readonly respell?: (character: string) => string | undefined;
   /** Letters that tell this alphabet from another of the same script. */
-  readonly ownLetters?: RegExp;
+  readonly ownLetters?: Pick<RegExp, 'test'>;
   /** The alphabet of the same script that wins when the text holds no sign of either. */
   readonly yieldsTo?: string;
   /** Puts decoded letters back together as they are written. */
   readonly join?: (letters: string) => string;
   /** Prosigns that open and close this alphabet where it mixes with another. */
   readonly shift?: { readonly open: string; readonly close: string };
+  /** Where each character is sent as a group of digits. */
+  readonly telegraph?: {
+    readonly groupOf: (character: string) => string | undefined;
+    readonly characterOf: (group: string) => string | undefined;
+  };
   /** Shown with the chart. */
   readonly note?: string;
 }

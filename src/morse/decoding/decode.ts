@@ -4,9 +4,12 @@ import international from '../alphabets/tables/international.js';
 import { codeBookOf } from './code-book.js';
 import type { EncodedMessage } from '../model.js';
 import { createMorseCodeText } from '../morse-code-text.js';
-import type { Excerpt, SymbolPosition } from '../text/positions.js';
+import { UNKNOWN_LETTER, type Excerpt, type SymbolPosition } from '../text/positions.js';
 import { prosignOf } from '../alphabets/prosigns.js';
-import { readMorse, type Guess } from './read-morse.js';
+import type { Guess } from './guesses.js';
+import { readMorse, type TypedMorse } from './read-morse.js';
+import { charactersOf, joinWords } from './words.js';
+import { GROUP_LENGTH } from '../alphabets/telegraph/chinese.js';
 import { codeOf } from '../caching/symbols.js';
 
 export interface DecodeOptions {
@@ -27,27 +30,57 @@ export interface Decoding {
   readonly positions: readonly SymbolPosition[];
 }
 
-export const UNKNOWN_LETTER = '#';
-
 /** Morse to text. No input makes it throw. For a message, places refer to its `createMorseCodeText`. */
 export function decode(morse: string | EncodedMessage, { alphabet = 'auto' }: DecodeOptions = {}): Decoding {
   const chosen = findAlphabet(alphabet);
   const input = typeof morse === 'string' ? morse : createMorseCodeText(morse);
-  const { message, spans, skipped, guesses } = readMorse(input);
-  const codes = spans.map(({ code }) => code);
-  const { letters, shifts, join } = readLetters(codes, chosen);
+  return decodeTyped(input, readMorse(input), chosen);
+}
 
-  let first = 0;
-  const words = message.encodedTerms.map(({ symbols }) => {
-    const word = letters.slice(first, first + symbols.length).filter((_, index) => !shifts.has(first + index));
-    first += symbols.length;
-    return join(word.join(''));
+/** The same, once the marks and gaps are known. */
+export function decodeTyped(input: string, typed: TypedMorse, alphabet: Alphabet): Decoding {
+  const { message, spans, skipped, guesses } = typed;
+  const { letters, shifts, join } = readLetters(
+    spans.map(({ code }) => code),
+    alphabet,
+  );
+  const positions: SymbolPosition[] = spans.map(({ start, end }, index) => ({ letter: letters[index], start, end }));
+  const shown = withBraces(
+    shifts.size > 0 ? letters.map((letter, index) => (shifts.has(index) ? '' : letter)) : letters,
+    typed,
+  );
+
+  let next = 0;
+  const words = message.encodedTerms.map(({ symbols: { length } }) => {
+    const first = (next += length) - length;
+    const word = shown.slice(first, next).join('');
+    const characters = charactersOf(word, alphabet);
+    if (!characters) return join(word);
+    for (let digit = 0; digit < length; digit++) {
+      positions[first + digit] = {
+        ...positions[first + digit],
+        character: characters[Math.floor(digit / GROUP_LENGTH)],
+      };
+    }
+    return characters.join('');
   });
-  const positions = spans.map(({ start, end }, index) => ({ letter: letters[index], start, end }));
   const unknown = positions
     .filter(({ letter }) => letter === UNKNOWN_LETTER)
     .map(({ start, end }) => ({ text: input.slice(start, end), index: start }));
-  return { text: words.filter(Boolean).join(' '), message, unknown, skipped, guesses, positions };
+  return { text: joinWords(words, alphabet), message, unknown, skipped, guesses, positions };
+}
+
+/** An opening brace goes with the letter after it, and a closing one with the letter before. */
+function withBraces(letters: readonly string[], { spans, braces }: TypedMorse): readonly string[] {
+  if (braces.length === 0) return letters;
+  const [before, after] = [letters.map(() => ''), letters.map(() => '')];
+  let next = 0;
+  for (const { text, index } of braces) {
+    while (next < spans.length && spans[next].start < index) next++;
+    if (next === 0 || (next < spans.length && (text === '{' || before[next] !== ''))) before[next] += text;
+    else after[next - 1] += text;
+  }
+  return letters.map((letter, index) => before[index] + letter + after[index]);
 }
 
 interface Reading {

@@ -1,19 +1,14 @@
-import { graphemeEnd, INVISIBLE, isWhiteSpace } from '../text/graphemes.js';
+import { MessageBuilder, symbolOf } from '../caching/symbols.js';
 import type { EncodedMessage } from '../model.js';
 import type { Excerpt } from '../text/positions.js';
-import { MessageBuilder, symbolOf } from '../caching/symbols.js';
-
-/** A choice made where typed Morse could be read in two ways, and the first place that called for it. */
-export interface Guess extends Excerpt {
-  readonly kind: 'em-dash-as-one' | 'em-dash-as-two' | 'spaced-marks';
-}
-
-/** Completes "Guessed that …". */
-export const GUESS_WORDING: Record<Guess['kind'], string> = {
-  'em-dash-as-one': 'each — is one dash',
-  'em-dash-as-two': 'each — is two dashes, joined by a phone’s keyboard',
-  'spaced-marks': 'the narrowest spaces lie inside letters, as in print',
-};
+import { findAsides } from './asides.js';
+import type { Conventions, GapMeaning } from './conventions.js';
+import { guessAbout, settleGaps, type GapEvidence } from './gaps.js';
+import type { Guess } from './guesses.js';
+import { findRuns, type Run, type Scan } from './runs.js';
+import { EM_DASH, EN_DASH, marks, meaningOf, type Overrides } from './signs.js';
+import { findMarksToScale, findSpokenMarks } from './spelt-marks.js';
+import { isWrapped } from './wrapping.js';
 
 export interface TypedMorse {
   readonly message: EncodedMessage;
@@ -21,130 +16,105 @@ export interface TypedMorse {
   readonly spans: readonly { readonly code: string; readonly start: number; readonly end: number }[];
   /** Graphemes that are neither marks nor gaps. */
   readonly skipped: readonly Excerpt[];
+  /** Braces among the marks, as in a puzzle's FLAG{…}. They have no code, and belong to the text. */
+  readonly braces: readonly Excerpt[];
   readonly guesses: readonly Guess[];
+  /** All that this reading went by. */
+  readonly conventions: Conventions;
+  /** Whether the input's shape alone gives the same reading. */
+  readonly isByShape: boolean;
 }
 
-/** Marks with no gap among them, and what lay between them and the run before. */
-interface Run extends Gap {
-  code: string;
-  start: number;
-  end: number;
-}
+/** Reads dots and dashes as people type, paste and print them. What is `known` overrules the input's shape. */
+export function readMorse(input: string, known: Conventions = {}): TypedMorse {
+  const shape = { emDash: /[-…]/.test(input) ? 2 : 1, isWrapped: isWrapped(input) };
+  const { emDash = shape.emDash, enDash = 1, isWrapped: wraps = shape.isWrapped } = known;
+  const spelt = findSpokenMarks(input) ?? findMarksToScale(input);
+  const asides = findAsides(input);
+  const overrides: Overrides = spelt ? new Map([...asides, ...spelt.overrides]) : asides;
+  const dashes = new Map([
+    [EM_DASH, marks('-'.repeat(emDash))],
+    [EN_DASH, marks('-'.repeat(enDash))],
+  ]);
+  const scan = findRuns(input, dashes, overrides, wraps);
+  const { evidence, firstPlaces } = surveyGaps(input, scan, spelt?.letterGap ?? 0);
+  const gaps = settleGaps(evidence, known.gaps);
+  const { message, spans } = joinRuns(scan.runs, gaps);
 
-interface Gap {
-  spaces: number;
-  lineEnd: boolean;
-  slash: boolean;
-  stray: boolean;
-}
-
-const EM_DASH = '—';
-const DOT = /^[.·•∙・*⋅●◦○‧∗。⚫⬤▪▄]$/u;
-const DASH = /^[\p{Dash}_▬─━ー➖]$/u;
-const SLASH = /^[/|⁄∕¦│]$/u;
-const LINE_END = /[\n-\r\u0085\u2028\u2029]/;
-const INVISIBLES = new RegExp(INVISIBLE, 'gu');
-const TERM_GAP_SPACES = 3;
-
-/** Reads dots and dashes as people type, paste and print them. */
-export function readMorse(input: string): TypedMorse {
-  const guesses: Guess[] = [];
-  const emDashIsTwo = /[-…]/.test(input);
-  const emDashAt = input.indexOf(EM_DASH);
-  if (emDashAt >= 0) {
-    guesses.push({ kind: emDashIsTwo ? 'em-dash-as-two' : 'em-dash-as-one', text: EM_DASH, index: emDashAt });
+  const emDashAt = findEmDash(input, overrides);
+  const guesses: Guess[] = spelt ? [spelt.guess] : guessAboutAsides(input, asides);
+  if (emDashAt >= 0) guesses.push({ kind: `em-dash-as-${emDash > 1 ? 'two' : 'one'}`, text: EM_DASH, index: emDashAt });
+  for (const [gap, place] of firstPlaces) {
+    const kind = guessAbout(gap, gaps);
+    if (kind && !guesses.some((guess) => guess.kind === kind)) guesses.push({ kind, ...place });
   }
-  const { runs, skipped, hasSlash } = findRuns(input, emDashIsTwo);
-  const printed = findPrintedSpacing(runs);
-  if (printed)
-    guesses.push({ kind: 'spaced-marks', text: input.slice(runs[0].start, runs[1].end), index: runs[0].start });
+  const shapeGaps = settleGaps(evidence);
+  return {
+    message,
+    spans,
+    skipped: spans.length > 0 ? scan.skipped : inOrder(scan.skipped, scan.braces, input),
+    braces: spans.length > 0 ? scan.braces : [],
+    guesses,
+    conventions: { ...(emDashAt >= 0 && { emDash }), ...(input.includes('\n') && { isWrapped: wraps }), gaps },
+    isByShape:
+      (emDashAt < 0 || emDash === shape.emDash) &&
+      wraps === shape.isWrapped &&
+      Object.keys(gaps).every((kind) => gaps[kind] === shapeGaps[kind]),
+  };
+}
 
-  const builder = new MessageBuilder();
-  const symbols: Run[] = [];
+function surveyGaps(
+  input: string,
+  { runs, hasDoubleSlash }: Scan,
+  letterGap: number,
+): { evidence: GapEvidence; firstPlaces: Map<string, Excerpt> } {
+  const census = new Map<string, number>();
+  const firstPlaces = new Map<string, Excerpt>();
+  for (let index = 1; index < runs.length; index++) {
+    const { gap, end } = runs[index];
+    const count = census.get(gap) ?? 0;
+    census.set(gap, count + 1);
+    const { start } = runs[index - 1];
+    if (count === 0) firstPlaces.set(gap, { text: input.slice(start, end), index: start });
+  }
+  const isEveryMarkAlone = runs.every(({ code }) => code.length === 1);
+  return { evidence: { census, isEveryMarkAlone, hasDoubleSlash, letterGap }, firstPlaces };
+}
+
+function joinRuns(runs: readonly Run[], gaps: Record<string, GapMeaning>): Pick<TypedMorse, 'message' | 'spans'> {
+  const meanings = new Map(Object.entries(gaps));
+  const spans: Run[] = [];
   for (const run of runs) {
-    const last = symbols.at(-1);
-    if (last && isSpacesOnly(run) && run.spaces === printed?.markGap) {
+    const last = spans.at(-1);
+    if (last && meanings.get(run.gap) === 'mark') {
       last.code += run.code;
       last.end = run.end;
-    } else {
-      symbols.push(run);
-    }
+    } else spans.push(run);
   }
-  for (const { code, spaces, lineEnd, slash } of symbols) {
-    const isWide = printed ? spaces > printed.symbolGap : spaces >= TERM_GAP_SPACES;
-    if (slash || (lineEnd ? !hasSlash : isWide)) builder.endTerm();
+  const builder = new MessageBuilder();
+  for (const { code, gap } of spans) {
+    if (meanings.get(gap) === 'term') builder.endTerm();
     builder.add(symbolOf(code));
   }
-  return { message: builder.message, spans: symbols, skipped, guesses };
+  return { message: builder.message, spans };
 }
 
-/** Whether a text is Morse rather than words. A lone `...` or `---` is taken for punctuation. */
-export function looksLikeMorse(text: string): boolean {
-  if (/[\p{Lu}\p{Ll}\p{Lo}\p{N}]/u.test(text)) return false;
-  const { runs, skipped } = findRuns(text, false);
-  return skipped.length === 0 && (runs.length > 1 || runs.some(({ code }) => code.includes('.') && code.includes('-')));
+function findEmDash(input: string, overrides: Overrides): number {
+  let index = input.indexOf(EM_DASH);
+  while (overrides.has(index)) index = input.indexOf(EM_DASH, index + 1);
+  return index;
 }
 
-function findRuns(input: string, emDashIsTwo: boolean): { runs: Run[]; skipped: Excerpt[]; hasSlash: boolean } {
-  const runs: Run[] = [];
-  const skipped: Excerpt[] = [];
-  const meanings = new Map<string, string | null>([[EM_DASH, emDashIsTwo ? '--' : '-']]);
-  let hasSlash = false;
-  // The run that will follow the gap being read. Undefined inside a run.
-  let gap: Run | undefined = emptyRun();
-  for (let start = 0, end: number; start < input.length; start = end) {
-    if (isWhiteSpace(input.charCodeAt(start))) {
-      end = start + 1;
-      gap ??= emptyRun();
-      if (LINE_END.test(input[start])) gap.lineEnd = true;
-      else gap.spaces += input[start] === '\t' ? TERM_GAP_SPACES : 1;
-      continue;
-    }
-    end = graphemeEnd(input, start);
-    const grapheme = input.slice(start, end);
-    let meaning = meanings.get(grapheme);
-    if (meaning === undefined) meanings.set(grapheme, (meaning = meaningOf(grapheme)));
-    if (meaning === null) {
-      (gap ??= emptyRun()).stray = true;
-      skipped.push({ text: grapheme, index: start });
-    } else if (meaning === '/') {
-      (gap ??= emptyRun()).slash = hasSlash = true;
-    } else if (meaning !== '') {
-      if (gap) {
-        gap.start = start;
-        runs.push(gap);
-      }
-      gap = undefined;
-      runs[runs.length - 1].code += meaning;
-      runs[runs.length - 1].end = end;
-    }
+function guessAboutAsides(input: string, asides: Overrides): Guess[] {
+  for (const [index, { end }] of asides) {
+    const text = input.slice(index, end);
+    if (meaningOf(text).is === 'marks') return [{ kind: 'not-marks', text, index }];
   }
-  return { runs, skipped, hasSlash };
+  return [];
 }
 
-/** Marks, `/` for a term gap, nothing for an invisible grapheme, or null for anything else. */
-function meaningOf(grapheme: string): string | null {
-  const visible = grapheme.replace(INVISIBLES, '');
-  if (visible.length > 2) return null;
-  const plain = visible.normalize('NFKC').replace('⋯', '...');
-  if (/^\.*$/.test(plain)) return plain;
-  if (DOT.test(plain)) return '.';
-  if (DASH.test(plain)) return '-';
-  return SLASH.test(plain) ? '/' : null;
-}
-
-function emptyRun(): Run {
-  return { code: '', start: 0, end: 0, spaces: 0, lineEnd: false, slash: false, stray: false };
-}
-
-function isSpacesOnly({ lineEnd, slash, stray }: Gap): boolean {
-  return !lineEnd && !slash && !stray;
-}
-
-/** In print every mark stands alone, and the width of a space says what it parts. */
-function findPrintedSpacing(runs: readonly Run[]): { markGap: number; symbolGap: number } | undefined {
-  if (runs.some(({ code }) => code.length > 1)) return undefined;
-  const gaps = runs.slice(1).filter(isSpacesOnly);
-  const widths = [...new Set(gaps.map(({ spaces }) => spaces))].sort((one, other) => one - other);
-  return widths.length > 1 ? { markGap: widths[0], symbolGap: widths[1] } : undefined;
+/** With no marks for them to stand among, braces are skipped like the rest. */
+function inOrder(skipped: readonly Excerpt[], braces: readonly Excerpt[], input: string): Excerpt[] {
+  const asTyped = braces.map(({ index }) => ({ text: input[index], index }));
+  return [...skipped, ...asTyped].sort((one, other) => one.index - other.index);
 }

@@ -4,6 +4,7 @@ import { isWhiteSpace } from '../text/graphemes.js';
 import type { EncodedMessage, EncodedTerm, MorseSymbol } from '../model.js';
 import type { Excerpt, SymbolPosition } from '../text/positions.js';
 import { withShifts, type Walk } from './shifts.js';
+import { findSpecialPlaces, type SpecialPlaces } from './special-places.js';
 import { spellText, type SpellingListener } from './spell-text.js';
 import { Speller } from './speller.js';
 import { MessageBuilder } from '../caching/symbols.js';
@@ -30,17 +31,23 @@ const MOST_SHARED_WORDS = 16_384;
 
 /** Text to Morse. No text makes it throw. */
 export function encode(text: string, { alphabet = 'auto', plainLetters = false }: EncodeOptions = {}): Encoding {
-  return encodeWith(text, rankAlphabets(text, alphabet), plainLetters);
+  return encodeWith(text, rankAlphabets(text, alphabet), plainLetters, findSpecialPlaces(text));
 }
 
-/** The same, once the alphabets to try are known. */
-export function encodeWith(text: string, alphabets: readonly Alphabet[], plainLetters: boolean): Encoding {
+/** The same, once what depends on the whole text is known. */
+export function encodeWith(
+  text: string,
+  alphabets: readonly Alphabet[],
+  plainLetters: boolean,
+  places: SpecialPlaces,
+): Encoding {
   const speller = new Speller(alphabets, plainLetters);
-  const plainWalk: Walk = (listener) => spellText(text, speller, listener);
+  const plainWalk: Walk = (listener) => spellText(text, speller, places, listener);
   const shiftedWalk = withShifts(plainWalk, alphabets);
+  const isByWord = !shiftedWalk && places.size === 0;
   let positions: SymbolPosition[] | undefined;
   return {
-    ...(shiftedWalk ? buildMessage(text, shiftedWalk) : buildByWord(text, speller)),
+    ...(isByWord ? buildByWord(text, speller, places) : buildMessage(text, shiftedWalk ?? plainWalk)),
     alphabet: alphabets[0].name,
     get positions(): SymbolPosition[] {
       return (positions ??= findPositions(shiftedWalk ?? plainWalk));
@@ -48,31 +55,39 @@ export function encodeWith(text: string, alphabets: readonly Alphabet[], plainLe
   };
 }
 
-/** Without shifts a word is sent alike wherever it stands, so each is spelled once and its term is shared. */
-function buildByWord(text: string, speller: Speller): Pick<Encoding, 'message' | 'skipped'> {
+/** Without shifts or special places a word is sent alike wherever it stands, so each is spelled once and its term is shared. */
+function buildByWord(text: string, speller: Speller, places: SpecialPlaces): Pick<Encoding, 'message' | 'skipped'> {
   const known = new Map<string, EncodedTerm>();
   const encodedTerms: EncodedTerm[] = [];
   const skipped: Excerpt[] = [];
   const symbols: MorseSymbol[] = [];
   let count = 0;
+  let isPlain = true;
+  const endTerm = (): EncodedTerm => {
+    const term = { symbols: symbols.slice(0, count) };
+    if (count > 0) encodedTerms.push(term);
+    count = 0;
+    return term;
+  };
   const listener: SpellingListener = {
     letter: ({ symbol }) => (symbols[count++] = symbol),
-    gap: () => undefined,
+    gap: () => {
+      endTerm();
+      isPlain = false;
+    },
     skip: (start, end) => skipped.push({ text: text.slice(start, end), index: start }),
   };
   for (let start = 0, end = 0; start < text.length; start = ++end) {
     while (end < text.length && !isWhiteSpace(text.charCodeAt(end))) end++;
     const word = text.slice(start, end);
-    let term = known.get(word);
-    if (!term) {
-      const skippedBefore = skipped.length;
-      count = 0;
-      spellText(text, speller, listener, start, end);
-      term = { symbols: symbols.slice(0, count) };
-      // A word with a skip is spelled again each time, to report each place.
-      if (skipped.length === skippedBefore && known.size < MOST_SHARED_WORDS) known.set(word, term);
-    }
-    if (term.symbols.length > 0) encodedTerms.push(term);
+    const shared = known.get(word);
+    if (shared) encodedTerms.push(shared);
+    if (shared || word === '') continue;
+    isPlain = true;
+    spellText(text, speller, places, listener, start, end);
+    const term = endTerm();
+    // A word that a skip or a gap parts is spelled again each time, to report each place.
+    if (isPlain && term.symbols.length > 0 && known.size < MOST_SHARED_WORDS) known.set(word, term);
   }
   return { message: { encodedTerms }, skipped };
 }
@@ -91,7 +106,8 @@ function buildMessage(text: string, walk: Walk): Pick<Encoding, 'message' | 'ski
 function findPositions(walk: Walk): SymbolPosition[] {
   const positions: SymbolPosition[] = [];
   walk({
-    letter: ({ text }, start, end) => positions.push({ letter: text, start, end }),
+    letter: ({ text: letter, character }, start, end) =>
+      positions.push(character ? { letter, start, end, character } : { letter, start, end }),
     gap: () => undefined,
     skip: () => undefined,
   });

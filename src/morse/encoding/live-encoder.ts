@@ -1,6 +1,7 @@
 import { rankAlphabets } from '../alphabets/alphabet-choice.js';
 import type { Alphabet } from '../alphabets/alphabet.js';
 import { encodeWith, type EncodeOptions, type Encoding } from './encode.js';
+import { findSpecialPlaces, type SpecialPlaces } from './special-places.js';
 import { isWhiteSpace } from '../text/graphemes.js';
 import type { EncodedTerm } from '../model.js';
 import { countLeading } from '../text/binary-search.js';
@@ -10,6 +11,7 @@ interface Encoded {
   readonly text: string;
   readonly options: Required<EncodeOptions>;
   readonly alphabets: readonly Alphabet[];
+  readonly places: SpecialPlaces;
   readonly encoding: Encoding;
 }
 
@@ -23,26 +25,29 @@ export class LiveEncoder {
     const { alphabet, plainLetters } = options;
     const last = this.#last?.options.alphabet === alphabet ? this.#last : undefined;
     const change = findChange(last?.text ?? '', text);
-    // ASCII has no say in which alphabets a text needs.
-    const changed = `${last?.text.slice(change.start, change.oldEnd)}${text.slice(change.start, change.newEnd)}`;
-    const alphabets = last && !NOT_ASCII.test(changed) ? last.alphabets : rankAlphabets(text, alphabet);
+    const places = findSpecialPlaces(text);
+    const isByWord = last?.places.size === 0 && places.size === 0;
+    // Apart from special places and before an accent, ASCII has no say in which alphabets a text needs.
+    const changed = `${last?.text.slice(change.start, change.oldEnd)}${text.slice(change.start, change.newEnd + 1)}`;
+    const alphabets = isByWord && !NOT_ASCII.test(changed) ? last.alphabets : rankAlphabets(text, alphabet);
     const canPatch =
-      last?.options.plainLetters === plainLetters &&
+      isByWord &&
+      last.options.plainLetters === plainLetters &&
       last.alphabets.length === alphabets.length &&
       alphabets.every((each, rank) => each === last.alphabets[rank] && !each.shift);
-    const encoding = canPatch ? patch(last, text, change) : encodeWith(text, alphabets, plainLetters);
-    this.#last = { text, options, alphabets, encoding };
+    const encoding = canPatch ? patch(last, text, change) : encodeWith(text, alphabets, plainLetters, places);
+    this.#last = { text, options, alphabets, places, encoding };
     return encoding;
   }
 }
 
-function patch({ encoding: old, alphabets, options }: Encoded, text: string, change: TextChange): Encoding {
+function patch({ encoding: old, alphabets, options, places }: Encoded, text: string, change: TextChange): Encoding {
   const growth = change.newEnd - change.oldEnd;
   let { start, newEnd } = change;
   while (start > 0 && !isWhiteSpace(text.charCodeAt(start - 1))) start--;
   while (newEnd < text.length && !isWhiteSpace(text.charCodeAt(newEnd))) newEnd++;
   const oldEnd = newEnd - growth;
-  const words = encodeWith(text.slice(start, newEnd), alphabets, options.plainLetters);
+  const words = encodeWith(text.slice(start, newEnd), alphabets, options.plainLetters, places);
 
   const [first, after] = [start, oldEnd].map((place) => countLeading(old.positions, (each) => each.start < place));
   const terms = old.message.encodedTerms;
@@ -50,7 +55,7 @@ function patch({ encoding: old, alphabets, options }: Encoded, text: string, cha
     .slice(0, countTerms(terms, first))
     .concat(words.message.encodedTerms, terms.slice(countTerms(terms, after)));
   const moved = (positions: Encoding['positions'], by: number): Encoding['positions'] =>
-    positions.map(({ letter, start, end }) => ({ letter, start: start + by, end: end + by }));
+    positions.map((each) => ({ ...each, start: each.start + by, end: each.end + by }));
   return {
     alphabet: old.alphabet,
     message: { encodedTerms },

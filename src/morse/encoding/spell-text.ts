@@ -1,8 +1,9 @@
 import international from '../alphabets/tables/international.js';
-import { graphemeEnd, isWhiteSpace } from '../text/graphemes.js';
-import { prosignOf } from '../alphabets/prosigns.js';
-import type { Letter, Speller } from './speller.js';
 import { symbolOf } from '../caching/symbols.js';
+import { graphemeEnd, isWhiteSpace } from '../text/graphemes.js';
+import type { SpecialPlaces } from './special-places.js';
+import type { Letter, Speller, Spelling } from './speller.js';
+import { matchProsign } from './written-prosigns.js';
 
 /** Is told what a text holds, in order. */
 export interface SpellingListener {
@@ -11,48 +12,50 @@ export interface SpellingListener {
   skip(start: number, end: number): void;
 }
 
-const PROSIGN = /[<＜]([A-Za-zＡ-Ｚａ-ｚ]{2,4})[>＞]/y;
 const HYPHEN: Letter = { text: '-', symbol: symbolOf(international.codes['-']) };
 
-/** Walks a text, or some words of it, a grapheme or a prosign at a time. */
+/** Walks a text, or some words of it, a grapheme, a prosign or a special place at a time. */
 export function spellText(
   text: string,
   speller: Speller,
+  places: SpecialPlaces,
   listener: SpellingListener,
   from = 0,
   to = text.length,
 ): void {
-  let previous = '';
+  let previous: Spelling | undefined;
   for (let start = from, end: number; start < to; start = end) {
     if (isWhiteSpace(text.charCodeAt(start))) {
       end = start + 1;
-      previous = '';
+      previous = undefined;
       listener.gap();
       continue;
     }
-    const prosign = text[start] === '<' || text[start] === '＜' ? matchProsign(text, start) : undefined;
-    if (prosign) {
-      end = start + prosign.text.length;
-      previous = prosign.text;
-      listener.letter(prosign, start, end);
+    const place = places.size > 0 ? places.get(start) : undefined;
+    const written = place ? undefined : matchProsign(text, start);
+    if (written) {
+      previous = undefined;
+      listener.letter(written.prosign, start, (end = written.end));
       continue;
     }
-    end = graphemeEnd(text, start);
-    const spelling = speller.spell(text.slice(start, end));
+    end = place?.end ?? graphemeEnd(text, start);
+    const sentAs = place ? place.sentAs : text.slice(start, end);
+    const spelling = sentAs && speller.spell(sentAs);
     if (!spelling) {
+      previous = undefined;
       listener.skip(start, end);
+      listener.gap();
       continue;
     }
-    if (spelling.isFraction && /\d/.test(previous)) listener.letter(HYPHEN, start, end);
-    for (const letter of spelling.letters) {
-      previous = letter.text;
-      listener.letter(letter, start, end);
-    }
+    if (spelling.isGroup || (previous?.endsInDigit && isOtherNumber(spelling, previous))) listener.gap();
+    else if (previous?.endsInDigit && spelling.isFraction) listener.letter(HYPHEN, start, end);
+    for (const letter of spelling.letters) listener.letter(letter, start, end);
+    if (spelling.isGroup) listener.gap();
+    if (spelling.letters.length > 0) previous = spelling.isGroup ? undefined : spelling;
   }
 }
 
-function matchProsign(text: string, start: number): Letter | undefined {
-  PROSIGN.lastIndex = start;
-  const name = PROSIGN.exec(text)?.[1];
-  return name === undefined ? undefined : prosignOf(name.normalize('NFKC').toUpperCase());
+/** As the 2 of 10² is, and the 4 of 2³4. */
+function isOtherNumber({ level, endsInDigit, isFraction }: Spelling, previous: Spelling): boolean {
+  return level !== previous.level && (level !== undefined || (endsInDigit && !isFraction));
 }

@@ -1,5 +1,6 @@
 import type { Alphabet } from '../alphabets/alphabet.js';
 import international from '../alphabets/tables/international.js';
+import { isLatin } from '../alphabets/latin-languages.js';
 import { INVISIBLE } from '../text/graphemes.js';
 import type { MorseSymbol } from '../model.js';
 import { plainerForm } from './plain-forms.js';
@@ -11,6 +12,8 @@ export interface Letter {
   readonly symbol: MorseSymbol;
   /** Undefined for digits, international punctuation and prosigns, which every alphabet shares. */
   readonly alphabet?: Alphabet;
+  /** For a digit of the telegraph code: the character that its group stands for. */
+  readonly character?: string;
 }
 
 /** How one grapheme is sent. It has no letters if it is invisible. */
@@ -18,6 +21,11 @@ export interface Spelling {
   readonly letters: readonly Letter[];
   /** A fraction, % or ‰, which a hyphen parts from a number before it. */
   readonly isFraction: boolean;
+  /** A character of the telegraph code, which is a word of its own. */
+  readonly isGroup: boolean;
+  readonly endsInDigit: boolean;
+  /** Where a digit or sign stands, if not on the line. */
+  readonly level?: string;
 }
 
 const TATWEEL = '\u0640';
@@ -26,17 +34,21 @@ const DROPPED = /[\p{M} \u0640]/u;
 // Dropping the stroke from ≠ would send its opposite.
 const NEGATED_SIGN = /\p{Sm}\u0338/u;
 const FRACTION = /[%٪‰؉⁄]./u;
+const LEVELS = Object.entries({ raised: /[¹²³⁰⁴-⁻]/, lowered: /[₀-₋]/, circled: /[①-⑳]/ });
 // Normalising is quadratic in a run of combining marks, so a huge grapheme goes a piece at a time.
 const PIECES = /.{1,32}/gsu;
 
 /** Finds the nearest sendable form of each grapheme, and remembers it. */
 export class Speller {
   readonly #known = new Map<string, Spelling | null>();
+  private readonly alphabets: readonly Alphabet[];
 
   constructor(
-    private readonly alphabets: readonly Alphabet[],
+    alphabets: readonly Alphabet[],
     private readonly plainLetters: boolean,
-  ) {}
+  ) {
+    this.alphabets = alphabets.filter((alphabet) => alphabet === international || !isLatin(alphabet));
+  }
 
   /** Null when the grapheme cannot be sent. */
   spell(grapheme: string): Spelling | null {
@@ -52,14 +64,20 @@ export class Speller {
     if (!isSendable || (pieces.length > 0 && letters.length === 0)) return null;
     const opened = pieces[0]?.normalize('NFKD') ?? '';
     if (NEGATED_SIGN.test(opened)) return null;
-    return { letters, isFraction: FRACTION.test(`${opened} `) && !opened.startsWith('⁄') };
+    return {
+      letters,
+      isFraction: FRACTION.test(`${opened} `) && !opened.startsWith('⁄'),
+      isGroup: letters.some(({ character }) => character),
+      endsInDigit: /\d/.test(letters.at(-1)?.text ?? ''),
+      level: LEVELS.find(([, signs]) => signs.test(grapheme))?.[0],
+    };
   }
 
   #append(characters: string, letters: Letter[]): boolean {
     for (const character of characters) {
-      const letter = this.#lookUp(character);
-      if (letter) {
-        letters.push(letter);
+      const found = this.#lookUp(character) ?? this.#groupOf(character);
+      if (found) {
+        letters.push(...[found].flat());
         continue;
       }
       const plainer = this.#respell(character);
@@ -81,6 +99,11 @@ export class Speller {
       if (alphabet.respell?.(character) !== undefined) return undefined;
     }
     return undefined;
+  }
+
+  #groupOf(character: string): Letter[] | undefined {
+    const group = this.alphabets.map(({ telegraph }) => telegraph?.groupOf(character)).find(Boolean);
+    return group?.split('').map((text) => ({ text, symbol: symbolOf(international.codes[text]), character }));
   }
 
   #respell(character: string): string | undefined {

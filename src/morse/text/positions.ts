@@ -9,4 +9,9 @@ export interface SymbolPosition {
   readonly letter: string;
   readonly start: number;
   readonly end: number;
+  /** For a digit of the Chinese telegraph code: the character that its group of four stands for. */
+  readonly character?: string;
 }
+
+/** The `letter` of a code that has no meaning. */
+export const UNKNOWN_LETTER = '#';

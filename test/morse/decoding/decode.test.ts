@@ -4,7 +4,7 @@ import { ALPHABETS } from '../../../src/morse/alphabets/alphabet-choice.js';
 import { decode } from '../../../src/morse/decoding/decode.js';
 import { encode } from '../../../src/morse/encoding/encode.js';
 import { createMorseCodeText } from '../../../src/morse/morse-code-text.js';
-import { looksLikeMorse } from '../../../src/morse/decoding/read-morse.js';
+import '../../../src/morse/alphabets/telegraph/books.js';
 import { codeRows, decodeCases } from '../../support/cases.js';
 import { anyText, visibleIndexes } from '../../support/texts.js';
 
@@ -22,7 +22,6 @@ test.each([
   ['print with slashes', '. -  - . / .', 'AN E'],
   ['single marks evenly spaced', '. - . / -', 'ETE T'],
   ['gaps at the ends and doubled', ' / .- // -... /\n', 'A B'],
-  ['a tab', '.-\t-...', 'A B'],
   ['understood', '...-.', '<SN>'],
   ['eight dots', '........', '<HH>'],
   ['a shift with no kana after it', '-..--- ...-.', '<DO><SN>'],
@@ -56,18 +55,14 @@ test('every Korean syllable comes back', () => {
   expect(roundTrip(all, 'korean')).toBe(all);
 });
 
-test('Morse is told from text', () => {
-  expect(['... --- ...', '.-', '… —- …', '・ー ー'].map(looksLikeMorse)).toEqual([true, true, true, true]);
-  expect(['', '...', '-', 'a .- -', '1. -', '?. -'].filter(looksLikeMorse)).toEqual([]);
-});
-
 test('no input throws, or loses a visible character without a report', () => {
   fc.assert(
     fc.property(anyText, fc.constantFrom(...ALPHABETS), (input, { name }) => {
-      const { positions, skipped } = decode(input, { alphabet: name });
+      const { positions, skipped, text } = decode(input, { alphabet: name });
       const covered = [...positions, ...skipped.map(({ text, index }) => ({ start: index, end: index + text.length }))];
       const lost = visibleIndexes(input).filter((at) => !covered.some(({ start, end }) => start <= at && at < end));
-      expect(lost.map((at) => input[at].normalize('NFKC')).join('')).toMatch(/^[/|⁄∕¦│]*$/);
+      const unreported = lost.map((at) => input[at].normalize('NFKC')).join('');
+      expect(unreported.replace(/[/|⁄∕¦│‖\\,;、]/g, '')).toBe(text.replace(/[^{}]/g, ''));
     }),
     { numRuns: 1500 },
   );
@@ -86,7 +81,9 @@ test('every alphabet of the reference tables is there', () => {
   );
 });
 
-describe.each(ALPHABETS)('$name', ({ name, codes }) => {
+const COMMON_LETTERS = 'ÀÄÇÈÉÑÖÜตนคถดทพลไส';
+
+describe.each(ALPHABETS.filter(({ telegraph }) => !telegraph))('$name', ({ name, codes }) => {
   const rows = codeRows.filter(({ alphabet, character }) => alphabet === name && character !== 'ß');
 
   test('sends each reference row', () => {
@@ -103,8 +100,9 @@ describe.each(ALPHABETS)('$name', ({ name, codes }) => {
   });
 
   test('decodes what it encodes, up to shared codes', () => {
-    const letters = Object.keys(codes).filter((letter) => !'ßŜ'.includes(letter));
-    const firstWithCode = (letter: string) => letters.find((other) => codes[other] === codes[letter]) ?? letter;
+    const letters = Object.keys(codes).filter((letter) => name !== 'international' || !'ßŜĤŠ'.includes(letter));
+    const firstWithCode = (letter: string) =>
+      [...COMMON_LETTERS, ...letters].find((other) => codes[letter] && codes[other] === codes[letter]) ?? letter;
     const sendable = (text: string) =>
       text.split(' ').map((word) => encode(word, { alphabet: name }).positions.map(({ letter }) => letter));
     const words = fc.array(fc.string({ unit: fc.constantFrom(...letters), minLength: 1 }), {

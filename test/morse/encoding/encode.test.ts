@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import '../../../src/morse/alphabets/telegraph/books.js';
+import { decode } from '../../../src/morse/decoding/decode.js';
 import { encode } from '../../../src/morse/encoding/encode.js';
 import { createMorseCodeText } from '../../../src/morse/morse-code-text.js';
 import { encodeCases } from '../../support/cases.js';
@@ -10,10 +12,10 @@ const sent = (text: string, options = {}) =>
     .positions.map(({ letter }) => letter)
     .join('');
 
-test.each(encodeCases)('$why', ({ text, morse, skipped = [] }) => {
+test.each(encodeCases)('$why', ({ text, morse, skipped }) => {
   const result = encode(text);
   expect(createMorseCodeText(result.message)).toBe(morse);
-  expect(result.skipped.map(({ text }) => text)).toEqual(skipped);
+  expect(result.skipped.map(({ text }) => text)).toEqual(skipped ?? text.match(/<\/?(br|em)>/g) ?? []);
 });
 
 test.each([
@@ -40,6 +42,21 @@ test.each([
   expect(sent(text)).toBe(letters);
   expect(encode(text).skipped).toEqual([]);
 });
+
+test.each([
+  ['zeros in callsigns', 'nØax 2EØABC 1ØØ w∅aw KØRQ', 'N0AX 2E0ABC 100 W0AW K0RQ'],
+  ['a callsign that is also a word', 'CQ DE KØB', 'CQ DE K0B'],
+  [
+    'Danish and Norwegian capitals',
+    'KØB BRØD ØL DØR GRØN NØGLE MØDE FØRST BJØRN',
+    'KÖB BRÖD ÖL DÖR GRÖN NÖGLE MÖDE FÖRST BJÖRN',
+  ],
+  ['prosigns of every form', '[sk] ^BK \\cl S͞K 73\\sk s̅o̅s̅', '<SK> <BK> <CL> <SK> 73<SK> <SOS>'],
+  ['paths and powers', 'C:\\do\\it x^as 2^3', 'C: DO IT X AS 2 3'],
+  ['raised and lowered digits', '10²³ 2³4 m² H₂O 10⁻³ 3¹⁄₂', '10 23 2 3 4 M2 H2O 10 -3 3 1/2'],
+  ['stars', '2 * 3 (1)*(2) a*b', '2 X 3 (1)X(2) A B'],
+  ['tags', '<a href="x y">a</a><BR/>b<note>c</note><!-- d --><AR>', 'A B C +'],
+])('%s', (_, text, read) => expect(decode(encode(text).message).text).toBe(read));
 
 test.each(['🇯🇵', '👍🏽', '🏴󠁧󠁢󠁳󠁣󠁴󠁿', '#️⃣', '≠', 'कि', '\ud83d', '\u0301', '°'])('%s is skipped whole', (text) => {
   expect(encode(`a ${text} b`).skipped).toEqual([{ text, index: 2 }]);

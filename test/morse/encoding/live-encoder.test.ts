@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import '../../../src/morse/alphabets/telegraph/books.js';
 import { encode } from '../../../src/morse/encoding/encode.js';
 import { LiveEncoder } from '../../../src/morse/encoding/live-encoder.js';
 import { findChange } from '../../../src/morse/text/text-change.js';
@@ -8,6 +9,7 @@ import { anyText } from '../../support/texts.js';
 const typed = fc.oneof(
   anyText,
   fc.constantFrom('', ' ', 'e', 'the fox ', '<SK>', '<', 'мир ', 'ї', '½', '1', '\n', '🎂'),
+  fc.constantFrom('KØB', 'CQ ', 'Ø', '\u030a', 'a', '*', ' 2', '<em>', '</em>', '中', '2024', 'の', '²', '^AR'),
 );
 const options = fc.record({ alphabet: fc.constantFrom('auto', 'auto', 'greek'), plainLetters: fc.boolean() });
 const edit = fc.record({ at: fc.nat(), removed: fc.nat(4), added: typed, options: fc.option(options, { freq: 2 }) });

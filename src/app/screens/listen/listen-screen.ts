@@ -4,9 +4,11 @@ import { FolderOpen, Mic, MicOff } from 'lucide';
 import { pickFile } from '../../../device/pick-file.js';
 import { hasMicrophone } from '../../../device/listen/microphone.js';
 import { LIMIT_MINUTES } from '../../../device/listen/open-recording.js';
+import { createMorseCodeText } from '../../../morse/morse-code-text.js';
 import { DEFAULT_PITCH, PITCH, type Hertz } from '../../../morse/timing/ranges.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { button, valueOf } from '../../widgets/controls.js';
+import '../../widgets/reading-offer.js';
 import '../../widgets/result-box.js';
 import { alphabetChoice } from '../../widgets/alphabet-choice.js';
 import { attempt } from '../../state/notices.js';
@@ -17,6 +19,8 @@ import { ListenController, MICROPHONE_WORDS } from './listen-controller.js';
 import { waitingRecording } from '../../state/waiting-recording.js';
 import './waterfall.js';
 import type { Waterfall } from './waterfall.js';
+
+const PAUSE_IN_SENDING_MS = 2000;
 
 @customElement('listen-screen')
 export class ListenScreen extends AppElement {
@@ -90,6 +94,11 @@ export class ListenScreen extends AppElement {
           .message=${heard.value}
           @clear=${() => controller.clear()}
         ></result-box
+        ><reading-offer
+          .input=${file && controller.progress.isBusy ? '' : createMorseCodeText(heard.value)}
+          .alphabet=${settings.value.alphabet}
+          .quietMs=${isOn ? PAUSE_IN_SENDING_MS : 0}
+        ></reading-offer
         >${controller.progress.render()}<notice-place></notice-place>
       </section>
       <div class="dock">

@@ -7,10 +7,11 @@ import { AppElement } from '../../widgets/app-element.js';
 import { button, valueOf } from '../../widgets/controls.js';
 import { count } from '../../wording/phrases.js';
 import { startMessage } from '../../state/messages/editor.js';
-import { announce, warn } from '../../state/notices.js';
+import { announce, attempt, warn } from '../../state/notices.js';
 import { loadMessage, stop } from '../../state/playback.js';
 import { screenSettings } from '../../state/settings/settings.js';
-import { translate, type Translation } from '../../state/messages/translation.js';
+import { loadPartsFor } from '../../state/messages/translator-parts.js';
+import { alphabetToRead, translate, type Translation } from '../../state/messages/translation.js';
 import { showView, viewIn } from '../../state/navigation/view.js';
 import { judge } from './judge.js';
 import { readPuzzleLink } from '../../state/navigation/puzzle-link.js';
@@ -43,6 +44,7 @@ export class PuzzleScreen extends AppElement {
   }
 
   override render(): TemplateResult {
+    if (!this.secret && !this.fault) return html``;
     if (!this.secret) return html`<div class="note"><p>This puzzle link ${this.fault}. Ask for it again.</p></div>`;
     const { message, positions, text, draft } = this.secret;
     const edit = (): void => {
@@ -88,6 +90,8 @@ export class PuzzleScreen extends AppElement {
     const link = readPuzzleLink(location.hash);
     const { draft, settings = {}, problems = [] } = typeof link === 'string' ? {} : link;
     const { alphabet = 'auto', plainLetters = false } = settings;
+    const loading = draft && loadPartsFor(draft, alphabetToRead(draft, alphabet));
+    if (loading) return attempt(loading.then(() => this.isConnected && this.#read()));
     this.fault = link === 'cut short' ? 'was cut short, so the end of its message is missing' : 'is damaged';
     if (problems.length > 0) warn(problems.join(' '));
     const { address, answer } = typed.read() ?? {};

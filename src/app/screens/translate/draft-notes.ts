@@ -1,7 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import type { Excerpt } from '../../../morse/text/positions.js';
-import { looksLikeMorse } from '../../../morse/decoding/read-morse.js';
+import { UNKNOWN_LETTER, type Excerpt } from '../../../morse/text/positions.js';
+import { looksLikeMorse } from '../../../morse/decoding/looks-like-morse.js';
+import { mayBeRiddle } from '../../../solving/notations/riddle-signs.js';
+import { listReadings } from '../../state/messages/riddle.js';
+import '../../widgets/reading-offer.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { button } from '../../widgets/controls.js';
 import { translation } from '../../state/messages/current-translation.js';
@@ -9,7 +12,6 @@ import { draftNote } from '../../state/messages/draft-note.js';
 import { message, startMessage } from '../../state/messages/editor.js';
 import { announce } from '../../state/notices.js';
 import { remarksOn, type Remark } from './remarks.js';
-import { UNKNOWN_LETTER } from '../../../morse/decoding/decode.js';
 import { spokenLetter } from '../../wording/sign-names.js';
 import type { MessageBox } from './message-box.js';
 
@@ -31,7 +33,8 @@ export class DraftNotes extends AppElement {
   }
 
   override render(): TemplateResult {
-    const { kind, content } = translation.value.draft;
+    const { draft, text, alphabet } = translation.value;
+    const { kind, content } = draft;
     const isMorse = kind === 'text' && looksLikeMorse(content);
     const remarks = isMorse ? [] : remarksOn(translation.value);
     this.#speak(isMorse ? MORSE_OFFER : remarks.map(({ text }) => text).join(' '));
@@ -40,16 +43,25 @@ export class DraftNotes extends AppElement {
       ${button('Decode it', () => startMessage({ kind: 'morse', content }, message.value.settings), { look: 'quiet' })}
     </div>`;
     const note = draftNote.value?.about === message.value.draft ? draftNote.value.content : nothing;
-    return html`${note}${isMorse ? offer : nothing}${remarks.map((remark) => this.#renderRemark(remark))}`;
+    const riddle = html`<reading-offer
+      .input=${kind === 'morse' || isMorse || mayBeRiddle(content) ? content : ''}
+      .alphabet=${kind === 'morse' ? alphabet : 'auto'}
+      .shown=${text}
+      .isReadAsTyped=${draft.conventions !== undefined}
+    ></reading-offer>`;
+    return html`${note}${isMorse ? offer : nothing}${riddle}${remarks.map((remark) => this.#renderRemark(remark))}`;
   }
 
-  #renderRemark({ text, places }: Remark): TemplateResult {
+  #renderRemark({ text, places, isPuzzling }: Remark): TemplateResult {
     const showNext = (): void => {
       const detail = places[this.#placesShown++ % places.length];
       this.dispatchEvent(new CustomEvent<Excerpt>('show-place', { detail }));
     };
-    return html`<div class="note">
+    const { draft, alphabet } = translation.value;
+    const solve = (): void => listReadings({ input: draft.content, alphabet });
+    return html`<div class="note remark">
       <p dir="ltr">${text}</p>
+      ${isPuzzling ? button('Solve', solve, { look: 'quiet' }) : nothing}
       ${button('Show', showNext, { look: 'quiet', name: 'Show where' })}
     </div>`;
   }

@@ -1,5 +1,7 @@
+import { GUESS_WORDING } from '../../../morse/decoding/guesses.js';
+import { adviseOn } from '../../../morse/encoding/advice.js';
+import { joinAdjacent } from '../../../morse/text/excerpts.js';
 import type { Excerpt } from '../../../morse/text/positions.js';
-import { GUESS_WORDING } from '../../../morse/decoding/read-morse.js';
 import { preview, standalone } from '../../wording/phrases.js';
 import type { Translation } from '../../state/messages/translation.js';
 
@@ -7,16 +9,21 @@ import type { Translation } from '../../state/messages/translation.js';
 export interface Remark {
   readonly text: string;
   readonly places: readonly Excerpt[];
+  /** The solver may do better. */
+  readonly isPuzzling?: boolean;
 }
 
 const MOST_NAMED = 6;
 
 export function remarksOn({ draft, skipped, unknown, guesses }: Translation): Remark[] {
-  const whySkipped = draft.kind === 'text' ? 'No Morse code, so not sent' : 'Not a dot or a dash, so left out';
+  const isText = draft.kind === 'text';
+  const whySkipped = isText ? 'No Morse code, so not sent' : 'Not a dot or a dash, so left out';
+  const advice = isText ? adviseOn(skipped, draft.content) : undefined;
+  const leftOut = joinAdjacent(skipped, isText ? /^\p{L}/u : /./u);
   return [
-    { text: `${whySkipped}: ${name(skipped)}`, places: skipped },
-    { text: `Unknown code, shown as #: ${name(unknown)}`, places: unknown },
-    ...guesses.map((guess) => ({ text: `Guessed that ${GUESS_WORDING[guess.kind]}.`, places: [guess] })),
+    { text: `${whySkipped}: ${name(leftOut)}${advice ? `\n${advice}` : ''}`, places: leftOut },
+    { text: `Unknown code, shown as #: ${name(unknown)}`, places: unknown, isPuzzling: true },
+    { text: `Guessed that ${guesses.map(({ kind }) => GUESS_WORDING[kind]).join(', and that ')}.`, places: guesses },
   ].filter(({ places }) => places.length > 0);
 }
 

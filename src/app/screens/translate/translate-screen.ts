@@ -37,13 +37,18 @@ export class TranslateScreen extends AppElement {
   #isTyping = false;
   #keepsClear = false;
   #cameWhole: Draft | undefined;
+  #playsWhenReady: Draft | undefined;
 
   constructor() {
     super();
     this.watch(translation, playhead, settings);
     attempt(import('./later-parts.js'));
     this.whileConnected((signal) => {
-      const load = (): void => loadMessage(translation.value.message);
+      const load = (): void => {
+        loadMessage(translation.value.message);
+        if (this.#playsWhenReady === translation.value.draft) play();
+        this.#playsWhenReady = undefined;
+      };
       load();
       translation.subscribe(load, signal);
       watchUndoKeys((direction) => void this.#travel(direction), signal);
@@ -64,7 +69,7 @@ export class TranslateScreen extends AppElement {
   }
 
   override render(): TemplateResult {
-    const { draft, message, positions, alphabet } = translation.value;
+    const { draft, message, positions, alphabet, isPending } = translation.value;
     const isEmpty = draft.content === '';
     const isText = draft.kind === 'text';
     const alphabetMatters = !isText || alphabet !== 'international' || settings.value.alphabet !== 'auto';
@@ -95,7 +100,9 @@ export class TranslateScreen extends AppElement {
           <div class="tape-pane card">
             ${
               positions.length === 0
-                ? renderInvitation(isEmpty)
+                ? isPending
+                  ? nothing
+                  : renderInvitation(isEmpty)
                 : html`<morse-tape
                     .message=${message}
                     .positions=${positions}
@@ -181,6 +188,7 @@ export class TranslateScreen extends AppElement {
   }
 
   #askForText(): void {
+    if (translation.value.isPending) return void (this.#playsWhenReady = translation.value.draft);
     notify('Type some letters first.');
     this.focus();
   }

@@ -1,4 +1,5 @@
 import { findAlphabet } from '../../../morse/alphabets/alphabet-choice.js';
+import { isLatin } from '../../../morse/alphabets/latin-languages.js';
 import international from '../../../morse/alphabets/tables/international.js';
 import { encode } from '../../../morse/encoding/encode.js';
 import type { MorseSymbol } from '../../../morse/model.js';
@@ -26,7 +27,10 @@ export function chartOf(alphabetName: string): ChartSection[] {
       .filter(([letter]) => kind.test(letter))
       .map(([letter, code]) => ({ letter, symbol: symbolOf(code), meaning: SIGN_NAMES[letter] }));
   const isInternational = alphabet === international;
-  const letters = entriesOf(alphabet.codes, isInternational ? /[A-Z]/ : /./);
+  const letters = [
+    ...(isLatin(alphabet) ? entriesOf(international.codes, /[A-Z]/) : []),
+    ...(isInternational ? [] : entriesOf(alphabet.codes, /./)),
+  ];
   const { compare } = new Intl.Collator(alphabet.language);
   const prosigns = PROSIGNS.map(({ name, alias, meaning }) => ({
     letter: prosignOf(name).text,

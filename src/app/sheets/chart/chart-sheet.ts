@@ -17,6 +17,8 @@ import { chartOf, searchChart, type ChartEntry, type ChartSection } from './char
 import './chart.css';
 import { messageOf } from '../../../morse/caching/symbols.js';
 
+const TELEGRAPH_NOTE = 'Each character is sent as a word of four digits. Type it in Translate to see them.';
+
 export function open(): void {
   void openSheet('Morse chart', html`<chart-sheet></chart-sheet>`, 'chart tall');
 }
@@ -41,7 +43,7 @@ export class ChartSheet extends AppElement {
   }
 
   override render(): TemplateResult {
-    const { label, note } = findAlphabet(this.alphabet);
+    const { label, telegraph, note = telegraph && TELEGRAPH_NOTE } = findAlphabet(this.alphabet);
     const sections = searchChart(chartOf(this.alphabet), this.query);
     return html`<div class="chart-tools">
         ${choice('Alphabet', this.alphabet, ALPHABET_CHOICES, (alphabet) => (this.alphabet = alphabet))}

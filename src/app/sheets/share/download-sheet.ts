@@ -48,7 +48,7 @@ export class DownloadSheet extends AppElement {
 
   async #picture(format: 'png' | 'svg'): Promise<void> {
     const { message, positions, text } = translation.value;
-    const picture = drawTape(message, this.withLetters ? positions.map(({ letter }) => letter) : undefined);
+    const picture = drawTape(message, this.withLetters ? positions : undefined);
     const content = format === 'png' ? await toPng(picture) : new Blob([picture.svg], { type: 'image/svg+xml' });
     // The name of a puzzle must not give it away.
     save(new File([content], fileNameFor(this.withLetters ? text : '', format), { type: content.type }));

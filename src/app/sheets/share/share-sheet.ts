@@ -8,6 +8,7 @@ import { JobProgress } from '../../widgets/job-progress.js';
 import { openSheet } from '../../widgets/sheet.js';
 import { writePuzzleLink } from '../../state/navigation/puzzle-link.js';
 import { message } from '../../state/messages/editor.js';
+import { selfExplaining } from '../../state/messages/morse-reading.js';
 import { writeLink } from '../../state/navigation/links.js';
 import { attempt, notify } from '../../state/notices.js';
 import { settings } from '../../state/settings/settings.js';
@@ -26,9 +27,9 @@ export class ShareSheet extends AppElement {
   /** Shown so that it can be copied by hand where the clipboard is refused. */
   @state() private uncopiedLink = '';
   readonly #progress = new JobProgress(this);
+  readonly #draft = selfExplaining(message.value.draft);
   readonly #links = [writeLink, writePuzzleLink].map(
-    (write) =>
-      new URL(`#${write(message.value.draft, settings.value).toString()}`, location.origin + location.pathname).href,
+    (write) => new URL(`#${write(this.#draft, settings.value).toString()}`, location.origin + location.pathname).href,
   );
 
   override render(): TemplateResult {
@@ -36,7 +37,7 @@ export class ShareSheet extends AppElement {
     const tooLong = html`<div class="note">
       <p>This message is too long for a ${link ? 'puzzle ' : puzzle ? 'plain ' : ''}link. Send it as a file instead.</p>
     </div>`;
-    const { content } = message.value.draft;
+    const { content } = this.#draft;
     const shareText = (): Promise<void> =>
       shareFile(new File([content], fileNameFor(content, 'txt'), { type: 'text/plain' }));
     return html`${link && puzzle ? nothing : tooLong}

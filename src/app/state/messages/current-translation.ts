@@ -2,9 +2,10 @@ import { Store } from '../store.js';
 import { reasonOf } from '../../wording/phrases.js';
 import { message } from './editor.js';
 import { EMPTY_DRAFT, type Draft } from './message.js';
-import { mention } from '../notices.js';
+import { attempt, mention } from '../notices.js';
 import { ownSettings } from '../settings/settings.js';
-import { translate, type Translation, type TranslationSettings } from './translation.js';
+import { loadPartsFor } from './translator-parts.js';
+import { alphabetToRead, translate, type Translation, type TranslationSettings } from './translation.js';
 
 let used = settingsOfMessage();
 
@@ -13,11 +14,19 @@ export const translation = new Store(translateSafely(message.value.draft, used))
 
 /** The message is opened again at every start, so even one that defeats the translator must leave the app usable. */
 function translateSafely(draft: Draft, settings: TranslationSettings): Translation {
+  const blank = (): Translation => ({ ...translate(EMPTY_DRAFT, settings), draft, [draft.kind]: draft.content });
+  const loading = loadPartsFor(draft, alphabetToRead(draft, settings.alphabet));
+  if (loading) {
+    attempt(
+      loading.then(() => translation.value.isPending && translation.set(translateSafely(message.value.draft, used))),
+    );
+    return { ...blank(), isPending: true };
+  }
   try {
     return translate(draft, settings);
   } catch (error) {
     mention({ text: `This message could not be translated: ${reasonOf(error)}`, kind: 'problem' });
-    return { ...translate(EMPTY_DRAFT, settings), draft, [draft.kind]: draft.content };
+    return blank();
   }
 }
 

@@ -1,8 +1,8 @@
 import { findAlphabet } from '../../../morse/alphabets/alphabet-choice.js';
-import { decode } from '../../../morse/decoding/decode.js';
 import { preview, speedInWords } from '../../wording/phrases.js';
 import type { Message, MessageSettings } from './message.js';
 import { ownSettings } from '../settings/settings.js';
+import { decodeDraft } from './morse-reading.js';
 import { alphabetToRead } from './translation.js';
 
 const TITLE_LENGTH = 40;
@@ -13,7 +13,7 @@ const TITLE_MORSE_LENGTH = 600;
 export function textOf({ draft, settings }: Message, mostMorse = Infinity): string {
   if (draft.kind === 'text') return draft.content;
   const alphabet = alphabetToRead(draft, settings.alphabet ?? ownSettings.value.alphabet);
-  return decode(draft.content.slice(0, mostMorse), { alphabet }).text || draft.content;
+  return decodeDraft({ ...draft, content: draft.content.slice(0, mostMorse) }, alphabet).text || draft.content;
 }
 
 export function titleOf(message: Message): string {

@@ -1,6 +1,7 @@
 import { findChange } from '../../../morse/text/text-change.js';
 import { EMPTY_DRAFT, isAlike, withPlainLineEnds, type Draft, type Message } from './message.js';
 import { createMessage, OpenMessage } from './open-message.js';
+import { morseReader } from './translator-parts.js';
 import { UndoHistory } from './undo-history.js';
 
 // What happens to the message in Translate. Whatever would replace or mangle it starts a new one instead.
@@ -44,7 +45,7 @@ export function openMessage(next: Message): void {
 }
 
 export function edit(change: Edit): void {
-  const { kind, content, before, replacesAll, alphabet } = change;
+  const { kind, content, before, replacesAll } = change;
   const current = message.value;
   if (origin?.forkId === current.id && kind === current.draft.kind && content === origin.shown) {
     undoHistory.remember(current);
@@ -52,9 +53,8 @@ export function edit(change: Edit): void {
   }
   const isFirst = current.draft.content === '';
   const isFresh = isFirst || replacesAll;
-  // Morse that came from Russian text is still Russian after an edit.
   const draft: Draft =
-    content === '' ? EMPTY_DRAFT : { kind, content, ...(kind === 'morse' && !isFresh && { alphabet }) };
+    content === '' ? EMPTY_DRAFT : { kind, content, ...(kind === 'morse' && !isFresh && keptMeaning(change)) };
   const settings = isFirst || !(replacesAll || content === '') ? current.settings : {};
   if (isFresh || kind !== current.draft.kind) {
     openMessage(createMessage(draft, settings));
@@ -63,6 +63,13 @@ export function edit(change: Edit): void {
   } else {
     continueRun(change, draft, settings);
   }
+}
+
+/** Morse that came from Russian text is still Russian after an edit, and its gaps still part what they parted. */
+function keptMeaning({ content, before, alphabet }: Edit): Pick<Draft, 'alphabet' | 'conventions'> {
+  const written = { content: before, conventions: message.value.draft.conventions };
+  const conventions = morseReader.value?.conventionsAfterEdit(written, content);
+  return { alphabet, ...(conventions && { conventions }) };
 }
 
 /** An edit within the message. Typing a word, or deleting without a break, is one step to undo. */

@@ -1,5 +1,6 @@
 import { isFields } from '../../../device/storage/local-record.js';
 import { ALPHABET_NAMES } from '../../../morse/alphabets/alphabet-choice.js';
+import { GAP_MEANINGS, type Conventions } from '../../../morse/decoding/conventions.js';
 import { isInRange } from '../../../morse/timing/ranges.js';
 import { isLongerThan } from '../../../opening/length-limit.js';
 import { SETTINGS_FORMAT, type Settings } from '../settings/settings-format.js';
@@ -10,6 +11,8 @@ export interface Draft {
   readonly content: string;
   /** For Morse: the alphabet to read it in while the setting is automatic. */
   readonly alphabet?: string;
+  /** For Morse: how it was read while it was typed, where its shape has come to say otherwise. */
+  readonly conventions?: Conventions;
 }
 
 export const MESSAGE_SETTINGS = ['wpm', 'farnsworth', 'pitch', 'alphabet', 'plainLetters'] as const;
@@ -52,6 +55,7 @@ export function isAlike(one: Message, other: Message): boolean {
     one.draft.content === other.draft.content &&
     one.draft.kind === other.draft.kind &&
     one.draft.alphabet === other.draft.alphabet &&
+    JSON.stringify(one.draft.conventions) === JSON.stringify(other.draft.conventions) &&
     MESSAGE_SETTINGS.every((name) => one.settings[name] === other.settings[name])
   );
 }
@@ -65,11 +69,24 @@ export function readMessageSettings(stored: unknown): Partial<MessageSettings> {
 
 export function readDraft(stored: unknown): Draft | undefined {
   if (!isFields(stored)) return undefined;
-  const { kind, content, alphabet } = stored;
+  const { kind, content, alphabet, conventions } = stored;
   if ((kind !== 'text' && kind !== 'morse') || typeof content !== 'string') return undefined;
-  return typeof alphabet === 'string' && ALPHABET_NAMES.includes(alphabet)
-    ? withPlainLineEnds({ kind, content, alphabet })
-    : withPlainLineEnds({ kind, content });
+  return withPlainLineEnds({
+    kind,
+    content,
+    ...(typeof alphabet === 'string' && ALPHABET_NAMES.includes(alphabet) && { alphabet }),
+    ...(isConventions(conventions) && { conventions }),
+  });
+}
+
+function isConventions(stored: unknown): stored is Conventions {
+  return (
+    isFields(stored) &&
+    [undefined, 1, 2].includes(stored.emDash as number) &&
+    stored.enDash === undefined &&
+    isFields(stored.gaps) &&
+    Object.values(stored.gaps).every((meaning) => GAP_MEANINGS.some((known) => known === meaning))
+  );
 }
 
 export function readMessage(stored: unknown): DatedMessage | undefined {

@@ -1,12 +1,12 @@
 import { findAlphabet } from '../../../morse/alphabets/alphabet-choice.js';
-import { decode } from '../../../morse/decoding/decode.js';
 import { LiveEncoder } from '../../../morse/encoding/live-encoder.js';
 import type { EncodedMessage } from '../../../morse/model.js';
 import { createMorseCodeText } from '../../../morse/morse-code-text.js';
 import type { Excerpt, SymbolPosition } from '../../../morse/text/positions.js';
-import type { Guess } from '../../../morse/decoding/read-morse.js';
+import type { Guess } from '../../../morse/decoding/guesses.js';
 import type { MorseValues } from '../../../morse/transformation.js';
 import type { Draft } from './message.js';
+import { morseReader } from './translator-parts.js';
 import type { Settings } from '../settings/settings-format.js';
 
 /** A draft seen from both sides. Positions and excerpts refer to the draft's own content. */
@@ -20,6 +20,8 @@ export interface Translation {
   readonly skipped: readonly Excerpt[];
   readonly unknown: readonly Excerpt[];
   readonly guesses: readonly Guess[];
+  /** A part of the translator is still loading. */
+  readonly isPending?: boolean;
 }
 
 export type TranslationSettings = Pick<Settings, 'alphabet' | 'plainLetters' | 'notation'>;
@@ -32,10 +34,13 @@ const NOTATIONS: Record<Settings['notation'], Partial<MorseValues<string>>> = {
 
 const encoder = new LiveEncoder();
 
+/** Call it once `loadPartsFor` has nothing left to load. */
 export function translate(draft: Draft, { alphabet, plainLetters, notation }: TranslationSettings): Translation {
   if (draft.kind === 'morse') {
     const readAs = alphabetToRead(draft, alphabet);
-    return { ...decode(draft.content, { alphabet: readAs }), draft, morse: draft.content, alphabet: readAs };
+    const decoding = morseReader.value?.decodeDraft(draft, readAs);
+    if (!decoding) throw new Error('The part that reads Morse is not loaded.');
+    return { ...decoding, draft, morse: draft.content, alphabet: readAs };
   }
   const encoding = encoder.encode(draft.content, { alphabet, plainLetters });
   let morse: string | undefined;

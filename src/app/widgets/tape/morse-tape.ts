@@ -1,18 +1,20 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { UNKNOWN_LETTER } from '../../../morse/decoding/decode.js';
 import type { EncodedMessage } from '../../../morse/model.js';
-import type { SymbolPosition } from '../../../morse/text/positions.js';
+import { UNKNOWN_LETTER, type SymbolPosition } from '../../../morse/text/positions.js';
 import { AppElement } from '../app-element.js';
 import { spokenLetter } from '../../wording/sign-names.js';
 import { spokenCode, standalone } from '../../wording/phrases.js';
 import { play, playhead } from '../../state/playback.js';
+import { groupsIn } from './groups.js';
 import { drawMarks } from './marks.js';
 import { TapeRuler, type Cell, type TapeLayout } from './tape-layout.js';
 import './tape.css';
 
 const TOUCH_TARGET_PX = 44;
+// Four digits are far longer than most words, and must not be parted from their character.
+const SMALLEST_SCALE = { words: 0.8, groups: 0.6 };
 // The gauge is this many dots wide, since its size is rounded to a pixel.
 const GAUGE_DOTS = 100;
 // Scrolling by hand wins over following the sound for this long.
@@ -39,6 +41,7 @@ export class MorseTape extends AppElement {
   @state() private rowHeight = 0;
   @state() private scrolled = 0;
 
+  @state() private hasGroups = false;
   @state() private selected = 0;
   @query('.tape') private scroller!: HTMLElement;
   @query('.gauge') private gauge!: HTMLElement;
@@ -61,8 +64,11 @@ export class MorseTape extends AppElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     const { width, unit } = this;
-    if (changed.has('width') || changed.has('unit')) {
-      this.#ruler = width && unit ? new TapeRuler(width / unit, TOUCH_TARGET_PX / unit, true) : undefined;
+    if (changed.has('positions')) this.hasGroups = this.positions?.some(({ character }) => character) ?? false;
+    this.classList.toggle('telegraph', this.hasGroups);
+    if (['width', 'unit', 'hasGroups'].some((name) => changed.has(name))) {
+      const smallestScale = this.hasGroups ? SMALLEST_SCALE.groups : SMALLEST_SCALE.words;
+      this.#ruler = width && unit ? new TapeRuler(width / unit, TOUCH_TARGET_PX / unit, smallestScale) : undefined;
     } else if (!changed.has('message')) return;
     this.#layout = this.#ruler?.layOut(this.message);
     this.#select(this.selected);
@@ -112,12 +118,23 @@ export class MorseTape extends AppElement {
           ({ index }) => index,
           (cell) => this.#renderCell(cell),
         )}
+        ${groupsIn(this.hasGroups ? cells : [], this.positions ?? []).map(({ character, cells: digits }) => {
+          const [{ left, row }] = digits;
+          const width = digits.reduce((sum, digit) => sum + digit.width, 0);
+          return html`<div
+            class="group"
+            aria-hidden="true"
+            .style=${`--left: ${left}; --width: ${width}; --top: ${row}`}
+          >
+            ${character}
+          </div>`;
+        })}
       </div>`;
   }
 
   #renderCell({ index, symbol, row, left, width, scale }: Cell): TemplateResult {
     const { state, symbolIndex, markIndex, keyDown } = playhead.value;
-    const letter = this.positions?.[index]?.letter;
+    const { letter, character } = this.positions?.[index] ?? {};
     const progress = state === 'stopped' || index > symbolIndex ? '' : index < symbolIndex ? 'heard' : 'current';
     const lookOf = (mark: number): string =>
       progress !== 'current' || mark > markIndex ? '' : mark === markIndex && keyDown ? 'lit' : 'heard';
@@ -126,7 +143,7 @@ export class MorseTape extends AppElement {
       id="tape-${index}"
       class="cell ${progress} ${letter === UNKNOWN_LETTER ? 'unknown' : ''}"
       role="option"
-      aria-label="${name}, ${spokenCode(symbol)}"
+      aria-label="${name}${character ? ` of ${character}` : ''}, ${spokenCode(symbol)}"
       aria-selected=${index === this.selected}
       aria-posinset=${index + 1}
       aria-setsize=${this.#layout?.symbolCount ?? 0}

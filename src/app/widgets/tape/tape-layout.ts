@@ -36,7 +36,7 @@ interface Fit {
 
 const ONE_ROW = [0];
 const PUNCTUATION = new Set([...',.?!:;\'"()'].map((sign) => symbolOf(international.codes[sign])));
-const SMALLEST_SCALE = { letters: 0.8, withPunctuation: 0.6 };
+const SMALLEST_WITH_PUNCTUATION = 0.6;
 const SCALE_STEP = 0.02;
 const MOST_SIGNS_KEPT = 3;
 
@@ -49,7 +49,8 @@ export class TapeRuler {
   constructor(
     private readonly rowWidth: number,
     private readonly narrowestCell = 0,
-    private readonly mayShrink = false,
+    /** How far a word's letters may shrink to fit a row. */
+    private readonly smallestScale = 1,
   ) {
     // Widened cells stretch the gaps between letters, and a word gap must stay clearly longer.
     this.#termGap = UNITS.termSeparator - UNITS.symbolSeparator + narrowestCell / 2;
@@ -95,14 +96,14 @@ export class TapeRuler {
 
   /** The scale at which a word that is too long for a row still fits one. It is 1 if the word has to be split. */
   #scaleToFit(symbols: readonly MorseSymbol[]): number {
-    if (!this.mayShrink) return 1;
+    if (this.smallestScale === 1) return 1;
     const letters = symbols.filter((symbol) => !PUNCTUATION.has(symbol));
-    if (this.#widthOfAll(letters, SMALLEST_SCALE.letters) > this.rowWidth) return 1;
-    for (let scale = 1; scale >= SMALLEST_SCALE.withPunctuation; scale -= SCALE_STEP) {
+    if (this.#widthOfAll(letters, this.smallestScale) > this.rowWidth) return 1;
+    for (let scale = 1; scale >= SMALLEST_WITH_PUNCTUATION; scale -= SCALE_STEP) {
       if (this.#widthOfAll(symbols, scale) <= this.rowWidth) return scale;
     }
     // Cells that are already as narrow as a finger give way last.
-    return symbols.length - letters.length <= MOST_SIGNS_KEPT ? SMALLEST_SCALE.withPunctuation : 1;
+    return symbols.length - letters.length <= MOST_SIGNS_KEPT ? SMALLEST_WITH_PUNCTUATION : 1;
   }
 
   /** Where each row of a long word starts. Punctuation takes the letter before it along. */

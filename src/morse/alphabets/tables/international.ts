@@ -23,6 +23,7 @@ const international: Alphabet = {
     'Ĵ': '.---.', 'Ŝ': '...-.', 'Š': '----', 'Þ': '.--..', 'Ŭ': '..--', 'Ź': '--..-',
     'Ż': '--..-.',
   },
+  commonLetters: 'ÀÄÇÈÉÑÖÜ',
   note: 'Of the accented letters only É is in the ITU standard, and tables disagree on Ź and Ż. ß is read, but sent as SS.',
 };
 

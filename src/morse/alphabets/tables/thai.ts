@@ -19,6 +19,7 @@ const thai: Alphabet = {
     'แ': '.-.-', 'โ': '---', 'ใ': '.-..-', 'ไ': '.-..-', 'ๆ': '-.---', '\u0e47': '---..',
     '\u0e48': '..-', '\u0e49': '...-', '\u0e4a': '--...', '\u0e4b': '.-.-.', '\u0e4c': '--..-',
   },
+  commonLetters: 'ตนคถดทพลไส',
   note: 'This table has a single source, and others disagree on ๆ.',
 };
 

@@ -5,7 +5,7 @@ import { encode } from '../../../../src/morse/encoding/encode.js';
 
 function layOut(text: string, width: number) {
   const { message, positions } = encode(text);
-  const layout = new TapeRuler(width, 8, true).layOut(message);
+  const layout = new TapeRuler(width, 8, 0.8).layOut(message);
   const rows = Array.from({ length: layout.rowCount }, (_, row) => layout.cellsOf(row));
   return { layout, rows, letters: rows.map((cells) => cells.map(({ index }) => positions[index].letter).join('')) };
 }

@@ -1,0 +1,33 @@
+import { solve, type Reading } from '../solving/solve.js';
+import { notice, UsageError } from './failure.js';
+import { readInput, type InputOptions } from './input.js';
+
+export interface SolveCommandOptions extends InputOptions {
+  readonly word?: string[];
+  readonly limit?: number;
+}
+
+/** A reading a line, best first, with its steps after a tab. */
+export async function solveRiddle(words: readonly string[], options: SolveCommandOptions): Promise<string> {
+  const { alphabet, word: known = [], limit = 5 } = options;
+  try {
+    solve('', { words: known });
+  } catch (cause) {
+    throw new UsageError(`--word: ${(cause as RangeError).message}`, { cause });
+  }
+  const readings = solve((await readInput(words, options)).trim(), { alphabet, words: known, limit });
+  if (readings.length === 0) {
+    throw new Error(
+      known.length > 0
+        ? 'no reading holds the given words'
+        : 'the input has no dots and dashes, nor two signs that could stand for them',
+    );
+  }
+  if (!readings[0].isClearlyBetter && readings[0].steps.length > 0)
+    notice('no reading is clearly right; the dictionary is English');
+  return readings.map(lineOf).join('\n');
+}
+
+function lineOf({ text, steps }: Reading): string {
+  return `${text}\t${steps.map(({ description }) => description).join('; ') || 'plain Morse'}`;
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { solve } from '../../solving/solve.js';
+
+expose(solve);

@@ -1,0 +1,49 @@
+import { INVISIBLE } from '../text/graphemes.js';
+
+/** The insides of two character classes. ㆍ and ㅡ are keys of a Korean phone. */
+export const DOT_SIGNS = '.·•∙・･*⋅●◦○‧∗。⚫⬤▪▄■█ㆍᆞ';
+export const DASH_SIGNS = '\\p{Dash}_▬─━ー➖ㅡᅳ一';
+export const EM_DASH = '—';
+export const EN_DASH = '–';
+
+/** What parts marks. `/`, `|` and `\` stand for their look-alikes too, and `,` for a semicolon. */
+export type Separator = '/' | '|' | '\\' | ',' | 'stop';
+
+export type Meaning =
+  | { readonly is: 'marks'; readonly code: string }
+  | { readonly is: 'separator'; readonly sign: Separator }
+  | { readonly is: 'brace'; readonly sign: string }
+  | { readonly is: 'nothing' | 'stray' };
+
+/** A stretch of the input that means something other than its graphemes would, by where it starts. */
+export type Overrides = Map<number, { readonly end: number; readonly meaning: Meaning }>;
+
+export const STRAY: Meaning = { is: 'stray' };
+
+const DOT = new RegExp(`^[${DOT_SIGNS}]$`, 'u');
+const DASH = new RegExp(`^[${DASH_SIGNS}]$`, 'u');
+const SEPARATORS: readonly (readonly [RegExp, Separator])[] = [
+  [/^[/⁄∕]$/, '/'],
+  [/^[|¦│]$/, '|'],
+  [/^\\$/, '\\'],
+  [/^[,;、]$/, ','],
+];
+const INVISIBLES = new RegExp(INVISIBLE, 'gu');
+
+export function marks(code: string): Meaning {
+  return { is: 'marks', code };
+}
+
+export function meaningOf(grapheme: string): Meaning {
+  const visible = grapheme.replace(INVISIBLES, '');
+  if (visible.length > 2) return STRAY;
+  const plain = visible.normalize('NFKC').replace('⋯', '...');
+  if (plain === '') return { is: 'nothing' };
+  if (/^\.+$/.test(plain)) return marks(plain);
+  if (DOT.test(plain)) return marks('.');
+  if (DASH.test(plain)) return marks('-');
+  if (plain === '{' || plain === '}') return { is: 'brace', sign: plain };
+  if (plain === '‖') return { is: 'separator', sign: 'stop' };
+  const [, sign] = SEPARATORS.find(([pattern]) => pattern.test(plain)) ?? [];
+  return sign ? { is: 'separator', sign } : STRAY;
+}

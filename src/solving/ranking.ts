@@ -1,0 +1,63 @@
+import international from '../morse/alphabets/tables/international.js';
+import { codeBookOf } from '../morse/decoding/code-book.js';
+import type { Attempt } from './attempts.js';
+import { openDictionary, UNLISTED } from './languages/dictionary.js';
+import { bitsOfSteps } from './steps.js';
+
+// How much likelier than plain Morse another reading must be, to go before it.
+const MARGIN_BITS = 5;
+const LEAST_SAVING_A_LETTER = 0.2;
+const FEWEST_LETTERS = 3;
+const FEWEST_LETTERS_WITHOUT_WORD_GAPS = 7;
+const FEWEST_MARKS_WITHOUT_GAPS = 12;
+
+/** The attempts, best first. Sound plain Morse gives way only to one that is clearly better. */
+export function rank(unsorted: readonly Attempt[], input: string): { attempts: Attempt[]; clearlyBetter?: Attempt } {
+  const attempts = [...unsorted].sort((one, other) => one.bits - other.bits);
+  const plain = attempts.find(({ steps }) => steps.length === 0);
+  const [best] = attempts;
+  if (best === plain) return { attempts };
+  const others = attempts.filter((attempt) => attempt !== plain);
+  const codes = plain?.terms.flat() ?? [];
+  const isMorse = plain !== undefined && plain.leftOut <= codes.join('').length;
+  if (!isMorse) return { attempts, clearlyBetter: isRiddle(best) && !isOrdinaryText(input) ? best : undefined };
+
+  const readable = codes.filter((code) => codeBookOf(international).has(code));
+  if (2 * readable.join('').length < codes.join('').length) {
+    return { attempts: [...others, plain], clearlyBetter: isLanguage(best) ? best : undefined };
+  }
+  const clearlyBetter = others.find((attempt) => attempt.bits + MARGIN_BITS <= plain.bits && isLanguage(attempt));
+  return { attempts: [...new Set([clearlyBetter ?? plain, ...(clearlyBetter ? attempts : others)])], clearlyBetter };
+}
+
+function hasNoLetterGaps({ steps }: Attempt): boolean {
+  return steps.some(({ kind }) => kind === 'no-gaps' || kind === 'no-letter-gaps');
+}
+
+function isLanguage(attempt: Attempt): boolean {
+  const { terms, saving, steps, text } = attempt;
+  const { length: marks } = terms.flat().join('');
+  // Without its gaps, English is hardly shorter than chance.
+  if (hasNoLetterGaps(attempt)) return marks >= FEWEST_MARKS_WITHOUT_GAPS && saving > -6 - 0.15 * marks;
+  if (steps.some(({ kind }) => kind === 'no-word-gaps')) {
+    return terms.flat().length >= FEWEST_LETTERS_WITHOUT_WORD_GAPS && saving > -4 * terms.length;
+  }
+  const { length: letters } = terms.flat();
+  return saving > LEAST_SAVING_A_LETTER * letters && (text !== undefined || letters >= 2);
+}
+
+/** Other signs are most often just text, so their reading must pay for its steps too. */
+function isRiddle(attempt: Attempt): boolean {
+  const { terms, saving, steps } = attempt;
+  if (hasNoLetterGaps(attempt))
+    return isLanguage(attempt) && terms.flat().join('').length >= 2 * FEWEST_MARKS_WITHOUT_GAPS;
+  return terms.flat().length >= FEWEST_LETTERS && saving > bitsOfSteps(steps) - 2;
+}
+
+/** Such as "no no no", "ha ha haha" or 101010. */
+function isOrdinaryText(input: string): boolean {
+  const words = input.toUpperCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  const isWord = (word: string): boolean => openDictionary().idOf(word) !== UNLISTED;
+  const isEcho = /^(.{1,4}?)\1{2,}.{0,3}$/su.test(input.toUpperCase().replace(/[\s,.!]/g, '')) && !/[.]/.test(input);
+  return (isEcho && new Set(words).size <= 2) || (words.length > 0 && words.length < 6 && words.every(isWord));
+}

@@ -8,6 +8,7 @@ const SECTIONS = {
   messages: () => import('./messages.js'),
   outputs: () => import('./outputs.js'),
   library: () => import('./library.js'),
+  solve: () => import('./solve.js'),
   listen: () => import('./listen.js'),
   practice: () => import('./practice.js'),
 };

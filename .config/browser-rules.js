@@ -44,7 +44,8 @@ const script = {
     };
     return {
       'MemberExpression[computed=false]': (node) => checkMember(node, node.object, node.property.name),
-      'ObjectPattern > Property[computed=false]': (node) => checkMember(node, node.parent, node.key.name),
+      'ObjectPattern > Property[computed=false]': (node) =>
+        checkMember(node, node.parent, node.key.name ?? node.key.raw),
       ':matches(NewExpression, CallExpression) > Identifier.callee'(node) {
         const feature = builtins[node.name] ?? data.api[node.name] ?? data.api.Window[node.name];
         if (isPlatform(getSymbolAtLocation(node))) check(context, node, node.name, feature);

@@ -1,6 +1,7 @@
 // Makes the word lists and the telegraph books. docs/licences.md says what to install first.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import process from 'node:process';
 import { readSphinxModel } from './sphinx-model.js';
 
 const [packages, model = '/usr/share/pocketsphinx/model/en-us/en-us.lm.bin'] = process.argv.slice(2);

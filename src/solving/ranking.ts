@@ -8,7 +8,10 @@ import { bitsOfSteps } from './steps.js';
 const MARGIN_BITS = 5;
 const LEAST_SAVING_A_LETTER = 0.2;
 const FEWEST_LETTERS = 3;
-const FEWEST_LETTERS_WITHOUT_WORD_GAPS = 7;
+const FEWEST_LETTERS_WITHOUT_WORD_GAPS = 9;
+// Digits and signs among a few words make a password, which is best left whole.
+const FEWEST_WORDS_WITH_DIGITS = 5;
+const LONGEST_LETTER_A_TO_Z = 4;
 const FEWEST_MARKS_WITHOUT_GAPS = 12;
 
 /** The attempts, best first. Sound plain Morse gives way only to one that is clearly better. */
@@ -37,13 +40,17 @@ function hasNoLetterGaps({ steps }: Attempt): boolean {
 function isLanguage(attempt: Attempt): boolean {
   const { terms, saving, steps, text } = attempt;
   const { length: marks } = terms.flat().join('');
+  const { length: letters } = terms.flat();
   // Without its gaps, English is hardly shorter than chance.
   if (hasNoLetterGaps(attempt)) return marks >= FEWEST_MARKS_WITHOUT_GAPS && saving > -6 - 0.15 * marks;
   if (steps.some(({ kind }) => kind === 'no-word-gaps')) {
-    return terms.flat().length >= FEWEST_LETTERS_WITHOUT_WORD_GAPS && saving > -4 * terms.length;
+    const isPassword =
+      terms.length < FEWEST_WORDS_WITH_DIGITS && terms.flat().some(({ length }) => length > LONGEST_LETTER_A_TO_Z);
+    return !isPassword && letters >= FEWEST_LETTERS_WITHOUT_WORD_GAPS && saving > -4 * terms.length;
   }
-  const { length: letters } = terms.flat();
-  return saving > LEAST_SAVING_A_LETTER * letters && (text !== undefined || letters >= 2);
+  // So many things are tried that a few letters will make a word by luck.
+  const fewestLetters = text === undefined ? FEWEST_LETTERS + 2 * (steps.length - 1) : 1;
+  return saving > LEAST_SAVING_A_LETTER * letters && letters >= fewestLetters;
 }
 
 /** Other signs are most often just text, so their reading must pay for its steps too. */

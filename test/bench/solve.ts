@@ -46,7 +46,9 @@ function falseOffers(): void {
   const isOffered = (input: string) => solve(input)[0]?.isClearlyBetter === true;
   for (const [kind, list] of Object.entries(texts)) {
     report(`Offers for ${list.length} ${kind}, as text`, share(list.map(isOffered)), '%', { most: 0.99 });
-    report('  as Morse', share(list.map((text) => isOffered(morseOf(text)))), '%', { most: 0.99 });
+    report(`Offers for the same ${kind}, as Morse`, share(list.map((text) => isOffered(morseOf(text)))), '%', {
+      most: 0.99,
+    });
   }
 }
 

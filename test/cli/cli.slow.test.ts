@@ -190,3 +190,30 @@ test('serve outlives any Range header, and honours a plain one', async () => {
   }
   expect(statuses).toEqual([200, 200, 200, 200, 206, 416]);
 });
+
+test('solve lists readings with their steps, and says when there are none', () => {
+  const { stdout, status } = sidetone(['solve', '-n', '2', '---- - -.-- -..-']);
+  expect([status, stdout]).toEqual([0, 'HELP\tdots and dashes were swapped\nCHTYX\tplain Morse\n']);
+  expect(sidetone(['solve', '--word', 'save'], '....-...-.--..-.....--\n').stdout).toMatch(/^(SAVE .*\n){5}$/);
+  expect(sidetone(['solve', 'ordinary words'])).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/no dots/),
+  });
+  expect(sidetone(['solve'], '.- '.repeat(2000))).toMatchObject({ status: 1, stderr: expect.stringMatching(/5,000/) });
+  expect(sidetone(['solve', '--word', '👋', '.-']).status).toBe(2);
+});
+
+test('markup is left out with a notice, unless --raw is given', () => {
+  const lesson = '|w25 {E|echo}';
+  expect(sidetone(['encode'], lesson)).toMatchObject({
+    stdout: '.\n',
+    stderr: expect.stringMatching(/left out a trainer.*--raw/),
+  });
+  expect(sidetone(['encode', '--raw'], lesson).stdout).toMatch(/^\.-- \.\.--- /);
+});
+
+test('Chinese goes both ways, and a script without Morse gets advice', () => {
+  expect(sidetone(['decode', '-a', 'chinese'], sidetone(['encode', '中文']).stdout).stdout).toBe('中文\n');
+  expect(sidetone(['encode', 'தமிழ்']).stderr).toMatch(/Tamil script has no Morse code/);
+});

@@ -67,13 +67,20 @@ test.each(['Hello world', 'banana', 'ha ha haha', 'no no no', '10.10.10.1', '1 1
   (text) => expect(solve(text).filter(({ isClearlyBetter }) => isClearlyBetter)).toEqual([]),
 );
 
-test.each(['CQ CQ DE DL1XYZ K', 'GUTEN MORGEN', 'N 51 28.123 W 000 05.456', 'QZXJ WKVB', 'LIGHTHOUSE', 'F{GO}'])(
-  'the Morse of %s stays first',
-  (text) => {
-    const morse = morseOf(text).replace('-.--. --. --- -.--.-', '{ --. --- }');
-    expect(best(morse)).toMatchObject({ text, steps: [], isClearlyBetter: false });
-  },
-);
+test.each([
+  'CQ CQ DE DL1XYZ K',
+  'GUTEN MORGEN',
+  'N 51 28.123 W 000 05.456',
+  'QZXJ WKVB',
+  'LIGHTHOUSE',
+  'PASSWORD123',
+  'LETMEIN',
+  'EEE TTT',
+  'F{GO}',
+])('the Morse of %s stays first', (text) => {
+  const morse = morseOf(text).replace('-.--. --. --- -.--.-', '{ --. --- }');
+  expect(best(morse)).toMatchObject({ text, steps: [], isClearlyBetter: false });
+});
 
 test('a word that is given is in every reading, even one that the dictionary lacks', () => {
   const input = withoutGaps('LOOK FOR ZORBLAX AT NOON');

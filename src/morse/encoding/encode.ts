@@ -62,7 +62,7 @@ function buildByWord(text: string, speller: Speller, places: SpecialPlaces): Pic
   const skipped: Excerpt[] = [];
   const symbols: MorseSymbol[] = [];
   let count = 0;
-  let isPlain = true;
+  let isPlain: boolean;
   const endTerm = (): EncodedTerm => {
     const term = { symbols: symbols.slice(0, count) };
     if (count > 0) encodedTerms.push(term);

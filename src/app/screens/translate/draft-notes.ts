@@ -13,6 +13,7 @@ import { message, startMessage } from '../../state/messages/editor.js';
 import { announce } from '../../state/notices.js';
 import { remarksOn, type Remark } from './remarks.js';
 import { spokenLetter } from '../../wording/sign-names.js';
+import { keepMorseKeys } from './morse-pad.js';
 import type { MessageBox } from './message-box.js';
 
 const MORSE_OFFER = 'This looks like Morse.';
@@ -29,6 +30,7 @@ export class DraftNotes extends AppElement {
   constructor() {
     super();
     this.watch(translation, draftNote);
+    this.addEventListener('mousedown', keepMorseKeys);
     this.whileConnected((signal) => signal.addEventListener('abort', () => clearTimeout(this.#timer)));
   }
 

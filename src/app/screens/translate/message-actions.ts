@@ -3,9 +3,10 @@ import { customElement } from 'lit/decorators.js';
 import { BookmarkPlus, Copy, Download, Share2 } from 'lucide';
 import { AppElement } from '../../widgets/app-element.js';
 import { copy } from '../../widgets/clipboard.js';
-import { button, keepFocus } from '../../widgets/controls.js';
+import { button } from '../../widgets/controls.js';
 import { showSheet } from '../../state/navigation/sheet-request.js';
 import { translation } from '../../state/messages/current-translation.js';
+import { keepMorseKeys } from './morse-pad.js';
 import { attempt } from '../../state/notices.js';
 
 /** The ways in which a message can leave the screen. */
@@ -15,11 +16,7 @@ export class MessageActions extends AppElement {
     const look = 'quiet icon-only';
     const save = (): void =>
       attempt(import('../../state/messages/save-message.js').then((saving) => saving.saveOpenMessage()));
-    // If the Morse box lost the focus, its keys would go, and these would move between press and release.
-    const stay = (event: Event): void => {
-      if (document.activeElement?.id === 'morse-box') keepFocus(event);
-    };
-    return html`<div class="message-actions" @mousedown=${stay}>
+    return html`<div class="message-actions" @mousedown=${keepMorseKeys}>
       ${button('Save', save, { icon: BookmarkPlus, look })}
       ${button('Download', () => showSheet('download'), { icon: Download, look })}
       ${button('Share', () => showSheet('share'), { icon: Share2, look })}

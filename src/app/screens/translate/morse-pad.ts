@@ -60,6 +60,11 @@ export class MorsePad extends AppElement {
   }
 }
 
+/** For `mousedown`. If the Morse box lost the focus, its keys would go, and a button would move under the finger. */
+export function keepMorseKeys(event: Event): void {
+  if (document.activeElement?.id === 'morse-box' && (event.target as Element).closest('button')) keepFocus(event);
+}
+
 function lastKeyLength(text: string): number {
   return text.endsWith(TERM_GAP) ? TERM_GAP.length : ([...text.slice(-2)].at(-1)?.length ?? 0);
 }

@@ -2,7 +2,7 @@ import { encode, renderSamples } from '../../../../dist/lib/index.js';
 import { wavHeader } from '../../../../src/signal/sound/wav.js';
 import { expect, installed, test } from '../../../support/fixtures.js';
 
-test.use(installed);
+test.use({ ...installed, hasTouch: true });
 
 const offer = (page) => page.locator('reading-offer .note');
 
@@ -35,7 +35,8 @@ test('a riddle in either box is offered, taken with one tap and undone, offline'
 });
 
 test('without gaps, fixing words solves the rest again', async ({ app, page }) => {
-  await app.open({ morse: '... .- ...- . -- . .- ... . .- -'.replaceAll(' ', '') });
+  await app.open();
+  await app.morse.fill('... .- ...- . -- . .- ... . .- -'.replaceAll(' ', ''));
   await app.press('More readings');
   const readings = page.getByRole('list', { name: 'Readings, best first' }).getByRole('listitem');
   await expect(readings).toHaveCount(8);

@@ -1,2 +1,3 @@
 // `sidetone/listen`.
-export { MorseListener, type ListenOptions } from '../signal/listen/listener.js';
+export { MorseListener, type ListenOptions, type SymbolDetail } from '../signal/listen/listener.js';
+export type { Background } from '../signal/listen/checking/background.js';

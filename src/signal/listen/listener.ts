@@ -1,11 +1,12 @@
 import { findAlphabet } from '../../morse/alphabets/alphabet-choice.js';
 import type { EncodedMessage } from '../../morse/model.js';
-import { checkRange, PITCH, type Hertz, type Range, type WordsPerMinute } from '../../morse/timing/ranges.js';
+import { checkRange, type Hertz, type Range, type Seconds, type WordsPerMinute } from '../../morse/timing/ranges.js';
 import { MessageBuilder } from '../../morse/caching/symbols.js';
-import { FRAME_SAMPLES } from './mixing/baseband.js';
+import { BackgroundSurvey, type Background } from './checking/background.js';
+import { HEARD_PITCH } from './tuning/bins.js';
 import { codeTreeOf, type CodeTree } from '../reading/searching/code-tree.js';
 import { FRAMES_PER_SPECTRUM, RecentAudio } from './resampling/recent-audio.js';
-import { AUDIO_RATE, Resampler } from './resampling/resampler.js';
+import { FRAME_SAMPLES, Resampler } from './resampling/resampler.js';
 import { speedOf } from '../reading/searching/rhythm.js';
 import { Station } from './station.js';
 import { chooseStation } from './tuning/tuner.js';
@@ -13,17 +14,27 @@ import type { HeardSymbol, Transcript } from '../reading/spacing/words.js';
 import { FRAME_RATE } from '../reading/evidence.js';
 
 export interface ListenOptions {
-  /** 4000 to 384,000 Hz. */
+  /** 2000 to 384,000 Hz. */
   readonly sampleRate: Hertz;
   /** Makes that alphabet's codes likelier in noise. Any code is read without it. */
   readonly alphabet?: string;
-  /** Gets twenty spectra for each second of audio, for a waterfall. A bin is 7.8125 Hz wide. */
+  /** Gets twenty spectra for each second of audio, for a waterfall. Its 256 bins are 7.8125 Hz wide. */
   readonly onSpectrum?: (spectrum: Float32Array) => void;
+  /** The same with 576 bins, which hold every pitch that is heard. */
+  readonly onWideSpectrum?: (spectrum: Float32Array) => void;
 }
 
-const INPUT_RATE: Range = { min: AUDIO_RATE, max: 384_000, unit: 'Hz' };
+/** When a symbol was heard, from the start of the stream, and whether it could well be another. */
+export interface SymbolDetail {
+  readonly start: Seconds;
+  readonly end: Seconds;
+  readonly isDoubtful: boolean;
+}
+
+const INPUT_RATE: Range = { min: 2000, max: 384_000, unit: 'Hz' };
 // Work is done at fixed places in the stream, so how it is cut into chunks changes nothing.
 const STEP_SAMPLES = FRAMES_PER_SPECTRUM * FRAME_SAMPLES;
+const NARROW_BINS = 256;
 const STEPS_IN_A_LOOK = 10;
 const LOOK_BACK = 11 * FRAME_RATE;
 
@@ -32,6 +43,7 @@ export class MorseListener {
   readonly #resampler: Resampler;
   readonly #tree: CodeTree;
   readonly #audio = new RecentAudio();
+  readonly #survey = new BackgroundSurvey();
   readonly #step = new Float32Array(STEP_SAMPLES);
   readonly #settled: HeardSymbol[] = [];
   #tentative: readonly HeardSymbol[] = [];
@@ -57,6 +69,20 @@ export class MorseListener {
     return builder.message;
   }
 
+  /** One entry for each symbol of the message. */
+  get details(): SymbolDetail[] {
+    return [...this.#settled, ...this.#tentative].map(({ start, end, isDoubtful }) => ({
+      start: Math.max(0, start / FRAME_RATE),
+      end: end / FRAME_RATE,
+      isDoubtful,
+    }));
+  }
+
+  /** What the stream has held, for when it has held no Morse. */
+  get background(): Background {
+    return this.#survey.background;
+  }
+
   get tentative(): number {
     return this.#tentative.length;
   }
@@ -71,7 +97,12 @@ export class MorseListener {
 
   /** Takes the next samples, in chunks of any size and at any level. */
   push(samples: ArrayLike<number>): void {
-    for (const sample of this.#resampler.push(samples)) this.#take(sample);
+    for (let rest = this.#resampler.push(samples); rest.length > 0;) {
+      const taken = rest.subarray(0, STEP_SAMPLES - this.#filled);
+      this.#step.set(taken, this.#filled);
+      rest = rest.subarray(taken.length);
+      if ((this.#filled += taken.length) === STEP_SAMPLES) this.#takeStep();
+    }
   }
 
   /** Ends the stream, and returns all that it held. */
@@ -85,15 +116,15 @@ export class MorseListener {
 
   /** Reads only the station near a pitch. With no pitch, it follows the strongest again. */
   tune(pitch?: Hertz): void {
-    this.#wantedPitch = pitch === undefined ? undefined : checkRange('pitch', pitch, PITCH);
+    this.#wantedPitch = pitch === undefined ? undefined : checkRange('pitch', pitch, HEARD_PITCH);
   }
 
-  #take(sample: number): void {
-    this.#step[this.#filled++] = sample;
-    if (this.#filled < STEP_SAMPLES) return;
+  #takeStep(): void {
     this.#filled = 0;
     const spectrum = this.#audio.add(this.#step);
-    this.options.onSpectrum?.(spectrum);
+    this.#survey.add(spectrum);
+    this.options.onSpectrum?.(spectrum.slice(0, NARROW_BINS));
+    this.options.onWideSpectrum?.(spectrum.slice());
     if (++this.#steps % STEPS_IN_A_LOOK === 0) this.#look();
   }
 

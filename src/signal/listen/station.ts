@@ -123,7 +123,7 @@ export class Station {
       isMorseLetter(letter, rhythm, evidence, otherSound, isAmongMorse),
     );
     if (letters.length > 0) this.lastHeard = window.start + letters[letters.length - 1].end;
-    return letters;
+    return letters.map((letter) => ({ ...letter, isDoubtful: !suitsRhythm(letter, rhythm, evidence) }));
   }
 
   #hasStopped({ window }: Look, rhythm: Rhythm): boolean {

@@ -1,4 +1,4 @@
-import { FRAME_SAMPLES, inPieces, type Baseband } from '../mixing/baseband.js';
+import { inPieces, type Baseband } from '../mixing/baseband.js';
 import { quantile, runningSums, sumOf } from '../../reading/statistics.js';
 import type { Span } from '../../reading/evidence.js';
 
@@ -16,15 +16,10 @@ export class OtherSound {
   readonly #toneNoise: number;
   readonly #restNoise: number;
 
-  /** `audio` has one spare frame at each end. */
-  constructor(audio: Float32Array, { re, im }: Baseband) {
+  /** `powers` are those of all pitches together. */
+  constructor(powers: Float32Array, { re, im }: Baseband) {
     const tone = re.map((_, frame) => re[frame] ** 2 + im[frame] ** 2);
-    const rest = tone.map((tonePower, frame) => {
-      let energy = 0;
-      for (let index = (frame + 1) * FRAME_SAMPLES; index < (frame + 2) * FRAME_SAMPLES; index++)
-        energy += audio[index] * audio[index];
-      return (2 * energy) / FRAME_SAMPLES - tonePower;
-    });
+    const rest = tone.map((tonePower, frame) => powers[frame] - tonePower);
     [this.#tone, this.#rest, this.#re, this.#im] = [tone, rest, re, im].map(runningSums);
     this.#toneNoise = NOISE_OVER_QUIET.tone * quietLevel(this.#tone);
     this.#restNoise = NOISE_OVER_QUIET.band * quietLevel(this.#rest);

@@ -1,10 +1,8 @@
 import FFT from 'fft.js';
 import type { Hertz } from '../../../morse/timing/ranges.js';
-import { AUDIO_RATE } from '../resampling/resampler.js';
+import { AUDIO_RATE, FRAME_SAMPLES } from '../resampling/resampler.js';
 import { bestOf, runningSums } from '../../reading/statistics.js';
 import { FRAME_RATE, type Span } from '../../reading/evidence.js';
-
-export const FRAME_SAMPLES = AUDIO_RATE / FRAME_RATE;
 
 /** The amplitude and phase of one pitch, frame by frame. */
 export interface Baseband {
@@ -21,7 +19,7 @@ export function emptyBaseband(frames: number): Baseband {
   return { re: new Float64Array(frames), im: new Float64Array(frames) };
 }
 
-/** Shifts a pitch to zero and filters out the rest. `audio` has one spare frame at each end. */
+/** Filters out all but a pitch, which still turns from frame to frame until it is `retune`d. `audio` has one spare frame at each end. */
 export function mixDown(audio: Float32Array, pitch: Hertz): Baseband {
   const step = (-2 * Math.PI * pitch) / AUDIO_RATE;
   const kernel = emptyBaseband(TAPS);
@@ -41,7 +39,7 @@ export function mixDown(audio: Float32Array, pitch: Hertz): Baseband {
     mixed.re[frame] = re;
     mixed.im[frame] = im;
   }
-  return retune(mixed, pitch);
+  return mixed;
 }
 
 /** The same signal as heard `offset` higher. */

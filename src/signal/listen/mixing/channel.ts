@@ -1,5 +1,6 @@
 import type { Hertz } from '../../../morse/timing/ranges.js';
-import { mixDown, type Baseband } from './baseband.js';
+import type { Baseband } from './baseband.js';
+import { Mixer } from './mixer.js';
 import { OtherSound } from '../checking/other-sound.js';
 import { refine } from '../../reading/searching/find-rhythm.js';
 import { ALONE } from '../checking/plausibility.js';
@@ -26,6 +27,7 @@ const FIRST_ECHO_WAIT = 2 * FRAME_RATE;
 
 /** What lies between a sender and the listener: the pitch, the level and the room. */
 export class Channel {
+  readonly #mixer = new Mixer();
   #equaliser: Baseband | undefined;
   #echoSearches = 0;
   #nextEchoSearch = 0;
@@ -37,12 +39,12 @@ export class Channel {
   }
 
   receive(audio: RecentAudio, window: Span): Pick<Look, 'reception' | 'otherSound'> {
-    const signal = mixDown(audio.samplesOf(window), this.pitch);
+    const signal = this.#mixer.basebandOf(audio, window, this.pitch);
     // A tone of amplitude 1 has a power of a half, and a frame takes in FRAME_RATE hertz of noise.
     const noise = 2 * FRAME_RATE * audio.spectrogramSince(window.start).noiseAt(this.pitch);
     return {
       reception: new Reception(signal, noise, this.pitch, this.#equaliser),
-      otherSound: new OtherSound(audio.samplesOf(window), signal),
+      otherSound: new OtherSound(audio.powersOf(window), signal),
     };
   }
 

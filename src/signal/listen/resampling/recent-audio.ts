@@ -1,25 +1,38 @@
-import { FRAME_SAMPLES } from '../mixing/baseband.js';
 import { SPECTRUM_SAMPLES } from '../tuning/bins.js';
 import { Spectrogram, spectrumOf } from '../tuning/spectrogram.js';
 import { clamp } from '../../reading/statistics.js';
 import { FRAME_RATE, type Span } from '../../reading/evidence.js';
+import { FRAME_SAMPLES } from './resampler.js';
+import { SlidingWindow } from './sliding-window.js';
 
-const KEPT_FRAMES = 16 * FRAME_RATE;
+/** Three letters at 1 WPM. */
+export const KEPT_FRAMES = 64 * FRAME_RATE;
 export const FRAMES_PER_SPECTRUM = 10;
 
-/** The last few seconds of audio and its spectra. Frames are counted from the stream's start, with silence before it. */
+const KEPT_SPECTRA = (16 * FRAME_RATE) / FRAMES_PER_SPECTRUM;
+
+/** The last minute of audio, and its latest spectra. Frames are counted from the stream's start, with silence before it. */
 export class RecentAudio {
   /** The frames so far. */
   frames = 0;
-  readonly #samples = new Float32Array((KEPT_FRAMES + 2) * FRAME_SAMPLES);
+  readonly #samples = new SlidingWindow((KEPT_FRAMES + 2) * FRAME_SAMPLES);
+  readonly #powers = new SlidingWindow(KEPT_FRAMES);
   readonly #spectra: Float32Array[] = [];
 
   /** Takes the samples of `FRAMES_PER_SPECTRUM` frames, and returns the spectrum that ends with them. */
   add(samples: Float32Array): Float32Array {
-    this.#samples.copyWithin(0, samples.length).set(samples, this.#samples.length - samples.length);
+    this.#samples.add(samples);
+    const powers = new Float32Array(FRAMES_PER_SPECTRUM);
+    for (let frame = 0, index = 0; frame < FRAMES_PER_SPECTRUM; frame++) {
+      let energy = 0;
+      for (const end = index + FRAME_SAMPLES; index < end; index++) energy += samples[index] * samples[index];
+      powers[frame] = (2 * energy) / FRAME_SAMPLES;
+    }
+    this.#powers.add(powers);
     this.frames += FRAMES_PER_SPECTRUM;
-    const spectrum = spectrumOf(this.#samples.subarray(-SPECTRUM_SAMPLES));
-    if (this.#spectra.push(spectrum) > KEPT_FRAMES / FRAMES_PER_SPECTRUM) this.#spectra.shift();
+    const end = this.frames * FRAME_SAMPLES;
+    const spectrum = spectrumOf(this.#samples.between(end - SPECTRUM_SAMPLES, end));
+    if (this.#spectra.push(spectrum) > KEPT_SPECTRA) this.#spectra.shift();
     return spectrum;
   }
 
@@ -30,8 +43,12 @@ export class RecentAudio {
 
   /** With a spare frame at each end. */
   samplesOf({ start, end }: Span): Float32Array {
-    const indexOf = (frame: number): number => this.#samples.length - (this.frames - frame) * FRAME_SAMPLES;
-    return this.#samples.subarray(indexOf(start - 1), indexOf(end + 1));
+    return this.#samples.between((start - 1) * FRAME_SAMPLES, (end + 1) * FRAME_SAMPLES);
+  }
+
+  /** Of all pitches together, in each frame. A tone of amplitude 1 has 1. */
+  powersOf({ start, end }: Span): Float32Array {
+    return this.#powers.between(start, end);
   }
 
   spectrogramSince(start: number): Spectrogram {

@@ -1,10 +1,14 @@
 import type { Hertz } from '../../../morse/timing/ranges.js';
+import { FRAME_RATE } from '../../reading/evidence.js';
 
-/** Every later stage works at this rate, which holds pitches up to 1500 Hz with room for the filter. */
-export const AUDIO_RATE: Hertz = 4000;
+/** Every later stage works at this rate, which leaves so much room above the highest pitch that the filter can be short. */
+export const AUDIO_RATE: Hertz = 16_000;
+export const FRAME_SAMPLES = AUDIO_RATE / FRAME_RATE;
 
-const HALF_WIDTH = 0.002; // seconds
-const PHASES = 64;
+// In samples of the slower rate. A slow input has pitches up to its very edge, and needs a sharp filter.
+const HALF_WIDTH = { slowInput: 12, fastInput: 4 };
+const SLOW_INPUT: Hertz = 11_025;
+const PHASES = 256;
 
 /** Brings a stream to `AUDIO_RATE` with a windowed sinc. An output sample depends only on its place in the stream. */
 export class Resampler {
@@ -16,13 +20,14 @@ export class Resampler {
   #made = 0;
 
   constructor(private readonly inputRate: Hertz) {
-    const half = (this.#half = Math.ceil(HALF_WIDTH * inputRate));
+    const ratio = Math.min(1, AUDIO_RATE / inputRate);
+    const half = (this.#half = Math.ceil(HALF_WIDTH[inputRate < SLOW_INPUT ? 'slowInput' : 'fastInput'] / ratio));
     this.#kernels = Array.from({ length: PHASES + 1 }, (_, phase) =>
       new Float32Array(2 * half).map((_, tap) => {
         const offset = tap - half + 1 - phase / PHASES;
-        const angle = (Math.PI * offset * AUDIO_RATE) / inputRate;
+        const angle = Math.PI * offset * ratio;
         const window = 0.5 + 0.5 * Math.cos((Math.PI * offset) / half);
-        return ((angle === 0 ? 1 : Math.sin(angle) / angle) * window * AUDIO_RATE) / inputRate;
+        return (angle === 0 ? 1 : Math.sin(angle) / angle) * window * ratio;
       }),
     );
     this.#held = new Float32Array(half);

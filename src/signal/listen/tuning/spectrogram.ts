@@ -1,6 +1,6 @@
 import FFT from 'fft.js';
-import { PITCH, type Hertz } from '../../../morse/timing/ranges.js';
-import { BIN_WIDTH, SPECTRUM_SAMPLES } from './bins.js';
+import type { Hertz } from '../../../morse/timing/ranges.js';
+import { BIN_WIDTH, BINS, HEARD_PITCH, SPECTRUM_SAMPLES } from './bins.js';
 import { AUDIO_RATE } from '../resampling/resampler.js';
 import { clamp, quantile } from '../../reading/statistics.js';
 
@@ -25,7 +25,7 @@ const transformed = new Float64Array(2 * SPECTRUM_SAMPLES);
 export function spectrumOf(samples: Float32Array): Float32Array {
   for (let index = 0; index < SPECTRUM_SAMPLES; index++) windowed[index] = samples[index] * WINDOW[index];
   fft.realTransform(transformed, windowed);
-  const spectrum = new Float32Array(SPECTRUM_SAMPLES / 2);
+  const spectrum = new Float32Array(BINS);
   for (let bin = 0; bin < spectrum.length; bin++) {
     spectrum[bin] = DENSITY * (transformed[2 * bin] ** 2 + transformed[2 * bin + 1] ** 2);
   }
@@ -34,12 +34,11 @@ export function spectrumOf(samples: Float32Array): Float32Array {
 
 /** Some seconds of spectra, and what can be read from their mean. */
 export class Spectrogram {
-  readonly #mean = new Float64Array(SPECTRUM_SAMPLES / 2);
+  readonly #mean = new Float64Array(BINS);
 
   constructor(private readonly spectra: readonly Float32Array[]) {
-    for (const spectrum of spectra) {
-      for (let bin = 0; bin < spectrum.length; bin++) this.#mean[bin] += spectrum[bin] / spectra.length;
-    }
+    const [mean, share] = [this.#mean, 1 / spectra.length];
+    for (const spectrum of spectra) for (let bin = 0; bin < BINS; bin++) mean[bin] += share * spectrum[bin];
   }
 
   /** The power of the noise in one hertz around a pitch. */
@@ -54,7 +53,11 @@ export class Spectrogram {
     // The mean of fewer spectra has higher peaks by chance.
     const threshold = 1.3 + 5 / Math.sqrt(this.spectra.length);
     const peaks: Peak[] = [];
-    for (let bin = Math.floor(PITCH.min / BIN_WIDTH) - 1; bin <= Math.ceil(PITCH.max / BIN_WIDTH) + 1; bin++) {
+    for (
+      let bin = Math.floor(HEARD_PITCH.min / BIN_WIDTH) - 1;
+      bin <= Math.ceil(HEARD_PITCH.max / BIN_WIDTH) + 1;
+      bin++
+    ) {
       if (!this.#isSummit(bin)) continue;
       const floor = Math.max(...this.#floorsAround(bin));
       if (!(mean[bin] > threshold * floor)) continue;
@@ -76,7 +79,8 @@ export class Spectrogram {
   }
 
   #floorsAround(bin: number): [below: number, above: number] {
-    const floorOf = (from: number, to: number): number => quantile(this.#mean.subarray(from, to + 1), 0.45);
+    const floorOf = (from: number, to: number): number =>
+      quantile(this.#mean.subarray(Math.max(0, from), to + 1), 0.45);
     return [floorOf(bin - FAR, bin - NEAR), floorOf(bin + NEAR, bin + FAR)];
   }
 }

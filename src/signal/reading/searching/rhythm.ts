@@ -20,6 +20,7 @@ export interface HeardMark extends Span {
 
 export interface HeardLetter extends Span {
   readonly marks: readonly HeardMark[];
+  readonly isDoubtful?: boolean;
 }
 
 export const SPREADS = { machine: 0.02, keyer: 0.09, hand: 0.19 };

@@ -1,10 +1,12 @@
 import type { MorseSymbol } from '../../../morse/model.js';
 import { symbolOf } from '../../../morse/caching/symbols.js';
 import { standardLetterGap, type HeardLetter, type Rhythm } from '../searching/rhythm.js';
+import type { Span } from '../evidence.js';
 import { findSpacing, partsTerms, standardSpacing } from './spacing.js';
 
-export interface HeardSymbol {
+export interface HeardSymbol extends Span {
   readonly symbol: MorseSymbol;
+  readonly isDoubtful: boolean;
   readonly startsTerm: boolean;
 }
 
@@ -14,8 +16,7 @@ export interface Transcript {
   readonly tentative: readonly HeardSymbol[];
 }
 
-interface SpacedSymbol {
-  readonly symbol: MorseSymbol;
+interface SpacedSymbol extends Omit<HeardSymbol, 'startsTerm'> {
   readonly gapBefore: number;
 }
 
@@ -43,7 +44,10 @@ export class Words {
 
   /** Of `letters`, the first `finalCount` are final, and the rest will be offered again. */
   add(letters: readonly HeardLetter[], finalCount: number, rhythm: Rhythm, mustDecide: boolean): Transcript {
-    const spaced = letters.map(({ start, marks }, index) => ({
+    const spaced = letters.map(({ start, end, marks, isDoubtful = false }, index) => ({
+      start,
+      end,
+      isDoubtful,
       symbol: symbolOf(marks.map(({ mark }) => mark).join('')),
       gapBefore: start - (index > 0 ? letters[index - 1].end : this.#lastEnd),
     }));
@@ -62,11 +66,11 @@ export class Words {
     const isSure = gaps.length === 0 || isOrdinary || (margin > SURE_MARGIN && termGaps > 0 && termGaps < gaps.length);
     const settledCount = mustDecide || isSure || gaps.length > MOST_WAITING ? final.length : 0;
     let length = this.#wordLength;
-    const symbols = [...this.#waiting, ...spaced].map(({ symbol, gapBefore }, index) => {
+    const symbols = [...this.#waiting, ...spaced].map(({ gapBefore, ...heard }, index) => {
       const startsTerm = partsTerms(gapBefore, spacing, WORD_ENDS[Math.min(length, WORD_ENDS.length) - 1]);
       length = startsTerm ? 1 : length + 1;
       if (index < settledCount) this.#wordLength = length;
-      return { symbol, startsTerm };
+      return { ...heard, startsTerm };
     });
 
     this.#gaps = gapsWith(spaced.slice(0, finalCount)).slice(-REMEMBERED_GAPS);

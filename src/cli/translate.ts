@@ -25,7 +25,7 @@ export function decodeWithNotices(morse: string, options: InputOptions): Decodin
   for (const { kind } of decoding.guesses) notice(`guessed that ${GUESS_WORDING[kind]}`);
   reportProblems('skipped characters that are not Morse', joinAdjacent(decoding.skipped, /\p{L}/u), options);
   reportProblems('unknown codes, shown as #', decoding.unknown, options);
-  if (decoding.unknown.length > 0 || (decoding.text === '' && decoding.skipped.length > 0))
+  if (decoding.unknown.length > 0 || morse.includes('—') || (decoding.text === '' && decoding.skipped.length > 0))
     notice('sidetone solve tries other ways to read it');
   return decoding;
 }

@@ -12,6 +12,9 @@ const FEWEST_LETTERS_WITHOUT_WORD_GAPS = 9;
 // Digits and signs among a few words make a password, which is best left whole.
 const FEWEST_WORDS_WITH_DIGITS = 5;
 const LONGEST_LETTER_A_TO_Z = 4;
+const FEWEST_CODES_BY_SHAPE = 8;
+// A divider line, or a key that was held down.
+const ENDLESS = /^(.{1,8}?)\1{4,}.{0,7}$/su;
 const FEWEST_MARKS_WITHOUT_GAPS = 12;
 
 /** The attempts, best first. Sound plain Morse gives way only to one that is clearly better. */
@@ -42,6 +45,7 @@ function isLanguage(attempt: Attempt): boolean {
   const { length: marks } = terms.flat().join('');
   const { length: letters } = terms.flat();
   // Without its gaps, English is hardly shorter than chance.
+  if (ENDLESS.test(terms.map((codes) => codes.join('')).join('')) && hasNoLetterGaps(attempt)) return false;
   if (hasNoLetterGaps(attempt)) return marks >= FEWEST_MARKS_WITHOUT_GAPS && saving > -6 - 0.15 * marks;
   if (steps.some(({ kind }) => kind === 'no-word-gaps')) {
     const isPassword =
@@ -58,13 +62,32 @@ function isRiddle(attempt: Attempt): boolean {
   const { terms, saving, steps } = attempt;
   if (hasNoLetterGaps(attempt))
     return isLanguage(attempt) && terms.flat().join('').length >= 2 * FEWEST_MARKS_WITHOUT_GAPS;
-  return terms.flat().length >= FEWEST_LETTERS && saving > bitsOfSteps(steps) - 2;
+  return (terms.flat().length >= FEWEST_LETTERS && saving > bitsOfSteps(steps) - 2) || hasShapeOfMorse(attempt);
+}
+
+/** Coordinates, callsigns and other languages save nothing, but words of varied, valid codes are no accident. */
+function hasShapeOfMorse({ terms, steps, leftOut }: Attempt): boolean {
+  const codes = terms.flat();
+  const kinds = (of: (code: string) => unknown): number => new Set(codes.map(of)).size;
+  return (
+    leftOut === 0 &&
+    steps.length <= 2 &&
+    codes.length >= Math.max(FEWEST_CODES_BY_SHAPE, 2 * terms.length) &&
+    (terms.length > 1 || kinds(String) >= FEWEST_CODES_BY_SHAPE) &&
+    kinds(({ length }) => length) >= 3 &&
+    kinds((code) => code[0]) === 2 &&
+    codes.every((code) => codeBookOf(international).has(code))
+  );
 }
 
 /** Such as "no no no", "ha ha haha" or 101010. */
 function isOrdinaryText(input: string): boolean {
   const words = input.toUpperCase().match(/[\p{L}\p{N}]+/gu) ?? [];
   const isWord = (word: string): boolean => openDictionary().idOf(word) !== UNLISTED;
-  const isEcho = /^(.{1,4}?)\1{2,}.{0,3}$/su.test(input.toUpperCase().replace(/[\s,.!]/g, '')) && !/[.]/.test(input);
-  return (isEcho && new Set(words).size <= 2) || (words.length > 0 && words.length < 6 && words.every(isWord));
+  const isEcho = /^(.{2,4}?)\1{2,}.{0,3}$/su.test(words.join(''));
+  return (
+    ENDLESS.test(input) ||
+    (isEcho && new Set(words).size <= 2) ||
+    (words.length > 0 && words.length < 6 && words.every(isWord))
+  );
 }

@@ -2,9 +2,9 @@ import { findAlphabet } from '../morse/alphabets/alphabet-choice.js';
 
 // What each step costs, in bits: how much likelier its reading must be than one without it.
 const STEPS = {
-  'two-signs': [1, ({ dot, dash }: Signs) => `${dot} is a dot and ${dash} a dash`],
-  'gap-sign': [2, ({ gap }: Signs) => `${gap} is a gap`],
-  'time-units': [2, ({ on }: Signs) => `each sign is a unit of time, and ${on} is the tone`],
+  'two-signs': [1, ({ dot, dash }: Signs) => `${shown(dot)} is a dot and ${shown(dash)} a dash`],
+  'gap-sign': [2, ({ gap }: Signs) => `${shown(gap)} is a gap`],
+  'time-units': [2, ({ on }: Signs) => `each sign is a unit of time, and ${shown(on)} is the tone`],
   'long-dashes': [2, ({ dashes }: Signs) => `a blog printed ${dashes}`],
   'words-left-out': [2, () => 'the words around it were left out'],
   'other-line-ends': [5, ({ meaning }: Signs) => `the line ends part ${meaning}`],
@@ -40,4 +40,9 @@ export function step(kind: Step['kind'], signs: Signs = {}): Step {
 
 export function bitsOfSteps(steps: readonly Step[]): number {
   return steps.reduce((sum, { kind }) => sum + STEPS[kind][0], 0);
+}
+
+/** Bare punctuation would be taken for the sentence's own. */
+function shown(sign = ''): string {
+  return /^[.,:;!?'"-]$/.test(sign) ? `“${sign}”` : sign;
 }

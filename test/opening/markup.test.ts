@@ -18,7 +18,7 @@ const PAGE = `<!DOCTYPE html><html><head><title>Tab</title><style>p { color: red
 test.each([
   ['a page', 'file.txt', PAGE, 'Fish & chips\nAt six, sharp\n73 <SK>\na  b', /HTML/],
   ['a piece of one', 'file.txt', '<p>one</p><p>two</p>', 'one\ntwo', /HTML/],
-  ['Markdown by its name', 'notes.md', '# Title\n\nSome *words*', 'Title\nSome words', /Markdown/],
+  ['Markdown by its name', 'notes.md', '# Title\n\nSome *words*, 2*3*4', 'Title\nSome words, 2*3*4', /Markdown/],
   [
     'Markdown by its signs',
     'notes',

@@ -34,6 +34,16 @@ test.each([
   ],
   ['beep beep beep, boop boop boop, beep beep beep', 'SOS', ['beep is a dot and boop a dash']],
   ['//// / /\\// /\\// \\\\\\', 'HELLO', ['/ is a dot and \\ a dash']],
+  ['meowmeowmeow purrpurrpurr meowmeowmeow', 'SOS', ['meow is a dot and purr a dash']],
+  [':cat::cat::cat: :dog::dog::dog: :cat::cat::cat:', 'SOS', [':cat: is a dot and :dog: a dash']],
+  [
+    '100 100 100 100 / 100 100 // 300 / 100 100 100 100 / 100 / 100 300 100 / 100',
+    'HI THERE',
+    ['100 is a dot and 300 a dash'],
+  ],
+  ['# # # #   #   # ### # #   # ### # #   ### ### ###', 'HELLO', ['each sign is a unit of time, and # is the tone']],
+  ['10 / 00000 01111 / 00111 11100 010101 01111 00111 00011', 'N 51 28.123', ['0 is a dot and 1 a dash']],
+  ['100 0 010 / 000 1010 0000 01 1 1100 / 0100 00 0 110 1', 'DER SCHATZ LIEGT', ['0 is a dot and 1 a dash']],
   ['aaaa a aAaa aAaa AAA', 'HELLO', ['a is a dot and A a dash']],
   ['10101000 11101110 11100010 101', 'SOS', ['each sign is a unit of time, and 1 is the tone']],
   ['. . . / - - - / . . .', 'SOS', ['the spaces lie inside letters']],
@@ -62,10 +72,19 @@ test.each([
   expect(best(morseOf(text), { alphabet })).toMatchObject({ text, steps: [], isClearlyBetter: false });
 });
 
-test.each(['Hello world', 'banana', 'ha ha haha', 'no no no', '10.10.10.1', '1 10 11 100 101', '2002 2020', '🎂🎂🎉'])(
-  '%s is no riddle',
-  (text) => expect(solve(text).filter(({ isClearlyBetter }) => isClearlyBetter)).toEqual([]),
-);
+test.each([
+  'Hello world',
+  'banana',
+  'ha ha haha',
+  'no no no',
+  '10.10.10.1',
+  '1 10 11 100 101',
+  '2002 2020',
+  '🎂🎂🎉',
+  '-='.repeat(20),
+  '.-'.repeat(100),
+  '1 10 11 100 101 110 111 1000 1001',
+])('%s is no riddle', (text) => expect(solve(text).filter(({ isClearlyBetter }) => isClearlyBetter)).toEqual([]));
 
 test.each([
   'CQ CQ DE DL1XYZ K',

@@ -69,7 +69,7 @@ function offerOtherWays(opening: Opening, file: File): void {
   const said = leftOut ? `Left out ${leftOut}.` : 'This is the file as it was.';
   const markup = html`<div class="note">
     <p>${said}</p>
-    ${button(leftOut ? 'Show the file as it was' : 'Show its text alone', () => void reread({ keepsMarkup: !keepsMarkup }), { look: 'quiet' })}
+    ${button(leftOut ? 'Show original' : 'Show text alone', () => void reread({ keepsMarkup: !keepsMarkup }), { look: 'quiet' })}
   </div>`;
   if (leftOut || keepsMarkup) announce(said);
   draftNote.set({

@@ -14,17 +14,28 @@ const AFTER_WORD = new RegExp(`^[)"'”’\\]:!?]{0,3}(?:(?<!:)${PUNCTUATION}(?!
 const LONE = new RegExp(`^(?:${PUNCTUATION}|--)$`, 'u');
 const EMPHASIS = /(?<![^\s>:("'`])([*_]{1,3})[^\s*_](?:[^*_\n]*[^\s*_])?([*_]{1,3})(?![^\s)"'`,!?])/g;
 const BULLET = /^[ \t]*[*•](?=[ \t])/gm;
+const HTML = /<\/?[a-z]{1,10} ?\/?>|&nbsp;/gi;
+const BREAK = /^<\/?(br|p|div|li)\b/i;
+const ESCAPE = /\\(?=[.*_-])/g;
 const RULE = /^[-_—─━]{10,}[ \t]*$/gm;
 
 type Aside = readonly [start: number, end: number];
 
 export function findAsides(input: string): Overrides {
   const overrides: Overrides = new Map();
-  const words = HAS_LETTER.test(input) ? wordsIn(input) : [];
+  const withoutHtml = /[<&]/.test(input) ? input.replace(HTML, ({ length }) => ' '.repeat(length)) : input;
+  const words = HAS_LETTER.test(withoutHtml) ? wordsIn(withoutHtml) : [];
   for (const [start, end] of [...words, ...emphasisIn(input), ...bulletsIn(input), ...rulesIn(input)]) {
     for (const { index, 0: sign } of input.slice(start, end).matchAll(SIGNS)) {
       overrides.set(start + index, { end: start + index + sign.length, meaning: STRAY });
     }
+  }
+  for (const { index, 0: html } of withoutHtml === input ? [] : input.matchAll(HTML)) {
+    overrides.set(index, { end: index + html.length, meaning: BREAK.test(html) ? { is: 'break' } : STRAY });
+  }
+  // As chats and Markdown escape them. A backslash that serves as a gap never starts a word.
+  for (const { index } of /(^|\s)\\[.-]/.test(input) ? input.matchAll(ESCAPE) : []) {
+    overrides.set(index, { end: index + 1, meaning: { is: 'nothing' } });
   }
   return overrides;
 }

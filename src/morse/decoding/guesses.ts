@@ -10,7 +10,7 @@ export const GUESS_WORDING = {
   'comma-ends-word': 'a comma ends a word',
   'space-ends-word': 'a space ends a word',
   'two-spaces-end-word': 'two spaces end a word',
-  'wide-space-ends-letter': 'the narrowest spaces end letters, wide as they are',
+  'wide-space-ends-letter': 'the wide spaces part letters, not words',
   'line-ends-letter': 'each line holds one letter',
   'line-ends-word': 'the end of a line ends a word',
   'wrapped-lines': 'the long lines were wrapped, so their ends part no words',

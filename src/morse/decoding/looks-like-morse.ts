@@ -2,7 +2,7 @@ import { readMorse } from './read-morse.js';
 
 const LONGEST_CODE = 9;
 const FEWEST_SYMBOLS = 3;
-const MOST_STRAYS_FOR_A_MARK = 2;
+const MOST_STRAYS_FOR_A_MARK = 3;
 
 /** Whether a text is Morse and nothing else. A lone `...` or `---` is taken for punctuation. */
 export function isAllMorse(text: string): boolean {
@@ -34,7 +34,7 @@ export function looksLikeMorse(text: string): boolean {
 function mayHoldMorse(text: string): boolean {
   const sample = text.slice(0, 4000);
   const letters = sample.replace(/d(?:ash|ot|ah?|it?)|[^\p{Lu}\p{Ll}\p{N}]/giu, '').length;
-  return letters < 0.6 * sample.length;
+  return letters < 0.7 * sample.length;
 }
 
 function hasBothMarks(code: string): boolean {

@@ -65,7 +65,7 @@ export function findRuns(
     } else {
       if (meaning.is === 'brace') braces.push({ text: meaning.sign, index: start });
       else skipped.push({ text, index: start });
-      gap.addStray(meaning.is === 'stray' && /\p{L}/u.test(text));
+      gap.addStray(meaning.is === 'stray' && /^\p{L}/u.test(text) ? 'letter' : meaning.is);
     }
   }
   return { runs, skipped, braces, hasDoubleSlash };
@@ -108,9 +108,10 @@ class OpenGap {
     this.#spaces = 0;
   }
 
-  addStray(isLetter: boolean): void {
+  addStray(kind: Meaning['is'] | 'letter'): void {
     this.#strays++;
-    if (isLetter) this.#letters++;
+    if (kind === 'letter') this.#letters++;
+    if (kind === 'break' || (kind === 'emoji' && this.#spaces > 0)) this.#letters = Infinity;
     this.#spaces = 0;
   }
 

@@ -13,7 +13,8 @@ export type Meaning =
   | { readonly is: 'marks'; readonly code: string }
   | { readonly is: 'separator'; readonly sign: Separator }
   | { readonly is: 'brace'; readonly sign: string }
-  | { readonly is: 'nothing' | 'stray' };
+  /** The last three are skipped. A line break tag parts words, and so does an emoji beside a space. */
+  | { readonly is: 'nothing' | 'stray' | 'emoji' | 'break' };
 
 /** A stretch of the input that means something other than its graphemes would, by where it starts. */
 export type Overrides = Map<number, { readonly end: number; readonly meaning: Meaning }>;
@@ -36,6 +37,7 @@ export function marks(code: string): Meaning {
 
 export function meaningOf(grapheme: string): Meaning {
   const visible = grapheme.replace(INVISIBLES, '');
+  if (/^(?![⚫⬤▪➖])\p{ExtPict}/u.test(visible)) return { is: 'emoji' };
   if (visible.length > 2) return STRAY;
   const plain = visible.normalize('NFKC').replace('⋯', '...');
   if (plain === '') return { is: 'nothing' };

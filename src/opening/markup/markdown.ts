@@ -12,6 +12,7 @@ export function textOfMarkdown(markdown: string): string {
   const kept: string[] = [];
   const shielded = markdown
     .replace(FRONT_MATTER, '')
+    .replace(/(?<=\d)\*(?=\d)/g, (star) => `\ue000${kept.push(star) - 1}\ue001`)
     .replace(MAY_BE_MORSE, (line) => (looksLikeMorse(line) ? `\ue000${kept.push(line) - 1}\ue001` : line));
   const page = marked.parse(shielded, { async: false, breaks: true });
   return textOfHtml(page).replace(KEPT, (found, index: string) => kept[Number(index)] ?? found);

@@ -1,5 +1,6 @@
 import { graphemeEnd } from '../../morse/text/graphemes.js';
 import { LONGEST_RIDDLE } from '../limits.js';
+import { findLongSigns } from './long-signs.js';
 
 /** The part of an input that is written in few signs. */
 export interface RiddleSigns {
@@ -13,7 +14,6 @@ export interface RiddleSigns {
 const MOST_KINDS = 4;
 const FEWEST_SIGNS = 3;
 const FEWEST_IN_TEXT = 7;
-const FEWEST_WORDS = 4;
 const FEWEST_AMONG_WORDS = 9;
 const MOST_WORDS_FOR_A_SIGN = 3;
 const INVISIBLE_ENDS = /^[\u200b\ufeff]|\ufe0e|\ufe0f/g;
@@ -23,9 +23,9 @@ export const USUAL_GAP = /^[\s/|\\,;]$/;
 export function findRiddleSigns(input: string): RiddleSigns[] {
   const characters = graphemesOf(input.trim());
   const folded = characters.map((sign) => sign.toUpperCase());
-  const words = input.toLowerCase().match(/\p{L}{2,}|\s|[^\s\p{Dash}.]/gu) ?? [];
+  const words = findLongSigns(input);
   const whole = [characters, folded].map((signs) => describe(signs, 0)).find(isFew);
-  const asWords = words.filter(({ length }) => length > 2).length >= FEWEST_WORDS ? describe(words, 0) : undefined;
+  const asWords = words && describe(words, 0);
   const parts = whole && countUnusual(whole) <= 3 ? [] : [2, 3].map((count) => longestStretch(characters, count));
   return [whole, asWords, ...parts].filter((found) => found !== undefined).filter(isFew);
 }

@@ -56,6 +56,9 @@ test.each([
   ],
   ['a label with no space', 'code:.- -...', 'AB', []],
   ['a letter as the gap', '...x---x...', 'SOS', []],
+  ['an emoji between words', '.... .. 😀 - ....', 'HI TH', []],
+  ['tags and entities', '.... ..<br>-&nbsp;<b>....</b>', 'HI TH', []],
+  ['Markdown’s escapes', '\\- .... . / \\-.-. .\\- \\-', 'THE CAT', []],
   ['a quoted mail', '> --. ---\n> -. --- .--', 'GO NOW', []],
   ['braces after a word', '..-. / { --. --- } / -.', 'F {GO} N', []],
 ])('%s', (_, morse, text, guesses) => {
@@ -124,7 +127,7 @@ test('Morse is told from text', () => {
   const texts = [
     'Wait... what --- no...',
     '| a | b |\n|---|---|\n| 1.5 | - |',
-    'SOS is ... --- ... in Morse, as every child was once taught.',
+    'SOS is ... --- ... in Morse, as every child was once taught at school.',
     '- a\n- b\n- c.',
   ];
   expect(texts.filter(looksLikeMorse)).toEqual([]);

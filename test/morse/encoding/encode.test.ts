@@ -45,6 +45,7 @@ test.each([
 
 test.each([
   ['zeros in callsigns', 'nØax 2EØABC 1ØØ w∅aw KØRQ', 'N0AX 2E0ABC 100 W0AW K0RQ'],
+  ['a diameter', 'Ø5mm', 'Ö5MM'],
   ['a callsign that is also a word', 'CQ DE KØB', 'CQ DE K0B'],
   [
     'Danish and Norwegian capitals',

@@ -31,6 +31,11 @@ export class DraftNotes extends AppElement {
     super();
     this.watch(translation, draftNote);
     this.addEventListener('mousedown', keepMorseKeys);
+    // A note that has just come must not push the box that is being typed in out of sight.
+    this.watchSize(
+      () => [this],
+      () => document.querySelector('morse-box:focus-within')?.scrollIntoView({ block: 'nearest' }),
+    );
     this.whileConnected((signal) => signal.addEventListener('abort', () => clearTimeout(this.#timer)));
   }
 

@@ -15,13 +15,17 @@ export interface Remark {
 
 const MOST_NAMED = 6;
 
-export function remarksOn({ draft, skipped, unknown, guesses }: Translation): Remark[] {
+export function remarksOn({ draft, skipped, unknown, guesses, positions }: Translation): Remark[] {
   const isText = draft.kind === 'text';
   const whySkipped = isText ? 'No Morse code, so not sent' : 'Not a dot or a dash, so left out';
   const advice = isText ? adviseOn(skipped, draft.content) : undefined;
   const leftOut = joinAdjacent(skipped, isText ? /^\p{L}/u : /./u);
   return [
-    { text: `${whySkipped}: ${name(leftOut)}${advice ? `\n${advice}` : ''}`, places: leftOut },
+    {
+      text: `${whySkipped}: ${name(leftOut)}${advice ? `\n${advice}` : ''}`,
+      places: leftOut,
+      isPuzzling: !isText && unknown.length === 0 && skipped.length > positions.length,
+    },
     { text: `Unknown code, shown as #: ${name(unknown)}`, places: unknown, isPuzzling: true },
     { text: `Guessed that ${guesses.map(({ kind }) => GUESS_WORDING[kind]).join(', and that ')}.`, places: guesses },
   ].filter(({ places }) => places.length > 0);

@@ -58,12 +58,12 @@ export class ReadingsSheet extends AppElement {
     return html`<form class="row" @submit=${add}>
         <input
           type="text"
-          aria-label="A word that it holds"
-          placeholder="A word that it holds"
+          aria-label="A word you know is in it"
+          placeholder="A word you know is in it"
           autocomplete="off"
           autocapitalize="characters"
         />
-        ${button('Fix', add, { name: 'Fix the word' })}
+        ${button('Keep', add, { name: 'Keep the word' })}
       </form>
       <div class="row known">
         ${this.known.length > 0 ? this.known.map(chip) : html`<small>Or tap a word that is right, and the rest is solved again.</small>`}

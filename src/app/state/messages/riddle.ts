@@ -38,7 +38,10 @@ export function takeReading({ text, message: morse, alphabet }: Reading): void {
   notify('The riddle is kept in Recent.', wasHere ? { label: 'Undo', run: () => openMessage(riddle) } : undefined);
 }
 
-/** "0 is a dot and 1 a dash, and it was written from the wrong end". */
+/** "0 is a dot and 1 a dash; it was written from the wrong end". */
 export function describeSteps({ steps }: Reading): string {
-  return steps.map(({ description }) => description).join(', and ') || 'plain Morse, with its gaps judged as a whole';
+  return (
+    steps.map(({ description }) => description).join('; ') ||
+    'the gaps that came later give the first ones another meaning'
+  );
 }

@@ -42,7 +42,7 @@ test('without gaps, fixing words solves the rest again', async ({ app, page }) =
   await expect(readings).toHaveCount(8);
   await expect(page.getByRole('dialog')).toContainText('The dictionary is English');
   await expect(readings.first()).not.toContainText('SAVE');
-  await app.box('A word that it holds').fill('save');
+  await app.box('A word you know is in it').fill('save');
   await page.keyboard.press('Enter');
   await expect(readings.filter({ hasNotText: 'SAVE' })).toHaveCount(0);
   await readings.getByRole('button', { name: 'SEAT', exact: true }).first().click();
@@ -89,7 +89,7 @@ test('a file’s text is taken out of its markup, and the file can be had as it 
   await app.pick('Open', 'page.html', Buffer.from(content));
   await expect(app.text).toHaveValue('Meet at six');
   await expect(page.locator('draft-notes')).toContainText('Left out the HTML tags, scripts and styles.');
-  await app.press('Show the file as it was');
+  await app.press('Show original');
   await expect(app.text).toHaveValue(content);
   await app.text.fill('नमस्ते');
   await expect(page.locator('draft-notes')).toContainText('Write the words in Latin letters');

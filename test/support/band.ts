@@ -1,10 +1,11 @@
 // Seeded Morse as it comes off the air, made without any of the project's own signal code.
 import { distance } from 'fastest-levenshtein';
 import { wavHeader } from '../../src/signal/sound/wav.js';
+import { addRoughTone, BAND_RATE, bandOfNoise, throughGainControl, type Roughness } from './roughness.js';
 import { codeRows } from './cases.js';
 import { seededRandom, type SeededRandom } from './random.js';
 
-export const BAND_RATE = 8000;
+export { BAND_RATE };
 const EDGE = 0.005;
 const CODES = new Map(
   codeRows.filter((row) => row.alphabet === 'international').map(({ character, code }) => [character, code]),
@@ -22,6 +23,10 @@ export interface Hand {
   wpm: number;
   overall?: number;
   dashRatio?: number;
+  /** In units. */
+  gaps?: { letter: number; word: number };
+  /** Seconds before the first mark. */
+  lead?: number;
   /** The deviation of each length, as a share of it. */
   jitter?: number;
   /** How far the speed swings, as a share of it. */
@@ -37,6 +42,13 @@ export interface Band extends Hand {
   echo?: { rt60: number; direct: number };
   /** A second station, 6 dB down. */
   other?: { offset: number; wpm: number };
+  rough?: Roughness;
+  /** Noise in a band, `level` dB from the tone. Its `centre` is the pitch unless given. */
+  hiss?: { centre?: number; offset?: number; width: number; level: number };
+  /** The seconds in which a receiver's gain control recovers. */
+  recovery?: number;
+  /** Seconds after the last mark. */
+  tail?: number;
 }
 
 /** Three parts words, one callsigns and one random groups. */
@@ -52,10 +64,10 @@ export function makeText(random: SeededRandom, length = random.whole(40, 52)): s
   return words.join(' ');
 }
 
-/** Key times in seconds, starting at 1. */
+/** Key times in seconds. */
 export function keyText(
   text: string,
-  { wpm, overall = wpm, dashRatio = 3, jitter = 0, drift = 0 }: Hand,
+  { wpm, overall = wpm, dashRatio = 3, jitter = 0, drift = 0, gaps = { letter: 3, word: 7 }, lead = 1 }: Hand,
   random: SeededRandom,
 ) {
   const unit = 1.2 / wpm;
@@ -65,8 +77,8 @@ export function keyText(
     .split(' ')
     .map((word) => [...word].map((letter) => [...CODES.get(letter)].join('m')).join('l'))
     .join('w');
-  const lengths = { '.': unit, '-': dashRatio * unit, m: unit, l: 3 * gapUnit, w: 7 * gapUnit };
-  let time = 1;
+  const lengths = { '.': unit, '-': dashRatio * unit, m: unit, l: gaps.letter * gapUnit, w: gaps.word * gapUnit };
+  let time = lead;
   return [...morse].flatMap((part, index) => {
     const start = time;
     time +=
@@ -77,11 +89,23 @@ export function keyText(
 }
 
 export function makeClip(band: Band, random: SeededRandom) {
-  const { text = makeText(random), pitch = random.range(400, 1000), snr, fading, echo, other } = band;
+  const {
+    text = makeText(random),
+    pitch = random.range(400, 1000),
+    snr,
+    fading,
+    echo,
+    other,
+    rough,
+    hiss,
+    recovery,
+    tail = 2,
+  } = band;
   const marks = text ? keyText(text, band, random) : [];
-  const seconds = text ? marks.at(-1).end + 2 : 30;
+  const seconds = text ? marks.at(-1).end + tail : 30;
   let samples = new Float32Array(Math.round(seconds * BAND_RATE));
-  addTone(samples, marks, pitch, 1, random);
+  if (rough) addRoughTone(samples, marks, pitch, rough, random);
+  else addTone(samples, marks, pitch, 1, random);
   if (fading) {
     const phase = random.range(0, 2 * Math.PI);
     const dip = (index: number) => 0.5 + 0.5 * Math.sin((2 * Math.PI * index) / BAND_RATE / fading.period + phase);
@@ -103,7 +127,14 @@ export function makeClip(band: Band, random: SeededRandom) {
     );
   }
   const deviation = snr === undefined ? 0 : Math.sqrt((0.5 / 10 ** (snr / 10)) * (BAND_RATE / 2 / 2500));
-  return { text, marks, pitch, samples: samples.map((sample) => 0.05 * (sample + deviation * random.gauss())) };
+  samples = samples.map((sample) => sample + deviation * random.gauss());
+  if (hiss) {
+    const { offset = 0, centre = pitch + offset, width, level } = hiss;
+    const noise = bandOfNoise(samples.length, centre, width, random);
+    samples = samples.map((sample, index) => sample + Math.SQRT1_2 * 10 ** (level / 20) * noise[index]);
+  }
+  if (recovery) samples = throughGainControl(samples, recovery);
+  return { text, marks, pitch, samples: samples.map((sample) => 0.05 * sample) };
 }
 
 /** Half of all senders keep their phase from mark to mark, and half do not. */
@@ -157,14 +188,14 @@ export const CONDITIONS: Record<string, [target: number, settings: (index: numbe
   '0 dB': [1, inNoise(0)],
   '−3 dB': [1, inNoise(-3)],
   '−6 dB': [2, inNoise(-6)],
-  '−9 dB': [8, inNoise(-9)],
-  '−12 dB': [30, inNoise(-12)],
+  '−9 dB': [5, inNoise(-9)],
+  '−12 dB': [25, inNoise(-12)],
   'hand-sent timing': [
     5,
     (_, { range }) => ({ wpm: range(12, 25), jitter: 0.15, dashRatio: range(2.5, 4), drift: 0.15, snr: 20 }),
   ],
   fading: [
-    5,
+    3,
     (index, { range }) => ({ wpm: usual(index), fading: { depth: range(10, 18), period: range(3, 10) }, snr: 12 }),
   ],
   'room echo': [
@@ -178,6 +209,68 @@ export const CONDITIONS: Record<string, [target: number, settings: (index: numbe
       other: { offset: pick([-200, 200]), wpm: range(15, 30) },
       snr: 15,
     }),
+  ],
+  'a narrow receiver with gain control': [
+    5,
+    (index, { range }) => ({
+      wpm: usual(index),
+      jitter: 0.05,
+      lead: 4,
+      tail: 12,
+      recovery: range(0.2, 0.6),
+      hiss: { offset: range(-40, 40), width: range(80, 250), level: range(-22, -12) },
+    }),
+  ],
+  'a room’s rumble': [
+    2,
+    (index, random) => ({
+      wpm: usual(index % 3),
+      text: makeText(random, 16),
+      lead: random.range(2, 5),
+      tail: 8,
+      snr: 45,
+      hiss: { centre: random.range(200, 350), width: random.range(80, 250), level: random.range(-26, -15) },
+    }),
+  ],
+  'tight word gaps': [
+    2,
+    (_, { range }) => ({
+      wpm: range(14, 24),
+      gaps: { letter: range(2.8, 3.4), word: range(4.8, 5.5) },
+      jitter: 0.08,
+      snr: 20,
+    }),
+  ],
+  chirp: [2, (index, { range }) => ({ wpm: usual(index), rough: { chirp: range(40, 100), wobble: 0.004 }, snr: 20 })],
+  flutter: [5, (index, { range }) => ({ wpm: usual(index), rough: { flutter: range(4, 20) }, snr: 20 })],
+  'a buzzer': [
+    2,
+    (index, { range }) => ({
+      wpm: usual(index),
+      pitch: range(250, 600),
+      snr: 20,
+      rough: { harmonics: [1, 1, 0.2, 0.6, 0.1, 0.3].map((gain) => gain * range(0.5, 1)), wobble: 0.02 },
+    }),
+  ],
+  'high or low, 100–3700 Hz': [
+    1,
+    (index, { range }) => ({ wpm: usual(index % 3), pitch: index % 3 ? range(1500, 3700) : range(100, 200), snr: 10 }),
+  ],
+  'slow or fast, 1–100 WPM': [
+    3,
+    (index, random) => ({
+      snr: 20,
+      ...(index % 3 ? { wpm: random.range(1, 4), text: makeText(random, 10) } : { wpm: random.range(70, 100) }),
+    }),
+  ],
+};
+
+/** Thirty seconds without Morse, and the most characters a minute that each may give. */
+export const NOISES: Record<string, [target: number, settings: (random: SeededRandom) => Band]> = {
+  'white noise': [1, () => ({ text: '', wpm: 20, snr: 0 })],
+  'a narrow receiver’s hiss': [
+    2,
+    ({ range }) => ({ text: '', wpm: 20, hiss: { width: range(60, 200), level: 0 }, recovery: 0.3 }),
   ],
 };
 

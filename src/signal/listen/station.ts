@@ -1,34 +1,40 @@
 import type { Hertz } from '../../morse/timing/ranges.js';
-import { Channel, type Look } from './mixing/channel.js';
+import { Interpreter, type Draft, type Interpretation } from './interpreter.js';
+import type { Look } from './mixing/channel.js';
+import { beyondSilence, isRoughMorse } from './checking/rough-plausibility.js';
 import { ANY_CODE, type CodeTree } from '../reading/searching/code-tree.js';
-import type { ToneEvidence } from './weighing/tone-evidence.js';
 import { findRhythm } from '../reading/searching/find-rhythm.js';
-import { findMorseStart, isCrowded, isMorse, isMorseLetter } from './checking/plausibility.js';
+import { findMorseStart, isMorse, isMorseLetter } from './checking/plausibility.js';
 import type { RecentAudio } from './resampling/recent-audio.js';
 import { measureRhythm, unitOf, type HeardLetter, type Rhythm } from '../reading/searching/rhythm.js';
 import { marksOf, search, type Reading } from '../reading/searching/search.js';
 import { hasNewRhythm, loosened, PATIENCE, patienceFor, suitsRhythm, type Patience } from '../reading/settling.js';
+import { joinHeldMarks, partRunTogether } from '../reading/mending.js';
+import { withDoubts } from '../reading/doubt.js';
 import { bestOf } from '../reading/statistics.js';
 import { Words, type Transcript } from '../reading/spacing/words.js';
-import { FRAME_RATE, type Span } from '../reading/evidence.js';
-import type { Attempt } from './echo/cancel-echo.js';
+import { FRAME_RATE, type Evidence, type Span } from '../reading/evidence.js';
 
 interface StationLook extends Look {
   /** The part of the window that is not settled, counted from the window's start. */
   readonly pending: Span;
 }
 
-/** What a rough reading has shown. `margin` is the lead of its speed over any other. */
-interface Heard extends Attempt {
-  readonly evidence: ToneEvidence;
+/** What a quick reading has shown. */
+interface Heard extends Interpretation {
   readonly rhythm: Rhythm;
-  readonly margin: number;
 }
 
 /** How much settled audio still informs the pitch, the level and the rhythm. */
 const CONTEXT = 8 * FRAME_RATE;
 /** Letters are settled after this long, sure or not, since their audio is about to be dropped. */
 const LONGEST_WAIT = 12 * FRAME_RATE;
+const LONGEST_WINDOW = 16 * FRAME_RATE;
+/** Those times hold from 5 WPM up, and grow with a longer unit than this. */
+const USUAL_LONGEST_UNIT = 0.27 * FRAME_RATE;
+const FEWEST_SLOW_MARKS = 3;
+/** A filter's hiss is forever nearly Morse, and searching all of it again and again would be slow. */
+const WINDOW_ON_HISS = 4 * FRAME_RATE;
 const LONGEST_DOUBT = 2 * FRAME_RATE;
 /** A silence this long is the end of a message. In audio this short, every look tries every speed. */
 const A_WHILE = 4 * FRAME_RATE;
@@ -48,10 +54,12 @@ export class Station {
   settledUntil: number;
   /** The end of the last letter, or undefined if none has been heard. */
   lastHeard: number | undefined;
-  readonly #channel: Channel;
+  readonly #interpreter: Interpreter;
   readonly #words = new Words();
   #recentlySettled: HeardLetter[] = [];
   #patience: Patience = PATIENCE.weak;
+  /** That the rhythm may have. */
+  #longestUnit = 0;
   #looks = 0;
 
   constructor(
@@ -59,26 +67,37 @@ export class Station {
     private since: number,
     private readonly tree: CodeTree,
   ) {
-    this.#channel = new Channel(pitch);
+    this.#interpreter = new Interpreter(pitch);
     this.settledUntil = since;
   }
 
   get pitch(): Hertz {
-    return this.#channel.pitch;
+    return this.#interpreter.pitch;
   }
 
   /** With `isLast`, everything is settled. */
   look(audio: RecentAudio, isLast: boolean): Transcript {
     const look = this.#receive(audio, isLast);
     const heard = this.#hear(look);
+    if (this.lastHeard === undefined && look.reception.noise.shape !== 'flat' && !look.reception.isTonal) {
+      this.since = this.settledUntil = Math.max(this.settledUntil, look.window.end - WINDOW_ON_HISS);
+    }
     if (!heard) return this.#flush();
 
-    const isAmongMorse = isMorse(heard.reading, heard.evidence, look.otherSound);
+    const isAmongMorse =
+      heard.kind === 'steady' ? isMorse(heard.reading, heard.evidence, look) : isRoughMorse(heard, look);
     if (!this.isLocked && !isAmongMorse) {
-      const start = findMorseStart(heard.reading, heard.evidence, look.otherSound);
+      const start = heard.kind === 'steady' && findMorseStart(heard.reading, heard.evidence, look.otherSound);
       return start ? this.#startAfresh(look.window.start + start, audio, isLast) : this.#flush();
     }
     const letters = this.#readLetters(look, heard, isAmongMorse);
+    // One long beep is a steady tone, until more of them show it to be slow Morse.
+    if (
+      !this.isLocked &&
+      unitOf(heard.rhythm) > USUAL_LONGEST_UNIT &&
+      marksOf(heard.reading).length < FEWEST_SLOW_MARKS
+    )
+      return this.#flush();
     const mustDecide = isLast || this.#hasStopped(look, heard.rhythm);
     if (letters.length === 0) return this.#transcribe([], 0, mustDecide);
 
@@ -90,44 +109,56 @@ export class Station {
 
   /** Takes the unsettled audio, and some before it, at this station's pitch. */
   #receive(audio: RecentAudio, isLast: boolean): StationLook {
-    const window = audio.since(Math.max(this.since, Math.min(this.settledUntil, audio.frames - CONTEXT)));
+    const window = audio.since(
+      Math.max(
+        this.since,
+        Math.min(this.settledUntil, audio.frames - this.#lasting(CONTEXT)),
+        audio.frames - this.#lasting(LONGEST_WINDOW),
+      ),
+    );
     const isThorough = ++this.#looks % THOROUGH_EVERY[this.isLocked ? 'locked' : 'unlocked'] === 0 || isLast;
     const pending = { start: Math.max(0, this.settledUntil - window.start), end: window.end - window.start };
-    return { window, pending, isThorough, isLast, ...this.#channel.receive(audio, window) };
+    return { window, pending, isThorough, isLast, ...this.#interpreter.receive(audio, window) };
   }
 
   /** Reads the window roughly, and learns the channel and the rhythm from that. Undefined if it holds no letters. */
   #hear(look: StationLook): Heard | undefined {
-    const { pending, window } = look;
-    if (!this.isLocked && isCrowded(look.otherSound, pending.end)) return undefined;
-    const first = this.#findLetters(look);
-    if (first.reading.letters.length === 0) return undefined;
-    const attempt = this.#channel.adapt(look, first.reading, this.#patience.marks);
-    const { reading } = attempt;
-    const { evidence } = attempt.reception;
+    const { pending, window, isThorough } = look;
+    const found = this.#interpreter.interpret(look, {
+      isLocked: this.isLocked,
+      isChoosing: isThorough || (!this.isLocked && (!this.rhythm || pending.end < A_WHILE)),
+      pitchMarks: this.#patience.marks,
+      read: (evidence, fastest, anew) => this.#findLetters(look, evidence, fastest, anew),
+    });
+    if (!found) return undefined;
+    const { reading, evidence } = found;
     // Settled text stands, but what is learnt from it must follow the best reading of it.
     const settled = reading.letters.filter(({ end }) => end <= pending.start);
     this.#recentlySettled = shift(settled, window.start);
     const rhythm = (this.rhythm = measureRhythm(reading.letters, reading.rhythm));
+    // Slow dashes and nothing else may yet turn out to be dots.
+    const mayBeDots =
+      !this.isLocked && unitOf(rhythm) > USUAL_LONGEST_UNIT / 2 && marksOf(reading).every(({ mark }) => mark === '-');
+    this.#longestUnit = mayBeDots ? rhythm.dash : unitOf(rhythm);
     this.#patience = patienceFor(evidence, marksOf(reading), rhythm);
-    return { ...attempt, evidence, rhythm, margin: first.margin };
+    return { ...found, rhythm };
   }
 
   /** The unsettled letters that pass for Morse. */
-  #readLetters(
-    { pending, window, otherSound }: StationLook,
-    { evidence, rhythm }: Heard,
-    isAmongMorse: boolean,
-  ): HeardLetter[] {
-    const letters = this.#readClosely(evidence, pending, rhythm).letters.filter((letter) =>
-      isMorseLetter(letter, rhythm, evidence, otherSound, isAmongMorse),
-    );
+  #readLetters(look: StationLook, { evidence, rhythm, kind }: Heard, isAmongMorse: boolean): HeardLetter[] {
+    const { pending, window, otherSound } = look;
+    const found = this.#readClosely(evidence, pending, rhythm).letters;
+    const read = partRunTogether(joinHeldMarks(found, evidence, rhythm), this.tree);
+    const before = shift(this.#recentlySettled.slice(-1), -window.start).at(0);
+    const isSteady = kind === 'steady';
+    const own = read.filter((letter) => !isSteady || isMorseLetter(letter, rhythm, evidence, otherSound, isAmongMorse));
+    const letters = this.#interpreter.isEqualised ? own : beyondSilence(own, rhythm, kind, look, before);
     if (letters.length > 0) this.lastHeard = window.start + letters[letters.length - 1].end;
-    return letters.map((letter) => ({ ...letter, isDoubtful: !suitsRhythm(letter, rhythm, evidence) }));
+    return withDoubts(letters, rhythm, evidence);
   }
 
   #hasStopped({ window }: Look, rhythm: Rhythm): boolean {
-    return window.end - (this.lastHeard ?? window.end) > Math.max(A_WHILE, 2 * rhythm.termGap);
+    return window.end - (this.lastHeard ?? window.end) > Math.max(A_WHILE, 2 * rhythm.termGap, 9 * this.#longestUnit);
   }
 
   /** How many of the letters are old enough to settle. */
@@ -139,7 +170,7 @@ export class Station {
     ).length;
     if (!this.#doubtsTheHand(look, heard, letters, ripe)) return ripe;
     if (hasNewRhythm(evidence, pending, rhythm)) return 'another hand';
-    return waitOf(look, letters) < LONGEST_DOUBT && !isLast ? 0 : ripe;
+    return waitOf(look, letters) < this.#lasting(LONGEST_DOUBT) && !isLast ? 0 : ripe;
   }
 
   /** In a clear signal, a pause or a letter out of step may mean that another hand has taken over. */
@@ -149,7 +180,7 @@ export class Station {
     letters: readonly HeardLetter[],
     ripe: number,
   ): boolean {
-    const isClear = this.#patience === PATIENCE.strong && !this.#channel.isEqualised;
+    const isClear = this.#patience === PATIENCE.strong && !this.#interpreter.isEqualised;
     if (!this.isLocked || ripe === 0 || !isClear) return false;
     const whole = letters.slice(0, Math.max(ripe, letters.length - 1));
     const followsPause = letters[0].start - pending.start > 2 * rhythm.termGap;
@@ -159,16 +190,22 @@ export class Station {
   /** Whether the rhythm is sure enough to settle letters by, or there is no time left to make sure. */
   #mayLock(look: StationLook, heard: Heard, letters: readonly HeardLetter[]): boolean {
     const isSure = heard.margin > SURE_MARGIN && marksOf(heard.reading).length >= this.#patience.marks;
-    return waitOf(look, letters) > LONGEST_WAIT || (isSure && !this.#channel.awaitsEchoSearch(heard));
+    return (
+      waitOf(look, letters) > this.#lasting(LONGEST_WAIT) ||
+      (isSure && !this.#interpreter.awaitsEchoSearch(look, heard))
+    );
   }
 
-  /** A quick reading of the whole window. `margin` is its lead over any other speed, where that has been tested. */
-  #findLetters({ reception: { evidence, whole }, window, pending, isThorough }: StationLook): {
-    reading: Reading;
-    margin: number;
-  } {
-    const isKnown = this.isLocked || this.#channel.isEqualised;
-    if (!this.rhythm || (!isKnown && (isThorough || whole.end < A_WHILE))) return findRhythm(evidence, whole);
+  /** A quick reading of the whole window. */
+  #findLetters(
+    { reception: { whole }, window, pending, isThorough }: StationLook,
+    evidence: Evidence,
+    fastest: number,
+    anew: boolean,
+  ): Draft {
+    const isKnown = this.isLocked || this.#interpreter.isEqualised;
+    if (!this.rhythm || (!isKnown && (isThorough || whole.end < A_WHILE))) return findRhythm(evidence, whole, fastest);
+    if (anew) return { reading: search(evidence, whole, this.rhythm, ANY_CODE), margin: isKnown ? Infinity : 0 };
     const fresh = search(evidence, pending, this.rhythm, ANY_CODE);
     this.#recentlySettled = this.#recentlySettled.filter(({ start }) => start >= window.start);
     const letters = [...shift(this.#recentlySettled, -window.start), ...fresh.letters];
@@ -177,7 +214,7 @@ export class Station {
   }
 
   /** With the real codes. A hand that began evenly may since have loosened. */
-  #readClosely(evidence: ToneEvidence, span: Span, rhythm: Rhythm): Reading {
+  #readClosely(evidence: Evidence, span: Span, rhythm: Rhythm): Reading {
     const reading = search(evidence, span, rhythm, this.tree);
     const isEven = reading.letters.slice(0, -1).every((letter) => suitsRhythm(letter, rhythm, evidence));
     if (isEven || this.#patience === PATIENCE.weak) return reading;
@@ -195,13 +232,20 @@ export class Station {
     return { ...next, settled: [...settled, ...next.settled] };
   }
 
+  #lasting(frames: number): number {
+    return Math.round(frames * Math.max(1, this.#longestUnit / USUAL_LONGEST_UNIT));
+  }
+
   #flush(): Transcript {
     return this.#transcribe([], 0, true);
   }
 
   #transcribe(letters: readonly HeardLetter[], finalCount: number, mustDecide: boolean): Transcript {
     if (!this.rhythm) return { settled: [], tentative: [] };
-    if (finalCount > 0) this.settledUntil = Math.round(letters[finalCount - 1].end + 1.5 * unitOf(this.rhythm));
+    if (finalCount > 0) {
+      const next = letters.at(finalCount)?.start ?? Infinity;
+      this.settledUntil = Math.min(next - 1, Math.round(letters[finalCount - 1].end + 1.5 * unitOf(this.rhythm)));
+    }
     this.#recentlySettled.push(...letters.slice(0, finalCount));
     return this.#words.add(letters, finalCount, this.rhythm, mustDecide);
   }

@@ -27,3 +27,21 @@ export function runningSums(values: ArrayLike<number>): Float64Array {
 export function logNormal(value: number, median: number, spread: number): number {
   return Math.exp(-0.5 * (Math.log(value / median) / spread) ** 2) / (value * spread * Math.sqrt(2 * Math.PI));
 }
+
+export function deviation(values: readonly number[]): number {
+  const mean = sumOf(values, (value) => value) / values.length;
+  return Math.sqrt(sumOf(values, (value) => (value - mean) ** 2) / values.length);
+}
+
+/** Otsu's measure of how well two levels describe some values: 1 for a square wave, and about 0.65 for noise. */
+export function twoLevelShare(values: ArrayLike<number>): number {
+  const sorted = Float64Array.from(values).sort();
+  const { length } = sorted;
+  const total = sorted.reduce((sum, value) => sum + value, 0);
+  const whole = sorted.reduce((sum, value) => sum + value * value, 0) - total ** 2 / length;
+  let best = 0;
+  for (let count = 1, lower = sorted[0]; count < length; lower += sorted[count++]) {
+    best = Math.max(best, lower ** 2 / count + (total - lower) ** 2 / (length - count) - total ** 2 / length);
+  }
+  return best / whole;
+}

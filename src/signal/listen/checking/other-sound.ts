@@ -1,8 +1,12 @@
 import { inPieces, type Baseband } from '../mixing/baseband.js';
-import { quantile, runningSums, sumOf } from '../../reading/statistics.js';
+import { deviation, quantile, runningSums, sumOf, twoLevelShare } from '../../reading/statistics.js';
+import type { Peak } from '../tuning/spectrogram.js';
 import type { Span } from '../../reading/evidence.js';
 
 const BLOCK_FRAMES = 16;
+const FAINT_NOTE = 0.03;
+const MOST_NOTES = 2;
+const SQUARE = 0.87;
 const QUIET_SHARE = 0.2;
 // How far the mean of steady noise lies above its quiet blocks, with a little to spare.
 const NOISE_OVER_QUIET = { band: 1.15, tone: 1.3 };
@@ -17,7 +21,11 @@ export class OtherSound {
   readonly #restNoise: number;
 
   /** `powers` are those of all pitches together. */
-  constructor(powers: Float32Array, { re, im }: Baseband) {
+  constructor(
+    powers: Float32Array,
+    { re, im }: Baseband,
+    private readonly findPeaks: () => readonly Peak[],
+  ) {
     const tone = re.map((_, frame) => re[frame] ** 2 + im[frame] ** 2);
     const rest = tone.map((tonePower, frame) => powers[frame] - tonePower);
     [this.#tone, this.#rest, this.#re, this.#im] = [tone, rest, re, im].map(runningSums);
@@ -29,6 +37,34 @@ export class OtherSound {
   othersDuring(marks: readonly Span[]): number {
     const rest = sumOf(marks, (mark) => sumOver(this.#rest, mark) - this.#restNoise * (mark.end - mark.start));
     return rest / sumOf(marks, (mark) => sumOver(this.#tone, mark));
+  }
+
+  /** Whether several other notes come and go, as in music or on a crowded band. */
+  get hasOtherNotes(): boolean {
+    const peaks = this.findPeaks();
+    return peaks.filter(({ strength }) => strength > FAINT_NOTE * peaks[0].strength).length > MOST_NOTES;
+  }
+
+  /** Whether the tone is nearly two levels and nothing between, as a keyed one is that stands well above the noise. */
+  get isSquare(): boolean {
+    const sizes = this.#tone.subarray(1).map((sum, frame) => Math.sqrt(Math.max(0, sum - this.#tone[frame])));
+    return twoLevelShare(sizes) > SQUARE;
+  }
+
+  /** As `othersDuring`, in the gaps between marks. Other notes of a tune sound there. */
+  othersBetween(marks: readonly Span[]): number {
+    const gaps = marks.slice(1).map(({ start }, index) => ({ start: marks[index].end, end: start }));
+    const excess = meanOver(this.#rest, gaps) - this.#restNoise;
+    return excess / meanOver(this.#tone, marks);
+  }
+
+  /** How much marks differ in the tone's share of their power, and in their power, as deviations of the logarithm. */
+  spreadsOf(marks: readonly Span[]): { timbre: number; loudness: number } {
+    const tones = marks.map((mark) => Math.log(meanOver(this.#tone, [mark])));
+    const wholes = marks.map((mark, index) =>
+      Math.log(Math.exp(tones[index]) + Math.max(0, meanOver(this.#rest, [mark]) - this.#restNoise)),
+    );
+    return { timbre: deviation(tones.map((tone, index) => tone - wholes[index])), loudness: deviation(wholes) };
   }
 
   /** The spans in which the tone is near its loudest. */
@@ -49,6 +85,10 @@ export class OtherSound {
 
 function sumOver(sums: Float64Array, { start, end }: Span): number {
   return sums[end] - sums[start];
+}
+
+function meanOver(sums: Float64Array, spans: readonly Span[]): number {
+  return sumOf(spans, (span) => sumOver(sums, span)) / sumOf(spans, ({ start, end }) => end - start);
 }
 
 function quietLevel(sums: Float64Array): number {

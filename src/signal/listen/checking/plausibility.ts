@@ -1,31 +1,44 @@
 // The search finds marks in any sound. These checks tell a keyed tone from a voice, music or a crash of static.
 import { inPieces } from '../mixing/baseband.js';
 import type { OtherSound } from './other-sound.js';
-import type { ToneEvidence } from '../weighing/tone-evidence.js';
-import { unitOf, type HeardLetter, type Rhythm } from '../../reading/searching/rhythm.js';
+import type { Look } from '../mixing/channel.js';
+import { speedOf, unitOf, type HeardLetter, type Rhythm } from '../../reading/searching/rhythm.js';
 import { marksOf, type Reading } from '../../reading/searching/search.js';
 import { sumOf } from '../../reading/statistics.js';
-import { FRAME_RATE, type Span } from '../../reading/evidence.js';
+import { FRAME_RATE, type Evidence, type Span } from '../../reading/evidence.js';
 
 /** Noise alone rarely reaches this score, in nats. */
 const BEYOND_NOISE = 22;
 /** Other pitches below this share of the tone's power are nothing to speak of. */
 export const ALONE = 0.16;
 const ENOUGH_MARKS = 10;
+const SLOWEST_AMONG_NOTES = 10;
+/** In nats. */
+const CLEAR_MARK = 2;
 /** Two steady tones beat against each other, which looks like one endless letter. */
 const LONGEST_LETTER = 14;
 
 /** Whether a whole reading is Morse. The more marks it has, the more of an echo or of other stations is forgiven. */
-export function isMorse(reading: Reading, evidence: ToneEvidence, otherSound: OtherSound): boolean {
+export function isMorse(reading: Reading, evidence: Evidence, look: Look): boolean {
+  const { otherSound } = look;
   const marks = marksOf(reading);
   const others = otherSound.othersDuring(marks);
   const explained = otherSound.shareExplained(marks, { start: 0, end: evidence.frames });
   if (marks.length > LONGEST_LETTER * reading.letters.length) return false;
   if (steadiness(evidence, marks) < 0.55 || steadiness(evidence, gapsWithin(reading.letters)) > -0.1) return false;
+  if (!standsApart(reading, look)) return false;
   // In a noisy band the share of others is well below zero.
   if (reading.score < BEYOND_NOISE) return explained > 0.9 && others > -0.03 && others < ALONE;
   if (marks.length < ENOUGH_MARKS) return explained > 0.85 && others < ALONE;
   return explained > (others < ALONE ? 0.6 : 0.93);
+}
+
+/** Among other notes, one that recurs is music, unless it is cleanly on or off, or clear for long in a good rhythm. */
+export function standsApart({ letters, rhythm }: Reading, { otherSound, rough }: Look): boolean {
+  if (!otherSound.hasOtherNotes || otherSound.isSquare) return true;
+  const { length } = marksOf({ letters });
+  const gain = sumOf(rough.contrast.ofLetters(letters, rhythm), (each) => each);
+  return length >= 2 * ENOUGH_MARKS && speedOf(rhythm) > SLOWEST_AMONG_NOTES && gain > CLEAR_MARK * length;
 }
 
 /** A quick look, before any search, for a voice or music in both the whole of some audio and its end. */
@@ -44,7 +57,7 @@ export function isCrowded(otherSound: OtherSound, frames: number): boolean {
 export function isMorseLetter(
   letter: HeardLetter,
   rhythm: Rhythm,
-  evidence: ToneEvidence,
+  evidence: Evidence,
   otherSound: OtherSound,
   isAmongMorse: boolean,
 ): boolean {
@@ -60,7 +73,7 @@ export function isMorseLetter(
 /** Where Morse takes over from some other sound, if the reading ends with enough of it. */
 export function findMorseStart(
   { letters, rhythm }: Reading,
-  evidence: ToneEvidence,
+  evidence: Evidence,
   otherSound: OtherSound,
 ): number | undefined {
   // The last letter may be unfinished.
@@ -75,10 +88,10 @@ export function findMorseStart(
 }
 
 /** About 1 for flat, steady tones, less for a sound that glides or swells, and −1 for silence. */
-function steadiness(evidence: ToneEvidence, spans: readonly Span[]): number {
+function steadiness(evidence: Evidence, spans: readonly Span[]): number {
   const pieces = spans.flatMap(inPieces);
   return (
-    sumOf(pieces, ({ start, end }) => evidence.steady(start, end)) /
+    sumOf(pieces, ({ start, end }) => evidence.ofMark(start, end)) /
     sumOf(pieces, ({ start, end }) => evidence.expected(start, end))
   );
 }

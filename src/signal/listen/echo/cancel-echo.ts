@@ -1,7 +1,14 @@
 import { ANY_CODE } from '../../reading/searching/code-tree.js';
 import { refine } from '../../reading/searching/find-rhythm.js';
 import type { Reception } from '../weighing/reception.js';
-import { gapsBetween, measureRhythm, SPREADS, standardRhythm, type Rhythm } from '../../reading/searching/rhythm.js';
+import {
+  gapsBetween,
+  measureRhythm,
+  speedOf,
+  SPREADS,
+  standardRhythm,
+  type Rhythm,
+} from '../../reading/searching/rhythm.js';
 import { marksOf, search, type Reading } from '../../reading/searching/search.js';
 import { bestOf, sumOf } from '../../reading/statistics.js';
 
@@ -13,12 +20,17 @@ export interface Attempt {
 
 // Slower marks outlast any room's echo.
 const SPEEDS = Array.from({ length: 10 }, (_, index) => 11 * 1.16 ** index);
+// An echo can make marks seem this slow, by running them together.
+const SLOWEST_ECHOED = 4;
 const AUDIBLE_ECHO = 0.02;
 const SMALL_FAULT = 0.15;
 const LARGE_FAULT = 0.4;
 
 export function isEchoing(attempt: Attempt): boolean {
   const { reception, reading } = attempt;
+  if (speedOf(reading.rhythm) < SLOWEST_ECHOED) return false;
+  // An equaliser could carve letters out of a narrow filter's hiss.
+  if (!reception.isTonal) return false;
   // A room echoes throughout, while a faster sender who is being misread fills only the latest gaps.
   const marks = marksOf(reading);
   const halves = [marks.slice(0, marks.length >> 1), marks.slice(marks.length >> 1)];

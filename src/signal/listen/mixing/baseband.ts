@@ -103,7 +103,7 @@ export function findMistuning(signal: Baseband, marks: readonly Span[]): Hertz {
 export function findLines({ re, im }: Baseband): Hertz[] {
   const size = 4096;
   const [input, output] = [new Float64Array(2 * size), new Float64Array(2 * size)];
-  re.forEach((value, frame) => input.set([value, im[frame]], 2 * frame));
+  re.subarray(0, size).forEach((value, frame) => input.set([value, im[frame]], 2 * frame));
   new FFT(size).transform(output, input);
   const binsIn = (width: Hertz): number => Math.round((width * size) / FRAME_RATE);
   const [reach, near] = [binsIn(20), binsIn(1.5)];

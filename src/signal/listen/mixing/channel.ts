@@ -6,6 +6,8 @@ import { refine } from '../../reading/searching/find-rhythm.js';
 import { ALONE } from '../checking/plausibility.js';
 import type { RecentAudio } from '../resampling/recent-audio.js';
 import { Reception } from '../weighing/reception.js';
+import { RoughSound } from '../weighing/explanations.js';
+import { measureNoise } from '../weighing/noise.js';
 import { cancelEcho, followRoom, isEchoing, type Attempt } from '../echo/cancel-echo.js';
 import { marksOf } from '../../reading/searching/search.js';
 import { FRAME_RATE, type Span } from '../../reading/evidence.js';
@@ -14,6 +16,7 @@ import { FRAME_RATE, type Span } from '../../reading/evidence.js';
 export interface Look {
   readonly window: Span;
   readonly reception: Reception;
+  readonly rough: RoughSound;
   readonly otherSound: OtherSound;
   /** Costlier checks are made only on some looks. */
   readonly isThorough: boolean;
@@ -23,6 +26,7 @@ export interface Look {
 
 /** An equaliser has many taps, and less Morse than this cannot pin them down. */
 const ECHO_NEEDS = 7 * FRAME_RATE;
+const LEAST_SHIFT: Hertz = 3;
 const FIRST_ECHO_WAIT = 2 * FRAME_RATE;
 
 /** What lies between a sender and the listener: the pitch, the level and the room. */
@@ -38,13 +42,20 @@ export class Channel {
     return this.#equaliser !== undefined;
   }
 
-  receive(audio: RecentAudio, window: Span): Pick<Look, 'reception' | 'otherSound'> {
+  receive(audio: RecentAudio, window: Span): Pick<Look, 'reception' | 'rough' | 'otherSound'> {
     const signal = this.#mixer.basebandOf(audio, window, this.pitch);
-    // A tone of amplitude 1 has a power of a half, and a frame takes in FRAME_RATE hertz of noise.
-    const noise = 2 * FRAME_RATE * audio.spectrogramSince(window.start).noiseAt(this.pitch);
+    const spectrogram = audio.spectrogramSince(window.start);
+    const otherSound = new OtherSound(audio.powersOf(window), signal, () => spectrogram.peaks());
+    const rough = new RoughSound(signal, audio.powersOf(window), otherSound);
     return {
-      reception: new Reception(signal, noise, this.pitch, this.#equaliser),
-      otherSound: new OtherSound(audio.powersOf(window), signal),
+      reception: new Reception(
+        signal,
+        measureNoise(spectrogram, this.pitch, rough.narrow.subarray(Math.max(0, -window.start))),
+        this.pitch,
+        this.#equaliser,
+      ),
+      rough,
+      otherSound,
     };
   }
 
@@ -54,20 +65,26 @@ export class Channel {
   }
 
   /** Learns from a first reading, which must have letters. The pitch is taken from its last `pitchMarks` marks. */
-  adapt(look: Look, reading: Attempt['reading'], pitchMarks: number): Attempt {
+  adapt(look: Look, reading: Attempt['reading'], pitchMarks: number, mayEcho: boolean): Attempt {
     const tuned = { reading, reception: look.reception.tunedTo(marksOf(reading).slice(-pitchMarks)) };
-    const cleared = this.#clear(look, tuned);
+    const cleared = this.#clear(look, tuned, mayEcho);
     const attempt = cleared.reading.letters.length > 0 ? cleared : tuned;
     this.pitch = attempt.reception.pitch;
     this.#equaliser = attempt.reception.equaliser;
     return attempt;
   }
 
-  #clear({ window, otherSound, isThorough, isLast }: Look, attempt: Attempt): Attempt {
+  /** Moves to the middle of a pitch that is too unsteady to be found exactly. */
+  centreOn({ reception }: Look, marks: readonly Span[]): void {
+    const offset = reception.meanOffsetOf(marks);
+    this.pitch = reception.pitch + (Math.abs(offset) > LEAST_SHIFT ? offset : 0);
+  }
+
+  #clear({ window, otherSound, isThorough, isLast }: Look, attempt: Attempt, mayEcho: boolean): Attempt {
     const marks = marksOf(attempt.reading);
     const heardFor = marks[marks.length - 1].end - marks[0].start;
     const isDue = window.end >= this.#nextEchoSearch && heardFor > (isLast ? ECHO_NEEDS / 2 : ECHO_NEEDS);
-    if (isDue && otherSound.othersDuring(marks) < ALONE && isEchoing(attempt)) {
+    if (isDue && mayEcho && otherSound.othersDuring(marks) < ALONE && isEchoing(attempt)) {
       // The search is costly, so each one doubles the wait for the next.
       this.#nextEchoSearch = window.end + FIRST_ECHO_WAIT * 2 ** Math.min(5, this.#echoSearches++);
       const cleared = cancelEcho(attempt);

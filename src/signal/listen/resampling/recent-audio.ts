@@ -2,6 +2,7 @@ import { SPECTRUM_SAMPLES } from '../tuning/bins.js';
 import { Spectrogram, spectrumOf } from '../tuning/spectrogram.js';
 import { clamp } from '../../reading/statistics.js';
 import { FRAME_RATE, type Span } from '../../reading/evidence.js';
+import { HighPass } from './high-pass.js';
 import { FRAME_SAMPLES } from './resampler.js';
 import { SlidingWindow } from './sliding-window.js';
 
@@ -17,15 +18,17 @@ export class RecentAudio {
   frames = 0;
   readonly #samples = new SlidingWindow((KEPT_FRAMES + 2) * FRAME_SAMPLES);
   readonly #powers = new SlidingWindow(KEPT_FRAMES);
+  readonly #highPass = new HighPass();
   readonly #spectra: Float32Array[] = [];
 
   /** Takes the samples of `FRAMES_PER_SPECTRUM` frames, and returns the spectrum that ends with them. */
   add(samples: Float32Array): Float32Array {
     this.#samples.add(samples);
+    const audible = this.#highPass.filter(samples);
     const powers = new Float32Array(FRAMES_PER_SPECTRUM);
     for (let frame = 0, index = 0; frame < FRAMES_PER_SPECTRUM; frame++) {
       let energy = 0;
-      for (const end = index + FRAME_SAMPLES; index < end; index++) energy += samples[index] * samples[index];
+      for (const end = index + FRAME_SAMPLES; index < end; index++) energy += audible[index] * audible[index];
       powers[frame] = (2 * energy) / FRAME_SAMPLES;
     }
     this.#powers.add(powers);

@@ -2,7 +2,7 @@ import FFT from 'fft.js';
 import type { Hertz } from '../../../morse/timing/ranges.js';
 import { BIN_WIDTH, BINS, HEARD_PITCH, SPECTRUM_SAMPLES } from './bins.js';
 import { AUDIO_RATE } from '../resampling/resampler.js';
-import { clamp, quantile } from '../../reading/statistics.js';
+import { clamp, quantile, sumOf } from '../../reading/statistics.js';
 
 /** A keyed tone that stands out of the spectrum. */
 export interface Peak {
@@ -47,6 +47,18 @@ export class Spectrogram {
     return Math.max((below + above) / 2, 0.8 * Math.max(below, above));
   }
 
+  /** The same in a band on either side, passing over any tones there. */
+  noiseAround(pitch: Hertz, nearest: Hertz, farthest: Hertz): number {
+    const bands = [
+      [pitch - farthest, pitch - nearest],
+      [pitch + nearest, pitch + farthest],
+    ];
+    const floors = bands
+      .filter(([from]) => from > 0)
+      .map(([from, to]) => this.#floorOf(Math.round(from / BIN_WIDTH), Math.round(to / BIN_WIDTH), 0.25));
+    return Math.exp(sumOf(floors, Math.log) / floors.length);
+  }
+
   /** Strongest first. Hum and other steady tones are left out. */
   peaks(): Peak[] {
     const mean = this.#mean;
@@ -79,8 +91,10 @@ export class Spectrogram {
   }
 
   #floorsAround(bin: number): [below: number, above: number] {
-    const floorOf = (from: number, to: number): number =>
-      quantile(this.#mean.subarray(Math.max(0, from), to + 1), 0.45);
-    return [floorOf(bin - FAR, bin - NEAR), floorOf(bin + NEAR, bin + FAR)];
+    return [this.#floorOf(bin - FAR, bin - NEAR), this.#floorOf(bin + NEAR, bin + FAR)];
+  }
+
+  #floorOf(from: number, to: number, share = 0.45): number {
+    return quantile(this.#mean.subarray(Math.max(0, from), to + 1), share);
   }
 }

@@ -42,7 +42,8 @@ export function chooseStation(
     const hasEnded = silence > Math.max(SHORTEST_HANDOVER, 1.5 * rhythm.termGap);
     const next = hasEnded ? peaksSince(lastHeard + SPECTRUM_REACH).at(0) : undefined;
     const hasSuccessor = next !== undefined && !isCurrent(next);
-    if (hasSuccessor || (hasEnded && silence > FORGET_AFTER)) return { pitch: next?.pitch, hasEnded };
+    if (hasSuccessor || (hasEnded && silence > Math.max(FORGET_AFTER, 2.5 * rhythm.termGap)))
+      return { pitch: next?.pitch, hasEnded };
     if (!strongest) return 'stay';
   }
   if (!strongest) return { pitch: undefined, hasEnded: false };

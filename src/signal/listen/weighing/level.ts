@@ -19,10 +19,10 @@ const SLOWEST_FADE = 2;
 
 /**
  * The amplitude that a mark would have at each frame, followed through fading and carried across gaps. Zero if
- * nothing stands out of the noise, whose variance in one frame is `noise`.
+ * nothing stands out of the noise, whose variance in one frame is `noise`, or `noises` where that changes.
  */
-export function followLevel(signal: Baseband, noise: number, deepestFade: number): Float64Array {
-  const seen = detectAmplitudes(signal, noise);
+export function followLevel(signal: Baseband, noise: number, deepestFade: number, noises?: Float64Array): Float64Array {
+  const seen = detectAmplitudes(signal, noise, noises);
   const near = holdPeaks(
     seen,
     seen.some((size) => size * size > STRONG_OVER_NOISE * noise) ? FASTEST_FADE.strong : FASTEST_FADE.weak,
@@ -75,7 +75,7 @@ export function steadyLevel({ re, im }: Baseband): Float64Array {
   return sizes.fill(sizes[Math.floor(firstLoud + 0.68 * (sizes.length - firstLoud))]);
 }
 
-function detectAmplitudes({ re, im }: Baseband, noise: number): Float64Array {
+function detectAmplitudes({ re, im }: Baseband, noise: number, noises?: Float64Array): Float64Array {
   const [sumsRe, sumsIm] = [runningSums(re), runningSums(im)];
   const seen = new Float64Array(re.length);
   for (const { frames, bias } of AVERAGES) {
@@ -86,7 +86,8 @@ function detectAmplitudes({ re, im }: Baseband, noise: number): Float64Array {
         Math.sqrt((sumsRe[first + frames] - sumsRe[first]) ** 2 + (sumsIm[first + frames] - sumsIm[first]) ** 2) /
         frames;
       const middle = first + (frames >> 1);
-      if (amplitude > least) seen[middle] = Math.max(seen[middle], amplitude - bias * deviation);
+      if (amplitude <= least || (noises && amplitude * amplitude * frames < DETECTABLE ** 2 * noises[middle])) continue;
+      seen[middle] = Math.max(seen[middle], amplitude - bias * deviation);
     }
   }
   return seen;

@@ -4,6 +4,10 @@ import type { Evidence } from '../../reading/evidence.js';
 
 // However quiet the band, real marks have soft edges and uneven tops. This caps what one frame can prove.
 const MOST_PER_FRAME = 3;
+// No pitch is known well enough to keep its phase for longer.
+const LONGEST_STEADY = 64;
+const GLANCES = [4, 10, 24];
+const PROMISING = 6;
 const WANDER_FRAMES = 3;
 const WANDER_PENALTY = 3;
 
@@ -15,12 +19,13 @@ export class ToneEvidence implements Evidence {
   readonly #energy: Float64Array;
   readonly #wandering: Float64Array;
 
-  constructor({ re, im }: Baseband, level: Float64Array, noise: number) {
+  constructor({ re, im }: Baseband, level: Float64Array, noises: Float64Array) {
     this.frames = re.length;
     const weighted = emptyBaseband(this.frames);
     const energy = new Float64Array(this.frames);
     for (let frame = 0; frame < this.frames; frame++) {
       if (level[frame] === 0) continue;
+      const noise = noises[frame];
       const variance = noise + level[frame] ** 2 / MOST_PER_FRAME;
       // A crash of static counts for no more than a mark.
       const limit = 1.2 * level[frame] + 2 * Math.sqrt(noise);
@@ -41,7 +46,18 @@ export class ToneEvidence implements Evidence {
 
   /** The log-likelihood ratio of a mark, whose phase is either steady or wanders, as with a chirp. */
   ofMark(start: number, end: number): number {
-    return Math.max(this.steady(start, end), this.#wandering[end] - this.#wandering[start] - WANDER_PENALTY);
+    const steady = end - start > LONGEST_STEADY ? this.#inPieces(start, end) : this.steady(start, end);
+    return Math.max(steady, this.#wandering[end] - this.#wandering[start] - WANDER_PENALTY);
+  }
+
+  /** A quick test that spares most noise the search. It asks so many `times` what white noise gives. */
+  isPromising(times: number): boolean {
+    return GLANCES.some((length) => {
+      let sum = 0;
+      for (let start = 0; start + length <= this.frames; start += length >> 1)
+        sum += Math.max(0, this.steady(start, start + length) - 1);
+      return sum > times * PROMISING;
+    });
   }
 
   /** The same for a tone of unknown but steady phase. */
@@ -49,6 +65,15 @@ export class ToneEvidence implements Evidence {
     const re = this.#re[end] - this.#re[start];
     const im = this.#im[end] - this.#im[start];
     return logBessel(2 * Math.sqrt(re * re + im * im)) - this.expected(start, end);
+  }
+
+  #inPieces(start: number, end: number): number {
+    const pieces = Math.ceil((end - start) / LONGEST_STEADY);
+    let sum = 0;
+    for (let piece = 1, from = start; piece <= pieces; piece++) {
+      sum += this.steady(from, (from = start + Math.round((piece * (end - start)) / pieces)));
+    }
+    return sum;
   }
 
   expected(start: number, end: number): number {

@@ -11,6 +11,8 @@ export interface CodeTree {
   readonly next: readonly number[];
   readonly stepScores: readonly number[];
   readonly endScores: readonly number[];
+  /** The codes that mean something. */
+  readonly known?: ReadonlySet<string>;
 }
 
 /** Any code at all, which is quick to search and enough to find a rhythm. */
@@ -51,6 +53,7 @@ export function codeTreeOf(alphabet: Alphabet): CodeTree {
   const unknown = prefixes.length;
   const branches = prefixes.flatMap((prefix) => [...'.-'].map((mark) => ({ prefix, code: prefix + mark })));
   return {
+    known: new Set(weights.keys()),
     size: unknown + 1,
     next: [
       ...branches.map(({ code }) => (prefixes.includes(code) ? prefixes.indexOf(code) : unknown)),

@@ -1,23 +1,34 @@
-import { DEFAULT_WPM, WPM } from '../../../morse/timing/ranges.js';
+import { DEFAULT_WPM, WPM, type WordsPerMinute } from '../../../morse/timing/ranges.js';
 import { ANY_CODE } from './code-tree.js';
 import { measureRhythm, speedOf, SPREADS, standardRhythm, unitOf, type Rhythm } from './rhythm.js';
 import { search, type Reading } from './search.js';
 import { bestOf } from '../statistics.js';
 import type { Span, Evidence } from '../evidence.js';
 
-const SPEED_COUNT = 13;
-const SPEEDS = Array.from(
-  { length: SPEED_COUNT },
-  (_, index) => WPM.min * (WPM.max / WPM.min) ** (index / (SPEED_COUNT - 1)),
-);
+/** The speeds that are read, and a little beyond. */
+export const SLOWEST: WordsPerMinute = 1;
+export const FASTEST = { narrow: 75, broad: 150 };
+
+const SPEEDS = Array.from({ length: 25 }, (_, index) => WPM.min * 1.23 ** (index - 8));
 const RIVALS = 4;
+// In frames.
+const GLANCE = 6;
+const LONG_MARK = 40;
 
 /**
  * Tries every speed. `margin` is the lead, in nats, over the best reading at a clearly different one: three
  * dots, say, are also three T's sent three times as fast.
  */
-export function findRhythm(evidence: Evidence, span: Span): { reading: Reading; margin: number } {
-  const rough = SPEEDS.map((wpm) => search(evidence, span, standardRhythm(wpm, SPREADS.hand), ANY_CODE));
+export function findRhythm(
+  evidence: Evidence,
+  whole: Span,
+  fastest = FASTEST.narrow,
+): { reading: Reading; margin: number } {
+  const span = beforeUnfinishedMark(evidence, whole);
+  const rough = SPEEDS.filter((wpm) => wpm < fastest)
+    .map((wpm) => standardRhythm(wpm, SPREADS.hand))
+    .filter((rhythm) => speedOf(rhythm) > 0.9 * WPM.min || 3 * rhythm.dot < span.end - span.start)
+    .map((rhythm) => search(evidence, span, rhythm, ANY_CODE));
   const top = Math.max(...rough.map(merit));
   const summits = rough
     .filter(
@@ -35,11 +46,18 @@ export function findRhythm(evidence: Evidence, span: Span): { reading: Reading; 
   return { reading, margin: merit(reading) - Math.max(...rivals.map(merit)) };
 }
 
+/** A long mark that is still sounding fits no slow rhythm yet, and would favour a faster one. */
+function beforeUnfinishedMark(evidence: Evidence, { start, end }: Span): Span {
+  let from = end;
+  while (from - GLANCE >= start && evidence.ofMark(from - GLANCE, from) > 0) from -= GLANCE;
+  return { start, end: end - from > LONG_MARK ? from : end };
+}
+
 /** Measures the rhythm of a reading, and reads again with it. */
 export function refine(evidence: Evidence, span: Span, { letters, rhythm }: Reading, trySpreads: boolean): Reading {
   const measured = measureRhythm(letters, rhythm);
   const speed = speedOf(measured);
-  const allowed = speed > 0.8 * WPM.min && speed < 1.2 * WPM.max ? measured : rhythm;
+  const allowed = speed > 0.8 * SLOWEST && speed < 1.1 * FASTEST.broad ? measured : rhythm;
   const rhythms = trySpreads ? Object.values(SPREADS).map((spread): Rhythm => ({ ...allowed, spread })) : [allowed];
   return bestOf(
     rhythms.map((each) => search(evidence, span, each, ANY_CODE)),

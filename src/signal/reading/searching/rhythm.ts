@@ -27,6 +27,8 @@ export const SPREADS = { machine: 0.02, keyer: 0.09, hand: 0.19 };
 
 // Turns a density into a probability: about how many frames apart two edges must be to count as different.
 const RESOLUTION = 2.5;
+// Or a dot and its two gaps would be likelier than the letter gap that they fit into.
+const MOST_LENGTH_SCORE = 0;
 
 export function standardRhythm(wpm: WordsPerMinute, spread: number): Rhythm {
   const unit = (1.2 * FRAME_RATE) / wpm;
@@ -67,7 +69,10 @@ export function lengthScores(
   const scoreOf = (usual: number): ((length: number) => number) => {
     const [spread, gain] = widened(rhythm.spread, usual);
     return (length) =>
-      Math.log(RESOLUTION * (gain * logNormal(length, usual, spread) + slip * logNormal(length, usual, 0.3)));
+      Math.min(
+        MOST_LENGTH_SCORE,
+        Math.log(RESOLUTION * (gain * logNormal(length, usual, spread) + slip * logNormal(length, usual, 0.3))),
+      );
   };
   const unit = unitOf(rhythm);
   const [gapSpread, gapGain] = widened(rhythm.gapSpread, rhythm.letterGap);
@@ -101,7 +106,7 @@ export function measureRhythm(letters: readonly HeardLetter[], before: Rhythm): 
   if (marks.length === 0) return before;
   const unit = typical([...dots, ...gaps, ...dashes.map((dash) => dash / UNITS.dash)], unitOf(before), 0);
   const dot = clamp(typical(dots, unit, 1), 0.6 * unit, 1.25 * unit);
-  const markGap = clamp(typical(gaps, 2 * unit - dot, 1), Math.max(3, 0.6 * dot), 1.6 * unit);
+  const markGap = clamp(typical(gaps, 2 * unit - dot, 1), Math.max(Math.min(3, 0.8 * unit), 0.6 * dot), 1.6 * unit);
   const dash = clamp(typical(dashes, dot + 2 * unit, 1), 2.3 * dot, 5 * dot);
   const marking = { ...before, dot, dash, markGap };
   return { ...marking, ...findSpacing(gapsBetween(letters), standardLetterGap(marking)).spacing };

@@ -16,6 +16,10 @@ const BEAM = 9;
 // So far below the best finished letter, a path or a mark is not worth following.
 const HOPELESS = 25;
 const HOPELESS_MARK = 16;
+const SURELY_SILENT = 9;
+const SILENT_STEPS = 4;
+// On a coarser grid an edge can miss by so much that a true mark would seem hopeless, so evidence counts for less.
+const WIDEST_EXACT_STEP = 5;
 
 // Reused, since a search runs many times a second.
 const keyDowns = new Trellis();
@@ -35,6 +39,7 @@ class Search {
   private readonly letterEnds: Float64Array;
   private readonly letterEndCells: Int32Array;
   private readonly markScores: Float64Array;
+  private readonly weight: number;
   /** The best way to have been silent for long: at first, by having heard nothing. */
   private readonly idle = { score: 0, cell: -1 };
   private readonly best = { score: 0, cell: -1 };
@@ -45,6 +50,7 @@ class Search {
     private readonly grid: Grid,
     private readonly tree: CodeTree,
   ) {
+    this.weight = Math.min(1, WIDEST_EXACT_STEP / grid.step);
     this.letterEnds = new Float64Array(grid.steps).fill(-Infinity);
     this.letterEndCells = new Int32Array(grid.steps);
     this.markScores = new Float64Array(Math.max(...grid.marks.map(({ scores }) => scores.length)));
@@ -119,7 +125,7 @@ class Search {
     const row = at * size;
     const top = keyDowns.highest(row);
     const floor = Math.max(top - BEAM, this.best.score - HOPELESS);
-    if (top < floor) return;
+    if (top < floor || this.isSilentFrom(at)) return;
     for (let kind = 0; kind < 2; kind++) {
       const lengths = this.grid.marks[kind];
       const count = this.countFitting(lengths, at);
@@ -139,14 +145,22 @@ class Search {
     }
   }
 
+  /** Whether even the shortest dot could not start here. */
+  private isSilentFrom(at: number): boolean {
+    const { step, steps, marks } = this.grid;
+    const start = this.span.start + at * step;
+    const length = Math.max(marks[0].shortest, SILENT_STEPS);
+    return at + length < steps && this.weight * this.evidence.ofMark(start, start + length * step) < -SURELY_SILENT;
+  }
+
   /** Fills `markScores` for a mark of each length that starts here, and returns the best of them. */
   private weighMarks(at: number, { shortest, scores }: Lengths, count: number): number {
-    const { evidence, markScores } = this;
+    const { evidence, markScores, weight } = this;
     const { step } = this.grid;
     const start = this.span.start + at * step;
     let top = -Infinity;
     for (let index = 0; index < count; index++) {
-      markScores[index] = scores[index] + evidence.ofMark(start, start + (shortest + index) * step);
+      markScores[index] = scores[index] + weight * evidence.ofMark(start, start + (shortest + index) * step);
       if (markScores[index] > top) top = markScores[index];
     }
     return top;
@@ -169,7 +183,7 @@ class Search {
       const from = keyUps.origins[cell] >> 1;
       const rough = { start: frameOf(from), end: frameOf(cell) };
       const exact = sharpen(evidence, rough, step >> 1, span);
-      score += evidence.ofMark(exact.start, exact.end) - evidence.ofMark(rough.start, rough.end);
+      score += evidence.ofMark(exact.start, exact.end) - this.weight * evidence.ofMark(rough.start, rough.end);
       letter.unshift({ ...exact, mark: keyUps.origins[cell] & 1 ? '-' : '.' });
       if (from % size === 0) {
         letters.unshift({ start: exact.start, end: letter[letter.length - 1].end, marks: letter });

@@ -11,13 +11,19 @@ export interface Spacing {
 
 const TERM_GAP_RATIO = UNITS.termSeparator / UNITS.symbolSeparator;
 const TERM_SHARE = 0.23;
-const SPREADS = [0.07, 0.25];
+const SPREADS = [0.07, 0.14, 0.25];
+// Many hands hurry their word gaps. Each ratio to the letter gap has its price, in nats.
+const RATIOS = [
+  { ratio: TERM_GAP_RATIO, price: 0 },
+  { ratio: 1.9, price: 1 },
+  { ratio: 1.55, price: 1.5 },
+];
 const LEAST_SPREAD = 0.03;
 // The price, in nats, of believing that the gaps are stretched.
 const STRETCH_PRICE = 4.5;
 
-export function standardSpacing(letterGap: number, gapSpread: number): Spacing {
-  return { letterGap, termGap: TERM_GAP_RATIO * letterGap, gapSpread };
+export function standardSpacing(letterGap: number, gapSpread: number, ratio = TERM_GAP_RATIO): Spacing {
+  return { letterGap, termGap: ratio * letterGap, gapSpread };
 }
 
 /** How likely a gap is between letters, and between words. */
@@ -44,13 +50,14 @@ export function findSpacing(gaps: readonly number[], standard: number): { spacin
   if (gaps.length > 0 && gaps.every((gap) => Math.abs(gap - TERM_GAP_RATIO * standard) < 0.03 * gap + 2)) {
     return { spacing: standardSpacing(standard, SPREADS[0]), margin: 0 };
   }
+  const counted = [...new Set(gaps)].map((gap) => [gap, gaps.filter((other) => other === gap).length]);
   const scoreOf = (spacing: Spacing): number => {
     const stretch = Math.log(spacing.letterGap / standard);
     const prior = Math.max(-0.5 * (stretch / 0.2) ** 2, stretch > 0 ? -STRETCH_PRICE : -Infinity);
     return (
-      sumOf(gaps, (gap) => {
+      sumOf(counted, ([gap, count]) => {
         const [letter, term] = gapDensities(gap, spacing, spacing.gapSpread);
-        return Math.log(letter + term + 0.03 * logNormal(gap, spacing.termGap, 0.7) + 1e-4 / gap);
+        return count * Math.log(letter + term + 0.03 * logNormal(gap, spacing.termGap, 0.7) + 1e-4 / gap);
       }) + prior
     );
   };
@@ -58,7 +65,16 @@ export function findSpacing(gaps: readonly number[], standard: number): { spacin
   const candidates = [...tried]
     .flatMap((stretch) => SPREADS.map((spread) => standardSpacing(standard * Math.exp(stretch / 16), spread)))
     .map((spacing) => ({ spacing, score: scoreOf(spacing) }));
-  const best = bestOf(candidates, ({ score }) => score);
+  const usual = bestOf(candidates, ({ score }) => score);
+  const hurried = [1, 0.94, 0.88, 0.8].flatMap((shrink) =>
+    RATIOS.flatMap(({ ratio, price }) =>
+      SPREADS.map((spread) => standardSpacing(shrink * usual.spacing.letterGap, spread, ratio)).map((spacing) => ({
+        spacing,
+        score: scoreOf(spacing) - price,
+      })),
+    ),
+  );
+  const best = bestOf(hurried, ({ score }) => score);
   const rivals = candidates.filter(
     ({ spacing }) => Math.abs(Math.log(spacing.letterGap / best.spacing.letterGap)) > 0.5,
   );
@@ -80,7 +96,7 @@ function settle(gaps: readonly number[], spacing: Spacing): Spacing {
     return usual * Math.exp(sumOf(offsets, (offset) => offset) / (offsets.length + inertia));
   };
   const letterGap = shifted(spacing.letterGap, false, 0.5);
-  const termGap = shifted(TERM_GAP_RATIO * letterGap, true, 2);
+  const termGap = shifted((spacing.termGap / spacing.letterGap) * letterGap, true, 2);
   const offsets = [...offsetsFrom(letterGap, false), ...offsetsFrom(termGap, true)];
   const variance = (sumOf(offsets, (offset) => offset ** 2) + 0.1 ** 2) / (offsets.length + 1);
   return { letterGap, termGap, gapSpread: Math.max(LEAST_SPREAD, Math.sqrt(variance)) };

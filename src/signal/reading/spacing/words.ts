@@ -20,7 +20,7 @@ interface SpacedSymbol extends Omit<HeardSymbol, 'startsTerm'> {
   readonly gapBefore: number;
 }
 
-const REMEMBERED_GAPS = 30;
+const REMEMBERED_GAPS = 50;
 const MOST_WAITING = 16;
 const SURE_MARGIN = 4;
 /** About how often a word of one, two, or more letters ends there. */

@@ -1,0 +1,55 @@
+// An explanation that assumes less of a mark fits a voice or music better too, so more is asked of its reading.
+import type { Span } from '../../reading/evidence.js';
+import type { HeardLetter, Rhythm } from '../../reading/searching/rhythm.js';
+import { marksOf } from '../../reading/searching/search.js';
+import { sumOf } from '../../reading/statistics.js';
+import type { Interpretation } from '../interpreter.js';
+import type { Look } from '../mixing/channel.js';
+import type { RoughKind } from '../weighing/explanations.js';
+import { ALONE, standsApart } from './plausibility.js';
+
+const FEWEST_MARKS = 6;
+/** What a run of letters must gain over silence, in nats. */
+const NEW_RUN = 12;
+/** What each frame of a mark gains by keeping its phase, which its contrast does not count. */
+const STEADY_PHASE = { narrow: 0.05, sloping: 0.15, flat: Infinity };
+
+export function isRoughMorse({ kind, reading }: Interpretation, look: Look): boolean {
+  const { rough, otherSound } = look;
+  if (kind === 'steady') return false;
+  const letters = beyondSilence(reading.letters, reading.rhythm, kind, look);
+  const marks = marksOf({ letters });
+  if (marks.length < FEWEST_MARKS) return false;
+  const others = otherSound.othersDuring(marks);
+  const between = otherSound.othersBetween(marks);
+  const { timbre, loudness } = otherSound.spreadsOf(marks);
+  if (others < 3 * ALONE && timbre < 0.2) return between < 0.1 && standsApart(reading, look);
+  return rough.isSquare && between < 0.2 * (1 + others) && loudness < 0.4;
+}
+
+/** The letters of those runs that keying explains better than a swell of noise does. */
+export function beyondSilence(
+  letters: readonly HeardLetter[],
+  rhythm: Rhythm,
+  kind: RoughKind | 'steady',
+  { rough, reception }: Look,
+  before?: Span,
+): HeardLetter[] {
+  const bonus = kind === 'steady' ? STEADY_PHASE[reception.noise.shape] : 0;
+  // No noise is a square wave.
+  if (bonus === Infinity || (kind === 'broad' && rough.isVerySquare)) return [...letters];
+  const gains = (kind === 'steady' ? rough : rough.explainedAs(kind)).contrast
+    .ofLetters(letters, rhythm)
+    .map((gain, index) => gain + bonus * sumOf(letters[index].marks, ({ start, end }) => end - start));
+  let kept = { gain: before ? 0 : -Infinity, letters: [] as HeardLetter[] };
+  let dropped = { gain: 0, letters: kept.letters };
+  letters.forEach((letter, index) => {
+    const pause = letter.start - ((letters[index - 1] ?? before)?.end ?? 0);
+    const going = kept.gain - (pause > 1.6 * rhythm.termGap ? NEW_RUN / 2 : 0);
+    const from =
+      going > dropped.gain - NEW_RUN ? { ...kept, gain: going } : { ...dropped, gain: dropped.gain - NEW_RUN };
+    if (kept.gain > dropped.gain) dropped = kept;
+    kept = { gain: from.gain + gains[index], letters: [...from.letters, letter] };
+  });
+  return (kept.gain > dropped.gain - 2 ? kept : dropped).letters;
+}

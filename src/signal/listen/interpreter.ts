@@ -1,0 +1,162 @@
+import type { Hertz } from '../../morse/timing/ranges.js';
+import { FRAME_RATE, type Evidence, type Span } from '../reading/evidence.js';
+import { FASTEST } from '../reading/searching/find-rhythm.js';
+import { speedOf, SPREADS } from '../reading/searching/rhythm.js';
+import { marksOf, type Reading } from '../reading/searching/search.js';
+import { bestOf } from '../reading/statistics.js';
+import { ALONE, isCrowded, isMorse } from './checking/plausibility.js';
+import { beyondSilence, isRoughMorse } from './checking/rough-plausibility.js';
+import { isEchoing } from './echo/cancel-echo.js';
+import { Channel, type Look } from './mixing/channel.js';
+import type { RecentAudio } from './resampling/recent-audio.js';
+import type { RoughKind } from './weighing/explanations.js';
+
+/** A quick reading of a whole window. `margin` is the lead of its speed over any other, where that has been tested. */
+export interface Draft {
+  readonly reading: Reading;
+  readonly margin: number;
+}
+
+/** A window, read as one kind of mark. */
+export interface Interpretation extends Draft {
+  readonly kind: RoughKind | 'steady';
+  readonly evidence: Evidence;
+}
+
+/** What the station knows, and how it reads evidence with that. `anew` must not lean on letters read before. */
+export interface Reader {
+  readonly isLocked: boolean;
+  /** Whether to weigh every explanation, or go on with the last. */
+  readonly isChoosing: boolean;
+  readonly pitchMarks: number;
+  read(evidence: Evidence, fastest: number, anew: boolean): Draft;
+}
+
+// A steady tone that accounts for this much of the sound near its pitch has no rival.
+const WELL_EXPLAINED = 0.9;
+const MOST_LEFT_OVER = 0.012;
+const LATELY = 1.5 * FRAME_RATE;
+const LONGEST_TRUST = 4 * FRAME_RATE;
+// What an explanation is worth beside one that assumes more, or that has been in use.
+const WEIGHTS = { steady: 1, wandering: 0.96, fluttering: 0.96, broad: 0.96, restless: 1.1, inUse: 1.04 };
+// Marks that differ so much from their neighbours are better explained by flutter than by any fade.
+const RESTLESS = 0.9;
+const HEAD_START_NATS = 6;
+
+/** Finds which kind of mark explains a station best: a steady tone, with or without an echo, or a rougher sound. */
+export class Interpreter {
+  readonly #channel: Channel;
+  #suspectsEcho = false;
+  #kind: Interpretation['kind'] = 'steady';
+  /** A steady tone that has been doubted in vain is trusted for longer each time. */
+  #trust = { until: 0, span: FRAME_RATE / 4 };
+
+  constructor(pitch: Hertz) {
+    this.#channel = new Channel(pitch);
+  }
+
+  get pitch(): Hertz {
+    return this.#channel.pitch;
+  }
+
+  get isEqualised(): boolean {
+    return this.#channel.isEqualised;
+  }
+
+  receive(audio: RecentAudio, window: Span): ReturnType<Channel['receive']> {
+    return this.#channel.receive(audio, window);
+  }
+
+  /** Whether there is an echo that has not yet been worked on. */
+  awaitsEchoSearch({ reception, otherSound }: Look, { reading, kind }: Interpretation): boolean {
+    const isAlone = kind === 'steady' || otherSound.othersDuring(marksOf(reading)) < ALONE;
+    return isAlone && (kind === 'steady' ? this.#channel.awaitsEchoSearch({ reception, reading }) : this.#suspectsEcho);
+  }
+
+  /** Undefined if the window holds no letters. */
+  interpret(look: Look, reader: Reader): Interpretation | undefined {
+    const found = reader.isChoosing && !this.isEqualised ? this.#choose(look, reader) : this.#goOn(look, reader);
+    if (!found || found.reading.letters.length === 0) return undefined;
+    if (found.kind !== 'steady') this.#channel.centreOn(look, marksOf(found.reading).slice(-reader.pitchMarks));
+    this.#kind = found.kind;
+    return found;
+  }
+
+  #goOn(look: Look, reader: Reader): Interpretation | undefined {
+    if (this.#kind !== 'steady') return asRough(look, reader, this.#kind, false);
+    const draft = asSteady(look, reader, false);
+    const { window, reception } = look;
+    const mayDoubt = draft && !this.isEqualised && window.end >= this.#trust.until;
+    if (!mayDoubt || !leavesMuch(look, marksOf(draft.reading), reception.whole.end - LATELY))
+      return this.#adapt(look, reader, draft, true);
+    const span = Math.min(LONGEST_TRUST, 2 * this.#trust.span);
+    this.#trust = { until: window.end + span, span };
+    return this.#choose(look, reader);
+  }
+
+  #choose(look: Look, reader: Reader): Interpretation | undefined {
+    const { rough, otherSound, reception } = look;
+    const first = asSteady(look, reader, this.#kind !== 'steady');
+    const marks = first ? marksOf(first.reading) : [];
+    const isEnough =
+      first &&
+      speedOf(first.reading.rhythm) < FASTEST.narrow &&
+      otherSound.shareExplained(marks, reception.whole) > WELL_EXPLAINED &&
+      otherSound.othersDuring(marks) < ALONE &&
+      !leavesMuch(look, marks, 0);
+    const inUse = reader.isLocked && this.#kind !== 'steady' ? [this.#kind] : [];
+    const rivals = [...new Set([...inUse, ...(isEnough ? [] : rough.likelyKinds())])]
+      .map((kind) => asRough(look, reader, kind, true))
+      .filter((rival) => inUse.some((kind) => kind === rival.kind) || isRoughMorse(rival, look));
+    if (rivals.length === 0) return this.#adapt(look, reader, first, true);
+
+    const worthOf = ({ kind, reading: { letters, rhythm } }: Interpretation): number => {
+      const isRestless = kind === 'fluttering' && rough.restlessnessOf(marksOf({ letters })) > RESTLESS;
+      const weight =
+        WEIGHTS[isRestless ? 'restless' : kind] * (reader.isLocked && kind === this.#kind ? WEIGHTS.inUse : 1);
+      if (kind === 'steady') return weight * rough.worthOf(letters, rhythm) + HEAD_START_NATS;
+      return weight * rough.worthOf(beyondSilence(letters, rhythm, kind, look), rhythm);
+    };
+    // So fast a keying is a blur near the pitch, which a slower reading explains as well.
+    const square = rivals.find(
+      ({ kind, reading }) => kind === 'broad' && speedOf(reading.rhythm) > FASTEST.narrow && rough.isVerySquare,
+    );
+    if (square) return square;
+    const rival = bestOf(rivals, worthOf);
+    // A misread flutter fills the gaps too, but no reading in a good rhythm empties those of an echo.
+    const mayEcho = rival.reading.rhythm.spread === SPREADS.hand || isEchoing({ reception, reading: rival.reading });
+    const steady = this.#adapt(look, reader, first, mayEcho);
+    this.#suspectsEcho =
+      mayEcho && steady !== undefined && this.#channel.awaitsEchoSearch({ reception, reading: steady.reading });
+    if (!steady || this.isEqualised) return steady ?? rival;
+    return worthOf(steady) >= worthOf(rival) && isMorse(steady.reading, steady.evidence, look) ? steady : rival;
+  }
+
+  #adapt(look: Look, { pitchMarks }: Reader, draft: Draft | undefined, mayEcho: boolean): Interpretation | undefined {
+    if (!draft) return undefined;
+    const { reading, reception } = this.#channel.adapt(look, draft.reading, pitchMarks, mayEcho);
+    return { kind: 'steady', reading, margin: draft.margin, evidence: reception.evidence };
+  }
+}
+
+/** Whether there is sound, from a frame up to the last mark, that is loud and in no mark. */
+function leavesMuch({ rough, reception }: Look, marks: readonly Span[], from: number): boolean {
+  const span = { start: Math.max(0, from), end: marks.at(-1)?.end ?? 0 };
+  return reception.noise.shape === 'flat' && span.end > span.start && rough.leftOver(marks, span) > MOST_LEFT_OVER;
+}
+
+function asSteady({ otherSound, reception }: Look, reader: Reader, anew: boolean): Draft | undefined {
+  if (
+    !reader.isLocked &&
+    (!reception.evidence.isPromising(reception.noise.shape === 'flat' ? 1 : 3) ||
+      isCrowded(otherSound, reception.whole.end))
+  )
+    return undefined;
+  const draft = reader.read(reception.evidence, FASTEST.narrow, anew);
+  return draft.reading.letters.length > 0 ? draft : undefined;
+}
+
+function asRough({ rough }: Look, reader: Reader, kind: RoughKind, anew: boolean): Interpretation {
+  const { evidence } = rough.explainedAs(kind);
+  return { ...reader.read(evidence, kind === 'broad' ? FASTEST.broad : FASTEST.narrow, anew), kind, evidence };
+}

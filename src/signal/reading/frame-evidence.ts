@@ -1,0 +1,25 @@
+import type { Evidence } from './evidence.js';
+import { runningSums } from './statistics.js';
+
+/** Evidence to which each frame adds on its own. */
+export class FrameEvidence implements Evidence {
+  readonly frames: number;
+  readonly #sums: Float64Array;
+
+  /** `scores` are the frames' log-likelihood ratios, and `flawless` is that of a frame of a flawless mark. */
+  constructor(
+    scores: ArrayLike<number>,
+    private readonly flawless: number,
+  ) {
+    this.frames = scores.length;
+    this.#sums = runningSums(scores);
+  }
+
+  ofMark(start: number, end: number): number {
+    return this.#sums[end] - this.#sums[start];
+  }
+
+  expected(start: number, end: number): number {
+    return this.flawless * (end - start);
+  }
+}

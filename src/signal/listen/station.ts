@@ -148,8 +148,8 @@ export class Station {
   #readLetters(look: StationLook, { evidence, rhythm, kind }: Heard, isAmongMorse: boolean): HeardLetter[] {
     const { pending, window, otherSound } = look;
     const found = this.#readClosely(evidence, pending, rhythm).letters;
-    const read = partRunTogether(joinHeldMarks(found, evidence, rhythm), this.tree);
     const before = shift(this.#recentlySettled.slice(-1), -window.start).at(0);
+    const read = partRunTogether(joinHeldMarks(found, evidence, rhythm), rhythm, this.tree, before);
     const isSteady = kind === 'steady';
     const own = read.filter((letter) => !isSteady || isMorseLetter(letter, rhythm, evidence, otherSound, isAmongMorse));
     const letters = this.#interpreter.isEqualised ? own : beyondSilence(own, rhythm, kind, look, before);

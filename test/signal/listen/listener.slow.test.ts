@@ -3,14 +3,9 @@ import { decode } from '../../../src/morse/decoding/decode.js';
 import { encode } from '../../../src/morse/encoding/encode.js';
 import { MorseListener } from '../../../src/signal/listen/listener.js';
 import { renderSamples } from '../../../src/signal/sound/render.js';
-import { BAND_RATE, clipsOf, CONDITIONS, errorRate, keyText, makeClip, NOISES, type Band } from '../../support/band.js';
+import { BAND_RATE, keyText, makeClip, NOISES, type Band } from '../../support/band.js';
+import { listen } from '../../support/listen.js';
 import { seededRandom } from '../../support/random.js';
-
-function listen(samples: Float32Array, sampleRate = BAND_RATE, alphabet = 'auto'): string {
-  const listener = new MorseListener({ sampleRate, alphabet });
-  listener.push(samples);
-  return decode(listener.finish(), { alphabet }).text;
-}
 
 const readBack = (text: string, options, alphabet = 'auto') =>
   listen(renderSamples(encode(text).message, options), options.sampleRate, alphabet);
@@ -70,14 +65,6 @@ describe('our own audio, which starts and ends abruptly, reads back exactly', ()
     expect([1e-5, 30_000].map((gain) => listen(samples.map((sample) => sample * gain)))).toEqual(['PARIS', 'PARIS']);
     expect(listen(samples.with(5900, NaN))).toBe('PARIS');
   });
-});
-
-test.each(Object.keys(CONDITIONS))('stays near its error rate: %s', (condition) => {
-  const pairs = [...clipsOf(condition, 'guard', /dB|echo|hand/.test(condition) ? 6 : 3)].map(
-    ({ text, samples }) => [text, listen(samples)] as const,
-  );
-  // So few clips scatter. The benchmark holds the target itself.
-  expect(errorRate(pairs)).toBeLessThanOrEqual(1.2 * CONDITIONS[condition][0]);
 });
 
 test('the cutting into chunks changes nothing, even where it errs', () => {
@@ -264,4 +251,10 @@ test('onSpectrum has 256 bins of 7.8125 Hz, twenty times a second, and the wide 
   );
   const topOf = (bins) => bins.indexOf(Math.max(...bins));
   expect([narrow.length, narrow[19].length, topOf(narrow[19]), topOf(wide[19])]).toEqual([20, 256, 128, 512]);
+});
+
+test('letters that a hand ran together are parted, but a machine’s + stays', () => {
+  const band = { text: 'HERE WITH GOOD OLD P+IS AND 1+1', wpm: 18, snr: 20 };
+  expect(listen(clip({ ...band, jitter: 0.14 }))).toBe('HERE WITH GOOD OLD PARIS AND 1+1');
+  expect(listen(clip(band))).toBe(band.text);
 });

@@ -43,7 +43,8 @@ function hasNoLetterGaps({ steps }: Attempt): boolean {
 function isLanguage(attempt: Attempt): boolean {
   const { terms, saving, steps, text } = attempt;
   const { length: marks } = terms.flat().join('');
-  const { length: letters } = terms.flat();
+  // A word that is said again is no more evidence.
+  const letters = [...new Set(terms.map(String))].join().split(',').length;
   // Without its gaps, English is hardly shorter than chance.
   if (ENDLESS.test(terms.map((codes) => codes.join('')).join('')) && hasNoLetterGaps(attempt)) return false;
   if (hasNoLetterGaps(attempt)) return marks >= FEWEST_MARKS_WITHOUT_GAPS && saving > -6 - 0.15 * marks;

@@ -94,6 +94,9 @@ test.each([
   'LIGHTHOUSE',
   'PASSWORD123',
   'LETMEIN',
+  '2019-07-21',
+  'XD XD XD',
+  'HEHEHEHEHE',
   'EEE TTT',
   'F{GO}',
 ])('the Morse of %s stays first', (text) => {

@@ -9,7 +9,7 @@ import { quantile } from './statistics.js';
 const CLEAR_FRAME = 2;
 const LONGEST_LETTER = 4;
 /** How much the gaps between letters vary, at least, when a person times them. */
-const BY_HAND = 0.11;
+const BY_HAND = 0.075;
 const SHORTEST_RUN_TOGETHER = 6;
 
 /** A dash that is held for long is searched as several marks, with gaps in which the key was never up. */

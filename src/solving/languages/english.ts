@@ -38,7 +38,7 @@ export const english: Language = (terms, most) => {
     for (const code of codes) {
       const letter = book.get(code);
       if (letter !== undefined && /^[A-Z\d]$/.test(letter)) word += letter;
-      else if (letter === "'" && word !== '') bits += BITS.apostrophe;
+      else if (letter === "'" && /[A-Z]$/.test(word)) bits += BITS.apostrophe;
       else {
         endWord();
         bits += bitsOfSign(letter, code);

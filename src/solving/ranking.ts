@@ -1,4 +1,5 @@
 import international from '../morse/alphabets/tables/international.js';
+import { GROUP_LENGTH } from '../morse/alphabets/telegraph/chinese.js';
 import { codeBookOf } from '../morse/decoding/code-book.js';
 import type { Attempt } from './attempts.js';
 import { openDictionary, UNLISTED } from './languages/dictionary.js';
@@ -10,7 +11,7 @@ const LEAST_SAVING_A_LETTER = 0.2;
 const FEWEST_LETTERS = 3;
 const FEWEST_LETTERS_WITHOUT_WORD_GAPS = 9;
 // Digits and signs among a few words make a password, which is best left whole.
-const FEWEST_WORDS_WITH_DIGITS = 5;
+const FEWEST_WORDS_WITH_DIGITS = 7;
 const LONGEST_LETTER_A_TO_Z = 4;
 const FEWEST_CODES_BY_SHAPE = 8;
 // A divider line, or a key that was held down.
@@ -53,6 +54,7 @@ function isLanguage(attempt: Attempt): boolean {
       terms.length < FEWEST_WORDS_WITH_DIGITS && terms.flat().some(({ length }) => length > LONGEST_LETTER_A_TO_Z);
     return !isPassword && letters >= FEWEST_LETTERS_WITHOUT_WORD_GAPS && saving > -4 * terms.length;
   }
+  if (steps.some(({ kind }) => kind === 'telegraph-code') && letters <= GROUP_LENGTH) return false;
   // So many things are tried that a few letters will make a word by luck.
   const fewestLetters = text === undefined ? FEWEST_LETTERS + 2 * (steps.length - 1) : 1;
   return saving > LEAST_SAVING_A_LETTER * letters && letters >= fewestLetters;

@@ -11,6 +11,7 @@ import { marksOf, search, type Reading } from '../reading/searching/search.js';
 import { hasNewRhythm, loosened, PATIENCE, patienceFor, suitsRhythm, type Patience } from '../reading/settling.js';
 import { joinHeldMarks, partRunTogether } from '../reading/mending.js';
 import { withDoubts } from '../reading/doubt.js';
+import { A_WHILE, Horizon, isTooSlowToTell } from '../reading/horizon.js';
 import { bestOf } from '../reading/statistics.js';
 import { Words, type Transcript } from '../reading/spacing/words.js';
 import { FRAME_RATE, type Evidence, type Span } from '../reading/evidence.js';
@@ -25,19 +26,8 @@ interface Heard extends Interpretation {
   readonly rhythm: Rhythm;
 }
 
-/** How much settled audio still informs the pitch, the level and the rhythm. */
-const CONTEXT = 8 * FRAME_RATE;
-/** Letters are settled after this long, sure or not, since their audio is about to be dropped. */
-const LONGEST_WAIT = 12 * FRAME_RATE;
-const LONGEST_WINDOW = 16 * FRAME_RATE;
-/** Those times hold from 5 WPM up, and grow with a longer unit than this. */
-const USUAL_LONGEST_UNIT = 0.27 * FRAME_RATE;
-const FEWEST_SLOW_MARKS = 3;
 /** A filter's hiss is forever nearly Morse, and searching all of it again and again would be slow. */
 const WINDOW_ON_HISS = 4 * FRAME_RATE;
-const LONGEST_DOUBT = 2 * FRAME_RATE;
-/** A silence this long is the end of a message. In audio this short, every look tries every speed. */
-const A_WHILE = 4 * FRAME_RATE;
 const THOROUGH_EVERY = { unlocked: 4, locked: 8 };
 /** The lead, in nats, that one speed needs over all others. */
 const SURE_MARGIN = 15;
@@ -55,11 +45,10 @@ export class Station {
   /** The end of the last letter, or undefined if none has been heard. */
   lastHeard: number | undefined;
   readonly #interpreter: Interpreter;
+  readonly #horizon = new Horizon();
   readonly #words = new Words();
   #recentlySettled: HeardLetter[] = [];
   #patience: Patience = PATIENCE.weak;
-  /** That the rhythm may have. */
-  #longestUnit = 0;
   #looks = 0;
 
   constructor(
@@ -91,14 +80,9 @@ export class Station {
       return start ? this.#startAfresh(look.window.start + start, audio, isLast) : this.#flush();
     }
     const letters = this.#readLetters(look, heard, isAmongMorse);
-    // One long beep is a steady tone, until more of them show it to be slow Morse.
-    if (
-      !this.isLocked &&
-      unitOf(heard.rhythm) > USUAL_LONGEST_UNIT &&
-      marksOf(heard.reading).length < FEWEST_SLOW_MARKS
-    )
-      return this.#flush();
-    const mustDecide = isLast || this.#hasStopped(look, heard.rhythm);
+    if (!this.isLocked && isTooSlowToTell(heard.reading, heard.rhythm)) return this.#flush();
+    const silence = look.window.end - (this.lastHeard ?? look.window.end);
+    const mustDecide = isLast || this.#horizon.endsMessage(silence, heard.rhythm);
     if (letters.length === 0) return this.#transcribe([], 0, mustDecide);
 
     const ripe = this.#countRipe(look, heard, letters);
@@ -112,8 +96,8 @@ export class Station {
     const window = audio.since(
       Math.max(
         this.since,
-        Math.min(this.settledUntil, audio.frames - this.#lasting(CONTEXT)),
-        audio.frames - this.#lasting(LONGEST_WINDOW),
+        Math.min(this.settledUntil, audio.frames - this.#horizon.framesOf('context')),
+        audio.frames - this.#horizon.framesOf('window'),
       ),
     );
     const isThorough = ++this.#looks % THOROUGH_EVERY[this.isLocked ? 'locked' : 'unlocked'] === 0 || isLast;
@@ -136,10 +120,7 @@ export class Station {
     const settled = reading.letters.filter(({ end }) => end <= pending.start);
     this.#recentlySettled = shift(settled, window.start);
     const rhythm = (this.rhythm = measureRhythm(reading.letters, reading.rhythm));
-    // Slow dashes and nothing else may yet turn out to be dots.
-    const mayBeDots =
-      !this.isLocked && unitOf(rhythm) > USUAL_LONGEST_UNIT / 2 && marksOf(reading).every(({ mark }) => mark === '-');
-    this.#longestUnit = mayBeDots ? rhythm.dash : unitOf(rhythm);
+    this.#horizon.follow(reading, rhythm, this.isLocked);
     this.#patience = patienceFor(evidence, marksOf(reading), rhythm);
     return { ...found, rhythm };
   }
@@ -157,10 +138,6 @@ export class Station {
     return withDoubts(letters, rhythm, evidence);
   }
 
-  #hasStopped({ window }: Look, rhythm: Rhythm): boolean {
-    return window.end - (this.lastHeard ?? window.end) > Math.max(A_WHILE, 2 * rhythm.termGap, 9 * this.#longestUnit);
-  }
-
   /** How many of the letters are old enough to settle. */
   #countRipe(look: StationLook, heard: Heard, letters: readonly HeardLetter[]): number | 'another hand' {
     const { pending, isLast } = look;
@@ -170,7 +147,7 @@ export class Station {
     ).length;
     if (!this.#doubtsTheHand(look, heard, letters, ripe)) return ripe;
     if (hasNewRhythm(evidence, pending, rhythm)) return 'another hand';
-    return waitOf(look, letters) < this.#lasting(LONGEST_DOUBT) && !isLast ? 0 : ripe;
+    return waitOf(look, letters) < this.#horizon.framesOf('doubt') && !isLast ? 0 : ripe;
   }
 
   /** In a clear signal, a pause or a letter out of step may mean that another hand has taken over. */
@@ -191,7 +168,7 @@ export class Station {
   #mayLock(look: StationLook, heard: Heard, letters: readonly HeardLetter[]): boolean {
     const isSure = heard.margin > SURE_MARGIN && marksOf(heard.reading).length >= this.#patience.marks;
     return (
-      waitOf(look, letters) > this.#lasting(LONGEST_WAIT) ||
+      waitOf(look, letters) > this.#horizon.framesOf('wait') ||
       (isSure && !this.#interpreter.awaitsEchoSearch(look, heard))
     );
   }
@@ -230,10 +207,6 @@ export class Station {
     this.rhythm = undefined;
     const next = this.look(audio, isLast);
     return { ...next, settled: [...settled, ...next.settled] };
-  }
-
-  #lasting(frames: number): number {
-    return Math.round(frames * Math.max(1, this.#longestUnit / USUAL_LONGEST_UNIT));
   }
 
   #flush(): Transcript {

@@ -1,13 +1,14 @@
 import international from '../../morse/alphabets/tables/international.js';
 import { codeBookOf } from '../../morse/decoding/code-book.js';
+import { bitsByChance } from '../candidate.js';
 import { openDictionary, UNLISTED } from './dictionary.js';
 import { bitsOfNumber, bitsOfSign, type Language } from './language.js';
 
 const CALLSIGN = /^\d?[A-Z]{1,2}\d[A-Z]{1,4}$/;
 const RADIO_WORD = /^(Q[RST][A-Z]|DE|[KRNESW]|RST|TNX|TKS|FB|OM|UR|PSE|ES|HW|WX|GM|GA|GE|TU|DX|AGN|HR|OP|CUL|5NN)$/;
 const BITS = { radioWord: 12, name: 8, group: 9, groupLetter: 5.2, callsign: 7, callsignLetter: 4.5, apostrophe: 2 };
-// Another language in Latin letters: any of its words is new, and its spelling is not quite English.
-const FOREIGN = { text: 10, word: 1, letter: 4.4, accent: 6 };
+// Another language in Latin letters: any of its words is new, and spelt like English or by chance.
+const FOREIGN = { text: 10, word: 1, accent: 6 };
 
 /** For a word of letters and digits that the dictionary lacks: as a name, a number, a callsign or a random group. */
 export function bitsToSpell(word: string): number {
@@ -31,7 +32,8 @@ export const english: Language = (terms, most) => {
     bits += id === UNLISTED ? spelt : Math.min(spelt, dictionary.bitsAfter(previous, id));
     foreignBits += /\d/.test(word)
       ? spelt
-      : FOREIGN.word + Math.min(spelt - BITS.name, 2 + FOREIGN.letter * word.length);
+      : FOREIGN.word +
+        Math.min(spelt - BITS.name, bitsByChance([[...word].map((letter) => international.codes[letter])]));
     [previous, word] = [id, ''];
   };
   for (const codes of terms) {

@@ -1,0 +1,44 @@
+import { FRAME_RATE } from './evidence.js';
+import { unitOf, type Rhythm } from './searching/rhythm.js';
+import { marksOf, type Reading } from './searching/search.js';
+
+/** In frames, for any sender from 5 WPM up. */
+const SPANS = {
+  /** How much settled signal still informs the pitch, the level and the rhythm. */
+  context: 8 * FRAME_RATE,
+  window: 16 * FRAME_RATE,
+  /** Letters are settled after this long, sure or not, since they are about to leave the window. */
+  wait: 12 * FRAME_RATE,
+  doubt: 2 * FRAME_RATE,
+};
+/** A silence this long is the end of a message. In a signal this short, every look tries every speed. */
+export const A_WHILE = 4 * FRAME_RATE;
+
+const USUAL_LONGEST_UNIT = 0.27 * FRAME_RATE;
+const FEWEST_SLOW_MARKS = 3;
+const UNITS_IN_A_PAUSE = 9;
+
+/** How far back to look and how long to wait, which grows for a very slow sender. */
+export class Horizon {
+  /** That the sender may have. */
+  #longestUnit = 0;
+
+  follow(reading: Reading, rhythm: Rhythm, isLocked: boolean): void {
+    // Slow dashes and nothing else may yet turn out to be dots.
+    const isUnsure = !isLocked && unitOf(rhythm) > USUAL_LONGEST_UNIT / 2;
+    this.#longestUnit = isUnsure && marksOf(reading).every(({ mark }) => mark === '-') ? rhythm.dash : unitOf(rhythm);
+  }
+
+  framesOf(span: keyof typeof SPANS): number {
+    return Math.round(SPANS[span] * Math.max(1, this.#longestUnit / USUAL_LONGEST_UNIT));
+  }
+
+  endsMessage(silence: number, rhythm: Rhythm): boolean {
+    return silence > Math.max(A_WHILE, 2 * rhythm.termGap, UNITS_IN_A_PAUSE * this.#longestUnit);
+  }
+}
+
+/** One long beep is a steady tone, until more of them show it to be slow Morse. */
+export function isTooSlowToTell(reading: Reading, rhythm: Rhythm): boolean {
+  return unitOf(rhythm) > USUAL_LONGEST_UNIT && marksOf(reading).length < FEWEST_SLOW_MARKS;
+}

@@ -10,6 +10,7 @@ import { button } from '../../widgets/controls.js';
 import { translation } from '../../state/messages/current-translation.js';
 import { draftNote } from '../../state/messages/draft-note.js';
 import { message, startMessage } from '../../state/messages/editor.js';
+import { EMPTY_DRAFT } from '../../state/messages/message.js';
 import { announce } from '../../state/notices.js';
 import { remarksOn, type Remark } from './remarks.js';
 import { spokenLetter } from '../../wording/sign-names.js';
@@ -40,8 +41,9 @@ export class DraftNotes extends AppElement {
   }
 
   override render(): TemplateResult {
-    const { draft, text, alphabet } = translation.value;
-    const { kind, content } = draft;
+    const { draft, text, alphabet, positions, skipped } = translation.value;
+    // What has defeated the translator would defeat these too.
+    const { kind, content } = positions.length + skipped.length > 0 ? draft : EMPTY_DRAFT;
     const isMorse = kind === 'text' && looksLikeMorse(content);
     const remarks = isMorse ? [] : remarksOn(translation.value);
     this.#speak(isMorse ? MORSE_OFFER : remarks.map(({ text }) => text).join(' '));

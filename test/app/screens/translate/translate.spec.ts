@@ -2,9 +2,9 @@ import { expect, test } from '../../../support/fixtures.js';
 
 test('typing updates the Morse and the tape, and names what cannot be sent', async ({ app, page }) => {
   await app.open();
-  await app.text.pressSequentially('I’m 👋 <b>');
-  await expect(app.morse).toHaveValue('.. .----. -- / -...');
-  await expect(app.letters).toHaveText(['I', "'", 'M', 'B']);
+  await app.text.pressSequentially('I’m 👋 <d>');
+  await expect(app.morse).toHaveValue('.. .----. -- / -..');
+  await expect(app.letters).toHaveText(['I', "'", 'M', 'D']);
   await expect(page.locator('draft-notes')).toContainText(/not sent: 👋 +< +>/);
   await expect(app.status).toContainText('👋');
 });

@@ -50,7 +50,7 @@ test.describe(() => {
 
   test('a worker that dies is reported, and the next job gets a new one', async ({ app, page }) => {
     await app.open({ text: 'E' });
-    await page.route('**/worker-*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '(' }), {
+    await page.route(/\/worker-(?!failure)/, (route) => route.fulfill({ contentType: 'text/javascript', body: '(' }), {
       times: 1,
     });
     await app.press('Download');

@@ -104,8 +104,10 @@ export class Interpreter {
       otherSound.shareExplained(marks, reception.whole) > WELL_EXPLAINED &&
       otherSound.othersDuring(marks) < ALONE &&
       !leavesMuch(look, marks, 0);
+    // Static makes a receiver's gain control chop its hiss into something like marks.
+    const isHiss = reception.noise.shape === 'narrow' && !reception.isTonal && !rough.isSquare;
     const inUse = reader.isLocked && this.#kind !== 'steady' ? [this.#kind] : [];
-    const rivals = [...new Set([...inUse, ...(isEnough ? [] : rough.likelyKinds())])]
+    const rivals = [...new Set([...inUse, ...(isEnough || isHiss ? [] : rough.likelyKinds())])]
       .map((kind) => asRough(look, reader, kind, true))
       .filter((rival) => inUse.some((kind) => kind === rival.kind) || isRoughMorse(rival, look));
     if (rivals.length === 0) return this.#adapt(look, reader, first, true);

@@ -1,10 +1,10 @@
 import type { Hertz } from '../../morse/timing/ranges.js';
 import { Interpreter, type Draft, type Interpretation } from './interpreter.js';
 import type { Look } from './mixing/channel.js';
-import { beyondSilence, isRoughMorse } from './checking/rough-plausibility.js';
+import { beyondSilence, isRoughMorse, roughLetterTest } from './checking/rough-plausibility.js';
 import { ANY_CODE, type CodeTree } from '../reading/searching/code-tree.js';
 import { findRhythm } from '../reading/searching/find-rhythm.js';
-import { findMorseStart, isMorse, isMorseLetter } from './checking/plausibility.js';
+import { findMorseStart, isLoneMark, isMorse, isMorseLetter } from './checking/plausibility.js';
 import type { RecentAudio } from './resampling/recent-audio.js';
 import { measureRhythm, unitOf, type HeardLetter, type Rhythm } from '../reading/searching/rhythm.js';
 import { marksOf, search, type Reading } from '../reading/searching/search.js';
@@ -28,6 +28,7 @@ interface Heard extends Interpretation {
 
 /** A filter's hiss is forever nearly Morse, and searching all of it again and again would be slow. */
 const WINDOW_ON_HISS = 4 * FRAME_RATE;
+const HELD_DASH = 1.7;
 const THOROUGH_EVERY = { unlocked: 4, locked: 8 };
 /** The lead, in nats, that one speed needs over all others. */
 const SURE_MARGIN = 15;
@@ -76,7 +77,10 @@ export class Station {
     const isAmongMorse =
       heard.kind === 'steady' ? isMorse(heard.reading, heard.evidence, look) : isRoughMorse(heard, look);
     if (!this.isLocked && !isAmongMorse) {
-      const start = heard.kind === 'steady' && findMorseStart(heard.reading, heard.evidence, look.otherSound);
+      const start =
+        heard.kind === 'steady' &&
+        !look.rough.isSquare &&
+        findMorseStart(heard.reading, heard.evidence, look.otherSound);
       return start ? this.#startAfresh(look.window.start + start, audio, isLast) : this.#flush();
     }
     const letters = this.#readLetters(look, heard, isAmongMorse);
@@ -126,13 +130,17 @@ export class Station {
   }
 
   /** The unsettled letters that pass for Morse. */
-  #readLetters(look: StationLook, { evidence, rhythm, kind }: Heard, isAmongMorse: boolean): HeardLetter[] {
+  #readLetters(look: StationLook, { evidence, rhythm, kind, reading }: Heard, isAmongMorse: boolean): HeardLetter[] {
     const { pending, window, otherSound } = look;
     const found = this.#readClosely(evidence, pending, rhythm).letters;
     const before = shift(this.#recentlySettled.slice(-1), -window.start).at(0);
     const read = partRunTogether(joinHeldMarks(found, evidence, rhythm), rhythm, this.tree, before);
-    const isSteady = kind === 'steady';
-    const own = read.filter((letter) => !isSteady || isMorseLetter(letter, rhythm, evidence, otherSound, isAmongMorse));
+    const isOwnRough = roughLetterTest(reading, look);
+    const own = read.filter((letter, index) => {
+      if (kind !== 'steady') return isOwnRough(letter);
+      const isLone = isLoneMark(letter, read[index - 1] ?? before, read.at(index + 1), rhythm);
+      return isMorseLetter(letter, rhythm, evidence, otherSound, isAmongMorse && !isLone);
+    });
     const letters = this.#interpreter.isEqualised ? own : beyondSilence(own, rhythm, kind, look, before);
     if (letters.length > 0) this.lastHeard = window.start + letters[letters.length - 1].end;
     return withDoubts(letters, rhythm, evidence);
@@ -147,7 +155,9 @@ export class Station {
     ).length;
     if (!this.#doubtsTheHand(look, heard, letters, ripe)) return ripe;
     if (hasNewRhythm(evidence, pending, rhythm)) return 'another hand';
-    return waitOf(look, letters) < this.#horizon.framesOf('doubt') && !isLast ? 0 : ripe;
+    // A much slower sender takes longer to show a rhythm.
+    const isSlower = marksOf({ letters }).some(({ start, end }) => end - start > HELD_DASH * rhythm.dash);
+    return waitOf(look, letters) < this.#horizon.framesOf(isSlower ? 'context' : 'doubt') && !isLast ? 0 : ripe;
   }
 
   /** In a clear signal, a pause or a letter out of step may mean that another hand has taken over. */

@@ -81,6 +81,8 @@ describe('follows', () => {
   test.each([
     ['a faster sender', { wpm: 14 }, { wpm: 32 }],
     ['a slower sender', { wpm: 36 }, { wpm: 12 }],
+    ['a much slower sender', { wpm: 18 }, { wpm: 7 }],
+    ['a neighbour 60 Hz away', { wpm: 18 }, { wpm: 18, pitch: 660 }],
     ['a sender at another pitch', { wpm: 20 }, { wpm: 24, pitch: 850 }],
     ['a sender at nearly the same pitch', { wpm: 20 }, { wpm: 20, pitch: 622 }],
   ])('%s', (_, one, other) => {
@@ -155,6 +157,15 @@ describe('stays silent on', () => {
     return joined(...parts);
   }
 
+  /** 45 baud, shifting by 170 Hz. */
+  function teleprinter(seconds: number): Float32Array {
+    const bits = Array.from({ length: 46 * seconds }, (_, index) => [0, 1][(index + 1) % 7] ?? random.whole(0, 1));
+    let phase = 0;
+    return new Float32Array(seconds * BAND_RATE).map((_, at) =>
+      Math.sin((phase += (2 * Math.PI * (1275 + 170 * bits[Math.floor(at / 176)])) / BAND_RATE)),
+    );
+  }
+
   /** Struck notes that ring on into the next. */
   function tune(seconds: number, notes: number[], beat: number): Float32Array {
     const samples = new Float32Array(seconds * BAND_RATE);
@@ -176,6 +187,7 @@ describe('stays silent on', () => {
     ['a steady whistle', noise.map((sample, index) => sample + 0.2 * Math.sin(index / 2))],
     ['clicks', noise.map((sample) => sample + (random.unit() < 0.0005 ? 1 : 0))],
     ['a voice', voice(20)],
+    ['a teleprinter', teleprinter(10)],
     ['a tune over a bass', mixed(tune(20, [392, 440, 392, 523, 392, 330], 0.15), tune(20, [131, 196, 165], 0.6))],
     ['a narrow receiver’s hiss', clip(NOISES['a narrow receiver’s hiss'][1](random))],
   ])('%s', (_, samples) => expect(listen(samples)).toBe(''));
@@ -258,3 +270,22 @@ test('letters that a hand ran together are parted, but a machine’s + stays', (
   expect(listen(clip({ ...band, jitter: 0.14 }))).toBe('HERE WITH GOOD OLD PARIS AND 1+1');
   expect(listen(clip(band))).toBe(band.text);
 });
+
+test.each([-0.55, 0.6])('keying with a weight of %d units', (weight) => {
+  const text = 'THE KEY IS UNDER THE MAT';
+  const marks = keyText(text, { wpm: 15 }, seededRandom('weight'));
+  const samples = new Float32Array(Math.round(BAND_RATE * (marks.at(-1).end + 1)));
+  for (const { start, end } of marks) {
+    for (let at = Math.round(BAND_RATE * start); at < BAND_RATE * (end + 0.08 * weight); at++)
+      samples[at] = Math.sin(at / 2);
+  }
+  expect(listen(samples)).toBe(text);
+});
+
+test.each([
+  ['K', { harmonics: [1, 0.8, 0.6], wobble: 0.02 }],
+  ['NO', { harmonics: [1, 0.8, 0.6], wobble: 0.02 }],
+  ['SOS', { chirp: 70 }],
+])('a short, rough %s', (text, rough) =>
+  expect(listen(clip({ text, wpm: 12, pitch: 500, rough, snr: 30 }))).toBe(text),
+);

@@ -2,7 +2,7 @@
 import { inPieces } from '../mixing/baseband.js';
 import type { OtherSound } from './other-sound.js';
 import type { Look } from '../mixing/channel.js';
-import { speedOf, unitOf, type HeardLetter, type Rhythm } from '../../reading/searching/rhythm.js';
+import { speedOf, SPREADS, unitOf, type HeardLetter, type Rhythm } from '../../reading/searching/rhythm.js';
 import { marksOf, type Reading } from '../../reading/searching/search.js';
 import { sumOf } from '../../reading/statistics.js';
 import { FRAME_RATE, type Evidence, type Span } from '../../reading/evidence.js';
@@ -12,6 +12,7 @@ const BEYOND_NOISE = 22;
 /** Other pitches below this share of the tone's power are nothing to speak of. */
 export const ALONE = 0.16;
 const ENOUGH_MARKS = 10;
+const FASTEST_HAND = 36;
 const SLOWEST_AMONG_NOTES = 10;
 /** In nats. */
 const CLEAR_MARK = 2;
@@ -26,11 +27,27 @@ export function isMorse(reading: Reading, evidence: Evidence, look: Look): boole
   const explained = otherSound.shareExplained(marks, { start: 0, end: evidence.frames });
   if (marks.length > LONGEST_LETTER * reading.letters.length) return false;
   if (steadiness(evidence, marks) < 0.55 || steadiness(evidence, gapsWithin(reading.letters)) > -0.1) return false;
-  if (!standsApart(reading, look)) return false;
+  if (!standsApart(reading, look) || isBeyondAnyHand(reading)) return false;
   // In a noisy band the share of others is well below zero.
   if (reading.score < BEYOND_NOISE) return explained > 0.9 && others > -0.03 && others < ALONE;
   if (marks.length < ENOUGH_MARKS) return explained > 0.85 && others < ALONE;
   return explained > (others < ALONE ? 0.6 : 0.93);
+}
+
+/** No hand is both so fast and so uneven. A teleprinter is, when it is taken for Morse. */
+export function isBeyondAnyHand({ letters, rhythm }: Reading): boolean {
+  return rhythm.spread >= SPREADS.hand && speedOf(rhythm) > FASTEST_HAND && marksOf({ letters }).length >= ENOUGH_MARKS;
+}
+
+/** One mark with a long pause on either side may as well be a syllable or a click. */
+export function isLoneMark(
+  letter: HeardLetter,
+  before: Span | undefined,
+  after: Span | undefined,
+  { termGap }: Rhythm,
+): boolean {
+  const pauses = [letter.start - (before?.end ?? -Infinity), (after?.start ?? Infinity) - letter.end];
+  return letter.marks.length === 1 && pauses.every((pause) => pause > 1.3 * termGap);
 }
 
 /** Among other notes, one that recurs is music, unless it is cleanly on or off, or clear for long in a good rhythm. */

@@ -1,16 +1,19 @@
 // An explanation that assumes less of a mark fits a voice or music better too, so more is asked of its reading.
 import type { Span } from '../../reading/evidence.js';
 import type { HeardLetter, Rhythm } from '../../reading/searching/rhythm.js';
-import { marksOf } from '../../reading/searching/search.js';
-import { sumOf } from '../../reading/statistics.js';
+import { marksOf, type Reading } from '../../reading/searching/search.js';
+import { quantile, sumOf } from '../../reading/statistics.js';
 import type { Interpretation } from '../interpreter.js';
 import type { Look } from '../mixing/channel.js';
 import type { RoughKind } from '../weighing/explanations.js';
-import { ALONE, standsApart } from './plausibility.js';
+import { ALONE, isBeyondAnyHand, standsApart } from './plausibility.js';
 
-const FEWEST_MARKS = 6;
+const FEWEST_MARKS = { usual: 6, flawless: 2 };
+/** A rough tone spills beyond the filter, so more power at other pitches is forgiven. */
+const NEARLY_ALONE = 3 * ALONE;
 /** What a run of letters must gain over silence, in nats. */
 const NEW_RUN = 12;
+const LONGEST_IN_PHASE = 30;
 /** What each frame of a mark gains by keeping its phase, which its contrast does not count. */
 const STEADY_PHASE = { narrow: 0.05, sloping: 0.15, flat: Infinity };
 
@@ -19,12 +22,21 @@ export function isRoughMorse({ kind, reading }: Interpretation, look: Look): boo
   if (kind === 'steady') return false;
   const letters = beyondSilence(reading.letters, reading.rhythm, kind, look);
   const marks = marksOf({ letters });
-  if (marks.length < FEWEST_MARKS) return false;
+  if (marks.length < FEWEST_MARKS.flawless || isBeyondAnyHand(reading)) return false;
   const others = otherSound.othersDuring(marks);
   const between = otherSound.othersBetween(marks);
   const { timbre, loudness } = otherSound.spreadsOf(marks);
-  if (others < 3 * ALONE && timbre < 0.2) return between < 0.1 && standsApart(reading, look);
+  if (marks.length < FEWEST_MARKS.usual)
+    return rough.isVerySquare && Math.max(timbre, loudness) < 0.15 && !(between > 0.05 * (1 + others));
+  if (others < NEARLY_ALONE && timbre < 0.2) return between < 0.1 && standsApart(reading, look);
   return rough.isSquare && between < 0.2 * (1 + others) && loudness < 0.4;
+}
+
+/** Tells the station's own letters from a voice or a neighbour that has come since. Only a buzzer's have harmonics. */
+export function roughLetterTest({ letters }: Reading, { otherSound }: Look): (letter: HeardLetter) => boolean {
+  const othersOf = ({ marks }: HeardLetter): number => otherSound.othersDuring(marks);
+  const hasHarmonics = quantile(letters.map(othersOf), 0.25) > 2 * ALONE;
+  return (letter) => hasHarmonics || othersOf(letter) < NEARLY_ALONE;
 }
 
 /** The letters of those runs that keying explains better than a swell of noise does. */
@@ -40,7 +52,10 @@ export function beyondSilence(
   if (bonus === Infinity || (kind === 'broad' && rough.isVerySquare)) return [...letters];
   const gains = (kind === 'steady' ? rough : rough.explainedAs(kind)).contrast
     .ofLetters(letters, rhythm)
-    .map((gain, index) => gain + bonus * sumOf(letters[index].marks, ({ start, end }) => end - start));
+    .map(
+      (gain, index) =>
+        gain + bonus * sumOf(letters[index].marks, ({ start, end }) => Math.min(LONGEST_IN_PHASE, end - start)),
+    );
   let kept = { gain: before ? 0 : -Infinity, letters: [] as HeardLetter[] };
   let dropped = { gain: 0, letters: kept.letters };
   letters.forEach((letter, index) => {

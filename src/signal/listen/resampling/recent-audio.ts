@@ -7,7 +7,7 @@ import { FRAME_SAMPLES } from './resampler.js';
 import { SlidingWindow } from './sliding-window.js';
 
 /** Three letters at 1 WPM. */
-export const KEPT_FRAMES = 64 * FRAME_RATE;
+const KEPT_FRAMES = 64 * FRAME_RATE;
 export const FRAMES_PER_SPECTRUM = 10;
 
 const KEPT_SPECTRA = (16 * FRAME_RATE) / FRAMES_PER_SPECTRUM;

@@ -1,8 +1,19 @@
 import { DEFAULT_WPM, WPM, type WordsPerMinute } from '../../../morse/timing/ranges.js';
 import { ANY_CODE } from './code-tree.js';
-import { measureRhythm, speedOf, SPREADS, standardRhythm, unitOf, type Rhythm } from './rhythm.js';
-import { search, type Reading } from './search.js';
-import { bestOf } from '../statistics.js';
+import {
+  gapsBetween,
+  USUAL_WEIGHT,
+  weightedRhythm,
+  weightOf,
+  measureRhythm,
+  speedOf,
+  SPREADS,
+  standardRhythm,
+  unitOf,
+  type Rhythm,
+} from './rhythm.js';
+import { marksOf, search, type Reading } from './search.js';
+import { bestOf, quantile } from '../statistics.js';
 import type { Span, Evidence } from '../evidence.js';
 
 /** The speeds that are read, and a little beyond. */
@@ -11,6 +22,9 @@ export const FASTEST = { narrow: 75, broad: 150 };
 
 const SPEEDS = Array.from({ length: 25 }, (_, index) => WPM.min * 1.23 ** (index - 8));
 const RIVALS = 4;
+const ODD_SHARE = 0.75;
+const FEWEST_TO_WEIGH = 6;
+const MOST_WEIGHT = 0.8;
 // In frames.
 const GLANCE = 6;
 const LONG_MARK = 40;
@@ -39,11 +53,29 @@ export function findRhythm(
     .sort((one, other) => merit(other) - merit(one))
     .filter((reading, rank, all) => rank < RIVALS && merit(reading) > merit(all[0]) - 25 - 0.1 * all[0].score)
     .map((reading) => refine(evidence, span, refine(evidence, span, reading, false), true));
-  const reading = bestOf(summits, merit);
+  const usual = bestOf(summits, merit);
+  const reading = bestOf([usual, ...asWeighted(evidence, span, usual)], merit);
   const rivals = [...summits, ...rough].filter(
     ({ rhythm }) => Math.abs(Math.log(unitOf(rhythm) / unitOf(reading.rhythm))) > 0.5,
   );
   return { reading, margin: merit(reading) - Math.max(...rivals.map(merit)) };
+}
+
+/** Very heavy keying reads as nearly all dashes, and very light keying as nearly all lone marks. */
+function asWeighted(evidence: Evidence, span: Span, usual: Reading): Reading[] {
+  const marks = marksOf(usual);
+  const isOdd = [marks.filter(({ mark }) => mark === '-'), usual.letters].some(
+    ({ length }) => length > ODD_SHARE * marks.length,
+  );
+  if (marks.length < FEWEST_TO_WEIGH || !isOdd) return [];
+  const [dot, gap] = [marks.map(({ start, end }) => end - start), gapsBetween(marks)].map((lengths) =>
+    quantile(lengths, 0.25),
+  );
+  const rhythm = weightedRhythm(dot, gap, SPREADS.keyer);
+  const weight = Math.abs(weightOf(rhythm));
+  if (weight < USUAL_WEIGHT || weight > MOST_WEIGHT) return [];
+  const reading = refine(evidence, span, search(evidence, span, rhythm, ANY_CODE), true);
+  return reading.letters.length > 1 ? [reading] : [];
 }
 
 /** A long mark that is still sounding fits no slow rhythm yet, and would favour a faster one. */
@@ -70,5 +102,10 @@ function merit({ score, rhythm }: Reading): number {
   const unit = unitOf(rhythm);
   const isStretched = rhythm.letterGap > 4.5 * unit;
   const haste = Math.log(speedOf(rhythm) / DEFAULT_WPM);
-  return score - (haste / (haste > 0 ? 0.45 : 0.8)) ** 2 / 2 - (isStretched ? 4 : 0);
+  return (
+    score -
+    (haste / (haste > 0 ? 0.45 : 0.8)) ** 2 / 2 -
+    (isStretched ? 4 : 0) -
+    (Math.abs(weightOf(rhythm)) > USUAL_WEIGHT ? 5 : 0)
+  );
 }

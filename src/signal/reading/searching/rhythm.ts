@@ -25,6 +25,9 @@ export interface HeardLetter extends Span {
 
 export const SPREADS = { machine: 0.02, keyer: 0.09, hand: 0.19 };
 
+/** Measuring does not stray beyond this, or it would bend to fit noise. */
+export const USUAL_WEIGHT = 0.3;
+
 // Turns a density into a probability: about how many frames apart two edges must be to count as different.
 const RESOLUTION = 2.5;
 // Or a dot and its two gaps would be likelier than the letter gap that they fit into.
@@ -44,6 +47,25 @@ export function standardRhythm(wpm: WordsPerMinute, spread: number): Rhythm {
 /** Heavy keying lengthens a dot by as much as it shortens a gap, so their mean is the unit. */
 export function unitOf({ dot, markGap }: Rhythm): number {
   return (dot + markGap) / 2;
+}
+
+/** How much of a unit the marks take from the gaps. A room's echo adds weight, and a bouncing key takes it away. */
+export function weightOf(rhythm: Rhythm): number {
+  return rhythm.dot / unitOf(rhythm) - 1;
+}
+
+/** The standard's proportions from the start of one mark to the next, however those are shared out. */
+export function weightedRhythm(dot: number, markGap: number, spread: number): Rhythm {
+  const twoUnits = dot + markGap;
+  return {
+    dot,
+    markGap,
+    dash: dot + twoUnits,
+    spread,
+    letterGap: markGap + twoUnits,
+    termGap: markGap + 3 * twoUnits,
+    gapSpread: 1.4 * spread,
+  };
 }
 
 export function standardLetterGap(rhythm: Rhythm): number {
@@ -104,6 +126,11 @@ export function measureRhythm(letters: readonly HeardLetter[], before: Rhythm): 
     marks.filter(({ mark }) => mark === kind).map(({ start, end }) => end - start);
   const [dots, dashes, gaps] = [lengthsOf('.'), lengthsOf('-'), letters.flatMap((letter) => gapsBetween(letter.marks))];
   if (marks.length === 0) return before;
+  if (Math.abs(weightOf(before)) > USUAL_WEIGHT) {
+    const weighted = weightedRhythm(typical(dots, before.dot, 1), typical(gaps, before.markGap, 1), before.spread);
+    const dash = clamp(typical(dashes, weighted.dash, 1), 0.85 * weighted.dash, 1.4 * weighted.dash);
+    return { ...weighted, dash, ...findSpacing(gapsBetween(letters), weighted.letterGap).spacing };
+  }
   const unit = typical([...dots, ...gaps, ...dashes.map((dash) => dash / UNITS.dash)], unitOf(before), 0);
   const dot = clamp(typical(dots, unit, 1), 0.6 * unit, 1.25 * unit);
   const markGap = clamp(typical(gaps, 2 * unit - dot, 1), Math.max(Math.min(3, 0.8 * unit), 0.6 * dot), 1.6 * unit);

@@ -27,8 +27,10 @@ export async function identify(file: ByteSource): Promise<FileKind> {
   const opening = new TextDecoder().decode(head.subarray(0, 1024));
   const textLike = TEXT_LIKE.find(([pattern]) => pattern.test(opening));
   if (textLike) return { family: 'other', description: textLike[1] };
-  // A quiet WAV file can pass for text.
-  if (/^(RIFF|RF64)[^]{1,4}WAVEfmt /.test(opening)) return recording('WAV');
+  // Quiet samples can pass for text, or for the frames of an MP3.
+  const signature = String.fromCharCode(...head.subarray(0, 20));
+  if (/^(RIFF|RIFX|RF64|BW64)[^]{4}WAVE(fmt |[^]*\0)/.test(signature)) return recording('WAV');
+  if (/^FORM[^]{4}AIF[FC][^]*\0/.test(signature)) return recording('AIFF');
 
   const afterTags = await skipTags(file);
   const isTagged = opening.startsWith('ID3') && afterTags > 0;

@@ -4,19 +4,20 @@ const HEADER_BYTES = 44;
 /** A WAV file states its length in 32 bits. */
 export const MAX_WAV_FRAMES = Math.floor((2 ** 32 - HEADER_BYTES) / 2);
 
-/** The header of a 16-bit mono file. */
-export function wavHeader(frames: number, sampleRate: Hertz): Uint8Array<ArrayBuffer> {
+/** The header of a 16-bit file. */
+export function wavHeader(frames: number, sampleRate: Hertz, channelCount = 1): Uint8Array<ArrayBuffer> {
   const header = new TextEncoder().encode('RIFF....WAVEfmt ....................data....');
   const view = new DataView(header.buffer);
-  view.setUint32(4, HEADER_BYTES - 8 + 2 * frames, true);
+  const frameBytes = 2 * channelCount;
+  view.setUint32(4, HEADER_BYTES - 8 + frameBytes * frames, true);
   view.setUint32(16, 16, true); // size of the format chunk
   view.setUint16(20, 1, true); // PCM
-  view.setUint16(22, 1, true); // channels
+  view.setUint16(22, channelCount, true);
   view.setUint32(24, sampleRate, true);
-  view.setUint32(28, 2 * sampleRate, true); // bytes a second
-  view.setUint16(32, 2, true); // bytes a frame
+  view.setUint32(28, frameBytes * sampleRate, true); // bytes a second
+  view.setUint16(32, frameBytes, true);
   view.setUint16(34, 16, true); // bits a sample
-  view.setUint32(40, 2 * frames, true);
+  view.setUint32(40, frameBytes * frames, true);
   return header;
 }
 

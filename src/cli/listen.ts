@@ -1,46 +1,62 @@
 import { decode } from '../morse/decoding/decode.js';
 import type { Hertz } from '../morse/timing/ranges.js';
-import { identify } from '../opening/file-kind.js';
-import { skipBytes, type ByteSource } from '../signal/sound/byte-source.js';
-import { MorseListener } from '../signal/listen/listener.js';
-import { readWav, readWavLayout, type AudioBlock } from '../signal/sound/wav-reader.js';
+import { BACKGROUND_WORDS } from '../opening/background-words.js';
+import { channelName } from '../signal/listen/stereo/channel-names.js';
+import { StereoListener } from '../signal/listen/stereo/stereo-listener.js';
+import type { AudioBlock } from '../signal/sound/recordings/audio-block.js';
 import { explain, notice } from './failure.js';
-import { withFile } from './open-file.js';
 import { withProgress } from './progress.js';
-import { readMp3 } from './read-mp3.js';
+import { withFile } from './recordings/open-file.js';
+import { readSound } from './recordings/read-sound.js';
 
 export interface ListenCommandOptions {
   readonly alphabet: string;
   readonly pitch?: Hertz;
+  /** Counted from 0. */
+  readonly channel?: number;
 }
 
-/** The text of the Morse in a recording. */
-export async function listenTo(path: string, { alphabet, pitch }: ListenCommandOptions): Promise<string> {
+/** The text of the Morse in a recording. Where its channels say different things, each has a line with its name. */
+export async function listenTo(path: string, options: ListenCommandOptions): Promise<string> {
+  const { alphabet, pitch, channel } = options;
   let damage = '';
-  const text = await withProgress('Listening', (onProgress) =>
-    withFile(path, async (file) => {
-      let listener: MorseListener | undefined;
-      for await (const { samples, sampleRate, share } of blocksOf(file, (what) => (damage = what))) {
-        if (!listener) (listener = new MorseListener({ sampleRate, alphabet })).tune(pitch);
-        listener.push(samples);
-        onProgress(share);
-      }
-      if (!listener) throw new Error('it holds no audio, or is damaged');
-      return decode(listener.finish(), { alphabet }).text;
-    }),
+  const listener = await withProgress('Listening', (onProgress) =>
+    withFile(path, (file) =>
+      hear(
+        readSound(file, (what) => (damage = what)),
+        options,
+        onProgress,
+      ),
+    ),
   ).catch(explain(`cannot read ${path}`));
+  const readings = listener.finish();
+  const texts = readings.map(({ message }) => decode(message, { alphabet }).text);
   if (damage) notice(`${path} ${damage}, so some of its text may be missing or wrong`);
-  if (text === '') notice(`no Morse was found in ${path}`);
-  return text;
+  if (readings.length === 0) {
+    const place = `${channel === undefined ? '' : `channel ${channel + 1} of `}${path}${pitch ? ` near ${pitch} Hz` : ''}`;
+    notice(`no Morse was found in ${place}, only ${BACKGROUND_WORDS[listener.background]}`);
+  }
+  if (readings.length <= 1) return texts.join('');
+  notice(`the channels of ${path} hold different messages; --channel picks one`);
+  return readings.map((reading, index) => `${channelName(reading.channel ?? 0)}: ${texts[index]}`).join('\n');
 }
 
-async function* blocksOf(whole: ByteSource, onDamage: (what: string) => void): AsyncGenerator<AudioBlock, void> {
-  if (whole.size === 0) return;
-  const { description, format = '', start = 0 } = await identify(whole);
-  const file = skipBytes(whole, start);
-  const layout = await readWavLayout(file);
-  if (layout?.isCut) onDamage('is cut short');
-  if (layout) yield* readWav(file, layout);
-  else if (['MP1', 'MP2', 'MP3'].includes(format)) yield* readMp3(file, () => onDamage('is partly damaged'));
-  else throw new Error(`it is ${description}; listen reads MP3 and uncompressed WAV`);
+async function hear(
+  blocks: AsyncIterable<AudioBlock>,
+  { alphabet, pitch, channel }: ListenCommandOptions,
+  onProgress: (share: number) => void,
+): Promise<StereoListener> {
+  let listener: StereoListener | undefined;
+  for await (const { channels, sampleRate, share } of blocks) {
+    if (!listener && channel !== undefined && channel >= channels.length) {
+      const count = channels.length === 1 ? 'one channel' : `${channels.length} channels`;
+      throw new Error(`it has only ${count}, and --channel asks for number ${channel + 1}`);
+    }
+    const wanted = channel === undefined ? channels : [channels[channel] ?? channels[0]];
+    listener ??= new StereoListener({ sampleRate, channelCount: wanted.length, alphabet, pitch });
+    listener.push(wanted);
+    onProgress(share);
+  }
+  if (!listener) throw new Error('it holds no audio, or is damaged');
+  return listener;
 }

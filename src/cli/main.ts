@@ -4,9 +4,10 @@ import { version } from '../../package.json';
 import { looksLikeMorse } from '../morse/decoding/looks-like-morse.js';
 import { createMorseCodeText } from '../morse/morse-code-text.js';
 import { DEFAULT_PITCH, DEFAULT_WPM, farnsworthRange, PITCH, SAMPLE_RATE, WPM } from '../morse/timing/ranges.js';
+import { HEARD_PITCH } from '../signal/listen/tuning/bins.js';
 import { FILE_SAMPLE_RATE } from '../signal/sound/audio-file.js';
 import { LONGEST_RIDDLE, MOST_READINGS } from '../solving/limits.js';
-import { alphabetOption, encodingOption, numberOption, shieldMorse, unshield } from './arguments.js';
+import { alphabetOption, channelOption, encodingOption, numberOption, shieldMorse, unshield } from './arguments.js';
 import { writeAudio, type AudioOptions } from './audio.js';
 import { notice, UsageError } from './failure.js';
 import { readInput, type InputOptions } from './input.js';
@@ -89,9 +90,11 @@ commandWithInput('audio', 'text', 'write text as a WAV or MP3 file')
 program
   .command('listen')
   .description('print the text of the Morse in a recording')
-  .argument('<file>', 'a WAV or MP3 file, or - for standard input', unshield)
+  .argument('<file>', 'a sound or video file, or - for standard input', unshield)
   .addOption(alphabetOption())
-  .addOption(numberOption('--pitch <hertz>', 'the station to read', PITCH, 'the strongest'))
+  .addOption(numberOption('--pitch <hertz>', 'the station to read', HEARD_PITCH, 'the strongest'))
+  .addOption(channelOption())
+  .addHelpText('after', '\nIt reads WAV, AIFF, MP3, FLAC, Ogg Vorbis and Opus. M4A, video and the rest need ffmpeg.')
   .action(async (file: string, options: ListenCommandOptions) => {
     const { listenTo } = await import('./listen.js');
     const text = await listenTo(file, options);

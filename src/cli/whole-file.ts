@@ -1,8 +1,7 @@
-import { constants, rmSync } from 'node:fs';
+import { constants } from 'node:fs';
 import { access, open, realpath, rename, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+import { withTemporary } from './temporary.js';
 
 /** Writes beside the target and then renames, so that the target is either as it was or complete. */
 export async function writeWholeFile(path: string, pieces: AsyncIterable<Uint8Array>): Promise<void> {
@@ -14,15 +13,7 @@ export async function writeWholeFile(path: string, pieces: AsyncIterable<Uint8Ar
   if (existing) await access(target, constants.W_OK);
 
   const partial = join(dirname(target), `.sidetone-${process.pid}-${Date.now()}.part`);
-  const removePartial = (): void => rmSync(partial, { force: true });
-  const onSignal = (signal: NodeJS.Signals): void => {
-    removePartial();
-    // The handler is gone now, so this ends the process as the shell expects.
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.once(signal, onSignal);
-  process.once('exit', removePartial);
-  try {
+  await withTemporary(partial, async () => {
     const file = await open(partial, 'wx');
     try {
       if (existing) await file.chmod(existing.mode);
@@ -32,7 +23,5 @@ export async function writeWholeFile(path: string, pieces: AsyncIterable<Uint8Ar
       await file.close();
     }
     await rename(partial, target);
-  } finally {
-    for (const signal of SIGNALS) process.off(signal, onSignal);
-  }
+  });
 }

@@ -1,0 +1,80 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
+import type { Seconds } from '../../morse/timing/ranges.js';
+import type { AudioBlock } from '../../signal/sound/recordings/audio-block.js';
+import type { Layout } from '../../signal/sound/recordings/layout.js';
+import { readWavLayout } from '../../signal/sound/recordings/wav-layout.js';
+
+const LOGGING = ['-nostdin', '-hide_banner', '-nostats', '-loglevel', 'level+info'];
+// The first sound track as a WAV with all of its channels and no tags, at a rate that holds every pitch that is heard.
+const OUTPUT = ['-map', '0:a:0', '-map_metadata', '-1', '-ar', '16000', '-c:a', 'pcm_f32le', '-f', 'wav', 'pipe:1'];
+const HEADER_BYTES = 4096;
+
+/** The sound of any file that ffmpeg reads. `description` is what the file is, for messages. */
+export async function* readThroughFfmpeg(
+  path: string,
+  description: string,
+  onDamage: () => void,
+): AsyncGenerator<AudioBlock, void> {
+  // With `file:` no name is an option or an address, and with the list no content can lead to the network.
+  const input = ['-protocol_whitelist', 'file', '-i', `file:${resolve(path)}`];
+  const child = spawn('ffmpeg', [...LOGGING, ...input, ...OUTPUT], {
+    stdio: ['ignore', 'pipe', 'pipe'],
+    env: { ...process.env, AV_LOG_FORCE_NOCOLOR: '1' },
+  });
+  await once(child, 'spawn').catch((cause: NodeJS.ErrnoException) => {
+    const state = cause.code === 'ENOENT' ? 'is not installed, or not on the PATH' : `cannot be run (${cause.code})`;
+    const own = 'WAV, AIFF, MP3, FLAC, Ogg Vorbis and Opus';
+    throw new Error(`it is ${description}, which needs ffmpeg, and ffmpeg ${state}; listen itself reads ${own}`, {
+      cause,
+    });
+  });
+  const closed = once(child, 'close');
+  const log = watchLog(child.stderr);
+  try {
+    let time: Seconds = 0;
+    for await (const { channels, sampleRate } of readWavStream(child.stdout)) {
+      time += channels[0].length / sampleRate;
+      yield { channels, sampleRate, share: Math.min(1, time / log.length) };
+    }
+    await closed;
+    if (child.exitCode !== 0 && time === 0) {
+      if (log.complaint?.includes('matches no streams')) throw new Error('it has no sound track');
+      throw new Error(`it is ${description} that ffmpeg cannot decode: ${log.complaint ?? 'it gave no reason'}`);
+    }
+    if (child.exitCode !== 0 || log.complaint) onDamage();
+  } finally {
+    child.kill();
+  }
+}
+
+/** Keeps up the file's length, and the first error. */
+function watchLog(stderr: Readable): { readonly length: Seconds; readonly complaint?: string } {
+  const log: { length: Seconds; complaint?: string } = { length: Infinity };
+  createInterface(stderr).on('line', (line) => {
+    const clock = /^\[info\]\s+Duration: ([\d:.]+)/.exec(line)?.[1];
+    if (clock) log.length = clock.split(':').reduce((sum, part) => 60 * sum + Number(part), 0) || Infinity;
+    log.complaint ??= /^(?:\[[^\]]*\] )*\[(?:error|fatal)\] (?:file:.*: )?(.+)/.exec(line)?.[1];
+  });
+  return log;
+}
+
+async function* readWavStream(stream: AsyncIterable<Buffer>): AsyncGenerator<Omit<AudioBlock, 'share'>, void> {
+  let held = Buffer.alloc(0);
+  let layout: Layout | undefined;
+  for await (const piece of stream) {
+    held = Buffer.concat([held, piece]);
+    if (!layout) {
+      if (held.length < HEADER_BYTES) continue;
+      layout = await readWavLayout(new Blob([held]));
+      if (!layout) throw new Error('ffmpeg did not turn it into a WAV');
+      held = held.subarray(layout.start);
+    }
+    const whole = held.length - (held.length % layout.coding.blockBytes);
+    yield { channels: layout.coding.decode(held.subarray(0, whole)), sampleRate: layout.sampleRate };
+    held = held.subarray(whole);
+  }
+}

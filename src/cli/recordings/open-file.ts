@@ -1,0 +1,53 @@
+import { createWriteStream } from 'node:fs';
+import { mkdtemp, open, realpath, type FileHandle } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import type { ByteSource } from '../../signal/sound/byte-source.js';
+import { withTemporary } from '../temporary.js';
+
+export interface OpenFile extends ByteSource {
+  /** Where another program can find it, unless it is only in memory. */
+  readonly path?: string;
+}
+
+/** Lends a file, or standard input for `-`, to read in slices. */
+export async function withFile<T>(path: string, use: (file: OpenFile) => Promise<T>): Promise<T> {
+  if (path === '-') return withCopy(process.stdin, use);
+  const handle = await open(path);
+  try {
+    const stats = await handle.stat();
+    if (!stats.isFile()) return await withCopy(handle.createReadStream(), use);
+    // A name such as /dev/stdin would mean something else to another program.
+    return await use({ ...slicesOf(handle, stats.size), path: await realpath(path).catch(() => path) });
+  } finally {
+    await handle.close();
+  }
+}
+
+/** A pipe cannot be read in slices, so it is copied to a temporary file, or to memory where there can be none. */
+async function withCopy<T>(pipe: Readable, use: (file: OpenFile) => Promise<T>): Promise<T> {
+  const folder = await mkdtemp(join(tmpdir(), 'sidetone-')).catch(() => undefined);
+  if (folder === undefined) return use(new Blob([new Uint8Array(await buffer(pipe))]));
+  return withTemporary(folder, async () => {
+    const path = join(folder, 'input');
+    await pipeline(pipe, createWriteStream(path));
+    return withFile(path, use);
+  });
+}
+
+/** Node's own `openAsBlob` gets the size of a file wrong from 4 GiB on, and its slices from 2 GiB. */
+function slicesOf(handle: FileHandle, size: number): ByteSource {
+  const read = async (start: number, end: number): Promise<ArrayBuffer> => {
+    const bytes = new Uint8Array(Math.max(0, Math.min(end, size) - start));
+    for (let filled = 0; filled < bytes.length;) {
+      const { bytesRead } = await handle.read(bytes, filled, bytes.length - filled, start + filled);
+      if (bytesRead === 0) throw new Error('it became shorter while it was being read');
+      filled += bytesRead;
+    }
+    return bytes.buffer;
+  };
+  return { size, slice: (start, end) => ({ arrayBuffer: () => read(start, end) }) };
+}

@@ -49,13 +49,16 @@ const manifest: Partial<ManifestOptions> = {
       title: 'title',
       text: 'text',
       url: 'url',
-      files: [{ name: 'file', accept: ['text/*', '.txt', 'audio/*'] }],
+      files: [{ name: 'file', accept: ['text/*', '.txt', 'audio/*', 'video/*'] }],
     },
   },
   file_handlers: [
     {
       action: './',
-      accept: { 'text/plain': ['.txt', '.morse'], 'audio/*': ['.wav', '.mp3', '.m4a', '.ogg', '.flac'] },
+      accept: {
+        'text/plain': ['.txt', '.morse'],
+        'audio/*': ['.wav', '.mp3', '.m4a', '.ogg', '.opus', '.flac', '.aif', '.aiff'],
+      },
     },
   ],
   icons: [

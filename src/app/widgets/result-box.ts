@@ -1,4 +1,4 @@
-import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import { ArrowRight, Copy, Eraser } from 'lucide';
 import { decode } from '../../morse/decoding/decode.js';
@@ -21,8 +21,14 @@ export class ResultBox extends AppElement {
   @property() label = '';
   @property() placeholder = '';
   @property({ attribute: false }) message: EncodedMessage = { encodedTerms: [] };
+  /** Draws the same text in the box's place, with more to it. */
+  @property({ attribute: false }) layer: TemplateResult | undefined;
+  /** What the layer shows, for a screen reader. */
+  @property() description = '';
+  @query('.result-text') private frame!: HTMLElement;
   @query('textarea') private box!: HTMLTextAreaElement;
   #text = '';
+  #wasAtEnd = true;
 
   constructor() {
     super();
@@ -34,6 +40,9 @@ export class ResultBox extends AppElement {
     const loading = loadPartsFor({ kind: 'morse', content: '' }, alphabet);
     if (loading) attempt(loading.then(() => this.requestUpdate()));
     this.#text = decode(this.message, { alphabet }).text;
+    if (!this.hasUpdated) return;
+    const { scrollHeight, scrollTop, clientHeight } = this.frame.matches('.layered') ? this.frame : this.box;
+    this.#wasAtEnd = scrollHeight - scrollTop - clientHeight < 8;
   }
 
   override render(): TemplateResult {
@@ -44,15 +53,26 @@ export class ResultBox extends AppElement {
         ${button('Copy', () => attempt(copy(this.#text, 'Text')), { ...options, icon: Copy, look: 'quiet icon-only' })}
         ${button('To Translate', () => this.#translate(), { ...options, icon: ArrowRight })}
       </div>
-      <textarea id="result" readonly dir="auto" placeholder=${this.placeholder}></textarea>`;
+      <div class="result-text ${this.layer ? 'layered' : ''}">
+        <textarea
+          id="result"
+          readonly
+          dir="auto"
+          placeholder=${this.placeholder}
+          aria-describedby=${this.description ? 'result-description' : nothing}
+        ></textarea
+        >${this.layer}
+      </div>
+      <span id="result-description" hidden>${this.description}</span>`;
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (this.box.value === this.#text) return;
+    if (this.box.value !== this.#text) this.box.value = this.#text;
     // It follows new text, unless the reader has scrolled back.
-    const wasAtEnd = this.box.scrollHeight - this.box.scrollTop - this.box.clientHeight < 8;
-    this.box.value = this.#text;
-    if (wasAtEnd && changed.has('message')) this.box.scrollTop = this.box.scrollHeight;
+    if (!this.#wasAtEnd || !changed.has('message')) return;
+    // A layer has drawn itself by the next frame.
+    const scroller = this.layer ? this.frame : this.box;
+    requestAnimationFrame(() => (scroller.scrollTop = scroller.scrollHeight));
   }
 
   /** As Morse if it holds an unknown code, which text could not carry. */

@@ -10,7 +10,7 @@ const EDGE_FILTER = { type: 'lowpass', frequency: 130, Q: -5.5 } as const;
 const NOISE_SECONDS = 5;
 const NOISE_WIDTH: Hertz = 500;
 
-async function openOutput(volume: number, onLost: () => void): Promise<[AudioContext, ToneOutput]> {
+export async function openOutput(volume: number, onLost: () => void): Promise<[AudioContext, ToneOutput]> {
   const [context, tone] = await Promise.all([startAudio(), loadTone()]);
   return [context, new tone.ToneOutput(context, volume, onLost)];
 }

@@ -4,7 +4,8 @@ import { STOPPED, workerFailure } from './worker-failure.js';
 
 type Jobs = typeof JOBS;
 type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
-type Progress<Name extends keyof Jobs> = Parameters<Parameters<Jobs[Name]>[1]>[0];
+type Progress<Name extends keyof Jobs> =
+  Parameters<Jobs[Name]> extends [unknown, (progress: infer P) => void] ? P : never;
 type Result<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;
 type RemoteJobs = Record<keyof Jobs, (input: unknown, report: unknown) => Promise<unknown>>;
 

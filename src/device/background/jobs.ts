@@ -2,7 +2,7 @@ import type { EncodedMessage } from '../../morse/model.js';
 import { AudioFile, MEDIA_TYPES, type AudioFormat } from '../../signal/sound/audio-file.js';
 import { piecesOf } from '../../signal/sound/audio-pieces.js';
 import type { RenderOptions } from '../../signal/sound/render.js';
-import { readRecording } from '../listen/read-recording.js';
+import { inspectRecording, readRecording, readStretch } from '../listen/read-recording.js';
 
 export interface AudioOrder {
   readonly message: EncodedMessage;
@@ -12,7 +12,9 @@ export interface AudioOrder {
 
 /** The slow work. A job must report progress every few seconds, or its worker is taken for dead. */
 export const JOBS = {
+  inspectRecording,
   readRecording,
+  readStretch,
 
   async makeAudioFile({ message, format, options }: AudioOrder, report: (share: number) => void): Promise<Blob> {
     // Blobs live outside the heap, and the browser may move them to disk.

@@ -1,11 +1,14 @@
 import type { EncodedMessage } from '../../morse/model.js';
 import type { Hertz } from '../../morse/timing/ranges.js';
-import { MorseListener } from '../../signal/listen/listener.js';
+import { MorseListener, type SymbolDetail } from '../../signal/listen/listener.js';
 
 /** What a worker tells the page as it listens. */
 export interface Hearing {
   /** Left out of most reports. */
   readonly message?: EncodedMessage;
+  /** One for each symbol of the message. */
+  readonly details?: readonly SymbolDetail[];
+  readonly background: MorseListener['background'];
   readonly tentative: number;
   readonly signal: MorseListener['signal'];
   /** Those since the last report. */
@@ -18,7 +21,7 @@ export interface Tuning {
 }
 
 // More than a waterfall shows.
-const MOST_SPECTRA = 400;
+export const MOST_SPECTRA = 200;
 
 /** A listener that gathers what there is to report. */
 export class ReportingListener {
@@ -27,7 +30,11 @@ export class ReportingListener {
   #spectraSinceMessage = 0;
 
   constructor(sampleRate: Hertz, { alphabet, pitch }: Tuning) {
-    this.listener = new MorseListener({ sampleRate, alphabet, onSpectrum: (spectrum) => this.#spectra.push(spectrum) });
+    this.listener = new MorseListener({
+      sampleRate,
+      alphabet,
+      onWideSpectrum: (spectrum) => this.#spectra.push(spectrum),
+    });
     this.listener.tune(pitch);
   }
 
@@ -36,12 +43,14 @@ export class ReportingListener {
   }
 
   report(): Hearing {
-    const { tentative, signal } = this.listener;
+    const { tentative, signal, background } = this.listener;
     // The text moves on twice a second, and after an hour it is too long to send with every spectrum.
     const isDue = (this.#spectraSinceMessage += this.#spectra.length) >= 5;
     if (isDue) this.#spectraSinceMessage = 0;
     return {
       message: isDue ? this.listener.message : undefined,
+      details: isDue ? this.listener.details : undefined,
+      background,
       tentative,
       signal,
       spectra: this.#spectra.splice(0).slice(-MOST_SPECTRA),
@@ -51,6 +60,8 @@ export class ReportingListener {
   finish(): Hearing {
     const { signal } = this.listener;
     const { spectra } = this.report();
-    return { message: this.listener.finish(), tentative: 0, signal: this.listener.signal ?? signal, spectra };
+    const message = this.listener.finish();
+    const { details, background } = this.listener;
+    return { message, details, background, tentative: 0, signal: this.listener.signal ?? signal, spectra };
   }
 }

@@ -1,9 +1,10 @@
 import type { Hertz } from '../../morse/timing/ranges.js';
 import { holdRecording } from '../audio/context.js';
-import { capture, hasMediaDevices, release } from '../capture.js';
+import { hasMediaDevices, release } from '../capture.js';
 import { isMissingCode } from '../missing-code.js';
 import { keepAwake } from '../wake-lock.js';
 import type { Hearing, Tuning } from './hearing.js';
+import { openInput } from './inputs.js';
 import { startDecoder, type LiveDecoder } from './live-decoder.js';
 
 export const hasMicrophone = hasMediaDevices && 'AudioWorkletNode' in window;
@@ -20,8 +21,6 @@ export interface MicrophoneListener {
   failed(reason: unknown): void;
 }
 
-// All three are made for speech, and would take a steady tone for noise.
-const UNPROCESSED = { echoCancellation: false, noiseSuppression: false, autoGainControl: false };
 const RETRY_MS = 1000;
 
 /** One spell of listening, from the user's tap until `close`. Make it inside that gesture. */
@@ -33,6 +32,7 @@ export class Microphone {
   #decoder: LiveDecoder | undefined;
 
   constructor(
+    private readonly inputId: string,
     private tuning: Tuning,
     private readonly listener: MicrophoneListener,
   ) {
@@ -56,7 +56,7 @@ export class Microphone {
   }
 
   async #open(): Promise<void> {
-    const stream = await capture('microphone', { audio: UNPROCESSED });
+    const stream = await openInput(this.inputId);
     // The user may have left while the browser was asking.
     if (this.#isOff()) return release(stream);
     this.#undo.push(() => release(stream));

@@ -1,43 +1,80 @@
-import type { Hertz } from '../../morse/timing/ranges.js';
-import { mixToMono, readWav, readWavLayout, type AudioBlock } from '../../signal/sound/wav-reader.js';
-import { ReportingListener, type Hearing, type Tuning } from './hearing.js';
-
-/** A WAV file, which is read as it is needed, or what the browser has decoded. */
-export type Recording = Blob | { readonly channels: readonly Float32Array[]; readonly sampleRate: Hertz };
+// The jobs that read what `openRecording` gives.
+import type { Hertz, Seconds } from '../../morse/timing/ranges.js';
+import { StereoListener, type ChannelReading } from '../../signal/listen/stereo/stereo-listener.js';
+import { mix, type AudioBlock } from '../../signal/sound/recordings/audio-block.js';
+import { readBlocks } from '../../signal/sound/recordings/layout.js';
+import { readLayout } from '../../signal/sound/recordings/read-layout.js';
+import { MOST_SPECTRA, type Hearing, type Tuning } from './hearing.js';
+import type { MediaFacts } from './media-file.js';
 
 export interface RecordingOrder extends Tuning {
-  readonly recording: Recording;
+  readonly recording: Blob;
 }
 
-const BLOCK_FRAMES = 1 << 16;
+export interface RecordingResult extends Pick<Hearing, 'spectra' | 'background'> {
+  /** One for each different message. */
+  readonly readings: readonly ChannelReading[];
+  readonly isDamaged: boolean;
+}
+
+/** A part of a recording, in one mix of its channels. */
+export interface Stretch {
+  readonly recording: Blob;
+  readonly weights: readonly number[];
+  readonly start: Seconds;
+  readonly end: Seconds;
+}
+
+export interface Clip {
+  readonly samples: Float32Array<ArrayBuffer>;
+  readonly sampleRate: Hertz;
+}
+
 const REPORT_EVERY_MS = 150;
+// The whole text goes with each report, which after an hour is too much to send so often.
+const REPORTS_TO_A_MESSAGE = 4;
+
+export async function inspectRecording(file: Blob): Promise<MediaFacts | 'no-sound' | undefined> {
+  return (await import('./media-file.js')).inspectMedia(file);
+}
 
 export async function readRecording(
   { recording, ...tuning }: RecordingOrder,
   report: (progress: Hearing & { share: number }) => void,
-): Promise<Hearing> {
-  let reader: ReportingListener | undefined;
-  let reportedAt = 0;
-  for await (const { samples, sampleRate, share } of blocksOf(recording)) {
-    reader ??= new ReportingListener(sampleRate, tuning);
-    reader.listener.push(samples);
+): Promise<RecordingResult> {
+  const gathered: Float32Array[] = [];
+  const takeSpectra = (): Float32Array[] => gathered.splice(0).slice(-MOST_SPECTRA);
+  const onWideSpectrum = (spectrum: Float32Array): void => void gathered.push(spectrum);
+  let listener: StereoListener | undefined;
+  let [reportedAt, reports, isDamaged] = [0, 0, false];
+  for await (const { channels, sampleRate, share } of blocksOf(recording, 0, () => (isDamaged = true))) {
+    listener ??= new StereoListener({ ...tuning, sampleRate, channelCount: channels.length, onWideSpectrum });
+    listener.push(channels);
     if (performance.now() - reportedAt < REPORT_EVERY_MS) continue;
     reportedAt = performance.now();
-    report({ ...reader.report(), share });
+    const { message, signal } = (reports++ % REPORTS_TO_A_MESSAGE === 0 && listener.leading) || {};
+    report({ message, signal, tentative: 0, background: listener.background, spectra: takeSpectra(), share });
   }
-  if (!reader) throw new Error('it holds no sound');
-  return reader.finish();
+  if (!listener) throw new Error('it holds no sound');
+  return { readings: listener.finish(), background: listener.background, spectra: takeSpectra(), isDamaged };
 }
 
-async function* blocksOf(recording: Recording): AsyncGenerator<AudioBlock, void> {
-  if (recording instanceof Blob) {
-    const layout = await readWavLayout(recording);
-    if (layout) yield* readWav(recording, layout);
-    return;
+export async function readStretch({ recording, weights, start, end }: Stretch): Promise<Clip> {
+  let clip: Clip | undefined;
+  let filled = 0;
+  for await (const { channels, sampleRate } of blocksOf(recording, start, () => undefined)) {
+    clip ??= { samples: new Float32Array(Math.ceil((end - start) * sampleRate)), sampleRate };
+    const wanted = mix(channels, weights).subarray(0, clip.samples.length - filled);
+    clip.samples.set(wanted, filled);
+    if ((filled += wanted.length) === clip.samples.length) break;
   }
-  const { channels, sampleRate } = recording;
-  for (let first = 0; first < channels[0].length; first += BLOCK_FRAMES) {
-    const samples = mixToMono(channels.map((channel) => channel.subarray(first, first + BLOCK_FRAMES)));
-    yield { samples, sampleRate, share: (first + samples.length) / channels[0].length };
-  }
+  if (!clip) throw new Error('it holds no sound there');
+  return clip;
+}
+
+async function* blocksOf(recording: Blob, from: Seconds, onDamage: () => void): AsyncGenerator<AudioBlock, void> {
+  const layout = await readLayout(recording);
+  if (layout?.isCut) onDamage();
+  if (layout) yield* readBlocks(recording, layout, from);
+  else yield* (await import('./media-file.js')).readMedia(recording, from, onDamage);
 }

@@ -4,11 +4,14 @@ import type { Hearing } from '../../../device/listen/hearing.js';
 import { Microphone, type MicrophoneState } from '../../../device/listen/microphone.js';
 import { openRecording } from '../../../device/listen/open-recording.js';
 import type { Hertz } from '../../../morse/timing/ranges.js';
+import { BACKGROUND_WORDS } from '../../../opening/background-words.js';
+import type { ChannelReading } from '../../../signal/listen/stereo/stereo-listener.js';
 import { JobProgress } from '../../widgets/job-progress.js';
 import { preview, reasonOf } from '../../wording/phrases.js';
 import { announce, attempt, reportFailure, warn } from '../../state/notices.js';
 import { settings } from '../../state/settings/settings.js';
-import { heard, textOf } from './heard.js';
+import { annotation, heard, textOf, writeHeard } from './heard.js';
+import { InputChoice } from './input-choice.js';
 
 export const MICROPHONE_WORDS: Record<MicrophoneState, string> = {
   opening: 'Opening the microphone…',
@@ -20,10 +23,17 @@ export const MICROPHONE_WORDS: Record<MicrophoneState, string> = {
 /** Listens to the microphone or to one recording at a time, and stops when its host leaves the page. */
 export class ListenController {
   readonly progress: JobProgress;
+  readonly input: InputChoice;
   signal: Hearing['signal'];
+  /** What there has been to hear, for as long as there is no text. */
+  background: Hearing['background'] | undefined;
+  /** The different messages in the file's channels, and the one that is shown. */
+  readings: readonly ChannelReading[] = [];
+  reading: ChannelReading | undefined;
   /** The station that the user has picked, if any. */
   pickedPitch: Hertz | undefined;
   file: File | undefined;
+  #recording: Blob | undefined;
   #microphone: Microphone | undefined;
   // A source that has been overtaken must not write its text over the next one's.
   #turn = 0;
@@ -34,6 +44,7 @@ export class ListenController {
     private readonly onSpectra: (spectra: Hearing['spectra']) => void,
   ) {
     this.progress = new JobProgress(host);
+    this.input = new InputChoice(host, () => this.microphoneState !== 'off' && this.startMicrophone());
     host.addController({ hostDisconnected: () => this.stopMicrophone() });
   }
 
@@ -49,11 +60,13 @@ export class ListenController {
     };
     restarted();
     this.#microphone = new Microphone(
+      this.input.id,
       { alphabet: settings.value.alphabet, pitch: this.pickedPitch },
       {
         restarted,
         failed: reportFailure,
         changed: (state) => {
+          if (state === 'on') void this.input.refresh();
           if (state === 'on' || state === 'paused') announce(`${MICROPHONE_WORDS[state]}.`);
           this.host.requestUpdate();
         },
@@ -73,12 +86,15 @@ export class ListenController {
   async readFile(file: File): Promise<void> {
     const isNew = file !== this.file;
     if (isNew) this.pickedPitch = undefined;
+    const opened = isNew ? undefined : this.#recording;
+    const channel = isNew ? undefined : this.reading?.channel;
     this.#begin(file);
     const tuning = { alphabet: settings.value.alphabet, pitch: this.pickedPitch };
-    const last = await this.progress.run(`Reading ${preview(file.name)}`, async (signal, onShare) => {
+    const result = await this.progress.run(`Reading ${preview(file.name)}`, async (signal, onShare) => {
       try {
-        const recording = await openRecording(file);
+        const recording = opened ?? (await openRecording(file, signal));
         signal.throwIfAborted();
+        this.#recording = recording;
         if (isNew) heard.clear(() => this.#begin(undefined));
         const onProgress = (hearing: Hearing & { share: number }): void => {
           onShare(hearing.share);
@@ -91,10 +107,25 @@ export class ListenController {
         throw new Error(`“${file.name}” could not be read: ${reasonOf(cause)}.`, { cause });
       }
     });
-    this.#show(last);
-    const text = textOf(heard.value);
-    if (text) announce(`Heard: ${preview(text, 200)}`);
-    else warn(`No Morse was found in “${file.name}”${tuning.pitch ? ` near ${tuning.pitch} Hz` : ''}.`);
+    const { readings, background, spectra, isDamaged } = result;
+    this.onSpectra(spectra);
+    this.readings = readings;
+    if (readings.length === 0) {
+      this.background = background;
+      writeHeard({ encodedTerms: [] });
+      const place = `“${file.name}”${tuning.pitch ? ` near ${tuning.pitch} Hz` : ''}`;
+      return warn(`No Morse was found in ${place}, only ${BACKGROUND_WORDS[background]}.`);
+    }
+    this.choose(readings.find((reading) => reading.channel === channel) ?? readings[0]);
+    if (isDamaged) warn(`“${file.name}” is cut short or partly damaged, so some of its text may be missing or wrong.`);
+  }
+
+  choose(reading: ChannelReading): void {
+    const { message, details, weights, signal } = (this.reading = reading);
+    this.signal = signal;
+    writeHeard(message, details, this.#recording && { recording: this.#recording, weights });
+    const others = this.readings.length > 1 ? ' Another channel has a different message.' : '';
+    announce(`Heard: ${preview(textOf(heard.value), 200)}${others}`);
   }
 
   pick(pitch: Hertz | undefined): void {
@@ -116,17 +147,22 @@ export class ListenController {
     this.stopMicrophone();
     this.progress.cancel();
     this.file = file;
-    this.signal = undefined;
+    this.signal = this.background = this.reading = this.#recording = undefined;
+    this.readings = [];
     this.#spokenTerms = 0;
+    // Whatever comes next, the words no longer belong to the recording.
+    annotation.set(annotation.value && { ...annotation.value, source: undefined });
     this.host.requestUpdate();
     return ++this.#turn;
   }
 
-  #show({ message, signal, spectra }: Hearing): void {
+  #show({ message, details, background, signal, spectra }: Hearing): void {
     this.onSpectra(spectra);
     if (!message) return;
     this.signal = signal ?? (this.file && this.signal);
-    heard.write(message);
+    this.background = background;
+    writeHeard(message, details);
+    this.host.requestUpdate();
   }
 
   /** A word is spoken once the next has begun to settle. */

@@ -3,33 +3,42 @@ import { customElement, query } from 'lit/decorators.js';
 import { FolderOpen, Mic, MicOff } from 'lucide';
 import { pickFile } from '../../../device/pick-file.js';
 import { hasMicrophone } from '../../../device/listen/microphone.js';
-import { LIMIT_MINUTES } from '../../../device/listen/open-recording.js';
+import { hasAudioDecoder } from '../../../device/listen/open-recording.js';
+import { LIMIT_MINUTES, wholeLimitMinutes } from '../../../device/listen/recording-limits.js';
 import { createMorseCodeText } from '../../../morse/morse-code-text.js';
-import { DEFAULT_PITCH, PITCH, type Hertz } from '../../../morse/timing/ranges.js';
+import { DEFAULT_PITCH, type Hertz } from '../../../morse/timing/ranges.js';
+import { BACKGROUND_WORDS } from '../../../opening/background-words.js';
+import { channelName } from '../../../signal/listen/stereo/channel-names.js';
 import { AppElement } from '../../widgets/app-element.js';
-import { button, valueOf } from '../../widgets/controls.js';
+import { button } from '../../widgets/controls.js';
 import '../../widgets/reading-offer.js';
 import '../../widgets/result-box.js';
 import { alphabetChoice } from '../../widgets/alphabet-choice.js';
 import { attempt } from '../../state/notices.js';
 import { settings } from '../../state/settings/settings.js';
-import { heard } from './heard.js';
+import { preview } from '../../wording/phrases.js';
+import { annotation, heard, textOf, type Annotation } from './heard.js';
+import { wordsOf, type HeardWord } from './heard-words.js';
 import './listen.css';
 import { ListenController, MICROPHONE_WORDS } from './listen-controller.js';
 import { waitingRecording } from '../../state/waiting-recording.js';
+import './station-slider.js';
 import './waterfall.js';
 import type { Waterfall } from './waterfall.js';
+import { describeDoubts } from './word-layer.js';
 
 const PAUSE_IN_SENDING_MS = 2000;
+const LIMIT = `up to ${hasAudioDecoder ? `${LIMIT_MINUTES} minutes` : `${wholeLimitMinutes()} minutes (${LIMIT_MINUTES} as WAV)`}`;
 
 @customElement('listen-screen')
 export class ListenScreen extends AppElement {
   @query('pitch-waterfall') private waterfall!: Waterfall | null;
   readonly #controller = new ListenController(this, (spectra) => this.waterfall?.add(spectra));
+  #worded: { readonly known: Annotation; readonly text: string; readonly words: HeardWord[] } | undefined;
 
   constructor() {
     super();
-    this.watch(heard, settings);
+    this.watch(heard, annotation, settings);
     this.whileConnected((signal) => {
       const takeRecording = (): void => {
         const file = waitingRecording.value;
@@ -44,17 +53,21 @@ export class ListenScreen extends AppElement {
 
   override render(): TemplateResult {
     const controller = this.#controller;
-    const { microphoneState, signal, pickedPitch, file } = controller;
+    const { microphoneState, signal, pickedPitch, file, background } = controller;
     const isOn = microphoneState !== 'off';
     const pitch = pickedPitch ?? signal?.pitch;
     const source = file?.name ?? MICROPHONE_WORDS[microphoneState];
     const pick = (): void => pickFile((picked) => attempt(controller.readFile(picked)));
+    const words = this.#words();
+    const nothingYet =
+      background && `No Morse${isOn || controller.progress.isBusy ? ' yet' : ''}, only ${BACKGROUND_WORDS[background]}`;
     return html`<section class="band">
         <div class="pane-head">
           <h2 class="one-line source ${microphoneState}">${source}</h2>
           <span class="reading"
             >${signal ? `${Math.round(signal.pitch)} Hz · ${Math.round(signal.wpm)} WPM` : microphoneState === 'on' ? 'No Morse yet' : ''}</span
           >
+          ${controller.input.render()}
         </div>
         <div class="card">
           <pitch-waterfall
@@ -66,22 +79,15 @@ export class ListenScreen extends AppElement {
               ? nothing
               : html`<p class="hint">
                   ${hasMicrophone ? 'Hold this device to a radio, a video or another phone, or open' : 'Open'} a
-                  recording of up to ${LIMIT_MINUTES} minutes.
+                  recording of ${LIMIT}.
                 </p>`
           }
         </div>
-        <div class="row station">
-          <input
-            type="range"
-            aria-label="Station"
-            aria-valuetext=${pickedPitch ? `${pickedPitch} Hz` : 'Automatic'}
-            min=${PITCH.min}
-            max=${PITCH.max}
-            step="10"
-            .value=${String(pitch ?? DEFAULT_PITCH)}
-            @change=${(event: Event) => controller.pick(Number(valueOf(event)))}
-          />
-        </div>
+        <station-slider
+          .pitch=${pitch ?? DEFAULT_PITCH}
+          .isPicked=${pickedPitch !== undefined}
+          @pick=${({ detail }: CustomEvent<Hertz>) => controller.pick(detail)}
+        ></station-slider>
         <div class="row tuning">
           ${button('Follow the strongest', () => controller.pick(pickedPitch ? undefined : Math.round(pitch ?? DEFAULT_PITCH)), { look: 'quiet', pressed: !pickedPitch })}
           ${alphabetChoice('international', true)}
@@ -90,11 +96,13 @@ export class ListenScreen extends AppElement {
       <section class="heard">
         <result-box
           label="Heard text"
-          placeholder="The text appears here as it is heard"
+          placeholder=${nothingYet ?? 'The text appears here as it is heard'}
+          .layer=${words.length > 0 ? html`<word-layer .words=${words} .source=${annotation.value?.source}></word-layer>` : undefined}
+          .description=${describeDoubts(words)}
           .message=${heard.value}
           @clear=${() => controller.clear()}
         ></result-box
-        ><reading-offer
+        >${this.#channels()}<reading-offer
           .input=${file && controller.progress.isBusy ? '' : createMorseCodeText(heard.value)}
           .alphabet=${settings.value.alphabet}
           .quietMs=${isOn ? PAUSE_IN_SENDING_MS : 0}
@@ -115,5 +123,31 @@ export class ListenScreen extends AppElement {
           ${button('Open', pick, { icon: FolderOpen, name: 'Open a recording', look: hasMicrophone ? '' : 'primary' })}
         </div>
       </div>`;
+  }
+
+  /** None where nothing is known of the text but its letters. They are worked out once, so that each keeps its identity. */
+  #words(): readonly HeardWord[] {
+    const [known, { alphabet }] = [annotation.value, settings.value];
+    if (known?.about !== heard.value) return [];
+    const text = textOf(known.about);
+    if (this.#worded?.known !== known || this.#worded.text !== text) {
+      this.#worded = { known, text, words: wordsOf(known.about, known.details, alphabet) };
+    }
+    return this.#worded.words;
+  }
+
+  #channels(): TemplateResult | typeof nothing {
+    const controller = this.#controller;
+    if (controller.readings.length < 2) return nothing;
+    return html`<div class="row channels" role="group" aria-label="Each channel has its own message">
+      ${controller.readings.map((reading) => {
+        const name = channelName(reading.channel ?? 0).replace(/^\d/, 'channel $&');
+        const label = `${name[0].toUpperCase()}${name.slice(1)}: ${preview(textOf(reading.message))}`;
+        return button(label, () => controller.choose(reading), {
+          look: 'quiet',
+          pressed: reading === controller.reading,
+        });
+      })}
+    </div>`;
   }
 }

@@ -1,16 +1,24 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
-import { PITCH, type Hertz } from '../../../morse/timing/ranges.js';
-import { BIN_WIDTH } from '../../../signal/listen/tuning/bins.js';
+import type { Hertz } from '../../../morse/timing/ranges.js';
+import { BIN_WIDTH, HEARD_PITCH } from '../../../signal/listen/tuning/bins.js';
 import { AppElement } from '../../widgets/app-element.js';
+import { pitchAt, placeOf } from './pitch-scale.js';
 
-const [FIRST_BIN, LAST_BIN] = [PITCH.min, PITCH.max].map((pitch) => Math.round(pitch / BIN_WIDTH));
-const COLUMNS = LAST_BIN - FIRST_BIN + 1;
+const COLUMNS = 200;
 const ROWS = 160;
+/** The first and the last bin that each column shows. */
+const COLUMN_BINS = Array.from({ length: COLUMNS }, (_, column) => {
+  const [first, next] = [column, column + 1].map((edge) => Math.round(pitchAt(edge / COLUMNS) / BIN_WIDTH));
+  return [first, Math.max(first, next - 1)];
+});
+// A tap this many columns from a trace means that trace. At the top of the scale, one column is 100 Hz.
+const REACH = 6;
+const TRACE_OVER_MEDIAN = 2;
 // In dB: what is shown lies this far below the loudest, or just above the noise.
 const RANGE = 32;
 const PEAK_DECAY = 0.995;
-const LABELS = [300, 600, 900, 1200];
+const LABELS = [300, 600, 900, 1500, 3000];
 
 /** Pitch runs across and time runs down. It fires `pick` with the pitch that was tapped. */
 @customElement('pitch-waterfall')
@@ -20,11 +28,14 @@ export class Waterfall extends AppElement {
 
   readonly #picture = new ImageData(COLUMNS, ROWS);
   #peak = 0;
+  /** Those that are in the picture. */
+  #spectra: readonly Float32Array[] = [];
 
   add(spectra: readonly Float32Array[]): void {
     const { data } = this.#picture;
+    this.#spectra = [...this.#spectra, ...spectra].slice(-ROWS);
     for (const spectrum of spectra.slice(-ROWS)) {
-      const powers = spectrum.subarray(FIRST_BIN, LAST_BIN + 1);
+      const powers = columnsOf(spectrum);
       this.#peak = Math.max(PEAK_DECAY * this.#peak, ...powers);
       const floor = Math.max(2 * powers.slice().sort()[COLUMNS >> 1], this.#peak / 10 ** (RANGE / 10));
       const span = Math.max(2, Math.log(this.#peak / floor));
@@ -41,7 +52,7 @@ export class Waterfall extends AppElement {
   }
 
   override render(): TemplateResult {
-    const placeOf = (pitch: Hertz): string => `left: ${(100 * (pitch - PITCH.min)) / (PITCH.max - PITCH.min)}%`;
+    const styleOf = (pitch: Hertz): string => `left: ${100 * placeOf(pitch)}%`;
     return html`<canvas
         width=${COLUMNS}
         height=${ROWS}
@@ -49,14 +60,33 @@ export class Waterfall extends AppElement {
         aria-label="Waterfall of pitch over time"
         @click=${(event: MouseEvent) => this.#pick(event)}
       ></canvas>
-      ${LABELS.map((pitch) => html`<span class="scale" aria-hidden="true" .style=${placeOf(pitch)}>${pitch}</span>`)}
-      ${this.marked ? html`<span class="marker" .style=${placeOf(this.marked)}></span>` : nothing}`;
+      ${LABELS.map((pitch) => html`<span class="scale" aria-hidden="true" .style=${styleOf(pitch)}>${pitch}</span>`)}
+      ${this.marked ? html`<span class="marker" .style=${styleOf(this.marked)}></span>` : nothing}`;
   }
 
   #pick({ offsetX }: MouseEvent): void {
-    const share = Math.min(1, Math.max(0, offsetX / this.clientWidth));
-    this.dispatchEvent(
-      new CustomEvent<Hertz>('pick', { detail: Math.round(PITCH.min + share * (PITCH.max - PITCH.min)) }),
-    );
+    const place = offsetX / this.clientWidth;
+    const pitch = Math.min(HEARD_PITCH.max, Math.max(HEARD_PITCH.min, this.#traceNear(place) ?? pitchAt(place)));
+    this.dispatchEvent(new CustomEvent<Hertz>('pick', { detail: Math.round(pitch) }));
   }
+
+  #traceNear(place: number): Hertz | undefined {
+    const [from, to] = [-REACH, REACH].map((offset) => Math.round(pitchAt(place + offset / COLUMNS) / BIN_WIDTH));
+    const powers = Float64Array.from({ length: to - from + 1 }, (_, index) =>
+      this.#spectra.reduce((sum, spectrum) => sum + spectrum[from + index], 0),
+    );
+    const top = powers.indexOf(Math.max(...powers));
+    // The strongest bin at an end of the reach is only the skirt of a trace beyond it.
+    const isTrace =
+      top > 0 && from + top < to && powers[top] > TRACE_OVER_MEDIAN * powers.slice().sort()[powers.length >> 1];
+    return isTrace ? (from + top) * BIN_WIDTH : undefined;
+  }
+}
+
+/** The strongest bin of each column, so that a tone is as bright where the scale is close. */
+function columnsOf(spectrum: Float32Array): Float32Array {
+  const powers = new Float32Array(COLUMNS);
+  for (const [column, [first, last]] of COLUMN_BINS.entries())
+    for (let bin = first; bin <= last; bin++) powers[column] = Math.max(powers[column], spectrum[bin]);
+  return powers;
 }

@@ -1,0 +1,143 @@
+// Compressed sound, alone or in a video, decoded a piece at a time by the browser's WebCodecs. It runs in a worker.
+import {
+  ADTS,
+  AudioSampleSink,
+  BlobSource,
+  EncodedPacketSink,
+  FLAC,
+  Input,
+  MATROSKA,
+  MP3,
+  MP4,
+  MPEG_TS,
+  OGG,
+  QTFF,
+  WEBM,
+  type AudioSample,
+  type InputAudioTrack,
+} from 'mediabunny';
+import type { Seconds } from '../../morse/timing/ranges.js';
+import type { AudioBlock } from '../../signal/sound/recordings/audio-block.js';
+import { isLongerThan, LIMIT_MINUTES, type SoundFacts } from './recording-limits.js';
+
+export interface MediaFacts extends SoundFacts {
+  readonly decodesInPieces: boolean;
+}
+
+const FORMATS = [MP4, QTFF, MATROSKA, WEBM, OGG, FLAC, MP3, ADTS, MPEG_TS];
+const CACHE_BYTES = 1 << 21;
+// A shorter gap in the timestamps is their rounding, and a longer one is a fault in them.
+const GAP: Readonly<Record<'least' | 'most', Seconds>> = { least: 0.02, most: 10 };
+const PAST_DAMAGE: Seconds = 0.25;
+const MOST_FAILURES_IN_A_ROW = 40;
+
+function open(file: Blob): Input {
+  // A stream of a blob reads far ahead of a slow consumer, and holds what it has read.
+  const source = new BlobSource(file, { maxCacheSize: CACHE_BYTES, useStreamReader: false });
+  return new Input({ formats: FORMATS, source });
+}
+
+/** Undefined if the file's form is not known here, or is damaged. */
+export async function inspectMedia(file: Blob): Promise<MediaFacts | 'no-sound' | undefined> {
+  const input = open(file);
+  try {
+    const track = await input.getPrimaryAudioTrack();
+    if (!track) return (await input.getVideoTracks()).length > 0 ? 'no-sound' : undefined;
+    return {
+      length: await lengthOf(track),
+      sampleRate: await track.getSampleRate(),
+      channelCount: await track.getNumberOfChannels(),
+      decodesInPieces: await startsToDecode(track),
+    };
+  } catch {
+    return undefined;
+  } finally {
+    input.dispose();
+  }
+}
+
+/** The sound from some time on. What is missing or damaged becomes silence, so that all else keeps its time. */
+export async function* readMedia(file: Blob, from: Seconds, onDamage: () => void): AsyncGenerator<AudioBlock, void> {
+  const input = open(file);
+  try {
+    const track = await input.getPrimaryAudioTrack();
+    if (!track) return;
+    const [origin, length] = [await originOf(track), from === 0 ? await lengthOf(track) : Infinity];
+    let reached = origin + from;
+    for await (const sample of samplesOf(track, reached, onDamage)) {
+      const { sampleRate, timestamp, duration } = sample;
+      const channels = takeChannels(sample);
+      const share = Math.min(1, (timestamp + duration - origin) / length);
+      const gap = timestamp - reached;
+      if (gap > GAP.least) {
+        const silence = new Float32Array(Math.round(Math.min(gap, GAP.most) * sampleRate));
+        yield { channels: channels.map(() => silence), sampleRate, share };
+      }
+      const early = gap < -GAP.least && reached === origin + from ? Math.round(-gap * sampleRate) : 0;
+      yield { channels: channels.map((channel) => channel.subarray(early)), sampleRate, share };
+      reached = Math.max(origin + from, timestamp + duration);
+    }
+  } finally {
+    input.dispose();
+  }
+}
+
+/** One bad packet ends a browser's decoder, so another is started beyond it. */
+async function* samplesOf(
+  track: InputAudioTrack,
+  from: Seconds,
+  onDamage: () => void,
+): AsyncGenerator<AudioSample, void> {
+  for (let [next, failures] = [from, 0]; failures < MOST_FAILURES_IN_A_ROW; failures++, next += PAST_DAMAGE) {
+    try {
+      for await (const sample of new AudioSampleSink(track).samples(next)) {
+        const end = sample.timestamp + sample.duration;
+        if (end > next) [next, failures] = [end, 0];
+        yield sample;
+      }
+      return;
+    } catch {
+      onDamage();
+    }
+  }
+}
+
+function takeChannels(sample: AudioSample): Float32Array[] {
+  const channels = Array.from({ length: sample.numberOfChannels }, (_, planeIndex) => {
+    const channel = new Float32Array(sample.numberOfFrames);
+    sample.copyTo(channel, { planeIndex, format: 'f32-planar' });
+    return channel;
+  });
+  sample.close();
+  return channels;
+}
+
+/** What comes before 0 is an encoder's run-up, and a broadcast may start at any time. */
+async function originOf(track: InputAudioTrack): Promise<Seconds> {
+  return Math.max(0, await track.getFirstTimestamp());
+}
+
+async function lengthOf(track: InputAudioTrack): Promise<Seconds> {
+  const origin = await originOf(track);
+  const stated = ((await track.getDurationFromMetadata()) ?? (await track.computeDuration())) - origin;
+  if (!isLongerThan(stated, LIMIT_MINUTES)) return stated;
+  // An MP3 may only allow a guess from its first frame, which is not enough to refuse it by.
+  const beyond = 60 * LIMIT_MINUTES + 2;
+  const last = await new EncodedPacketSink(track).getPacket(origin + beyond, { metadataOnly: true });
+  const reached = last ? last.timestamp + last.duration - origin : stated;
+  return isLongerThan(reached, LIMIT_MINUTES) ? stated : reached;
+}
+
+/** A browser may claim a codec, and then fail on this form of it. */
+async function startsToDecode(track: InputAudioTrack): Promise<boolean> {
+  try {
+    if (!(await track.canDecode())) return false;
+    for await (const sample of new AudioSampleSink(track).samples()) {
+      sample.close();
+      return true;
+    }
+  } catch {
+    // It may still decode whole.
+  }
+  return false;
+}

@@ -1,0 +1,45 @@
+import type { Hertz, Seconds } from '../../morse/timing/ranges.js';
+
+/** What a file says of its sound. */
+export interface SoundFacts {
+  readonly length: Seconds;
+  readonly sampleRate: Hertz;
+  readonly channelCount: number;
+}
+
+export const LIMIT_MINUTES = 60;
+
+// A browser that decodes a file whole holds the file, and about ten bytes for each sample at the file's own rate.
+const WHOLE = { samples: 30e6, bytes: 100e6 };
+/** Assumed of a file that does not say. */
+export const USUAL_SOUND = { sampleRate: 48_000, channelCount: 2 };
+
+export function wholeLimitMinutes({ sampleRate, channelCount }: Omit<SoundFacts, 'length'> = USUAL_SOUND): number {
+  // Slow files are decoded to a higher rate than their own.
+  const samplesInMinute = 60 * Math.max(sampleRate, 16_000) * channelCount;
+  return Math.min(LIMIT_MINUTES, Math.max(1, Math.floor(WHOLE.samples / samplesInMinute)));
+}
+
+/** Encoders pad a file a little. */
+export function isLongerThan(length: Seconds, minutes: number): boolean {
+  return Number.isFinite(length) && length > 60 * minutes + 1;
+}
+
+export function checkLength(length: Seconds): void {
+  if (isLongerThan(length, LIMIT_MINUTES)) throw new Error(`${lasts(length)}, and the limit is ${LIMIT_MINUTES}`);
+}
+
+/** Refuses what would not fit in a phone's memory if it were decoded whole. */
+export function checkWhole(facts: SoundFacts, bytes: number): void {
+  const minutes = wholeLimitMinutes(facts);
+  const refuse = (fault: string, limit: string): never => {
+    const advice = `As a WAV it may last ${LIMIT_MINUTES} minutes`;
+    throw new Error(`${fault}, and this browser can decode only ${limit} of such a file. ${advice}`);
+  };
+  if (isLongerThan(facts.length, minutes)) refuse(lasts(facts.length), String(minutes));
+  if (bytes > WHOLE.bytes) refuse(`it has ${Math.ceil(bytes / 1e6)} MB`, `${WHOLE.bytes / 1e6} MB`);
+}
+
+function lasts(length: Seconds): string {
+  return `it lasts ${Math.ceil(length / 60)} minutes`;
+}

@@ -63,7 +63,7 @@ export async function* readMedia(file: Blob, from: Seconds, onDamage: () => void
     const track = await input.getPrimaryAudioTrack();
     if (!track) return;
     const [origin, length] = [await originOf(track), from === 0 ? await lengthOf(track) : Infinity];
-    let reached = origin + from;
+    let [reached, decoded] = [origin + from, 0];
     for await (const sample of samplesOf(track, reached, onDamage)) {
       const { sampleRate, timestamp, duration } = sample;
       const channels = takeChannels(sample);
@@ -76,7 +76,10 @@ export async function* readMedia(file: Blob, from: Seconds, onDamage: () => void
       const early = gap < -GAP.least && reached === origin + from ? Math.round(-gap * sampleRate) : 0;
       yield { channels: channels.map((channel) => channel.subarray(early)), sampleRate, share };
       reached = Math.max(origin + from, timestamp + duration);
+      decoded += duration;
     }
+    // FLAC's bad frames are passed over without a word, but it states its length exactly.
+    if (from === 0 && (await input.getFormat()) === FLAC && decoded < length - GAP.least) onDamage();
   } finally {
     input.dispose();
   }

@@ -8,7 +8,7 @@ import { BACKGROUND_WORDS } from '../../../opening/background-words.js';
 import type { ChannelReading } from '../../../signal/listen/stereo/stereo-listener.js';
 import { JobProgress } from '../../widgets/job-progress.js';
 import { preview, reasonOf } from '../../wording/phrases.js';
-import { announce, attempt, reportFailure, warn } from '../../state/notices.js';
+import { announce, attempt, dismissProblem, reportFailure, warn } from '../../state/notices.js';
 import { settings } from '../../state/settings/settings.js';
 import { annotation, heard, textOf, writeHeard } from './heard.js';
 import { InputChoice } from './input-choice.js';
@@ -89,6 +89,7 @@ export class ListenController {
     const opened = isNew ? undefined : this.#recording;
     const channel = isNew ? undefined : this.reading?.channel;
     this.#begin(file);
+    dismissProblem();
     const tuning = { alphabet: settings.value.alphabet, pitch: this.pickedPitch };
     const result = await this.progress.run(`Reading ${preview(file.name)}`, async (signal, onShare) => {
       try {

@@ -22,6 +22,7 @@ import { wordsOf, type HeardWord } from './heard-words.js';
 import './listen.css';
 import { ListenController, MICROPHONE_WORDS } from './listen-controller.js';
 import { waitingRecording } from '../../state/waiting-recording.js';
+import { placeOf } from './pitch-scale.js';
 import './station-slider.js';
 import './waterfall.js';
 import type { Waterfall } from './waterfall.js';
@@ -58,15 +59,15 @@ export class ListenScreen extends AppElement {
     const pitch = pickedPitch ?? signal?.pitch;
     const source = file?.name ?? MICROPHONE_WORDS[microphoneState];
     const pick = (): void => pickFile((picked) => attempt(controller.readFile(picked)));
+    const reading = signal
+      ? `${Math.round(signal.pitch)} Hz · ${Math.round(signal.wpm)} WPM`
+      : microphoneState === 'on' && 'No Morse yet';
     const words = this.#words();
     const nothingYet =
       background && `No Morse${isOn || controller.progress.isBusy ? ' yet' : ''}, only ${BACKGROUND_WORDS[background]}`;
     return html`<section class="band">
         <div class="pane-head">
           <h2 class="one-line source ${microphoneState}">${source}</h2>
-          <span class="reading"
-            >${signal ? `${Math.round(signal.pitch)} Hz · ${Math.round(signal.wpm)} WPM` : microphoneState === 'on' ? 'No Morse yet' : ''}</span
-          >
           ${controller.input.render()}
         </div>
         <div class="card">
@@ -74,6 +75,7 @@ export class ListenScreen extends AppElement {
             .marked=${pitch}
             @pick=${({ detail }: CustomEvent<Hertz>) => controller.pick(detail)}
           ></pitch-waterfall>
+          ${reading ? html`<span class="reading ${signal && placeOf(signal.pitch) > 0.5 ? 'left' : ''}">${reading}</span>` : nothing}
           ${
             isOn || file || heard.value.encodedTerms.length > 0
               ? nothing

@@ -83,10 +83,10 @@ export class Waterfall extends AppElement {
   }
 }
 
-/** The strongest bin of each column, so that a tone is as bright where the scale is close. */
+/** The strongest bin of each column, less what noise gains by being the strongest of several. */
 function columnsOf(spectrum: Float32Array): Float32Array {
-  const powers = new Float32Array(COLUMNS);
-  for (const [column, [first, last]] of COLUMN_BINS.entries())
-    for (let bin = first; bin <= last; bin++) powers[column] = Math.max(powers[column], spectrum[bin]);
-  return powers;
+  return Float32Array.from(
+    COLUMN_BINS,
+    ([first, last]) => Math.max(...spectrum.subarray(first, last + 1)) / (1 + Math.log(last - first + 1) / 2),
+  );
 }

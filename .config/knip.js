@@ -11,6 +11,6 @@ export default {
   project: ['src/**/*.{ts,css}', 'test/**/*.ts', '.config/**/*.{js,ts}'],
   ignoreExportsUsedInFile: { interface: true, type: true },
   ignoreDependencies: ['@fontsource/.*'],
-  ignoreBinaries: ['ebook2cw', 'multimon-ng', 'parec', 'pulseaudio', 'sox', 'xdotool'], // Knip looks at style sheets only if it can find their imports.
+  ignoreBinaries: ['ebook2cw', 'ffmpeg', 'multimon-ng', 'parec', 'pulseaudio', 'sox', 'xdotool'], // Knip looks at style sheets only if it can find their imports.
   compilers: { css: (text) => (text.match(/@import [^;]+;/g) ?? []).join('\n').replaceAll('@', '') },
 };

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { readTap, type Recording } from './audio-tap.js';
 import { findMarks, type HeardMark } from './measure.js';
 
@@ -61,7 +62,12 @@ export class App {
   /** Presses a button that asks for a file, and gives it one. */
   async pick(button: string, name: string, buffer: Buffer): Promise<void> {
     const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.press(button)]);
-    await chooser.setFiles({ name, buffer, mimeType: 'application/octet-stream' });
+    if (buffer.length < 1e6) return chooser.setFiles({ name, buffer, mimeType: 'application/octet-stream' });
+    // Playwright takes seconds to pass many megabytes to a page.
+    mkdirSync('test-results', { recursive: true });
+    const path = join(mkdtempSync('test-results/picked-'), name);
+    writeFileSync(path, buffer);
+    await chooser.setFiles(path);
   }
 
   /** Presses a button that downloads a file. */

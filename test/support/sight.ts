@@ -10,7 +10,8 @@ export function findLayoutFaults(): string[] {
     [...top.querySelectorAll<HTMLElement>(selector)].filter(
       (element) => element.checkVisibility({ visibilityProperty: true }) && element.offsetWidth > 1,
     );
-  const controls = shown('button, a, textarea, select, input, [role=listbox]');
+  // A box with a layer is as tall as its text, and what is seen of it is its frame.
+  const controls = shown('button, a, :not(.layered) > textarea, .layered, select, input, [role=listbox]');
 
   // A sticky dock lies over what scrolls, which the test of reach below brings out from under it.
   const layerOf = (element: Element) => element.closest('.dock, .panes, .lists, main, nav, header, .sheet-body');

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { placeOf } from '../../../../src/app/screens/listen/pitch-scale.js';
 import { wavOf } from '../../../support/band.js';
 import { expect, installed, test } from '../../../support/fixtures.js';
 import { fakeMicrophone } from '../../../support/fake-microphone.js';
@@ -36,11 +37,13 @@ test('the microphone is read offline, shows that it is on, and is released on le
   await expect(app.box('Heard text')).toHaveValue(/CQ DE K1ABC/, { timeout: 60_000 });
   await expect(page.locator('listen-screen')).toContainText(/(699|70[01]) Hz · 22 WPM/);
   expect(
-    await page.locator('canvas').evaluate((canvas: HTMLCanvasElement) =>
-      canvas
-        .getContext('2d')
-        .getImageData(64, 0, 1, 160)
-        .data.some((value) => value > 200),
+    await page.locator('canvas').evaluate(
+      (canvas: HTMLCanvasElement, column) =>
+        canvas
+          .getContext('2d')
+          .getImageData(column, 0, 1, 160)
+          .data.some((value) => value > 200),
+      Math.floor(200 * placeOf(700)),
     ),
   ).toBe(true);
   await app.press('To Translate');
@@ -48,6 +51,41 @@ test('the microphone is read offline, shows that it is on, and is released on le
   expect(await track()).toMatchObject({ state: 'ended' });
   await page.goBack();
   await expect(app.box('Heard text')).toHaveValue(/CQ DE K1ABC/);
+});
+
+test('another input can be chosen where there is one, and is remembered while it is plugged in', async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const devices = navigator.mediaDevices;
+    const open = devices.getUserMedia.bind(devices);
+    Object.assign(globalThis, { plugged: ['default', 'Built in'], opened: [] });
+    devices.enumerateDevices = async () =>
+      globalThis.plugged.map((id) => ({ kind: 'audioinput', deviceId: id, label: id }));
+    devices.getUserMedia = async ({ audio }: { audio: { deviceId?: { exact: string } } }) => {
+      const id = audio.deviceId?.exact ?? 'default';
+      globalThis.opened.push(id);
+      if (!globalThis.plugged.includes(id)) throw new DOMException('', 'OverconstrainedError');
+      return open({ audio: true });
+    };
+  });
+  const [menu, opened] = [page.getByRole('combobox', { name: 'Input' }), () => page.evaluate(() => globalThis.opened)];
+  const isOn = () => expect(page.getByRole('heading', { name: 'Microphone on' })).toBeVisible();
+  await app.open({ view: 'listen' });
+  await app.press('Start listening');
+  await isOn();
+  await expect(menu).toHaveCount(0);
+  await page.evaluate(() => {
+    globalThis.plugged.push('Line in');
+    navigator.mediaDevices.dispatchEvent(new Event('devicechange'));
+  });
+  await menu.selectOption('Line in');
+  await expect.poll(opened).toEqual(['default', 'Line in']);
+  await app.reload();
+  await app.press('Start listening');
+  await isOn();
+  expect(await opened()).toEqual(['Line in', 'default']);
 });
 
 test('a refused microphone is explained', async ({ app, page }) => {
@@ -69,9 +107,15 @@ test('a recording opened in Translate comes here, and a tap picks its other stat
   );
   await expect(app.box('Heard text')).toHaveValue('THE STRONGER OF TWO');
   const { width } = await page.locator('canvas').boundingBox();
-  await page.locator('canvas').click({ position: { x: (width * (1020 - 200)) / 1300, y: 30 } });
+  await page.locator('canvas').click({ position: { x: width * placeOf(1020), y: 30 } });
   await expect(page.locator('listen-screen')).toContainText('1000 Hz · 28 WPM');
   await expect(app.box('Heard text')).not.toHaveValue(/STRONGER/);
+  // The slider's value is in hertz, and a finger on it goes by the waterfall's scale.
+  await app.slider('Station').click({ position: { x: (width + 2) * placeOf(600), y: 20 } });
+  await expect(app.slider('Station')).toHaveAttribute('aria-valuetext', '600 Hz');
+  await expect(app.box('Heard text')).toHaveValue('THE STRONGER OF TWO');
+  await page.keyboard.press('End');
+  await expect(app.status).toContainText('near 4000 Hz');
   await app.goTo('Translate');
   await expect(app.text).toHaveValue('mine');
 });
@@ -99,7 +143,9 @@ test('a damaged, empty or overlong recording gets a clear message, and a long on
   slow.writeUInt32LE(4000, 24);
   for (const [content, reason] of [
     [readFileSync('test/fixtures/memo.m4a').subarray(0, 300), 'it is damaged'],
-    [wavOf({ text: '', wpm: 20, snr: 0 }), 'No Morse was found in “clip”'],
+    [wavOf({ text: '', wpm: 20, snr: 0 }), 'No Morse was found in “clip”, only sound without a rhythm'],
+    [Buffer.from('just words'), 'it is text, not a recording'],
+    [readFileSync('test/fixtures/mute.webm'), 'it has no sound track'],
     [slow, 'it lasts 72 minutes, and the limit is 60'],
   ] as const) {
     await app.pick('Open a recording', 'clip', content);
@@ -109,5 +155,6 @@ test('a damaged, empty or overlong recording gets a clear message, and a long on
   await expect(app.box('Heard text')).toHaveValue(/^PARIS PARIS PARIS/);
   await app.press('Cancel');
   await expect(page.getByRole('progressbar')).toBeHidden();
-  await expect.poll(() => page.workers().length).toBe(0);
+  // The solver looks at what was heard, and stays for a minute.
+  await expect.poll(() => page.workers().filter((worker) => !worker.url().includes('solver'))).toEqual([]);
 });

@@ -1,0 +1,84 @@
+import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { wavOf } from '../../../support/band.js';
+import { expect, installed, test } from '../../../support/fixtures.js';
+import { findMarks } from '../../../support/measure.js';
+import { findLayoutFaults } from '../../../support/sight.js';
+import { soxed } from '../../../support/sox.js';
+
+const wav = (text: string, pitch = 600) => wavOf({ text, wpm: 25, pitch });
+
+test.describe(() => {
+  test.use(installed);
+
+  test('a video, FLAC, ADPCM and AIFF are read offline, and none is decoded whole', async ({ app, page, server }) => {
+    await page.addInitScript(() => delete BaseAudioContext.prototype.decodeAudioData);
+    await app.open({ view: 'listen' });
+    await app.readyOffline();
+    await server.close();
+    for (const [text, bytes] of [
+      ['HI 73', readFileSync('test/fixtures/video.webm')],
+      ['FLAC', soxed([wav('FLAC')], 'a.flac remix 1 1v-1')],
+      ['ADPCM', soxed([wav('ADPCM')], '-r 2000 -e ima-adpcm a.wav')],
+      ['AIFF', soxed([wav('AIFF')], 'a.aiff')],
+    ] as const) {
+      await app.pick('Open a recording', 'clip', bytes);
+      await expect(app.box('Heard text')).toHaveValue(text);
+    }
+  });
+});
+
+test('without AudioDecoder a short file is read, and a longer one is refused by that limit', async ({ app, page }) => {
+  await page.addInitScript(() => delete globalThis.AudioDecoder);
+  await app.open({ view: 'listen' });
+  await expect(page.locator('listen-screen')).toContainText('up to 5 minutes (60 as WAV)');
+  const mp3 = soxed([wav('ONE'), wav('TWO', 900)], '-r 48000 -C 32 a.mp3');
+  await app.pick('Open a recording', 'short', mp3);
+  await expect(app.button('Right: TWO')).toBeVisible();
+  const long = soxed([wav('E')], '-r 48000 -c 2 -C 64 a.mp3 trim 0 1');
+  await app.pick('Open a recording', 'long', Buffer.concat(Array(400).fill(long)));
+  await expect(app.status).toContainText('it lasts 7 minutes, and this browser can decode only 5');
+});
+
+for (const format of ['wav', 'ogg']) {
+  test(`each channel of a stereo ${format} can be chosen, and a tap or a key plays a word`, async ({ app, page }) => {
+    await page.addInitScript(() => {
+      const { start } = AudioBufferSourceNode.prototype;
+      globalThis.clips = [];
+      AudioBufferSourceNode.prototype.start = function () {
+        if (!this.loop)
+          globalThis.clips.push({ samples: [...this.buffer.getChannelData(0)], sampleRate: this.buffer.sampleRate });
+        start.call(this);
+      };
+    });
+    const played = async () => {
+      const clip = await (await page.waitForFunction(() => globalThis.clips.pop())).jsonValue();
+      const marks = findMarks({ ...clip, samples: Float32Array.from(clip.samples) }, 0.1);
+      return marks.map(({ start, end }) => (end - start > 0.1 ? '-' : '.')).join('');
+    };
+    await app.open({ view: 'listen' });
+    await app.pick('Open a recording', 'two', soxed([wav('CQ DE K1ABC'), wav('PARIS SOS AN', 900)], `a.${format}`));
+    await expect(app.box('Heard text')).toHaveValue('CQ DE K1ABC');
+    await app.press('DE');
+    expect(await played()).toBe('-...');
+    await app.press('Right: PARIS SOS AN');
+    await expect(app.box('Heard text')).toHaveValue('PARIS SOS AN');
+    await app.box('Heard text').focus();
+    for (const key of ['Tab', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
+    expect(await played()).toBe('...---...');
+    await page.setViewportSize({ width: 320, height: 480 });
+    expect(await page.evaluate(findLayoutFaults)).toEqual([]);
+  });
+}
+
+test('doubtful letters are underlined, and named to a screen reader', async ({ app, page }) => {
+  await app.open({ view: 'listen' });
+  // The signal fades into the noise and back, so any decoder has doubts.
+  const band = { text: 'THE QUICK BROWN FOX JUMPS OVER 0123456789', wpm: 25, snr: -5 };
+  await app.pick('Open a recording', 'weak', wavOf({ ...band, fading: { depth: 10, period: 5 } }, 3));
+  await expect(app.button(/, doubtful: \S/).first()).toBeVisible();
+  await expect(page.locator('word-layer u').first()).toHaveCSS('text-decoration-style', 'dotted');
+  await expect(app.box('Heard text')).toHaveAccessibleDescription(/^Doubtful: \S.* in \S/);
+  expect(await page.locator('word-layer').textContent()).toBe(await app.box('Heard text').inputValue());
+  expect((await new AxeBuilder({ page }).include('listen-screen').analyze()).violations).toEqual([]);
+});

@@ -1,0 +1,110 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { wavOf } from '../support/band.js';
+import { CLI, scratchFolder } from '../support/command.js';
+import { soxed } from '../support/sox.js';
+
+const wav = wavOf({ text: 'HI 73', wpm: 25, pitch: 600 });
+const m4a = readFileSync('test/fixtures/memo.m4a');
+
+/** With only its own folder on the PATH, so that no real ffmpeg can help. */
+function listen(args: string[], input?: Buffer, cwd = scratchFolder()) {
+  const env = { PATH: cwd, TMPDIR: join(cwd, 'tmp') };
+  mkdirSync(env.TMPDIR, { recursive: true });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, 'listen', ...args], {
+    input,
+    cwd,
+    env,
+    encoding: 'utf8',
+  });
+  expect(readdirSync(env.TMPDIR)).toEqual([]);
+  return { status, stdout, stderr };
+}
+
+test.each([
+  ['FLAC', () => soxed([wav, wav], '-r 44100 a.flac')],
+  ['Ogg Vorbis', () => soxed([wav], 'a.ogg')],
+  ['Opus', () => readFileSync('test/fixtures/memo.opus')],
+  ['ADPCM at 2 kHz', () => soxed([wav], '-r 2000 -e ms-adpcm a.wav')],
+  ['AIFF in opposite phase', () => soxed([wav], 'a.aiff remix 1 1v-1')],
+])('%s is read without ffmpeg', (_, make) => {
+  expect(listen(['-'], make())).toEqual({ status: 0, stdout: 'HI 73\n', stderr: '' });
+});
+
+test.each(['flac', 'ogg'])('a cut %s is read as far as it goes, with a notice', (format) => {
+  const whole = soxed([wavOf({ text: 'PARIS PARIS PARIS', wpm: 25, snr: 20 })], `a.${format}`);
+  expect(listen(['-'], whole.subarray(0, 0.8 * whole.length))).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/^PARIS/),
+    stderr: expect.stringMatching(/^[^\n]*is cut short[^\n]*\n$/),
+  });
+});
+
+test('two messages are named, and --channel picks one', () => {
+  const both = soxed([wav, wavOf({ text: 'OTHER', wpm: 20, pitch: 800 })], 'a.wav');
+  expect(listen(['-'], both)).toMatchObject({
+    stdout: 'left: HI 73\nright: OTHER\n',
+    stderr: expect.stringContaining('--channel'),
+  });
+  expect(listen(['-', '--channel', 'Right'], both)).toEqual({ status: 0, stdout: 'OTHER\n', stderr: '' });
+  expect(listen(['-', '--channel', '3'], both)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('only 2 channels'),
+  });
+  expect(listen(['-', '--channel', '0']).status).toBe(2);
+});
+
+test('--pitch takes 100 to 4000 Hz', () => {
+  // Played four times too fast, it is at 2400 Hz.
+  const high = wavOf({ text: 'HI 73', wpm: 6, pitch: 600 });
+  high.writeUInt32LE(4 * high.readUInt32LE(24), 24);
+  expect(listen(['-', '--pitch', '2400'], high).stdout).toBe('HI 73\n');
+  expect(listen(['-', '--pitch', '99'])).toMatchObject({ status: 2, stderr: expect.stringMatching(/100 to 4,?000/) });
+});
+
+test.each([
+  ['vol 0', 'silence'],
+  ['synth sine 700 vol 0.5', 'a steady tone'],
+  ['synth whitenoise vol 0.5', 'sound without a rhythm'],
+])('sox %s is called %s', (effect, words) => {
+  expect(listen(['-'], soxed([wav], `-D a.wav ${effect}`))).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: `sidetone: no Morse was found in -, only ${words}\n`,
+  });
+});
+
+test('what needs ffmpeg says so where there is none', () => {
+  expect(listen(['-'], m4a)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/\(M4A\).*ffmpeg is not installed/),
+  });
+});
+
+describe.skipIf(process.platform === 'win32')('with a stand-in for ffmpeg', () => {
+  function folderWith(script: string): string {
+    const folder = realpathSync(scratchFolder());
+    writeFileSync(join(folder, 'sound.wav'), wav);
+    writeFileSync(join(folder, 'ffmpeg'), `#!/bin/sh\nprintf '%s\\n' "$@" > arguments\n${script}`, { mode: 0o755 });
+    return folder;
+  }
+
+  test.each(['-i.m4a', 'concat:a|b', 'a; $(b) "c"'])('%s is only ever a file', (name) => {
+    const folder = folderWith('/bin/cat sound.wav');
+    writeFileSync(join(folder, name), m4a);
+    expect(listen(['--', name], undefined, folder)).toEqual({ status: 0, stdout: 'HI 73\n', stderr: '' });
+    expect(readFileSync(join(folder, 'arguments'), 'utf8')).toContain(
+      `-protocol_whitelist\nfile\n-i\nfile:${join(folder, name)}\n`,
+    );
+  });
+
+  test.each([
+    ['echo "[mov @ 0x1] [error] moov atom not found" >&2; exit 1', 1, 'ffmpeg cannot decode: moov atom not found'],
+    [`echo "[fatal] Stream map '0:a:0' matches no streams." >&2; exit 1`, 1, 'it has no sound track'],
+    ['/bin/cat sound.wav; exit 1', 0, 'partly damaged'],
+  ])('%s is explained', (script, status, reason) => {
+    expect(listen(['-'], m4a, folderWith(script))).toMatchObject({ status, stderr: expect.stringContaining(reason) });
+  });
+});

@@ -33,12 +33,21 @@ function findPackages(): Set<string> {
 }
 
 function noticeOf(name: string): string {
-  const { version, license } = manifestOf(name);
+  const { version, license, homepage } = manifestOf(name);
   const file = readdirSync(`node_modules/${name}`).find((entry) => /^licen[cs]e/i.test(entry));
-  return `${name} ${version} (${license})\n\n${file ? read(`node_modules/${name}/${file}`).trim() : ''}`;
+  // The MPL asks that users are told where the source is.
+  const source = license === 'MPL-2.0' ? `\nSource: https://www.npmjs.com/package/${name}, ${homepage}` : '';
+  return `${name} ${version} (${license})${source}\n\n${file ? read(`node_modules/${name}/${file}`).trim() : ''}`;
 }
 
-function manifestOf(name: string): { version: string; license: string; dependencies?: Record<string, string> } {
+interface Manifest {
+  version: string;
+  license: string;
+  homepage?: string;
+  dependencies?: Record<string, string>;
+}
+
+function manifestOf(name: string): Manifest {
   return JSON.parse(read(`node_modules/${name}/package.json`));
 }
 

@@ -42,6 +42,14 @@ test.each(['flac', 'ogg'])('a cut %s is read as far as it goes, with a notice', 
   });
 });
 
+test('a FLAC is read on past its damage', () => {
+  const flac = soxed([wavOf({ text: 'PARIS PARIS PARIS PARIS', wpm: 25, snr: 20 })], 'a.flac');
+  expect(listen(['-'], flac.fill(7, flac.length >> 2, 50 + (flac.length >> 2)))).toMatchObject({
+    stdout: expect.stringMatching(/PARIS PARIS\n$/),
+    stderr: expect.stringContaining('partly damaged'),
+  });
+});
+
 test('two messages are named, and --channel picks one', () => {
   const both = soxed([wav, wavOf({ text: 'OTHER', wpm: 20, pitch: 800 })], 'a.wav');
   expect(listen(['-'], both)).toMatchObject({

@@ -10,8 +10,8 @@ interface Decoded {
 
 /** What the libraries have in common. */
 interface StreamDecoder {
-  decode(bytes: Uint8Array): Decoded;
-  flush?(): Decoded;
+  decode(bytes: Uint8Array): Decoded | Promise<Decoded>;
+  flush?(): Decoded | Promise<Decoded>;
   free(): void;
 }
 
@@ -21,7 +21,12 @@ const DECODERS = {
     await decoder.ready;
     return decoder;
   },
-  flac: async (): Promise<StreamDecoder> => (await import('@audio/decode-flac')).decoder(),
+  // @audio/decode-flac loses frames whose header spans two reads, and all that follows a damaged one.
+  async flac(): Promise<StreamDecoder> {
+    const decoder = new (await import('@wasm-audio-decoders/flac')).FLACDecoder();
+    await decoder.ready;
+    return decoder;
+  },
   vorbis: async (): Promise<StreamDecoder> => (await import('@audio/decode-vorbis')).decoder(),
   opus: async (): Promise<StreamDecoder> => (await import('@audio/decode-opus')).decoder(),
 };
@@ -50,8 +55,11 @@ export async function* decodeStream(
   onDamage: () => void,
 ): AsyncGenerator<AudioBlock, void> {
   const decoder = await DECODERS[codec]();
-  function* blockOf(decode: () => Decoded | undefined, share: number): Generator<AudioBlock, void> {
-    const decoded = quietly(decode, onDamage);
+  async function* blockOf(
+    decode: () => Decoded | Promise<Decoded> | undefined,
+    share: number,
+  ): AsyncGenerator<AudioBlock, void> {
+    const decoded = await quietly(decode, onDamage);
     if (decoded?.errors?.length) onDamage();
     if (decoded?.channelData[0]?.length) yield { channels: decoded.channelData, sampleRate: decoded.sampleRate, share };
   }
@@ -67,11 +75,11 @@ export async function* decodeStream(
 }
 
 /** The decoders print their complaints, and have no option not to. Some damage makes them throw. */
-function quietly<T>(work: () => T, onDamage: () => void): T | undefined {
+async function quietly<T>(work: () => T | Promise<T>, onDamage: () => void): Promise<T | undefined> {
   const { error, warn } = console;
   console.error = console.warn = onDamage;
   try {
-    return work();
+    return await work();
   } catch {
     return void onDamage();
   } finally {

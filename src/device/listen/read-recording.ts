@@ -30,9 +30,11 @@ export interface Clip {
   readonly sampleRate: Hertz;
 }
 
-const REPORT_EVERY_MS = 150;
-// The whole text goes with each report, which after an hour is too much to send so often.
-const REPORTS_TO_A_MESSAGE = 4;
+const REPORT_EVERY_MS = 250;
+// A file is read faster than a waterfall can be followed, and every spectrum sent is memory for the page to free.
+const SPECTRA_IN_A_REPORT = 8;
+// The page decodes, draws and stores the whole text each time, so it is sent only when it has grown by this share.
+const MESSAGE_SHARE = 0.2;
 
 export async function inspectRecording(file: Blob): Promise<MediaFacts | 'no-sound' | undefined> {
   return (await import('./media-file.js')).inspectMedia(file);
@@ -43,20 +45,37 @@ export async function readRecording(
   report: (progress: Hearing & { share: number }) => void,
 ): Promise<RecordingResult> {
   const gathered: Float32Array[] = [];
-  const takeSpectra = (): Float32Array[] => gathered.splice(0).slice(-MOST_SPECTRA);
-  const onWideSpectrum = (spectrum: Float32Array): void => void gathered.push(spectrum);
+  const takeSpectra = (most: number): Float32Array[] => gathered.splice(0).slice(-most);
+  const onWideSpectrum = (spectrum: Float32Array): void => {
+    if (gathered.push(spectrum) > MOST_SPECTRA) gathered.shift();
+  };
   let listener: StereoListener | undefined;
-  let [reportedAt, reports, isDamaged] = [0, 0, false];
+  const beganAt = performance.now();
+  let [reportedAt, messageAt, isDamaged] = [0, 0, false];
   for await (const { channels, sampleRate, share } of blocksOf(recording, 0, () => (isDamaged = true))) {
     listener ??= new StereoListener({ ...tuning, sampleRate, channelCount: channels.length, onWideSpectrum });
     listener.push(channels);
     if (performance.now() - reportedAt < REPORT_EVERY_MS) continue;
     reportedAt = performance.now();
-    const { message, signal } = (reports++ % REPORTS_TO_A_MESSAGE === 0 && listener.leading) || {};
-    report({ message, signal, tentative: 0, background: listener.background, spectra: takeSpectra(), share });
+    const isDue = reportedAt - messageAt > Math.max(REPORT_EVERY_MS, MESSAGE_SHARE * (reportedAt - beganAt));
+    if (isDue) messageAt = reportedAt;
+    const { message, signal } = (isDue && listener.leading) || {};
+    report({
+      message,
+      signal,
+      tentative: 0,
+      background: listener.background,
+      spectra: takeSpectra(SPECTRA_IN_A_REPORT),
+      share,
+    });
   }
   if (!listener) throw new Error('it holds no sound');
-  return { readings: listener.finish(), background: listener.background, spectra: takeSpectra(), isDamaged };
+  return {
+    readings: listener.finish(),
+    background: listener.background,
+    spectra: takeSpectra(MOST_SPECTRA),
+    isDamaged,
+  };
 }
 
 export async function readStretch({ recording, weights, start, end }: Stretch): Promise<Clip> {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import type { Hertz } from '../../../morse/timing/ranges.js';
-import { BIN_WIDTH, HEARD_PITCH } from '../../../signal/listen/tuning/bins.js';
+import { BIN_WIDTH, BINS, HEARD_PITCH } from '../../../signal/listen/tuning/bins.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { pitchAt, placeOf } from './pitch-scale.js';
 
@@ -28,13 +28,13 @@ export class Waterfall extends AppElement {
 
   readonly #picture = new ImageData(COLUMNS, ROWS);
   #peak = 0;
-  /** Those that are in the picture. */
-  #spectra: readonly Float32Array[] = [];
+  /** Each bin's power, summed over about as long as the picture shows. */
+  readonly #lately = new Float64Array(BINS);
 
   add(spectra: readonly Float32Array[]): void {
     const { data } = this.#picture;
-    this.#spectra = [...this.#spectra, ...spectra].slice(-ROWS);
     for (const spectrum of spectra.slice(-ROWS)) {
+      for (let bin = 0; bin < BINS; bin++) this.#lately[bin] += spectrum[bin] - (2 * this.#lately[bin]) / ROWS;
       const powers = columnsOf(spectrum);
       this.#peak = Math.max(PEAK_DECAY * this.#peak, ...powers);
       const floor = Math.max(2 * powers.slice().sort()[COLUMNS >> 1], this.#peak / 10 ** (RANGE / 10));
@@ -72,9 +72,7 @@ export class Waterfall extends AppElement {
 
   #traceNear(place: number): Hertz | undefined {
     const [from, to] = [-REACH, REACH].map((offset) => Math.round(pitchAt(place + offset / COLUMNS) / BIN_WIDTH));
-    const powers = Float64Array.from({ length: to - from + 1 }, (_, index) =>
-      this.#spectra.reduce((sum, spectrum) => sum + spectrum[from + index], 0),
-    );
+    const powers = this.#lately.subarray(from, to + 1);
     const top = powers.indexOf(Math.max(...powers));
     // The strongest bin at an end of the reach is only the skirt of a trace beyond it.
     const isTrace =

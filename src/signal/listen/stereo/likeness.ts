@@ -1,5 +1,6 @@
 import FFT from 'fft.js';
 import type { Hertz } from '../../../morse/timing/ranges.js';
+import { mix } from '../../sound/recordings/audio-block.js';
 import { HEARD_PITCH } from '../tuning/bins.js';
 
 /** How channels that hold one sound are related: each is the loudest one times its gain. */
@@ -52,12 +53,12 @@ export function holdsOneSound(
   sampleRate: Hertz,
 ): boolean {
   const reference = channels[loudest];
-  const negligible = Math.max(SILENT, NEGLIGIBLE_SHARE * covariance(reference, reference));
+  const power = covariance(reference, reference);
   const differences = channels.flatMap((channel, index) => {
     if (index === loudest) return [];
-    const difference = new Float32Array(channel.length);
-    for (let at = 0; at < channel.length; at++) difference[at] = channel[at] - gains[index] * reference[at];
-    return covariance(difference, difference) < negligible ? [] : [difference];
+    const gain = gains[index];
+    const left = covariance(channel, channel) - 2 * gain * covariance(channel, reference) + gain * gain * power;
+    return left < Math.max(SILENT, NEGLIGIBLE_SHARE * power) ? [] : [mix([channel, reference], [1, -gain])];
   });
   if (differences.length === 0) return true;
 

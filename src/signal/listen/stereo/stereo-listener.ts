@@ -35,6 +35,8 @@ const SAMPLE_RATE = { min: 2000, max: 384_000 };
 const STRETCH: Seconds = 2;
 // When the channels part, this many stretches are read again, so that the new listeners have found the rhythm.
 const KEPT_STRETCHES = 6;
+// A listener copies what it is pushed, and small copies are freed much sooner.
+const PUSHED_FRAMES = 4096;
 const LEAST_GAIN = 0.3;
 const SAME_PITCH: Hertz = 30;
 const DULLEST_FIRST = ['silence', 'no-rhythm', 'steady-tone'] as const;
@@ -46,6 +48,7 @@ const DULLEST_FIRST = ['silence', 'no-rhythm', 'steady-tone'] as const;
 export class StereoListener {
   readonly #kept: { readonly channels: readonly Float32Array[]; readonly since: Seconds }[] = [];
   #stretch: Float32Array[];
+  readonly #mixed: Float32Array;
   #filled = 0;
   #time: Seconds = 0;
   #blend: Blend | undefined;
@@ -63,6 +66,7 @@ export class StereoListener {
       throw new RangeError(`its sample rate is ${sampleRate} Hz, and must be ${SAMPLE_RATE.min} to ${SAMPLE_RATE.max}`);
     }
     this.#stretch = this.#newStretch();
+    this.#mixed = new Float32Array(this.#stretch[0].length);
     if (channelCount === 1) this.#together = this.#newLane([1], 0);
   }
 
@@ -131,7 +135,7 @@ export class StereoListener {
     if (!this.#blend && channels.every(isSilent)) return;
     const blend = (this.#blend ??= findBlend(channels));
     const lane = (this.#together ??= this.#newLane(weightsOf(blend), this.#time));
-    const mixed = mix(channels, lane.weights);
+    const mixed = mix(channels, lane.weights, this.#mixed);
     const spare = this.#kept.length === KEPT_STRETCHES ? this.#kept.shift() : undefined;
     this.#kept.push({ channels, since: this.#time });
     this.#stretch = spare ? [...spare.channels] : this.#newStretch();
@@ -205,6 +209,7 @@ export class StereoListener {
 }
 
 function feed(lane: Lane, samples: Float32Array): void {
-  lane.listener.push(samples);
+  for (let at = 0; at < samples.length; at += PUSHED_FRAMES)
+    lane.listener.push(samples.subarray(at, at + PUSHED_FRAMES));
   lane.signal = lane.listener.signal ?? lane.signal;
 }

@@ -1,15 +1,15 @@
 import type { Hertz } from '../../../morse/timing/ranges.js';
 
-/** Some audio, a channel at a time, and how far through its file it ends. */
+/** Some audio, a channel at a time, and how far through its file it ends. The next block may overwrite it. */
 export interface AudioBlock {
   readonly channels: readonly Float32Array[];
   readonly sampleRate: Hertz;
   readonly share: number;
 }
 
-/** The sum of the channels, each by its weight. */
-export function mix(channels: readonly Float32Array[], weights: readonly number[]): Float32Array<ArrayBuffer> {
-  const mono = new Float32Array(channels[0].length);
+/** The sum of the channels, each by its weight. It is written to the start of `room`, if that is given. */
+export function mix(channels: readonly Float32Array[], weights: readonly number[], room?: Float32Array): Float32Array {
+  const mono = room?.subarray(0, channels[0].length).fill(0) ?? new Float32Array(channels[0].length);
   for (const [index, channel] of channels.entries()) {
     const weight = weights[index];
     if (weight) for (let frame = 0; frame < mono.length; frame++) mono[frame] += weight * channel[frame];

@@ -1,4 +1,5 @@
 import { chromium, type Browser, type BrowserContextOptions } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { App } from '../support/app.js';
 import { tapInitScript } from '../support/audio-tap.js';
 import { findChromium } from '../support/chromium.js';
@@ -23,6 +24,36 @@ export async function inApp<T>(
   } finally {
     await browser.close();
     await server.close();
+  }
+}
+
+/**
+ * Returns what stops it, and gives the peak above the start in MB. It is the private memory of every browser process,
+ * since blobs and workers lie outside the page's heap. Linux only.
+ */
+export async function watchMemory(browser: Browser): Promise<() => number> {
+  const session = await browser.newBrowserCDPSession();
+  const listProcesses = async () => (await session.send('SystemInfo.getProcessInfo')).processInfo;
+  let processes = await listProcesses();
+  const used = () => processes.reduce((sum, { id }) => sum + privateMemoryOf(id), 0);
+  const before = used();
+  let peak = before;
+  const timers = [
+    setInterval(() => (peak = Math.max(peak, used())), 20),
+    setInterval(async () => (processes = await listProcesses().catch(() => processes)), 500),
+  ];
+  return () => {
+    timers.forEach(clearInterval);
+    return peak - before;
+  };
+}
+
+function privateMemoryOf(id: number): number {
+  try {
+    return Number(/RssAnon:\s+(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]) / 1000;
+  } catch {
+    // It has ended.
+    return 0;
   }
 }
 

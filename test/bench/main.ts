@@ -10,6 +10,7 @@ const SECTIONS = {
   library: () => import('./library.js'),
   solve: () => import('./solve.js'),
   listen: () => import('./listen.js'),
+  recordings: () => import('./recordings.js'),
   practice: () => import('./practice.js'),
 };
 

@@ -1,6 +1,6 @@
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { marksOf, standInHardware } from '../support/hardware.js';
-import { inApp, noteSounds } from './browser.js';
+import { inApp, noteSounds, watchMemory } from './browser.js';
 import { median, report } from './report.js';
 
 export async function run(): Promise<void> {
@@ -46,22 +46,13 @@ const exportAnHour = (format: string) =>
         last = performance.now();
       }, 4);
     });
-    const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-    // Private memory of every browser process, since blobs and workers lie outside the page's heap. Linux only.
-    const used = () =>
-      processInfo.reduce(
-        (sum, { id }) => sum + Number(/RssAnon:\s+(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]) / 1000,
-        0,
-      );
-    const before = used();
-    let peak = before;
-    const sampler = setInterval(() => (peak = Math.max(peak, used())), 20);
+    const stopWatching = await watchMemory(browser);
     const started = performance.now();
     const [download] = await Promise.all([app.page.waitForEvent('download', { timeout: 0 }), app.press(format)]);
     const size = statSync(await download.path()).size / 1e6;
-    clearInterval(sampler);
+    const memory = stopWatching();
     report(`An hour as ${format} (${size.toFixed(0)} MB)`, (performance.now() - started) / 1000, 's');
     report('  main-thread tasks over 50 ms', await app.page.evaluate(() => globalThis.longTasks), '', { most: 0 });
     report('  longest gap of a 4 ms timer', await app.page.evaluate(() => globalThis.longest), 'ms');
-    report('  peak memory above the start, all processes', peak - before, 'MB', { most: Math.round(2 * size + 50) });
+    report('  peak memory above the start, all processes', memory, 'MB', { most: Math.round(2 * size + 50) });
   });

@@ -25,7 +25,7 @@ export interface MediaFacts extends SoundFacts {
 }
 
 const FORMATS = [MP4, QTFF, MATROSKA, WEBM, OGG, FLAC, MP3, ADTS, MPEG_TS];
-const CACHE_BYTES = 1 << 21;
+const CACHE_BYTES = 1 << 19;
 // A shorter gap in the timestamps is their rounding, and a longer one is a fault in them.
 const GAP: Readonly<Record<'least' | 'most', Seconds>> = { least: 0.02, most: 10 };
 const PAST_DAMAGE: Seconds = 0.25;

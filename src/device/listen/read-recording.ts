@@ -4,6 +4,7 @@ import { StereoListener, type ChannelReading } from '../../signal/listen/stereo/
 import { mix, type AudioBlock } from '../../signal/sound/recordings/audio-block.js';
 import { readBlocks } from '../../signal/sound/recordings/layout.js';
 import { readLayout } from '../../signal/sound/recordings/read-layout.js';
+import { collectGarbage } from './collect-garbage.js';
 import { MOST_SPECTRA, type Hearing, type Tuning } from './hearing.js';
 import type { MediaFacts } from './media-file.js';
 
@@ -55,6 +56,7 @@ export async function readRecording(
   for await (const { channels, sampleRate, share } of blocksOf(recording, 0, () => (isDamaged = true))) {
     listener ??= new StereoListener({ ...tuning, sampleRate, channelCount: channels.length, onWideSpectrum });
     listener.push(channels);
+    collectGarbage();
     if (performance.now() - reportedAt < REPORT_EVERY_MS) continue;
     reportedAt = performance.now();
     const isDue = reportedAt - messageAt > Math.max(REPORT_EVERY_MS, MESSAGE_SHARE * (reportedAt - beganAt));

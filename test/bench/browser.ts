@@ -35,16 +35,18 @@ export async function watchMemory(browser: Browser): Promise<() => number> {
   const session = await browser.newBrowserCDPSession();
   const listProcesses = async () => (await session.send('SystemInfo.getProcessInfo')).processInfo;
   let processes = await listProcesses();
-  const used = () => processes.reduce((sum, { id }) => sum + privateMemoryOf(id), 0);
-  const before = used();
-  let peak = before;
+  const before = new Map(processes.map(({ id }) => [id, privateMemoryOf(id)]));
+  // What one process gives back, or frees by ending, is no credit to another.
+  const growth = () =>
+    processes.reduce((sum, { id }) => sum + Math.max(0, privateMemoryOf(id) - (before.get(id) ?? 0)), 0);
+  let peak = 0;
   const timers = [
-    setInterval(() => (peak = Math.max(peak, used())), 20),
+    setInterval(() => (peak = Math.max(peak, growth())), 20),
     setInterval(async () => (processes = await listProcesses().catch(() => processes)), 500),
   ];
   return () => {
     timers.forEach(clearInterval);
-    return peak - before;
+    return peak;
   };
 }
 

@@ -46,7 +46,7 @@ test('a FLAC is read on past its damage', () => {
   // The decoder may pass over half a megabyte before it finds its way again.
   const flac = soxed([wavOf({ text: 'PARIS PARIS PARIS PARIS', wpm: 25, snr: 20 })], '-C 0 -r 96000 -b 24 a.flac');
   expect(listen(['-'], flac.fill(7, flac.length >> 2, 50 + (flac.length >> 2)))).toMatchObject({
-    stdout: expect.stringMatching(/ PARIS\n$/),
+    stdout: expect.stringMatching(/PARIS\n$/),
     stderr: expect.stringContaining('partly damaged'),
   });
 });

@@ -46,7 +46,7 @@ export async function readRecording(
   report: (progress: Hearing & { share: number }) => void,
 ): Promise<RecordingResult> {
   const gathered: Float32Array[] = [];
-  const takeSpectra = (most: number): Float32Array[] => gathered.splice(0).slice(-most);
+  // The latest are kept even once some are sent, so that the last picture is a whole one.
   const onWideSpectrum = (spectrum: Float32Array): void => {
     if (gathered.push(spectrum) > MOST_SPECTRA) gathered.shift();
   };
@@ -67,7 +67,7 @@ export async function readRecording(
       signal,
       tentative: 0,
       background: listener.background,
-      spectra: takeSpectra(SPECTRA_IN_A_REPORT),
+      spectra: gathered.slice(-SPECTRA_IN_A_REPORT),
       share,
     });
   }
@@ -75,7 +75,7 @@ export async function readRecording(
   return {
     readings: listener.finish(),
     background: listener.background,
-    spectra: takeSpectra(MOST_SPECTRA),
+    spectra: gathered,
     isDamaged,
   };
 }

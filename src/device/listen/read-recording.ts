@@ -1,43 +1,101 @@
-import type { Hertz } from '../../morse/timing/ranges.js';
-import { mixToMono, readWav, readWavLayout, type AudioBlock } from '../../signal/sound/wav-reader.js';
-import { ReportingListener, type Hearing, type Tuning } from './hearing.js';
-
-/** A WAV file, which is read as it is needed, or what the browser has decoded. */
-export type Recording = Blob | { readonly channels: readonly Float32Array[]; readonly sampleRate: Hertz };
+// The jobs that read what `openRecording` gives.
+import type { Hertz, Seconds } from '../../morse/timing/ranges.js';
+import { StereoListener, type ChannelReading } from '../../signal/listen/stereo/stereo-listener.js';
+import { mix, type AudioBlock } from '../../signal/sound/recordings/audio-block.js';
+import { readBlocks } from '../../signal/sound/recordings/layout.js';
+import { readLayout } from '../../signal/sound/recordings/read-layout.js';
+import { collectGarbage } from './collect-garbage.js';
+import { MOST_SPECTRA, type Hearing, type Tuning } from './hearing.js';
+import type { MediaFacts } from './media-file.js';
 
 export interface RecordingOrder extends Tuning {
-  readonly recording: Recording;
+  readonly recording: Blob;
 }
 
-const BLOCK_FRAMES = 1 << 16;
-const REPORT_EVERY_MS = 150;
+export interface RecordingResult extends Pick<Hearing, 'spectra' | 'background'> {
+  /** One for each different message. */
+  readonly readings: readonly ChannelReading[];
+  readonly isDamaged: boolean;
+}
+
+/** A part of a recording, in one mix of its channels. */
+export interface Stretch {
+  readonly recording: Blob;
+  readonly weights: readonly number[];
+  readonly start: Seconds;
+  readonly end: Seconds;
+}
+
+export interface Clip {
+  readonly samples: Float32Array<ArrayBuffer>;
+  readonly sampleRate: Hertz;
+}
+
+const REPORT_EVERY_MS = 250;
+// A file is read faster than a waterfall can be followed, and every spectrum sent is memory for the page to free.
+const SPECTRA_IN_A_REPORT = 8;
+// The page decodes, draws and stores the whole text each time, so it is sent only when it has grown by this share.
+const MESSAGE_SHARE = 0.2;
+
+export async function inspectRecording(file: Blob): Promise<MediaFacts | 'no-sound' | undefined> {
+  return (await import('./media-file.js')).inspectMedia(file);
+}
 
 export async function readRecording(
   { recording, ...tuning }: RecordingOrder,
   report: (progress: Hearing & { share: number }) => void,
-): Promise<Hearing> {
-  let reader: ReportingListener | undefined;
-  let reportedAt = 0;
-  for await (const { samples, sampleRate, share } of blocksOf(recording)) {
-    reader ??= new ReportingListener(sampleRate, tuning);
-    reader.listener.push(samples);
+): Promise<RecordingResult> {
+  const gathered: Float32Array[] = [];
+  // The latest are kept even once some are sent, so that the last picture is a whole one.
+  const onWideSpectrum = (spectrum: Float32Array): void => {
+    if (gathered.push(spectrum) > MOST_SPECTRA) gathered.shift();
+  };
+  let listener: StereoListener | undefined;
+  const beganAt = performance.now();
+  let [reportedAt, messageAt, isDamaged] = [0, 0, false];
+  for await (const { channels, sampleRate, share } of blocksOf(recording, 0, () => (isDamaged = true))) {
+    listener ??= new StereoListener({ ...tuning, sampleRate, channelCount: channels.length, onWideSpectrum });
+    listener.push(channels);
+    collectGarbage();
     if (performance.now() - reportedAt < REPORT_EVERY_MS) continue;
     reportedAt = performance.now();
-    report({ ...reader.report(), share });
+    const isDue = reportedAt - messageAt > Math.max(REPORT_EVERY_MS, MESSAGE_SHARE * (reportedAt - beganAt));
+    if (isDue) messageAt = reportedAt;
+    const { message, signal } = (isDue && listener.leading) || {};
+    report({
+      message,
+      signal,
+      tentative: 0,
+      background: listener.background,
+      spectra: gathered.slice(-SPECTRA_IN_A_REPORT),
+      share,
+    });
   }
-  if (!reader) throw new Error('it holds no sound');
-  return reader.finish();
+  if (!listener) throw new Error('it holds no sound');
+  return {
+    readings: listener.finish(),
+    background: listener.background,
+    spectra: gathered,
+    isDamaged,
+  };
 }
 
-async function* blocksOf(recording: Recording): AsyncGenerator<AudioBlock, void> {
-  if (recording instanceof Blob) {
-    const layout = await readWavLayout(recording);
-    if (layout) yield* readWav(recording, layout);
-    return;
+export async function readStretch({ recording, weights, start, end }: Stretch): Promise<Clip> {
+  let clip: Clip | undefined;
+  let filled = 0;
+  for await (const { channels, sampleRate } of blocksOf(recording, start, () => undefined)) {
+    clip ??= { samples: new Float32Array(Math.ceil((end - start) * sampleRate)), sampleRate };
+    const wanted = mix(channels, weights).subarray(0, clip.samples.length - filled);
+    clip.samples.set(wanted, filled);
+    if ((filled += wanted.length) === clip.samples.length) break;
   }
-  const { channels, sampleRate } = recording;
-  for (let first = 0; first < channels[0].length; first += BLOCK_FRAMES) {
-    const samples = mixToMono(channels.map((channel) => channel.subarray(first, first + BLOCK_FRAMES)));
-    yield { samples, sampleRate, share: (first + samples.length) / channels[0].length };
-  }
+  if (!clip) throw new Error('it holds no sound there');
+  return clip;
+}
+
+async function* blocksOf(recording: Blob, from: Seconds, onDamage: () => void): AsyncGenerator<AudioBlock, void> {
+  const layout = await readLayout(recording);
+  if (layout?.isCut) onDamage();
+  if (layout) yield* readBlocks(recording, layout, from);
+  else yield* (await import('./media-file.js')).readMedia(recording, from, onDamage);
 }

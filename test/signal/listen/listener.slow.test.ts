@@ -48,6 +48,7 @@ describe('our own audio, which starts and ends abruptly, reads back exactly', ()
   test.each([
     [100, 1, 'PARIS'],
     [4000, 100, 'THE QUICK BROWN FOX 73'],
+    [2000, 125, 'THIS IS A TEST 123'],
     [100, 30, 'CQ DE K1ABC'],
     [2400, 2, 'HI TOM'],
   ])('and so does a tone of %d Hz at %d WPM', (pitch, wpm, text) => {

@@ -1,6 +1,6 @@
 // An explanation that assumes less of a mark fits a voice or music better too, so more is asked of its reading.
 import type { Span } from '../../reading/evidence.js';
-import type { HeardLetter, Rhythm } from '../../reading/searching/rhythm.js';
+import { speedOf, type HeardLetter, type Rhythm } from '../../reading/searching/rhythm.js';
 import { marksOf, type Reading } from '../../reading/searching/search.js';
 import { quantile, sumOf } from '../../reading/statistics.js';
 import type { Interpretation } from '../interpreter.js';
@@ -13,6 +13,8 @@ const FEWEST_MARKS = { usual: 6, flawless: 2 };
 const NEARLY_ALONE = 3 * ALONE;
 /** What a run of letters must gain over silence, in nats. */
 const NEW_RUN = 12;
+/** Faster dots than this are wider than the filter. */
+const SPILLING_SPEED = 60;
 const LONGEST_IN_PHASE = 30;
 /** What each frame of a mark gains by keeping its phase, which its contrast does not count. */
 const STEADY_PHASE = { narrow: 0.05, sloping: 0.15, flat: Infinity };
@@ -33,10 +35,10 @@ export function isRoughMorse({ kind, reading }: Interpretation, look: Look): boo
 }
 
 /** Tells the station's own letters from a voice or a neighbour that has come since. Only a buzzer's have harmonics. */
-export function roughLetterTest({ letters }: Reading, { otherSound }: Look): (letter: HeardLetter) => boolean {
+export function roughLetterTest({ letters, rhythm }: Reading, { otherSound }: Look): (letter: HeardLetter) => boolean {
   const othersOf = ({ marks }: HeardLetter): number => otherSound.othersDuring(marks);
   const hasHarmonics = quantile(letters.map(othersOf), 0.25) > 2 * ALONE;
-  return (letter) => hasHarmonics || othersOf(letter) < NEARLY_ALONE;
+  return (letter) => hasHarmonics || speedOf(rhythm) > SPILLING_SPEED || othersOf(letter) < NEARLY_ALONE;
 }
 
 /** The letters of those runs that keying explains better than a swell of noise does. */

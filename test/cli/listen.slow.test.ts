@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { wavOf } from '../support/band.js';
 import { CLI, scratchFolder } from '../support/command.js';
-import { soxed } from '../support/sox.js';
+import { lacksSox, soxed } from '../support/sox.js';
 
 const wav = wavOf({ text: 'HI 73', wpm: 25, pitch: 600 });
 const m4a = readFileSync('test/fixtures/memo.m4a');
@@ -23,7 +23,7 @@ function listen(args: string[], input?: Buffer, cwd = scratchFolder()) {
   return { status, stdout, stderr };
 }
 
-test.each([
+test.skipIf(lacksSox).each([
   ['FLAC', () => soxed([wav, wav], '-r 44100 a.flac')],
   ['Ogg Vorbis', () => soxed([wav], 'a.ogg')],
   ['Opus', () => readFileSync('test/fixtures/memo.opus')],
@@ -33,7 +33,7 @@ test.each([
   expect(listen(['-'], make())).toEqual({ status: 0, stdout: 'HI 73\n', stderr: '' });
 });
 
-test.each(['flac', 'ogg'])('a cut %s is read as far as it goes, with a notice', (format) => {
+test.skipIf(lacksSox).each(['flac', 'ogg'])('a cut %s is read as far as it goes, with a notice', (format) => {
   const whole = soxed([wavOf({ text: 'PARIS PARIS PARIS', wpm: 25, snr: 20 })], `a.${format}`);
   expect(listen(['-'], whole.subarray(0, 0.8 * whole.length))).toEqual({
     status: 0,
@@ -42,7 +42,7 @@ test.each(['flac', 'ogg'])('a cut %s is read as far as it goes, with a notice', 
   });
 });
 
-test('a FLAC is read on past its damage', () => {
+test.skipIf(lacksSox)('a FLAC is read on past its damage', () => {
   // The decoder may pass over half a megabyte before it finds its way again.
   const flac = soxed([wavOf({ text: 'PARIS PARIS PARIS PARIS', wpm: 25, snr: 20 })], '-C 0 -r 96000 -b 24 a.flac');
   expect(listen(['-'], flac.fill(7, flac.length >> 2, 50 + (flac.length >> 2)))).toMatchObject({
@@ -51,7 +51,7 @@ test('a FLAC is read on past its damage', () => {
   });
 });
 
-test('two messages are named, and --channel picks one', () => {
+test.skipIf(lacksSox)('two messages are named, and --channel picks one', () => {
   const both = soxed([wav, wavOf({ text: 'OTHER', wpm: 20, pitch: 800 })], 'a.wav');
   expect(listen(['-'], both)).toMatchObject({
     stdout: 'left: HI 73\nright: OTHER\n',
@@ -73,7 +73,7 @@ test('--pitch takes 100 to 4000 Hz', () => {
   expect(listen(['-', '--pitch', '99'])).toMatchObject({ status: 2, stderr: expect.stringMatching(/100 to 4,?000/) });
 });
 
-test.each([
+test.skipIf(lacksSox).each([
   ['vol 0', 'silence'],
   ['synth sine 700 vol 0.5', 'a steady tone'],
   ['synth whitenoise vol 0.5', 'sound without a rhythm'],

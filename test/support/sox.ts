@@ -1,7 +1,10 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+
+/** Tests that need sox with MP3 are skipped where it is missing. `.ci/run` installs it. */
+export const lacksSox = !/\bmp3\b/.test(spawnSync('sox', ['-h'], { encoding: 'utf8' }).stdout ?? '');
 
 /** What sox makes of some recordings, each as a channel. `output` is its options, a file's name and any effects. */
 export function soxed(wavs: Buffer[], output: string): Buffer {

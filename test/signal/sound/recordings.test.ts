@@ -4,7 +4,7 @@ import { identify } from '../../../src/opening/file-kind.js';
 import { lengthOf, readBlocks } from '../../../src/signal/sound/recordings/layout.js';
 import { readLayout } from '../../../src/signal/sound/recordings/read-layout.js';
 import { toPcm16, wavHeader } from '../../../src/signal/sound/wav.js';
-import { soxed } from '../../support/sox.js';
+import { lacksSox, soxed } from '../../support/sox.js';
 
 const RATE = 8000;
 const tones = [300, 470].map((pitch) =>
@@ -21,21 +21,23 @@ async function read(bytes: Buffer, from = 0) {
   return { layout, channels };
 }
 
-test.each([
-  '-b 8 a.wav',
-  '-b 24 a.wav',
-  '-e ima-adpcm a.wav',
-  '-e ms-adpcm a.wav',
-  '-B a.wav',
-  '-B -b 24 a.wav',
-  '-B -e float a.wav',
-  '-B -e ima-adpcm a.wav',
-  '-b 8 a.aiff',
-  'a.aiff',
-  '-b 24 a.aiff',
-  '-b 32 a.aifc',
-  '-e float -b 64 a.aifc',
-])('sox %s gives both channels, from any time on', async (output) => {
+test
+  .skipIf(lacksSox)
+  .each([
+    '-b 8 a.wav',
+    '-b 24 a.wav',
+    '-e ima-adpcm a.wav',
+    '-e ms-adpcm a.wav',
+    '-B a.wav',
+    '-B -b 24 a.wav',
+    '-B -e float a.wav',
+    '-B -e ima-adpcm a.wav',
+    '-b 8 a.aiff',
+    'a.aiff',
+    '-b 24 a.aiff',
+    '-b 32 a.aifc',
+    '-e float -b 64 a.aifc',
+  ])('sox %s gives both channels, from any time on', async (output) => {
   const bytes = soxed(wavs, output);
   expect(await identify(new Blob([bytes]))).toMatchObject({ family: 'audio' });
   const { layout, channels } = await read(bytes, 0.301);
@@ -59,7 +61,7 @@ test('Apple’s ADPCM gives a clean tone', async () => {
   );
 });
 
-test.each(['-e ms-adpcm a.wav', '-B a.wav', 'a.aiff'])(
+test.skipIf(lacksSox).each(['-e ms-adpcm a.wav', '-B a.wav', 'a.aiff'])(
   'sox %s, cut or with any byte of its header spoilt',
   async (output) => {
     const bytes = soxed(wavs, `${output} trim 0 0.2`);
@@ -79,6 +81,6 @@ test.each(['-e ms-adpcm a.wav', '-B a.wav', 'a.aiff'])(
   },
 );
 
-test('a compression that is not read here is left to others', async () => {
+test.skipIf(lacksSox)('a compression that is not read here is left to others', async () => {
   expect(await readLayout(new Blob([soxed([wavs[0]], '-e gsm a.wav')]))).toBeUndefined();
 });

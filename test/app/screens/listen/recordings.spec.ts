@@ -4,7 +4,7 @@ import { wavOf } from '../../../support/band.js';
 import { expect, installed, test } from '../../../support/fixtures.js';
 import { findMarks } from '../../../support/measure.js';
 import { findLayoutFaults } from '../../../support/sight.js';
-import { soxed } from '../../../support/sox.js';
+import { lacksSox, soxed } from '../../../support/sox.js';
 
 const wav = (text: string, pitch = 600) => wavOf({ text, wpm: 25, pitch });
 
@@ -12,6 +12,7 @@ test.describe(() => {
   test.use(installed);
 
   test('a video, FLAC, ADPCM and AIFF are read offline, and none is decoded whole', async ({ app, page, server }) => {
+    test.skip(lacksSox, 'Needs sox');
     await page.addInitScript(() => delete BaseAudioContext.prototype.decodeAudioData);
     await app.open({ view: 'listen' });
     await app.readyOffline();
@@ -29,6 +30,7 @@ test.describe(() => {
 });
 
 test('without AudioDecoder a short file is read, and a longer one is refused by that limit', async ({ app, page }) => {
+  test.skip(lacksSox, 'Needs sox');
   await page.addInitScript(() => delete globalThis.AudioDecoder);
   await app.open({ view: 'listen' });
   await expect(page.locator('listen-screen')).toContainText('up to 5 minutes (60 as WAV)');
@@ -42,6 +44,7 @@ test('without AudioDecoder a short file is read, and a longer one is refused by 
 
 for (const format of ['wav', 'ogg']) {
   test(`each channel of a stereo ${format} can be chosen, and a tap or a key plays a word`, async ({ app, page }) => {
+    test.skip(lacksSox, 'Needs sox');
     await page.addInitScript(() => {
       const { start } = AudioBufferSourceNode.prototype;
       globalThis.clips = [];

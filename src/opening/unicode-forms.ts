@@ -51,7 +51,9 @@ function countControls(bytes: Uint8Array): number {
 function unmarkedUtf16(head: Uint8Array): string | undefined {
   if (head.length % 2 === 1) return undefined;
   // UTF-16 is full of control bytes, except in kana, where every other byte is 0x30.
-  const mayBeKana = head.filter((byte) => byte === 0x30).length >= head.length / 4 && !isUtf8(head.subarray(0, 512));
+  const countAt = (parity: number): number =>
+    head.filter((byte, index) => byte === 0x30 && index % 2 === parity).length;
+  const mayBeKana = Math.max(countAt(0), countAt(1)) >= head.length / 4 && !isUtf8(head.subarray(0, 512));
   if (countControls(head) === 0 && !mayBeKana) return undefined;
   const [little, big] = ['utf-16le', 'utf-16be'].map((encoding) => {
     const characters = [...decodeBytes(head, encoding)];

@@ -65,6 +65,11 @@ test.skipIf(lacksSox)('two messages are named, and --channel picks one', () => {
   expect(listen(['-', '--channel', '0']).status).toBe(2);
 });
 
+test.skipIf(lacksSox)('clean channels that differ by one letter are both given', () => {
+  const [left, right] = ['CQ DE K1ABC', 'CQ DE K1ABD'].map((text) => wavOf({ text, wpm: 25, pitch: 600 }));
+  expect(listen(['-'], soxed([left, right], 'a.wav')).stdout).toBe('left: CQ DE K1ABC\nright: CQ DE K1ABD\n');
+});
+
 test('--pitch takes 100 to 4000 Hz', () => {
   // Played four times too fast, it is at 2400 Hz.
   const high = wavOf({ text: 'HI 73', wpm: 6, pitch: 600 });
@@ -110,7 +115,8 @@ describe.skipIf(process.platform === 'win32')('with a stand-in for ffmpeg', () =
   });
 
   test.each([
-    ['echo "[mov @ 0x1] [error] moov atom not found" >&2; exit 1', 1, 'ffmpeg cannot decode: moov atom not found'],
+    ['echo "[mov @ 0x1] [error] moov atom not found" >&2; exit 1', 1, 'whose end is missing'],
+    ['echo "[aac @ 0x1] [error] no such codec" >&2; exit 1', 1, 'ffmpeg cannot decode: no such codec'],
     [`echo "[fatal] Stream map '0:a:0' matches no streams." >&2; exit 1`, 1, 'it has no sound track'],
     ['/bin/cat sound.wav; exit 1', 0, 'partly damaged'],
   ])('%s is explained', (script, status, reason) => {

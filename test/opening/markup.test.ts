@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { beginOpening, openingWorkflow } from '../../src/opening/opening.js';
 
-async function open(content: string, name = 'file.txt', changes = {}) {
+async function open(content: string | Buffer, name = 'file.txt', changes = {}) {
   const result = await openingWorkflow.run('identify', {
     ...beginOpening(new File([content], name), 1000),
     ...changes,
@@ -83,4 +83,11 @@ test.each([
 
 test('the limit is on a page’s text, not on its markup', async () => {
   expect(await open(`<html><script>${'x'.repeat(100_000)}</script><p>Short`)).toMatchObject({ content: 'Short' });
+});
+
+test('the many zeros of subtitles in Windows-1252 are not taken for UTF-16', async () => {
+  const cues = '1\n00:00:01,000 --> 00:00:02,000\nHello café\n\n2\n00:00:03,000 --> 00:00:04,000\nthere\n';
+  for (const padding of ['', '\n']) {
+    expect(await open(Buffer.from(cues + padding, 'latin1'))).toMatchObject({ content: 'Hello café\nthere' });
+  }
 });

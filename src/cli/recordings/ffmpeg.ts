@@ -43,6 +43,7 @@ export async function* readThroughFfmpeg(
     await closed;
     if (child.exitCode !== 0 && time === 0) {
       if (log.complaint?.includes('matches no streams')) throw new Error('it has no sound track');
+      if (log.complaint?.includes('moov atom')) throw new Error(`it is ${description} whose end is missing`);
       throw new Error(`it is ${description} that ffmpeg cannot decode: ${log.complaint ?? 'it gave no reason'}`);
     }
     if (child.exitCode !== 0 || log.complaint) onDamage();

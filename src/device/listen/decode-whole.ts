@@ -16,7 +16,9 @@ export async function decodeWhole(file: Blob, known: SoundFacts | undefined): Pr
   const audio = await new OfflineAudioContext(1, 1, SAMPLE_RATE)
     .decodeAudioData(await file.arrayBuffer())
     .catch((cause: unknown) => {
-      throw new Error('it is damaged, or in a format that this browser cannot decode', { cause });
+      throw new Error('it is damaged, or in a format that this browser cannot decode. A copy saved as WAV would open', {
+        cause,
+      });
     });
   const { length, numberOfChannels, sampleRate } = audio;
   const parts = [new Blob([wavHeader(length, sampleRate, numberOfChannels)])];

@@ -16,6 +16,7 @@ export async function openRecording(whole: Blob, signal: AbortSignal): Promise<B
   const file = whole.slice(start);
   const layout = await readLayout(file);
   if (layout) {
+    if (lengthOf(layout) === 0) throw new Error('it holds no sound');
     checkLength(lengthOf(layout));
     return file;
   }

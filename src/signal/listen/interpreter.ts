@@ -107,7 +107,11 @@ export class Interpreter {
     // Static makes a receiver's gain control chop its hiss into something like marks.
     const isHiss = reception.noise.shape === 'narrow' && !reception.isTonal && !rough.isSquare;
     const inUse = reader.isLocked && this.#kind !== 'steady' ? [this.#kind] : [];
-    const rivals = [...new Set([...inUse, ...(isEnough || isHiss ? [] : rough.likelyKinds())])]
+    // What is left beside marks of one level is a weaker sender, and no flutter.
+    const likely = (isEnough || isHiss ? [] : rough.likelyKinds()).filter(
+      (kind) => kind !== 'fluttering' || !otherSound.isSquare,
+    );
+    const rivals = [...new Set([...inUse, ...likely])]
       .map((kind) => asRough(look, reader, kind, true))
       .filter((rival) => inUse.some((kind) => kind === rival.kind) || isRoughMorse(rival, look));
     if (rivals.length === 0) return this.#adapt(look, reader, first, true);

@@ -143,7 +143,7 @@ export class Station {
     });
     const letters = this.#interpreter.isEqualised ? own : beyondSilence(own, rhythm, kind, look, before);
     if (letters.length > 0) this.lastHeard = window.start + letters[letters.length - 1].end;
-    return withDoubts(letters, rhythm, evidence);
+    return withDoubts(letters, rhythm, evidence, this.tree);
   }
 
   /** How many of the letters are old enough to settle. */

@@ -1,4 +1,5 @@
 import type { Evidence } from './evidence.js';
+import type { CodeTree } from './searching/code-tree.js';
 import { standardLetterGap, type HeardLetter, type Rhythm } from './searching/rhythm.js';
 
 /** In nats. Below this, a dot more or less would explain the sound nearly as well. */
@@ -7,7 +8,12 @@ const SURE = 2.5;
 const NEAR_THE_MIDDLE = 0.16;
 
 /** Marks each letter that could well be another. `evidence` is that which it was read from. */
-export function withDoubts(letters: readonly HeardLetter[], rhythm: Rhythm, evidence: Evidence): HeardLetter[] {
+export function withDoubts(
+  letters: readonly HeardLetter[],
+  rhythm: Rhythm,
+  evidence: Evidence,
+  { known }: CodeTree,
+): HeardLetter[] {
   const dot = Math.max(1, Math.round(rhythm.dot));
   const isBetween = (length: number, short: number, long: number): boolean =>
     Math.abs(Math.log(length / Math.sqrt(short * long))) < NEAR_THE_MIDDLE;
@@ -20,6 +26,7 @@ export function withDoubts(letters: readonly HeardLetter[], rhythm: Rhythm, evid
     const beside = Math.round(rhythm.markGap);
     const isDoubtful =
       letter.isDoubtful === true ||
+      known?.has(marks.map(({ mark }) => mark).join('')) === false ||
       marks.some(
         (mark) =>
           evidence.ofMark(mark.start, mark.end) < SURE || isBetween(mark.end - mark.start, rhythm.dot, rhythm.dash),

@@ -94,6 +94,13 @@ describe('follows', () => {
     expect(listen(both)).toBe(`${first} ${second}`);
   });
 
+  test('the stronger of two senders at one pitch', () => {
+    const weak = clip({ text: second, wpm: 20, pitch: 600 });
+    expect(listen(mixed(clip({ text: first, wpm: 20, pitch: 600, snr: 50 }), weak, 0.12))).toMatch(
+      new RegExp(`^${first}`),
+    );
+  });
+
   test('a drifting pitch', () => {
     const keying = clip({ text: second, wpm: 15, pitch: 600 });
     // Read at a slowly rising rate, the pitch climbs by 60 Hz.

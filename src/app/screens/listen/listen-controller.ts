@@ -54,6 +54,7 @@ export class ListenController {
 
   startMicrophone(): void {
     const turn = this.#begin(undefined);
+    dismissProblem();
     const restarted = (): void => {
       heard.beginSource();
       this.#spokenTerms = 0;
@@ -88,6 +89,7 @@ export class ListenController {
     if (isNew) this.pickedPitch = undefined;
     const opened = isNew ? undefined : this.#recording;
     const channel = isNew ? undefined : this.reading?.channel;
+    const restore = this.#remember();
     this.#begin(file);
     dismissProblem();
     const tuning = { alphabet: settings.value.alphabet, pitch: this.pickedPitch };
@@ -104,7 +106,7 @@ export class ListenController {
         return await inBackground('readRecording', { recording, ...tuning }, { signal, onProgress });
       } catch (cause) {
         signal.throwIfAborted();
-        this.file = undefined;
+        restore();
         throw new Error(`“${file.name}” could not be read: ${reasonOf(cause)}.`, { cause });
       }
     });
@@ -142,6 +144,19 @@ export class ListenController {
     this.#begin(undefined);
     heard.clear(() => this.#begin(undefined));
     if (wasOn) this.startMicrophone();
+  }
+
+  /** Gives a way back to the recording that is shown, for when the next cannot be read and has left its text alone. */
+  #remember(): () => void {
+    const { file, readings, reading, signal } = this;
+    const [recording, known, text] = [this.#recording, annotation.value, heard.value];
+    return () => {
+      this.file = undefined;
+      if (heard.value !== text || !reading) return;
+      Object.assign(this, { file, readings, reading, signal });
+      this.#recording = recording;
+      annotation.set(known);
+    };
   }
 
   #begin(file: File | undefined): number {

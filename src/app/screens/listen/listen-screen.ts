@@ -146,7 +146,6 @@ export class ListenScreen extends AppElement {
         const name = channelName(reading.channel ?? 0).replace(/^\d/, 'channel $&');
         const label = `${name[0].toUpperCase()}${name.slice(1)}: ${preview(textOf(reading.message))}`;
         return button(label, () => controller.choose(reading), {
-          look: 'quiet',
           pressed: reading === controller.reading,
         });
       })}

@@ -35,7 +35,7 @@ export function countSure(symbols: readonly TimedSymbol[]): number {
   return symbols.filter(({ isDoubtful }) => !isDoubtful).length;
 }
 
-/** Whether a reading says something that a better one does not. Two pitches cannot be one signal, so there any difference counts. */
+/** Whether a reading says something that a better one does not. Between two pitches, or two flawless readings, any difference counts. */
 export function addsTo(
   better: readonly TimedSymbol[],
   symbols: readonly TimedSymbol[],
@@ -50,6 +50,7 @@ export function addsTo(
     const isMatched = rival && rival.start < end && codeOf(rival.symbol) === codeOf(symbol);
     return !isDoubtful && !isMatched;
   }).length;
+  if (countSure(symbols) === symbols.length && countSure(better) === better.length) return own > 0;
   // What noise alone gives is mostly doubtful.
   if (isOtherPitch && 2 * countSure(symbols) > symbols.length) return own > 0;
   return own >= Math.max(LEAST_OWN.symbols, LEAST_OWN.share * symbols.length);

@@ -61,6 +61,11 @@ for (const format of ['wav', 'ogg']) {
     };
     await app.open({ view: 'listen' });
     await app.pick('Open a recording', 'two', soxed([wav('CQ DE K1ABC'), wav('PARIS SOS AN', 900)], `a.${format}`));
+    await app.button(/^Right/).waitFor();
+    // A file that cannot be read takes nothing away.
+    await app.pick('Open a recording', 'bare.wav', wav('E').subarray(0, 44));
+    await expect(app.status).toContainText('holds no sound');
+    await app.press('Dismiss');
     await expect(app.box('Heard text')).toHaveValue('CQ DE K1ABC');
     await app.press('DE');
     expect(await played()).toBe('-...');

@@ -31,6 +31,16 @@ const contentSecurityPolicy: Plugin = {
     ),
 };
 
+/** The minifier leaves the indentation of HTML templates, and first paint has no bytes to spare for it. */
+const unindentFirstPaint: Plugin = {
+  name: 'unindent-first-paint',
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.type === 'chunk' && chunk.isEntry) chunk.code = chunk.code.replace(/\n {2,}/g, '\n');
+    }
+  },
+};
+
 const manifest: Partial<ManifestOptions> = {
   name: 'Sidetone',
   short_name: 'Sidetone',
@@ -83,6 +93,7 @@ const app: ViteUserConfig = {
   plugins: [
     contentSecurityPolicy,
     startPage,
+    unindentFirstPaint,
     licences,
     VitePWA({
       strategies: 'injectManifest',

@@ -5,7 +5,7 @@ import { openFiles } from '../opening/open-files.js';
 import { message } from '../state/messages/editor.js';
 import { offlineState, pendingUpdate } from '../state/installation.js';
 import { selfExplaining } from '../state/messages/morse-reading.js';
-import { writeLink } from '../state/navigation/links.js';
+import { writeLink } from '../state/navigation/write-link.js';
 import { attempt, mention } from '../state/notices.js';
 import { ownSettings } from '../state/settings/settings.js';
 

@@ -17,8 +17,6 @@ export interface Alphabet {
   readonly ownLetters?: Pick<RegExp, 'test'>;
   /** The alphabet of the same script that wins when the text holds no sign of either. */
   readonly yieldsTo?: string;
-  /** Puts decoded letters back together as they are written. */
-  readonly join?: (letters: string) => string;
   /** Prosigns that open and close this alphabet where it mixes with another. */
   readonly shift?: { readonly open: string; readonly close: string };
   /** Where each character is sent as a group of digits. */
@@ -26,8 +24,6 @@ export interface Alphabet {
     readonly groupOf: (character: string) => string | undefined;
     readonly characterOf: (group: string) => string | undefined;
   };
-  /** Shown with the chart. */
-  readonly note?: string;
 }
 
 /** A `respell` rule from a table, in which every character of a key is sent as the value. */

@@ -8,6 +8,7 @@ import { UNKNOWN_LETTER, type Excerpt, type SymbolPosition } from '../text/posit
 import { prosignOf } from '../alphabets/prosigns.js';
 import type { Guess } from './guesses.js';
 import { readMorse, type TypedMorse } from './read-morse.js';
+import { joinSyllables } from './syllables.js';
 import { charactersOf, joinWords } from './words.js';
 import { GROUP_LENGTH } from '../alphabets/telegraph/chinese.js';
 import { codeOf } from '../caching/symbols.js';
@@ -107,6 +108,6 @@ function readLetters(codes: readonly string[], chosen: Alphabet): Reading {
     }
     return letter;
   });
-  const join = (word: string): string => [outside, shifted].reduce((text, used) => used?.join?.(text) ?? text, word);
+  const join = (word: string): string => joinSyllables(joinSyllables(word, outside), shifted);
   return { letters, shifts, join };
 }

@@ -6,7 +6,7 @@ import type { Edit } from '../../state/messages/editor.js';
 import { isTooLong, TOO_LONG, type Draft } from '../../state/messages/message.js';
 import { warn } from '../../state/notices.js';
 import { markUp, type Highlight } from './highlights.js';
-import { toPlain, toWrapped } from './morse-lines.js';
+import { toPlain, toWrapped } from './wrapped-places.js';
 import './message-box.css';
 
 export type BoxEdit = Pick<Edit, 'content' | 'before' | 'replacesAll'>;

@@ -3,7 +3,8 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { countLeading } from '../../../morse/text/binary-search.js';
 import { markUp } from './highlights.js';
 import { MessageBox } from './message-box.js';
-import { findLetter, toWrapped, wrapMorse, type WrappedMorse } from './morse-lines.js';
+import { findLetter, wrapMorse, type WrappedMorse } from './morse-lines.js';
+import { toWrapped } from './wrapped-places.js';
 
 // A browser needs about half a second to lay out the Morse of the longest text.
 const LONGEST_LAID_OUT = 3000;

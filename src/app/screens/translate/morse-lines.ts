@@ -41,15 +41,6 @@ export function wrapMorse(morse: string, rowWidth: number, widthOf: (codeUnit: n
   return { text: rows.join('\n'), rowStarts: rows.map(({ length }) => (start += length + 1) - length - 1) };
 }
 
-/** Where a place in the wrapped text lies in the plain one. */
-export function toPlain(wrapped: string, plain: string, place: number): number {
-  return walk(wrapped, plain, place, Infinity)[1];
-}
-
-export function toWrapped(wrapped: string, plain: string, place: number): number {
-  return walk(wrapped, plain, Infinity, place)[0];
-}
-
 /** Where the letter with a given number starts, in Morse as Sidetone writes it. */
 export function findLetter(morse: string, letterIndex: number): number {
   let place = 0;
@@ -61,14 +52,4 @@ export function findLetter(morse: string, letterIndex: number): number {
 
 function isGap(unit: number): boolean {
   return unit === SPACE || unit === LINE_END || unit === SLASH || unit === BAR || unit === TAB;
-}
-
-function walk(wrapped: string, plain: string, wrappedEnd: number, plainEnd: number): [number, number] {
-  let [inWrapped, inPlain] = [0, 0];
-  if (wrapped.length === plain.length) return [plainEnd, wrappedEnd];
-  while (inWrapped < Math.min(wrappedEnd, wrapped.length) && inPlain < plainEnd) {
-    const isAdded = wrapped[inWrapped++] === '\n' && plain[inPlain] !== '\n' && plain[inPlain] !== ' ';
-    if (!isAdded) inPlain++;
-  }
-  return [inWrapped, inPlain];
 }

@@ -14,10 +14,9 @@ import { playSample, samplePlayer } from '../../state/sample-player.js';
 import { settings } from '../../state/settings/settings.js';
 import { drawMarks } from '../../widgets/tape/marks.js';
 import { chartOf, searchChart, type ChartEntry, type ChartSection } from './chart-entries.js';
+import { TABLE_NOTES } from './table-notes.js';
 import './chart.css';
 import { messageOf } from '../../../morse/caching/symbols.js';
-
-const TELEGRAPH_NOTE = 'Each character is sent as a word of four digits. Type it in Translate to see them.';
 
 export function open(): void {
   void openSheet('Morse chart', html`<chart-sheet></chart-sheet>`, 'chart tall');
@@ -43,7 +42,7 @@ export class ChartSheet extends AppElement {
   }
 
   override render(): TemplateResult {
-    const { label, telegraph, note = telegraph && TELEGRAPH_NOTE } = findAlphabet(this.alphabet);
+    const [{ label }, note] = [findAlphabet(this.alphabet), TABLE_NOTES[this.alphabet]];
     const sections = searchChart(chartOf(this.alphabet), this.query);
     return html`<div class="chart-tools">
         ${choice('Alphabet', this.alphabet, ALPHABET_CHOICES, (alphabet) => (this.alphabet = alphabet))}

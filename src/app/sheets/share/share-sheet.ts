@@ -9,7 +9,7 @@ import { openSheet } from '../../widgets/sheet.js';
 import { writePuzzleLink } from '../../state/navigation/puzzle-link.js';
 import { message } from '../../state/messages/editor.js';
 import { selfExplaining } from '../../state/messages/morse-reading.js';
-import { writeLink } from '../../state/navigation/links.js';
+import { writeLink } from '../../state/navigation/write-link.js';
 import { attempt, notify } from '../../state/notices.js';
 import { settings } from '../../state/settings/settings.js';
 import { makeAudio } from './audio-export.js';

@@ -56,14 +56,3 @@ export function readLink(fragment: string, currentWpm = DEFAULT_WPM): Link {
   if (isTooLong(content)) return { settings: {}, problems: [`The link was not opened. ${TOO_LONG}`] };
   return { draft: { kind, content }, settings, problems };
 }
-
-/** The fragment that opens a draft as it is now. */
-export function writeLink({ kind, content, alphabet: readAs }: Draft, settings: MessageSettings): URLSearchParams {
-  const { wpm, farnsworth, pitch, alphabet, plainLetters } = settings;
-  const parts = new URLSearchParams({ [kind]: content, wpm: String(wpm) });
-  if (farnsworth !== null && farnsworth < wpm) parts.set('farnsworth', String(farnsworth));
-  parts.set('pitch', String(pitch));
-  parts.set('alphabet', alphabet === 'auto' && readAs && readAs !== 'international' ? readAs : alphabet);
-  if (plainLetters) parts.set('plain', '1');
-  return parts;
-}

@@ -1,4 +1,5 @@
-import { readLink, writeLink, type Link } from './links.js';
+import { readLink, type Link } from './links.js';
+import { writeLink } from './write-link.js';
 import type { Draft, MessageSettings } from '../messages/message.js';
 
 // The content is base64url, which hides it from a glance at the link and no more.

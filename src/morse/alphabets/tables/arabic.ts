@@ -15,7 +15,6 @@ const arabic: Alphabet = {
   },
   respell: respellings({ أإآىٱ: 'ا', ؤئ: 'ء', ة: 'ت', ک: 'ك', ی: 'ي', ەۀہھ: 'ه' }),
   ownLetters: /[ةإى]/,
-  note: 'Hamza forms and ة follow common use; no standard covers them. The code for ء has a single source.',
 };
 
 export default arabic;

@@ -13,7 +13,6 @@ const hebrew: Alphabet = {
     'ק': '--.-', 'ר': '.-.', 'ש': '...', 'ת': '-',
   },
   respell: respellings({ ך: 'כ', ם: 'מ', ן: 'נ', ף: 'פ', ץ: 'צ', װ: 'וו', ױ: 'וי', ײ: 'יי' }),
-  note: 'Final forms are sent as their base letters.',
 };
 
 export default hebrew;

@@ -24,7 +24,6 @@ const international: Alphabet = {
     'Ż': '--..-.',
   },
   commonLetters: 'ÀÄÇÈÉÑÖÜ',
-  note: 'Of the accented letters only É is in the ITU standard, and tables disagree on Ź and Ż. ß is read, but sent as SS.',
 };
 
 export default international;

@@ -18,7 +18,6 @@ const persian: Alphabet = {
   respell: respellings({ ك: 'ک', ي: 'ی' }),
   ownLetters: /[پچژگکی]/,
   yieldsTo: 'arabic',
-  note: 'This table has a single source.',
 };
 
 export default persian;

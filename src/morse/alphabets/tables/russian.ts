@@ -15,7 +15,6 @@ const russian: Alphabet = {
     'Я': '.-.-', 'Ъ': '--.--',
   },
   ownLetters: /[ЁЪЫЭ]/,
-  note: 'Ё is sent as Е. Tables disagree on Ъ.',
 };
 
 export default russian;

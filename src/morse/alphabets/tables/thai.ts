@@ -20,7 +20,6 @@ const thai: Alphabet = {
     '\u0e48': '..-', '\u0e49': '...-', '\u0e4a': '--...', '\u0e4b': '.-.-.', '\u0e4c': '--..-',
   },
   commonLetters: 'ตนคถดทพลไส',
-  note: 'This table has a single source, and others disagree on ๆ.',
 };
 
 export default thai;

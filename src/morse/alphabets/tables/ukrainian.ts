@@ -16,7 +16,6 @@ const ukrainian: Alphabet = {
   },
   ownLetters: /[ҐЄІЇ]/,
   yieldsTo: 'russian',
-  note: 'Tables disagree on Г, И, Х, Ш and Щ.',
 };
 
 export default ukrainian;

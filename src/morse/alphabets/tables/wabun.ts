@@ -30,18 +30,11 @@ const wabun: Alphabet = {
     '）': '.-..-.', '。': '.-.-..',
   },
   respell: (character) => (HIRAGANA.test(character) ? toKatakana(character) : fullSize(character)),
-  join: (letters) => letters.replace(/(.)([゛゜])/gu, joinVoiced),
   shift: { open: 'DO', close: 'SN' },
-  note: 'Hiragana is sent as katakana, and voiced kana as two symbols. Kanji have no code.',
 };
 
 export default wabun;
 
 function toKatakana(hiragana: string): string {
   return String.fromCharCode(hiragana.charCodeAt(0) + HIRAGANA_TO_KATAKANA);
-}
-
-function joinVoiced(pair: string, kana: string, sign: string): string {
-  const joined = (kana + (sign === '゛' ? '\u3099' : '\u309a')).normalize('NFC');
-  return joined.length === 1 ? joined : pair;
 }

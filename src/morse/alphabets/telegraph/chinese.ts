@@ -1,9 +1,8 @@
 import type { Alphabet } from '../alphabet.js';
 
-/** A hundred characters a line in the order of their codes, with a space where a code has none. */
-export type BookTexts = Readonly<Record<'mainland' | 'taiwan', string>>;
+type BookName = 'mainland' | 'taiwan';
 
-interface Book {
+export interface Book {
   readonly codes: ReadonlyMap<string, string>;
   readonly characters: ReadonlyMap<string, string>;
 }
@@ -11,16 +10,15 @@ interface Book {
 export const GROUP_LENGTH = 4;
 export const HAN = /\p{Unified_Ideograph}|〇/u;
 
-let texts: BookTexts | undefined;
-const books: Partial<Record<keyof BookTexts, Book>> = {};
+let open: ((name: BookName) => Book) | undefined;
 
 /** The books are large, so whoever needs them brings them. Until then no character has a code. */
-export function provideBooks(provided: BookTexts): void {
-  texts = provided;
+export function provideBooks(openBook: (name: BookName) => Book): void {
+  open = openBook;
 }
 
 export function hasBooks(): boolean {
-  return texts !== undefined;
+  return open !== undefined;
 }
 
 export const mainland = chinese('mainland', 'chinese', 'Chinese', 'zh-Hans');
@@ -29,9 +27,9 @@ export const taiwan: Alphabet = {
   yieldsTo: 'chinese',
 };
 
-function chinese(book: keyof BookTexts, name: string, label: string, language: string): Alphabet {
+function chinese(book: BookName, name: string, label: string, language: string): Alphabet {
   const groupOf = (character: string): string | undefined =>
-    HAN.test(character) ? open(book)?.codes.get(character === '〇' ? '零' : character) : undefined;
+    HAN.test(character) ? open?.(book).codes.get(character === '〇' ? '零' : character) : undefined;
   return {
     name,
     label,
@@ -39,23 +37,6 @@ function chinese(book: keyof BookTexts, name: string, label: string, language: s
     script: HAN,
     codes: {},
     ownLetters: { test: (character) => groupOf(character) !== undefined },
-    telegraph: { groupOf, characterOf: (group) => open(book)?.characters.get(group) },
-  };
-}
-
-function open(book: keyof BookTexts): Book | undefined {
-  return texts && (books[book] ??= unpack(texts[book]));
-}
-
-function unpack(text: string): Book {
-  const entries = text
-    .split(/\r?\n/)
-    .flatMap((line, row) => [...line].map((character, column) => [character, 100 * row + column] as const))
-    .filter(([character]) => character !== ' ')
-    .map(([character, code]) => [String(code).padStart(GROUP_LENGTH, '0'), character] as const);
-  // A few characters have two codes, and the first is sent.
-  return {
-    characters: new Map(entries),
-    codes: new Map(entries.reverse().map(([code, character]) => [character, code])),
+    telegraph: { groupOf, characterOf: (group) => open?.(book).characters.get(group) },
   };
 }

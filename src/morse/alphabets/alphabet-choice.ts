@@ -53,9 +53,11 @@ export function rankAlphabets(text: string, chosenName: string): Alphabet[] {
 function countNonAscii(text: string): Map<string, number> {
   const counts = new Map<string, number>();
   const count = (character: string, by: number): unknown => counts.set(character, (counts.get(character) ?? 0) + by);
-  // A letter and its accent may be stored apart.
-  for (const [run] of text.matchAll(/[A-Za-z](?=[\u0300-\u036f]).|[\u0080-\uffff]+/g)) {
-    for (const character of run < '\x80' ? run.normalize() : run) count(character, 1);
+  for (const { index, 0: run } of text.matchAll(/[\u0080-\uffff]+/g)) {
+    // A letter and its accent may be stored apart.
+    if (run >= '\u0300' && run < '\u0370' && /[A-Za-z]/.test(text[index - 1] ?? ''))
+      count((text[index - 1] + run[0]).normalize(), 1);
+    for (const character of run) count(character, 1);
   }
   for (const index of findZeros(text)) count(text[index], -1);
   return counts;

@@ -24,7 +24,7 @@ export function findSpecialPlaces(text: string): SpecialPlaces {
   if (/[*∗]/.test(text)) for (const star of text.matchAll(TIMES)) note(star, 'X');
   for (const index of findZeros(text)) places.set(index, { end: index + 1, sentAs: '0' });
   // In a telegram a number goes in brackets, or it would be read as characters.
-  if (/\d{4}|[０-９]/.test(text) && HAN.test(text)) {
+  if (/[\u3007-\uffff]/.test(text) && HAN.test(text)) {
     for (const number of text.matchAll(NUMBER)) note(number, `(${number[0]})`);
   }
   if (text.includes('<')) for (const tag of findTags(text)) note(tag);

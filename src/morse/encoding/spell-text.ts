@@ -49,9 +49,10 @@ export function spellText(
     }
     if (spelling.isGroup || (previous?.endsInDigit && isOtherNumber(spelling, previous))) listener.gap();
     else if (previous?.endsInDigit && spelling.isFraction) listener.letter(HYPHEN, start, end);
-    for (const letter of spelling.letters) listener.letter(letter, start, end);
+    const { letters } = spelling;
+    for (let index = 0; index < letters.length; index++) listener.letter(letters[index], start, end);
     if (spelling.isGroup) listener.gap();
-    if (spelling.letters.length > 0) previous = spelling.isGroup ? undefined : spelling;
+    if (letters.length > 0) previous = spelling.isGroup ? undefined : spelling;
   }
 }
 

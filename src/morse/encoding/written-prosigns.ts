@@ -13,7 +13,8 @@ const PROSIGN = new RegExp(FORMS.join('|'), 'iuy');
 
 /** The prosign written at a place as `<AR>`, `[AR]`, `^AR`, `\ar` or with a line over it. */
 export function matchProsign(text: string, start: number): { prosign: Letter; end: number } | undefined {
-  const [first, second] = [text.charCodeAt(start), text.charCodeAt(start + 1)];
+  const first = text.charCodeAt(start);
+  const second = start + 1 < text.length ? text.charCodeAt(start + 1) : 0;
   const mayOpen = first === 0x3c || first === 0xff1c || (first >= 0x5b && first <= 0x5e);
   if (!mayOpen && second !== 0x305 && second !== 0x35e) return undefined;
   PROSIGN.lastIndex = start;

@@ -16,8 +16,8 @@ import { marksOf, search, type Reading } from './search.js';
 import { bestOf, quantile } from '../statistics.js';
 import type { Span, Evidence } from '../evidence.js';
 
-/** The speeds that are read, and a little beyond. */
-export const SLOWEST: WordsPerMinute = 1;
+// The speeds that are read.
+const SLOWEST: WordsPerMinute = 1;
 export const FASTEST = { narrow: 75, broad: 150 };
 
 const SPEEDS = Array.from({ length: 25 }, (_, index) => WPM.min * 1.23 ** (index - 8));

@@ -1,6 +1,6 @@
 import { SPECTRUM_SAMPLES } from '../tuning/bins.js';
 import { Spectrogram, spectrumOf } from '../tuning/spectrogram.js';
-import { clamp } from '../../reading/statistics.js';
+import { clamp, quantile } from '../../reading/statistics.js';
 import { FRAME_RATE, type Span } from '../../reading/evidence.js';
 import { HighPass } from './high-pass.js';
 import { FRAME_SAMPLES } from './resampler.js';
@@ -10,6 +10,7 @@ import { SlidingWindow } from './sliding-window.js';
 const KEPT_FRAMES = 64 * FRAME_RATE;
 export const FRAMES_PER_SPECTRUM = 10;
 
+const LATELY = 8 * FRAME_RATE;
 const KEPT_SPECTRA = (16 * FRAME_RATE) / FRAMES_PER_SPECTRUM;
 
 /** The last minute of audio, and its latest spectra. Frames are counted from the stream's start, with silence before it. */
@@ -52,6 +53,11 @@ export class RecentAudio {
   /** Of all pitches together, in each frame. A tone of amplitude 1 has 1. */
   powersOf({ start, end }: Span): Float32Array {
     return this.#powers.between(start, end);
+  }
+
+  /** Of the last few seconds, passing over a click. */
+  get loudestPower(): number {
+    return quantile(this.#powers.between(this.frames - LATELY, this.frames), 0.97);
   }
 
   spectrogramSince(start: number): Spectrogram {

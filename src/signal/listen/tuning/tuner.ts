@@ -1,5 +1,6 @@
 import type { Hertz } from '../../../morse/timing/ranges.js';
 import type { RecentAudio } from '../resampling/recent-audio.js';
+import { BIN_WIDTH } from './bins.js';
 import type { Peak } from './spectrogram.js';
 import type { Station } from '../station.js';
 import { FRAME_RATE } from '../../reading/evidence.js';
@@ -15,6 +16,8 @@ const SPECTRUM_REACH = 0.3 * FRAME_RATE;
 // Keying spreads a tone, so peaks this close may be one station.
 const SAME_STATION: { guessed: Hertz; locked: Hertz } = { guessed: 12, locked: 35 };
 const TAP_TOLERANCE: Hertz = 60;
+// What a codec leaves after a loud tone can have a pitch and a rhythm of its own.
+const FAINTEST = 1e-5;
 const STRONGER_BY = { guessed: 1.5, locked: 4 };
 
 /** Keeps to one station while it sends, and moves when it has stopped or a far stronger one has begun. */
@@ -25,11 +28,14 @@ export function chooseStation(
 ): Choice {
   const isWanted = (pitch: Hertz): boolean =>
     wantedPitch === undefined || Math.abs(pitch - wantedPitch) < TAP_TOLERANCE;
+  const faintest = FAINTEST * audio.loudestPower;
   const peaksSince = (frame: number): Peak[] =>
     audio
       .spectrogramSince(Math.max(frame, audio.frames - SURVEY))
       .peaks()
-      .filter(({ pitch }) => isWanted(pitch));
+      .filter(
+        ({ pitch, strength }) => isWanted(pitch) && (wantedPitch !== undefined || strength * BIN_WIDTH > faintest),
+      );
   const peaks = peaksSince(0);
   const strongest = peaks.at(0);
   if (!station || !isWanted(station.pitch)) return { pitch: strongest?.pitch, hasEnded: false };

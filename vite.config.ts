@@ -111,6 +111,8 @@ const app: ViteUserConfig = {
     exclude: ['test/package/**'],
     setupFiles: ['test/support/seed.ts'],
     testTimeout: 60_000,
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: '100%',
   },
 };
 

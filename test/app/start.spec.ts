@@ -160,7 +160,7 @@ test('when another tab’s update has taken this one’s files, a reload is offe
   context,
 }) => {
   await app.open({ text: 'mine' });
-  await context.route(/assets\/(worker|chart-sheet)-/, (route) => route.fulfill({ status: 404 }));
+  await context.route(/assets\/(worker(?!-failure)|chart-sheet)-/, (route) => route.fulfill({ status: 404 }));
   await app.press('Chart');
   await expect(app.status).toContainText('may have been updated');
   await app.press('Download');

@@ -1,5 +1,6 @@
 import type { Hertz } from '../../../morse/timing/ranges.js';
 import { HEARD_PITCH } from '../../../signal/listen/tuning/bins.js';
+import { clamp } from '../../../signal/reading/statistics.js';
 
 // Ordinary pitches lie evenly over most of the width. Above them the scale closes up, without a kink.
 const EVEN_UNTIL: Hertz = 1000;
@@ -8,14 +9,13 @@ const CLOSING: Hertz = 250;
 const stretched = (pitch: Hertz): number =>
   pitch <= EVEN_UNTIL ? pitch : EVEN_UNTIL + CLOSING * Math.log1p((pitch - EVEN_UNTIL) / CLOSING);
 const [LEFT, RIGHT] = [HEARD_PITCH.min, HEARD_PITCH.max].map(stretched);
-const clamp = (share: number): number => Math.min(1, Math.max(0, share));
 
 /** Where a pitch lies across the waterfall and the slider, from 0 to 1. */
 export function placeOf(pitch: Hertz): number {
-  return clamp((stretched(pitch) - LEFT) / (RIGHT - LEFT));
+  return clamp((stretched(pitch) - LEFT) / (RIGHT - LEFT), 0, 1);
 }
 
 export function pitchAt(place: number): Hertz {
-  const value = LEFT + clamp(place) * (RIGHT - LEFT);
+  const value = LEFT + clamp(place, 0, 1) * (RIGHT - LEFT);
   return value <= EVEN_UNTIL ? value : EVEN_UNTIL + CLOSING * Math.expm1((value - EVEN_UNTIL) / CLOSING);
 }

@@ -4,6 +4,7 @@ import type { Hertz } from '../../../morse/timing/ranges.js';
 import { BIN_WIDTH, BINS, HEARD_PITCH } from '../../../signal/listen/tuning/bins.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { pitchAt, placeOf } from './pitch-scale.js';
+import { clamp } from '../../../signal/reading/statistics.js';
 
 const COLUMNS = 200;
 const ROWS = 160;
@@ -66,7 +67,7 @@ export class Waterfall extends AppElement {
 
   #pick({ offsetX }: MouseEvent): void {
     const place = offsetX / this.clientWidth;
-    const pitch = Math.min(HEARD_PITCH.max, Math.max(HEARD_PITCH.min, this.#traceNear(place) ?? pitchAt(place)));
+    const pitch = clamp(this.#traceNear(place) ?? pitchAt(place), HEARD_PITCH.min, HEARD_PITCH.max);
     this.dispatchEvent(new CustomEvent<Hertz>('pick', { detail: Math.round(pitch) }));
   }
 

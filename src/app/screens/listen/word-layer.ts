@@ -9,6 +9,7 @@ import { settings } from '../../state/settings/settings.js';
 import { AppElement } from '../../widgets/app-element.js';
 import type { HeardWord } from './heard-words.js';
 import type { Source } from './heard.js';
+import { clamp } from '../../../signal/reading/statistics.js';
 
 // Short enough to leave out the next word at ordinary speeds.
 const MARGIN: Seconds = 0.12;
@@ -87,7 +88,7 @@ export class WordLayer extends AppElement {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
     if (step) {
       const isMirrored = /Left|Right/.test(event.key) && getComputedStyle(buttons[0]).direction === 'rtl';
-      buttons[Math.min(buttons.length - 1, Math.max(0, this.current + (isMirrored ? -step : step)))].focus();
+      buttons[clamp(this.current + (isMirrored ? -step : step), 0, buttons.length - 1)].focus();
     } else if (event.key === 'Enter' || event.key === ' ') buttons[this.current].click();
     else if (event.key === 'Escape') this.playing?.abort();
     else return;

@@ -1,3 +1,4 @@
 // `sidetone/listen`.
-export { MorseListener, type ListenOptions, type SymbolDetail } from '../signal/listen/listener.js';
+export { MorseListener, type ListenOptions } from '../signal/listen/listener.js';
+export type { SymbolDetail } from '../signal/reading/record.js';
 export type { Background } from '../signal/listen/checking/background.js';

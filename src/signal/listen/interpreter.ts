@@ -2,7 +2,8 @@ import type { Hertz } from '../../morse/timing/ranges.js';
 import { FRAME_RATE, type Evidence, type Span } from '../reading/evidence.js';
 import { FASTEST } from '../reading/searching/find-rhythm.js';
 import { speedOf, SPREADS } from '../reading/searching/rhythm.js';
-import { marksOf, type Reading } from '../reading/searching/search.js';
+import { marksOf } from '../reading/searching/search.js';
+import type { Draft } from '../reading/sender.js';
 import { bestOf } from '../reading/statistics.js';
 import { ALONE, isCrowded, isMorse } from './checking/plausibility.js';
 import { beyondSilence, isRoughMorse } from './checking/rough-plausibility.js';
@@ -10,12 +11,6 @@ import { isEchoing } from './echo/cancel-echo.js';
 import { Channel, type Look } from './mixing/channel.js';
 import type { RecentAudio } from './resampling/recent-audio.js';
 import type { RoughKind } from './weighing/explanations.js';
-
-/** A quick reading of a whole window. `margin` is the lead of its speed over any other, where that has been tested. */
-export interface Draft {
-  readonly reading: Reading;
-  readonly margin: number;
-}
 
 /** A window, read as one kind of mark. */
 export interface Interpretation extends Draft {

@@ -1,7 +1,6 @@
 import { findAlphabet } from '../../morse/alphabets/alphabet-choice.js';
 import type { EncodedMessage } from '../../morse/model.js';
-import { checkRange, type Hertz, type Range, type Seconds, type WordsPerMinute } from '../../morse/timing/ranges.js';
-import { MessageBuilder } from '../../morse/caching/symbols.js';
+import { checkRange, type Hertz, type Range, type WordsPerMinute } from '../../morse/timing/ranges.js';
 import { BackgroundSurvey, type Background } from './checking/background.js';
 import { HEARD_PITCH } from './tuning/bins.js';
 import { codeTreeOf, type CodeTree } from '../reading/searching/code-tree.js';
@@ -10,7 +9,7 @@ import { FRAME_SAMPLES, Resampler } from './resampling/resampler.js';
 import { speedOf } from '../reading/searching/rhythm.js';
 import { Station } from './station.js';
 import { chooseStation } from './tuning/tuner.js';
-import type { HeardSymbol, Transcript } from '../reading/spacing/words.js';
+import { ReadingRecord, type SymbolDetail } from '../reading/record.js';
 import { FRAME_RATE } from '../reading/evidence.js';
 
 export interface ListenOptions {
@@ -22,13 +21,6 @@ export interface ListenOptions {
   readonly onSpectrum?: (spectrum: Float32Array) => void;
   /** The same with 576 bins, which hold every pitch that is heard. */
   readonly onWideSpectrum?: (spectrum: Float32Array) => void;
-}
-
-/** When a symbol was heard, from the start of the stream, and whether it could well be another. */
-export interface SymbolDetail {
-  readonly start: Seconds;
-  readonly end: Seconds;
-  readonly isDoubtful: boolean;
 }
 
 const INPUT_RATE: Range = { min: 2000, max: 384_000, unit: 'Hz' };
@@ -45,8 +37,7 @@ export class MorseListener {
   readonly #audio = new RecentAudio();
   readonly #survey = new BackgroundSurvey();
   readonly #step = new Float32Array(STEP_SAMPLES);
-  readonly #settled: HeardSymbol[] = [];
-  #tentative: readonly HeardSymbol[] = [];
+  readonly #record = new ReadingRecord();
   #filled = 0;
   #steps = 0;
   #station: Station | undefined;
@@ -61,21 +52,12 @@ export class MorseListener {
 
   /** All that has been heard. Its last `tentative` symbols may still change. */
   get message(): EncodedMessage {
-    const builder = new MessageBuilder();
-    for (const { symbol, startsTerm } of [...this.#settled, ...this.#tentative]) {
-      if (startsTerm) builder.endTerm();
-      builder.add(symbol);
-    }
-    return builder.message;
+    return this.#record.message;
   }
 
   /** One entry for each symbol of the message. */
   get details(): SymbolDetail[] {
-    return [...this.#settled, ...this.#tentative].map(({ start, end, isDoubtful }) => ({
-      start: Math.max(0, start / FRAME_RATE),
-      end: end / FRAME_RATE,
-      isDoubtful,
-    }));
+    return this.#record.details;
   }
 
   /** What the stream has held, for when it has held no Morse. */
@@ -84,14 +66,14 @@ export class MorseListener {
   }
 
   get tentative(): number {
-    return this.#tentative.length;
+    return this.#record.tentative;
   }
 
   /** The pitch and speed of the station that is being read, if there is one. */
   get signal(): { readonly pitch: Hertz; readonly wpm: WordsPerMinute } | undefined {
     const station = this.#station;
-    return station?.rhythm && station.lastHeard !== undefined
-      ? { pitch: station.pitch, wpm: speedOf(station.rhythm) }
+    return station?.sender.rhythm && station.sender.lastLetterEnd !== undefined
+      ? { pitch: station.pitch, wpm: speedOf(station.sender.rhythm) }
       : undefined;
   }
 
@@ -132,20 +114,15 @@ export class MorseListener {
     const choice = chooseStation(this.#audio, this.#station, this.#wantedPitch);
     if (choice !== 'stay') {
       // A station that was never more than a guess leaves its audio to the next.
-      if (this.#station?.isLocked || choice.hasEnded) this.#leaveStation();
+      if (this.#station?.sender.isLocked || choice.hasEnded) this.#leaveStation();
       const since = Math.max(this.#readUntil, this.#audio.frames - LOOK_BACK);
       this.#station = choice.pitch === undefined ? undefined : new Station(choice.pitch, since, this.#tree);
     }
-    this.#note(this.#station?.look(this.#audio, false));
+    this.#record.note(this.#station?.look(this.#audio, false));
   }
 
   #leaveStation(): void {
-    this.#note(this.#station?.look(this.#audio, true));
-    this.#readUntil = this.#station?.settledUntil ?? this.#readUntil;
-  }
-
-  #note(transcript: Transcript | undefined): void {
-    this.#settled.push(...(transcript?.settled ?? []));
-    this.#tentative = transcript?.tentative ?? [];
+    this.#record.note(this.#station?.look(this.#audio, true));
+    this.#readUntil = this.#station?.sender.settledUntil ?? this.#readUntil;
   }
 }

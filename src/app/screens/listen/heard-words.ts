@@ -3,7 +3,7 @@ import { decode } from '../../../morse/decoding/decode.js';
 import type { EncodedMessage } from '../../../morse/model.js';
 import type { SymbolPosition } from '../../../morse/text/positions.js';
 import type { Seconds } from '../../../morse/timing/ranges.js';
-import type { SymbolDetail } from '../../../signal/listen/listener.js';
+import type { SymbolDetail } from '../../../signal/reading/record.js';
 
 interface Letter {
   readonly text: string;

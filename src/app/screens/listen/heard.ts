@@ -1,7 +1,7 @@
 import type { Stretch } from '../../../device/listen/read-recording.js';
 import { decode } from '../../../morse/decoding/decode.js';
 import type { EncodedMessage } from '../../../morse/model.js';
-import type { SymbolDetail } from '../../../signal/listen/listener.js';
+import type { SymbolDetail } from '../../../signal/reading/record.js';
 import { settings } from '../../state/settings/settings.js';
 import { Transcript } from '../../state/messages/transcript.js';
 import { Store } from '../../state/store.js';

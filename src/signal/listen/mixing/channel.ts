@@ -10,18 +10,14 @@ import { RoughSound } from '../weighing/explanations.js';
 import { measureNoise } from '../weighing/noise.js';
 import { cancelEcho, followRoom, isEchoing, type Attempt } from '../echo/cancel-echo.js';
 import { marksOf } from '../../reading/searching/search.js';
+import type { SenderLook } from '../../reading/sender.js';
 import { FRAME_RATE, type Span } from '../../reading/evidence.js';
 
-/** One look at a station. Frames inside it are counted from `window.start`. */
-export interface Look {
-  readonly window: Span;
+/** One look at a station. */
+export interface Look extends SenderLook {
   readonly reception: Reception;
   readonly rough: RoughSound;
   readonly otherSound: OtherSound;
-  /** Costlier checks are made only on some looks. */
-  readonly isThorough: boolean;
-  /** No more audio will come. */
-  readonly isLast: boolean;
 }
 
 /** An equaliser has many taps, and less Morse than this cannot pin them down. */

@@ -1,7 +1,8 @@
 import type { EncodedMessage } from '../../../morse/model.js';
 import type { Hertz, Seconds } from '../../../morse/timing/ranges.js';
 import { mix } from '../../sound/recordings/audio-block.js';
-import { MorseListener, type ListenOptions, type SymbolDetail } from '../listener.js';
+import { MorseListener, type ListenOptions } from '../listener.js';
+import type { SymbolDetail } from '../../reading/record.js';
 import { findBlend, holdsOneSound, isSilent, weightsOf, type Blend } from './likeness.js';
 import { addsTo, countSure, messageOf, symbolsOf, type TimedSymbol } from './timed-symbols.js';
 

@@ -1,7 +1,8 @@
 import { codeOf, MessageBuilder } from '../../../morse/caching/symbols.js';
 import type { EncodedMessage, MorseSymbol } from '../../../morse/model.js';
 import type { Seconds } from '../../../morse/timing/ranges.js';
-import type { MorseListener, SymbolDetail } from '../listener.js';
+import type { MorseListener } from '../listener.js';
+import type { SymbolDetail } from '../../reading/record.js';
 
 /** A symbol with its place in the recording, so that what several listeners heard can be joined and compared. */
 export interface TimedSymbol extends SymbolDetail {

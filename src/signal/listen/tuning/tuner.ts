@@ -40,13 +40,13 @@ export function chooseStation(
   const strongest = peaks.at(0);
   if (!station || !isWanted(station.pitch)) return { pitch: strongest?.pitch, hasEnded: false };
 
-  const state = station.isLocked ? 'locked' : 'guessed';
+  const state = station.sender.isLocked ? 'locked' : 'guessed';
   const isCurrent = ({ pitch }: Peak): boolean => Math.abs(pitch - station.pitch) < SAME_STATION[state];
-  const { lastHeard, rhythm } = station;
-  if (lastHeard !== undefined && rhythm) {
-    const silence = audio.frames - lastHeard;
+  const { lastLetterEnd, rhythm } = station.sender;
+  if (lastLetterEnd !== undefined && rhythm) {
+    const silence = audio.frames - lastLetterEnd;
     const hasEnded = silence > Math.max(SHORTEST_HANDOVER, 1.5 * rhythm.termGap);
-    const next = hasEnded ? peaksSince(lastHeard + SPECTRUM_REACH).at(0) : undefined;
+    const next = hasEnded ? peaksSince(lastLetterEnd + SPECTRUM_REACH).at(0) : undefined;
     const hasSuccessor = next !== undefined && !isCurrent(next);
     if (hasSuccessor || (hasEnded && silence > Math.max(FORGET_AFTER, 2.5 * rhythm.termGap)))
       return { pitch: next?.pitch, hasEnded };
@@ -57,7 +57,7 @@ export function chooseStation(
   // After a handover, the station before may still be the strongest of the survey.
   const isRival =
     strongest.strength > STRONGER_BY[state] * own &&
-    peaksSince(Math.max(station.settledUntil + SPECTRUM_REACH, audio.frames - SURVEY))
+    peaksSince(Math.max(station.sender.settledUntil + SPECTRUM_REACH, audio.frames - SURVEY))
       .slice(0, 1)
       .some((peak) => !isCurrent(peak));
   return isRival ? { pitch: strongest.pitch, hasEnded: false } : 'stay';

@@ -6,6 +6,9 @@ import { browserRules } from './.config/browser-rules.js';
 import { layerRule } from './.config/layer-rule.js';
 
 const RUNS_ANYWHERE = ['opening', 'practice', 'solving', 'signal', 'morse'];
+const IN_BROWSERS_AND_NODE = Object.fromEntries(
+  ['AbortController', 'AbortSignal', 'Blob', 'TextDecoder', 'TextEncoder'].map((name) => [name, 'readonly']),
+);
 
 // What some of the oldest browsers lack. The code tests for the first kind, and the page works without the second.
 const TESTED_FOR = [
@@ -56,7 +59,9 @@ export default defineConfig(
   { files: ['src/**/*.ts'], plugins: { layers: layerRule }, rules: { 'layers/imports': 'error' } },
   {
     files: RUNS_ANYWHERE.map((folder) => `src/${folder}/**/*.ts`),
-    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
+    // The types know both a browser's globals and Node's, so only this rule keeps them out.
+    languageOptions: { parserOptions: { lib: ['esnext'] }, globals: IN_BROWSERS_AND_NODE },
+    rules: { 'no-undef': 'error' },
   },
   {
     files: ['src/**/*.ts'],

@@ -7,7 +7,7 @@ const LAYERS = {
   src: [['app', 'cli'], ['library'], ['device'], ['opening'], ['practice', 'solving'], ['signal'], ['morse']],
   'src/app': [['shell'], ['screens'], ['opening'], ['sheets'], ['widgets'], ['state'], ['wording']],
   'src/signal': [
-    ['listen', 'keying'],
+    ['listen', 'watch', 'keying'],
     ['reading', 'sound'],
   ],
 };
@@ -28,14 +28,15 @@ function bansIn(root, layers) {
 const foldersIn = (root) =>
   readdirSync(root, { withFileTypes: true }).flatMap((entry) => (entry.isDirectory() ? [entry.name] : []));
 const BANS = [
+  { folder: 'src/cli', banned: ['src/device'] },
   ...Object.entries(LAYERS).flatMap(([root, layers]) => bansIn(root, layers)),
   // No screen knows another, and no sheet does.
   ...['src/app/screens', 'src/app/sheets'].flatMap((root) => bansIn(root, [foldersIn(root)])),
 ];
 const PACKAGE_HOMES = [
   [(name) => /^(lit|lucide)($|\/)/.test(name), 'src/app'],
-  [(name) => /^tone($|\/)/.test(name), 'src/device'],
-  [isBuiltin, 'src/cli'],
+  [(name) => /^(tone|idb|comlink|mediabunny|workbox-\w+)($|\/)/.test(name), 'src/device'],
+  [(name) => isBuiltin(name) || ['commander', 'sirv'].includes(name), 'src/cli'],
 ];
 
 const isIn = (path, folder) => path.startsWith(`${folder}/`);
@@ -68,6 +69,9 @@ const imports = {
         context.report({ node, message: 'This folder is in no layer. List it in .config/layer-rule.js.' });
       },
       'ImportDeclaration, ImportExpression, TSImportType, ExportNamedDeclaration, ExportAllDeclaration': check,
+      // A worker's file, and Vite's glob.
+      'NewExpression[callee.name="URL"][arguments.1.object.type="MetaProperty"], CallExpression[callee.object.type="MetaProperty"]':
+        ({ arguments: [first] }) => (first?.elements ?? [first]).forEach((source) => check({ source })),
     };
   },
 };

@@ -1,4 +1,4 @@
-import type { WordsPerMinute } from '../morse/timing/ranges.js';
+import { DOT_AT_1_WPM, type WordsPerMinute } from '../morse/timing/ranges.js';
 import type { Element, ElementKind } from '../signal/keying/read-keying.js';
 import { UNITS } from '../morse/transmission.js';
 
@@ -25,14 +25,14 @@ const IDEAL_UNITS: Readonly<Record<ElementKind, number>> = {
   dash: UNITS.dash,
   markGap: UNITS.markSeparator,
   letterGap: UNITS.symbolSeparator,
-  termGap: UNITS.termSeparator,
+  wordGap: UNITS.termSeparator,
 };
 export const BIN_UNITS = 0.25;
 export const LONGEST_UNITS = 10;
 
 /** How a hand keys. The speed is that of the letters themselves, so stopping to think does not lower it. */
 export function measureHand(elements: readonly Element[]): Hand | undefined {
-  const inside = elements.filter(({ kind }) => kind !== 'letterGap' && kind !== 'termGap');
+  const inside = elements.filter(({ kind }) => kind !== 'letterGap' && kind !== 'wordGap');
   if (inside.length < 3) return undefined;
   const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
   const unit = sum(inside.map(({ length }) => length)) / sum(inside.map(({ kind }) => IDEAL_UNITS[kind]));
@@ -55,9 +55,9 @@ export function measureHand(elements: readonly Element[]): Hand | undefined {
   };
   const [dot, dash] = kinds;
   return {
-    wpm: 1.2 / unit,
+    wpm: DOT_AT_1_WPM / unit,
     dashRatio: dash.mean / dot.mean || undefined,
     kinds: kinds.filter(({ count }) => count > 0),
-    histogram: { marks: binned(unitsOf('dot', 'dash')), gaps: binned(unitsOf('markGap', 'letterGap', 'termGap')) },
+    histogram: { marks: binned(unitsOf('dot', 'dash')), gaps: binned(unitsOf('markGap', 'letterGap', 'wordGap')) },
   };
 }

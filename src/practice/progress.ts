@@ -1,4 +1,5 @@
 import { addTallies, NO_TALLY, type Round, type Tally } from './round.js';
+import { clamp } from '../morse/timing/ranges.js';
 
 /** Enough tries to judge a letter by, and few enough that old mistakes are forgiven. */
 const RECENT_TRIES = 30;
@@ -19,7 +20,7 @@ export function recentTallies(rounds: readonly Round[]): Map<string, Tally> {
 /** How often a letter should come: 1 when it is known at once, and up to about 8 when it is new, missed or slow. */
 export function needOf({ sent, right, timed, seconds }: Tally = NO_TALLY): number {
   const missed = (sent - right + 1) / (sent + 2);
-  const slowness = timed > 0 ? Math.min(2, Math.max(0, seconds / timed - 0.6)) : 0;
+  const slowness = timed > 0 ? clamp(seconds / timed - 0.6, 0, 2) : 0;
   return 1 + 5 * missed + slowness;
 }
 

@@ -19,6 +19,16 @@ test('the linter names what the oldest browsers lack, and nothing that they have
   expect(await complaintsAbout(style, 'src/app/rescue.css')).toEqual(['field-sizing', 'field-sizing:', 'light-dark()']);
 }, 180_000);
 
+test('a layer that runs anywhere may use no global of browsers alone, or of Node', async () => {
+  const code = 'localStorage.clear(); new AudioContext(); process.exit(); new TextDecoder(); new Map();';
+  const [{ messages }] = await new ESLint().lintText(code, { filePath: 'src/morse/model.ts' });
+  expect(messages.filter(({ ruleId }) => ruleId === 'no-undef').map(({ message }) => message.split("'")[1])).toEqual([
+    'localStorage',
+    'AudioContext',
+    'process',
+  ]);
+}, 180_000);
+
 test.each([
   ['src/app/state/store.ts', '../widgets/controls.js', true],
   ['src/app/screens/puzzle/judge.ts', '../../shell/sheets.js', true],
@@ -29,6 +39,8 @@ test.each([
   ['src/morse/model.ts', '../signal/sound/wav.js', true],
   ['src/morse/model.ts', 'lit', true],
   ['src/morse/model.ts', 'fs', true],
+  ['src/morse/model.ts', 'idb', true],
+  ['src/cli/main.ts', '../device/storage/database.js', true],
   ['src/morse/model.ts', '../unlisted/new.js', true],
   ['src/app/state/store.ts', '../main.js', true],
   ['src/app/state/store.ts', '/src/app/shell/sheets.js', true],
@@ -36,10 +48,11 @@ test.each([
   'in %s, an import of %s breaks the layers: %s',
   async (filePath, source, isBroken) => {
     const [{ messages }] = await new ESLint().lintText(
-      `import '${source}'; void import(\`${source}\`); type T = import('${source}').T;`,
+      `import '${source}'; void import(\`${source}\`); type T = import('${source}').T;
+      new URL('${source}', import.meta.url); import.meta.glob(['${source}']);`,
       { filePath },
     );
-    expect(messages.filter(({ ruleId }) => ruleId === 'layers/imports')).toHaveLength(isBroken ? 3 : 0);
+    expect(messages.filter(({ ruleId }) => ruleId === 'layers/imports')).toHaveLength(isBroken ? 5 : 0);
   },
   180_000,
 );

@@ -1,4 +1,4 @@
-import type { Seconds } from '../../morse/timing/ranges.js';
+import { clamp, type Seconds } from '../../morse/timing/ranges.js';
 import { toPcm16, wavHeader } from '../../signal/sound/wav.js';
 import { checkWhole, USUAL_SOUND, type SoundFacts } from './recording-limits.js';
 
@@ -27,7 +27,7 @@ export async function decodeWhole(file: Blob, known: SoundFacts | undefined): Pr
     for (let channel = 0; channel < numberOfChannels; channel++) {
       const source = audio.getChannelData(channel);
       for (let at = channel, frame = first; at < samples.length; at += numberOfChannels)
-        samples[at] = Math.max(-1, Math.min(1, source[frame++]));
+        samples[at] = clamp(source[frame++], -1, 1);
     }
     parts.push(new Blob([toPcm16(samples, new Uint8Array(2 * samples.length))]));
   }

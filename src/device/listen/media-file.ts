@@ -63,11 +63,11 @@ export async function* readMedia(file: Blob, from: Seconds, onDamage: () => void
     const track = await input.getPrimaryAudioTrack();
     if (!track) return;
     const [origin, length] = [await originOf(track), from === 0 ? await lengthOf(track) : Infinity];
-    const room: Float32Array[] = [];
+    const scratch: Float32Array[] = [];
     let [reached, decoded] = [origin + from, 0];
     for await (const sample of samplesOf(track, reached, onDamage)) {
       const { sampleRate, timestamp, duration } = sample;
-      const channels = takeChannels(sample, room);
+      const channels = takeChannels(sample, scratch);
       const share = Math.min(1, (timestamp + duration - origin) / length);
       const gap = timestamp - reached;
       if (gap > GAP.least) {
@@ -106,12 +106,12 @@ async function* samplesOf(
   }
 }
 
-/** Into the same `room` each time, since a browser is slow to free what an hour of new arrays would leave. */
-function takeChannels(sample: AudioSample, room: Float32Array[]): Float32Array[] {
+/** Into the same `scratch` each time, since a browser is slow to free what an hour of new arrays would leave. */
+function takeChannels(sample: AudioSample, scratch: Float32Array[]): Float32Array[] {
   const channels = Array.from({ length: sample.numberOfChannels }, (_, planeIndex) => {
-    if (!(room[planeIndex]?.length >= sample.numberOfFrames))
-      room[planeIndex] = new Float32Array(sample.numberOfFrames);
-    const channel = room[planeIndex].subarray(0, sample.numberOfFrames);
+    if (!(scratch[planeIndex]?.length >= sample.numberOfFrames))
+      scratch[planeIndex] = new Float32Array(sample.numberOfFrames);
+    const channel = scratch[planeIndex].subarray(0, sample.numberOfFrames);
     sample.copyTo(channel, { planeIndex, format: 'f32-planar' });
     return channel;
   });

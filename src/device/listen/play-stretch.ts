@@ -1,4 +1,4 @@
-import type { Seconds } from '../../morse/timing/ranges.js';
+import { clamp, type Seconds } from '../../morse/timing/ranges.js';
 import { AMPLITUDE } from '../../signal/sound/synthesiser.js';
 import { openOutput } from '../audio/live-sounds.js';
 import { inBackground } from '../background/in-background.js';
@@ -18,7 +18,7 @@ export async function playStretch(stretch: Stretch, volume: number, signal: Abor
   try {
     const clip = await inBackground('readStretch', stretch, { signal });
     // At a rate that a buffer cannot have, the speed makes up for it.
-    const sampleRate = Math.min(BUFFER_RATE.max, Math.max(BUFFER_RATE.min, clip.sampleRate));
+    const sampleRate = clamp(clip.sampleRate, BUFFER_RATE.min, BUFFER_RATE.max);
     const buffer = new AudioBuffer({ length: clip.samples.length, sampleRate });
     buffer.copyToChannel(levelled(clip), 0);
     const source = new AudioBufferSourceNode(context, { buffer, playbackRate: clip.sampleRate / sampleRate });

@@ -1,4 +1,4 @@
-import type { Hertz, Seconds } from '../../morse/timing/ranges.js';
+import { clamp, type Hertz, type Seconds } from '../../morse/timing/ranges.js';
 
 /** What a file says of its sound. */
 export interface SoundFacts {
@@ -17,7 +17,7 @@ export const USUAL_SOUND = { sampleRate: 48_000, channelCount: 2 };
 export function wholeLimitMinutes({ sampleRate, channelCount }: Omit<SoundFacts, 'length'> = USUAL_SOUND): number {
   // Slow files are decoded to a higher rate than their own.
   const samplesInMinute = 60 * Math.max(sampleRate, 16_000) * channelCount;
-  return Math.min(LIMIT_MINUTES, Math.max(1, Math.floor(WHOLE.samples / samplesInMinute)));
+  return clamp(Math.floor(WHOLE.samples / samplesInMinute), 1, LIMIT_MINUTES);
 }
 
 /** Encoders pad a file a little. */

@@ -1,5 +1,6 @@
 import type { Guess } from './guesses.js';
 import { DASH_SIGNS, marks, meaningOf, STRAY, type Meaning, type Overrides } from './signs.js';
+import { UNITS } from '../transmission.js';
 
 /** Morse in which each mark takes several characters. */
 export interface SpeltMarks {
@@ -48,7 +49,7 @@ export function findMarksToScale(input: string): SpeltMarks | undefined {
   const lengths = [...new Set(bars.map(([bar]) => bar.length))];
   const shortest = Math.min(...lengths);
   const hasBoth = Math.max(...lengths) >= 2 * shortest;
-  const unit = hasBoth || shortest < 3 ? shortest : shortest / 3;
+  const unit = hasBoth || shortest < UNITS.dash ? shortest : shortest / UNITS.dash;
   const overrides: Overrides = new Map(
     bars.map(({ index, 0: { length } }) => [
       index,

@@ -4,7 +4,7 @@ import { isWhiteSpace } from '../text/graphemes.js';
 import type { EncodedMessage, EncodedTerm, MorseSymbol } from '../model.js';
 import type { Excerpt, SymbolPosition } from '../text/positions.js';
 import { withShifts, type Walk } from './shifts.js';
-import { findSpecialPlaces, type SpecialPlaces } from './special-places.js';
+import { findSpecialStretches, type SpecialStretches } from './special-stretches.js';
 import { spellText, type SpellingListener } from './spell-text.js';
 import { Speller } from './speller.js';
 import { MessageBuilder } from '../caching/symbols.js';
@@ -31,7 +31,7 @@ const MOST_SHARED_WORDS = 16_384;
 
 /** Text to Morse. No text makes it throw. */
 export function encode(text: string, { alphabet = 'auto', plainLetters = false }: EncodeOptions = {}): Encoding {
-  return encodeWith(text, rankAlphabets(text, alphabet), plainLetters, findSpecialPlaces(text));
+  return encodeWith(text, rankAlphabets(text, alphabet), plainLetters, findSpecialStretches(text));
 }
 
 /** The same, once what depends on the whole text is known. */
@@ -39,15 +39,15 @@ export function encodeWith(
   text: string,
   alphabets: readonly Alphabet[],
   plainLetters: boolean,
-  places: SpecialPlaces,
+  specials: SpecialStretches,
 ): Encoding {
   const speller = new Speller(alphabets, plainLetters);
-  const plainWalk: Walk = (listener) => spellText(text, speller, places, listener);
+  const plainWalk: Walk = (listener) => spellText(text, speller, specials, listener);
   const shiftedWalk = withShifts(plainWalk, alphabets);
-  const isByWord = !shiftedWalk && places.size === 0;
+  const isByWord = !shiftedWalk && specials.size === 0;
   let positions: SymbolPosition[] | undefined;
   return {
-    ...(isByWord ? buildByWord(text, speller, places) : buildMessage(text, shiftedWalk ?? plainWalk)),
+    ...(isByWord ? buildByWord(text, speller, specials) : buildMessage(text, shiftedWalk ?? plainWalk)),
     alphabet: alphabets[0].name,
     get positions(): SymbolPosition[] {
       return (positions ??= findPositions(shiftedWalk ?? plainWalk));
@@ -55,8 +55,12 @@ export function encodeWith(
   };
 }
 
-/** Without shifts or special places a word is sent alike wherever it stands, so each is spelled once and its term is shared. */
-function buildByWord(text: string, speller: Speller, places: SpecialPlaces): Pick<Encoding, 'message' | 'skipped'> {
+/** Without shifts or special stretches a word is sent alike wherever it stands, so each is spelled once and its term is shared. */
+function buildByWord(
+  text: string,
+  speller: Speller,
+  specials: SpecialStretches,
+): Pick<Encoding, 'message' | 'skipped'> {
   const known = new Map<string, EncodedTerm>();
   const encodedTerms: EncodedTerm[] = [];
   const skipped: Excerpt[] = [];
@@ -84,7 +88,7 @@ function buildByWord(text: string, speller: Speller, places: SpecialPlaces): Pic
     if (shared) encodedTerms.push(shared);
     if (shared || word === '') continue;
     isPlain = true;
-    spellText(text, speller, places, listener, start, end);
+    spellText(text, speller, specials, listener, start, end);
     const term = endTerm();
     // A word that a skip or a gap parts is spelled again each time, to report each place.
     if (isPlain && term.symbols.length > 0 && known.size < MOST_SHARED_WORDS) known.set(word, term);

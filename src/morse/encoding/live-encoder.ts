@@ -1,7 +1,7 @@
 import { rankAlphabets } from '../alphabets/alphabet-choice.js';
 import type { Alphabet } from '../alphabets/alphabet.js';
 import { encodeWith, type EncodeOptions, type Encoding } from './encode.js';
-import { findSpecialPlaces, type SpecialPlaces } from './special-places.js';
+import { findSpecialStretches, type SpecialStretches } from './special-stretches.js';
 import { isWhiteSpace } from '../text/graphemes.js';
 import type { EncodedTerm } from '../model.js';
 import { countLeading } from '../text/binary-search.js';
@@ -11,7 +11,7 @@ interface Encoded {
   readonly text: string;
   readonly options: Required<EncodeOptions>;
   readonly alphabets: readonly Alphabet[];
-  readonly places: SpecialPlaces;
+  readonly specials: SpecialStretches;
   readonly encoding: Encoding;
 }
 
@@ -25,9 +25,9 @@ export class LiveEncoder {
     const { alphabet, plainLetters } = options;
     const last = this.#last?.options.alphabet === alphabet ? this.#last : undefined;
     const change = findChange(last?.text ?? '', text);
-    const places = findSpecialPlaces(text);
-    const isByWord = last?.places.size === 0 && places.size === 0;
-    // Apart from special places and before an accent, ASCII has no say in which alphabets a text needs.
+    const specials = findSpecialStretches(text);
+    const isByWord = last?.specials.size === 0 && specials.size === 0;
+    // Apart from special stretches and before an accent, ASCII has no say in which alphabets a text needs.
     const changed = `${last?.text.slice(change.start, change.oldEnd)}${text.slice(change.start, change.newEnd + 1)}`;
     const alphabets = isByWord && !NOT_ASCII.test(changed) ? last.alphabets : rankAlphabets(text, alphabet);
     const canPatch =
@@ -35,19 +35,19 @@ export class LiveEncoder {
       last.options.plainLetters === plainLetters &&
       last.alphabets.length === alphabets.length &&
       alphabets.every((each, rank) => each === last.alphabets[rank] && !each.shift);
-    const encoding = canPatch ? patch(last, text, change) : encodeWith(text, alphabets, plainLetters, places);
-    this.#last = { text, options, alphabets, places, encoding };
+    const encoding = canPatch ? patch(last, text, change) : encodeWith(text, alphabets, plainLetters, specials);
+    this.#last = { text, options, alphabets, specials, encoding };
     return encoding;
   }
 }
 
-function patch({ encoding: old, alphabets, options, places }: Encoded, text: string, change: TextChange): Encoding {
+function patch({ encoding: old, alphabets, options, specials }: Encoded, text: string, change: TextChange): Encoding {
   const growth = change.newEnd - change.oldEnd;
   let { start, newEnd } = change;
   while (start > 0 && !isWhiteSpace(text.charCodeAt(start - 1))) start--;
   while (newEnd < text.length && !isWhiteSpace(text.charCodeAt(newEnd))) newEnd++;
   const oldEnd = newEnd - growth;
-  const words = encodeWith(text.slice(start, newEnd), alphabets, options.plainLetters, places);
+  const words = encodeWith(text.slice(start, newEnd), alphabets, options.plainLetters, specials);
 
   const [first, after] = [start, oldEnd].map((place) => countLeading(old.positions, (each) => each.start < place));
   const terms = old.message.encodedTerms;

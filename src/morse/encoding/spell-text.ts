@@ -1,7 +1,7 @@
 import international from '../alphabets/tables/international.js';
 import { symbolOf } from '../caching/symbols.js';
 import { graphemeEnd, isWhiteSpace } from '../text/graphemes.js';
-import type { SpecialPlaces } from './special-places.js';
+import type { SpecialStretches } from './special-stretches.js';
 import type { Letter, Speller, Spelling } from './speller.js';
 import { matchProsign } from './written-prosigns.js';
 
@@ -14,11 +14,11 @@ export interface SpellingListener {
 
 const HYPHEN: Letter = { text: '-', symbol: symbolOf(international.codes['-']) };
 
-/** Walks a text, or some words of it, a grapheme, a prosign or a special place at a time. */
+/** Walks a text, or some words of it, a grapheme, a prosign or a special stretch at a time. */
 export function spellText(
   text: string,
   speller: Speller,
-  places: SpecialPlaces,
+  specials: SpecialStretches,
   listener: SpellingListener,
   from = 0,
   to = text.length,
@@ -31,15 +31,15 @@ export function spellText(
       listener.gap();
       continue;
     }
-    const place = places.size > 0 ? places.get(start) : undefined;
-    const written = place ? undefined : matchProsign(text, start);
+    const special = specials.size > 0 ? specials.get(start) : undefined;
+    const written = special ? undefined : matchProsign(text, start);
     if (written) {
       previous = undefined;
       listener.letter(written.prosign, start, (end = written.end));
       continue;
     }
-    end = place?.end ?? graphemeEnd(text, start);
-    const sentAs = place ? place.sentAs : text.slice(start, end);
+    end = special?.end ?? graphemeEnd(text, start);
+    const sentAs = special ? special.sentAs : text.slice(start, end);
     const spelling = sentAs && speller.spell(sentAs);
     if (!spelling) {
       previous = undefined;

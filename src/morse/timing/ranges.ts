@@ -8,6 +8,9 @@ export interface Range {
   readonly unit: string;
 }
 
+/** The standard word, PARIS, is 50 dots long. Divide this by a speed for its dot, or by a dot for its speed. */
+export const DOT_AT_1_WPM: Seconds = 1.2;
+
 export const WPM: Range = { min: 5, max: 60, unit: 'WPM' };
 export const PITCH: Range = { min: 200, max: 1500, unit: 'Hz' };
 export const SAMPLE_RATE: Range = { min: 4000, max: 192_000, unit: 'Hz' };
@@ -21,6 +24,10 @@ export function farnsworthRange(wpm: WordsPerMinute): Range {
 
 export function isInRange(value: unknown, { min, max }: Pick<Range, 'min' | 'max'>): value is number {
   return typeof value === 'number' && value >= min && value <= max;
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
 }
 
 export function describeRange({ min, max, unit }: Range): string {

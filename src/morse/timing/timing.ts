@@ -1,5 +1,13 @@
 import type { EncodedMessage, MorseSymbol } from '../model.js';
-import { checkRange, DEFAULT_WPM, farnsworthRange, WPM, type Seconds, type WordsPerMinute } from './ranges.js';
+import {
+  DOT_AT_1_WPM,
+  checkRange,
+  DEFAULT_WPM,
+  farnsworthRange,
+  WPM,
+  type Seconds,
+  type WordsPerMinute,
+} from './ranges.js';
 import { MorseTransformation, type MorseValues } from '../transformation.js';
 import { STATES, transmission, UNITS } from '../transmission.js';
 import { messageOf } from '../caching/symbols.js';
@@ -30,7 +38,7 @@ const PARIS_GAP_UNITS = 19;
 
 /** ITU timing, with the ARRL's Farnsworth gaps where the overall speed is lower. */
 export function createTiming({ wpm = DEFAULT_WPM, farnsworth = wpm }: SpeedOptions = {}): Timing {
-  const unit = 1.2 / checkRange('wpm', wpm, WPM);
+  const unit = DOT_AT_1_WPM / checkRange('wpm', wpm, WPM);
   const word = 60 / checkRange('farnsworth', farnsworth, farnsworthRange(wpm));
   const gapUnit = (word - PARIS_SYMBOL_UNITS * unit) / PARIS_GAP_UNITS;
   return {

@@ -1,4 +1,4 @@
-import type { Seconds, WordsPerMinute } from '../../morse/timing/ranges.js';
+import { DOT_AT_1_WPM, type Seconds, type WordsPerMinute } from '../../morse/timing/ranges.js';
 import { bestOf, logNormal } from '../reading/statistics.js';
 import { UNITS } from '../../morse/transmission.js';
 
@@ -55,7 +55,7 @@ export class SpeedFollower {
   readonly #prior: readonly number[];
 
   constructor(expected: WordsPerMinute) {
-    this.#prior = DOT_LENGTHS.map((unit) => -Math.min(2, Math.log((unit * expected) / 1.2) ** 2));
+    this.#prior = DOT_LENGTHS.map((unit) => -Math.min(2, Math.log((unit * expected) / DOT_AT_1_WPM) ** 2));
   }
 
   /** Only what is new since the last call is searched, since the next press must not wait. */

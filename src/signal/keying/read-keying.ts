@@ -1,12 +1,12 @@
 import type { EncodedMessage } from '../../morse/model.js';
-import type { Seconds, WordsPerMinute } from '../../morse/timing/ranges.js';
+import { DOT_AT_1_WPM, type Seconds, type WordsPerMinute } from '../../morse/timing/ranges.js';
 import { MessageBuilder, symbolOf } from '../../morse/caching/symbols.js';
 import { findSpacing, partsTerms, standardSpacing } from '../reading/spacing/spacing.js';
 import type { KeyDown } from '../sound/synthesiser.js';
 import { gapLikelihoods, markLikelihoods, SpeedFollower } from './follow-speed.js';
 import { UNITS } from '../../morse/transmission.js';
 
-export type ElementKind = 'dot' | 'dash' | 'markGap' | 'letterGap' | 'termGap';
+export type ElementKind = 'dot' | 'dash' | 'markGap' | 'letterGap' | 'wordGap';
 
 /** A mark or a gap, and what it was taken for. */
 export interface Element {
@@ -44,13 +44,13 @@ export class KeyingReader {
   get message(): EncodedMessage {
     const builder = new MessageBuilder();
     let code = '';
-    for (const { kind } of [...this.elements, { kind: 'termGap' }]) {
+    for (const { kind } of [...this.elements, { kind: 'wordGap' }]) {
       if (kind === 'dot' || kind === 'dash') code += kind === 'dot' ? '.' : '-';
       else if (kind !== 'markGap' && code) {
         builder.add(symbolOf(code));
         code = '';
       }
-      if (kind === 'termGap') builder.endTerm();
+      if (kind === 'wordGap') builder.endTerm();
     }
     return builder.message;
   }
@@ -71,7 +71,7 @@ export class KeyingReader {
 
   /** Ends the word and leaves it as it was read, before another key or speed is used. */
   change(wpm: WordsPerMinute, isExact: boolean): void {
-    this.#closed.push(...this.#openElements, { kind: 'termGap', length: Infinity });
+    this.#closed.push(...this.#openElements, { kind: 'wordGap', length: Infinity });
     [this.#open, this.#openElements, this.wpm, this.isExact] = [[], [], wpm, isExact];
     this.#follower = new SpeedFollower(wpm);
   }
@@ -81,7 +81,7 @@ export class KeyingReader {
       index > 0 ? [start - this.#open[index - 1].end, end - start] : [end - start],
     );
     const { units, dashRatio } = this.isExact
-      ? { units: lengths.map(() => 1.2 / this.wpm), dashRatio: UNITS.dash }
+      ? { units: lengths.map(() => DOT_AT_1_WPM / this.wpm), dashRatio: UNITS.dash }
       : this.#follower.follow(lengths);
     const inUnits = lengths.map((length, index) => length / units[index]);
     const isLong = inUnits.map((length, index) => {
@@ -98,7 +98,7 @@ export class KeyingReader {
       if (index % 2 === 0) return { kind: isLong[index] ? 'dash' : 'dot', length };
       if (!isLong[index]) return { kind: 'markGap', length };
       const endsTerm = inUnits[index] > LONGEST_LETTER_GAP || partsTerms(inUnits[index] * FRAMES_IN_A_UNIT, spacing);
-      return { kind: endsTerm ? 'termGap' : 'letterGap', length };
+      return { kind: endsTerm ? 'wordGap' : 'letterGap', length };
     });
   }
 }

@@ -3,17 +3,17 @@ import { FRAME_RATE, type Evidence, type Span } from '../reading/evidence.js';
 import { FASTEST } from '../reading/searching/find-rhythm.js';
 import { speedOf, SPREADS } from '../reading/searching/rhythm.js';
 import { marksOf } from '../reading/searching/search.js';
-import type { Draft } from '../reading/sender.js';
+import type { Estimate } from '../reading/sender.js';
 import { bestOf } from '../reading/statistics.js';
 import { ALONE, isCrowded, isMorse } from './checking/plausibility.js';
 import { beyondSilence, isRoughMorse } from './checking/rough-plausibility.js';
 import { isEchoing } from './echo/cancel-echo.js';
-import { Channel, type Look } from './mixing/channel.js';
+import { Receiver, type Look } from './mixing/receiver.js';
 import type { RecentAudio } from './resampling/recent-audio.js';
 import type { RoughKind } from './weighing/explanations.js';
 
 /** A window, read as one kind of mark. */
-export interface Interpretation extends Draft {
+export interface Interpretation extends Estimate {
   readonly kind: RoughKind | 'steady';
   readonly evidence: Evidence;
 }
@@ -24,7 +24,7 @@ export interface Reader {
   /** Whether to weigh every explanation, or go on with the last. */
   readonly isChoosing: boolean;
   readonly pitchMarks: number;
-  read(evidence: Evidence, fastest: number, anew: boolean): Draft;
+  read(evidence: Evidence, fastest: number, anew: boolean): Estimate;
 }
 
 // A steady tone that accounts for this much of the sound near its pitch has no rival.
@@ -40,50 +40,52 @@ const HEAD_START_NATS = 6;
 
 /** Finds which kind of mark explains a station best: a steady tone, with or without an echo, or a rougher sound. */
 export class Interpreter {
-  readonly #channel: Channel;
+  readonly #receiver: Receiver;
   #suspectsEcho = false;
   #kind: Interpretation['kind'] = 'steady';
   /** A steady tone that has been doubted in vain is trusted for longer each time. */
   #trust = { until: 0, span: FRAME_RATE / 4 };
 
   constructor(pitch: Hertz) {
-    this.#channel = new Channel(pitch);
+    this.#receiver = new Receiver(pitch);
   }
 
   get pitch(): Hertz {
-    return this.#channel.pitch;
+    return this.#receiver.pitch;
   }
 
   get isEqualised(): boolean {
-    return this.#channel.isEqualised;
+    return this.#receiver.isEqualised;
   }
 
-  receive(audio: RecentAudio, window: Span): ReturnType<Channel['receive']> {
-    return this.#channel.receive(audio, window);
+  receive(audio: RecentAudio, window: Span): ReturnType<Receiver['receive']> {
+    return this.#receiver.receive(audio, window);
   }
 
   /** Whether there is an echo that has not yet been worked on. */
   awaitsEchoSearch({ reception, otherSound }: Look, { reading, kind }: Interpretation): boolean {
     const isAlone = kind === 'steady' || otherSound.othersDuring(marksOf(reading)) < ALONE;
-    return isAlone && (kind === 'steady' ? this.#channel.awaitsEchoSearch({ reception, reading }) : this.#suspectsEcho);
+    return (
+      isAlone && (kind === 'steady' ? this.#receiver.awaitsEchoSearch({ reception, reading }) : this.#suspectsEcho)
+    );
   }
 
   /** Undefined if the window holds no letters. */
   interpret(look: Look, reader: Reader): Interpretation | undefined {
     const found = reader.isChoosing && !this.isEqualised ? this.#choose(look, reader) : this.#goOn(look, reader);
     if (!found || found.reading.letters.length === 0) return undefined;
-    if (found.kind !== 'steady') this.#channel.centreOn(look, marksOf(found.reading).slice(-reader.pitchMarks));
+    if (found.kind !== 'steady') this.#receiver.centreOn(look, marksOf(found.reading).slice(-reader.pitchMarks));
     this.#kind = found.kind;
     return found;
   }
 
   #goOn(look: Look, reader: Reader): Interpretation | undefined {
     if (this.#kind !== 'steady') return asRough(look, reader, this.#kind, false);
-    const draft = asSteady(look, reader, false);
+    const estimate = asSteady(look, reader, false);
     const { window, reception } = look;
-    const mayDoubt = draft && !this.isEqualised && window.end >= this.#trust.until;
-    if (!mayDoubt || !leavesMuch(look, marksOf(draft.reading), reception.whole.end - LATELY))
-      return this.#adapt(look, reader, draft, true);
+    const mayDoubt = estimate && !this.isEqualised && window.end >= this.#trust.until;
+    if (!mayDoubt || !leavesMuch(look, marksOf(estimate.reading), reception.whole.end - LATELY))
+      return this.#adapt(look, reader, estimate, true);
     const span = Math.min(LONGEST_TRUST, 2 * this.#trust.span);
     this.#trust = { until: window.end + span, span };
     return this.#choose(look, reader);
@@ -128,15 +130,20 @@ export class Interpreter {
     const mayEcho = rival.reading.rhythm.spread === SPREADS.hand || isEchoing({ reception, reading: rival.reading });
     const steady = this.#adapt(look, reader, first, mayEcho);
     this.#suspectsEcho =
-      mayEcho && steady !== undefined && this.#channel.awaitsEchoSearch({ reception, reading: steady.reading });
+      mayEcho && steady !== undefined && this.#receiver.awaitsEchoSearch({ reception, reading: steady.reading });
     if (!steady || this.isEqualised) return steady ?? rival;
     return worthOf(steady) >= worthOf(rival) && isMorse(steady.reading, steady.evidence, look) ? steady : rival;
   }
 
-  #adapt(look: Look, { pitchMarks }: Reader, draft: Draft | undefined, mayEcho: boolean): Interpretation | undefined {
-    if (!draft) return undefined;
-    const { reading, reception } = this.#channel.adapt(look, draft.reading, pitchMarks, mayEcho);
-    return { kind: 'steady', reading, margin: draft.margin, evidence: reception.evidence };
+  #adapt(
+    look: Look,
+    { pitchMarks }: Reader,
+    estimate: Estimate | undefined,
+    mayEcho: boolean,
+  ): Interpretation | undefined {
+    if (!estimate) return undefined;
+    const { reading, reception } = this.#receiver.adapt(look, estimate.reading, pitchMarks, mayEcho);
+    return { kind: 'steady', reading, margin: estimate.margin, evidence: reception.evidence };
   }
 }
 
@@ -146,15 +153,15 @@ function leavesMuch({ rough, reception }: Look, marks: readonly Span[], from: nu
   return reception.noise.shape === 'flat' && span.end > span.start && rough.leftOver(marks, span) > MOST_LEFT_OVER;
 }
 
-function asSteady({ otherSound, reception }: Look, reader: Reader, anew: boolean): Draft | undefined {
+function asSteady({ otherSound, reception }: Look, reader: Reader, anew: boolean): Estimate | undefined {
   if (
     !reader.isLocked &&
     (!reception.evidence.isPromising(reception.noise.shape === 'flat' ? 1 : 3) ||
       isCrowded(otherSound, reception.whole.end))
   )
     return undefined;
-  const draft = reader.read(reception.evidence, FASTEST.narrow, anew);
-  return draft.reading.letters.length > 0 ? draft : undefined;
+  const estimate = reader.read(reception.evidence, FASTEST.narrow, anew);
+  return estimate.reading.letters.length > 0 ? estimate : undefined;
 }
 
 function asRough({ rough }: Look, reader: Reader, kind: RoughKind, anew: boolean): Interpretation {

@@ -5,11 +5,11 @@ import { A_WHILE, isTooSlowToTell } from '../reading/horizon.js';
 import type { CodeTree } from '../reading/searching/code-tree.js';
 import type { HeardLetter } from '../reading/searching/rhythm.js';
 import { Sender, type Learnt } from '../reading/sender.js';
-import type { Transcript } from '../reading/spacing/words.js';
+import type { ReadSymbols } from '../reading/spacing/words.js';
 import { findMorseStart, isLoneMark, isMorse, isMorseLetter } from './checking/plausibility.js';
 import { beyondSilence, isRoughMorse, roughLetterTest } from './checking/rough-plausibility.js';
 import { Interpreter, type Interpretation } from './interpreter.js';
-import type { Look } from './mixing/channel.js';
+import type { Look } from './mixing/receiver.js';
 import type { RecentAudio } from './resampling/recent-audio.js';
 
 type Heard = Interpretation & Learnt;
@@ -36,9 +36,9 @@ export class Station {
   }
 
   /** With `isLast`, everything is settled. */
-  look(audio: RecentAudio, isLast: boolean): Transcript {
+  look(audio: RecentAudio, isLast: boolean): ReadSymbols {
     const { sender } = this;
-    const lookAgain = (): Transcript => this.look(audio, isLast);
+    const lookAgain = (): ReadSymbols => this.look(audio, isLast);
     const window = audio.since(sender.windowStart(audio.frames));
     const look = { ...sender.lookAt(window, isLast), ...this.#interpreter.receive(audio, window) };
     const heard = this.#hear(look);
@@ -62,7 +62,7 @@ export class Station {
     return transcript === 'another hand' ? sender.startAfresh(sender.settledUntil, lookAgain) : transcript;
   }
 
-  /** Reads the window roughly, and learns the channel and the rhythm from that. Undefined if it holds no letters. */
+  /** Reads the window roughly, and learns the pitch, the level and the rhythm from that. Undefined if it holds no letters. */
   #hear(look: Look): Heard | undefined {
     const { sender } = this;
     const found = this.#interpreter.interpret(look, {
@@ -70,7 +70,7 @@ export class Station {
       isChoosing: look.isThorough || (!sender.isLocked && (!sender.rhythm || look.pending.end < A_WHILE)),
       pitchMarks: sender.patience.marks,
       read: (evidence, fastest, anew) =>
-        sender.draft(look, evidence, { fastest, anew, isKnown: this.#interpreter.isEqualised }),
+        sender.estimate(look, evidence, { fastest, anew, isKnown: this.#interpreter.isEqualised }),
     });
     return found && { ...found, rhythm: sender.learn(look, found.reading, found.evidence) };
   }

@@ -1,6 +1,7 @@
 import type { Span } from './evidence.js';
 import { gapsBetween, lengthScores, unitOf, type HeardLetter, type Rhythm } from './searching/rhythm.js';
 import { runningSums, sumOf } from './statistics.js';
+import { clamp } from '../../morse/timing/ranges.js';
 
 // Noise through a filter of 50 Hz, the narrowest in use, has one independent value in four frames.
 const VALUES_IN_A_FRAME = 0.25;
@@ -73,7 +74,7 @@ function lengthOf({ start, end }: Span): number {
 
 function costOf(rhythm: Rhythm): (letter: HeardLetter) => number {
   const scoreOf = lengthScores(rhythm, 1);
-  const price = (score: number): number => Math.min(8, Math.max(0, -score));
+  const price = (score: number): number => clamp(-score, 0, 8);
   return ({ marks }) =>
     CODE_NATS.letter +
     sumOf(

@@ -1,6 +1,6 @@
 import { FRAME_RATE } from './evidence.js';
 import { unitOf, type Rhythm } from './searching/rhythm.js';
-import { marksOf, type Reading } from './searching/search.js';
+import { marksOf, type ScoredReading } from './searching/search.js';
 
 /** In frames, for any sender from 5 WPM up. */
 const SPANS = {
@@ -23,7 +23,7 @@ export class Horizon {
   /** That the sender may have. */
   #longestUnit = 0;
 
-  follow(reading: Reading, rhythm: Rhythm, isLocked: boolean): void {
+  follow(reading: ScoredReading, rhythm: Rhythm, isLocked: boolean): void {
     // Slow dashes and nothing else may yet turn out to be dots.
     const isUnsure = !isLocked && unitOf(rhythm) > USUAL_LONGEST_UNIT / 2;
     this.#longestUnit = isUnsure && marksOf(reading).every(({ mark }) => mark === '-') ? rhythm.dash : unitOf(rhythm);
@@ -34,11 +34,11 @@ export class Horizon {
   }
 
   endsMessage(silence: number, rhythm: Rhythm): boolean {
-    return silence > Math.max(A_WHILE, 2 * rhythm.termGap, UNITS_IN_A_PAUSE * this.#longestUnit);
+    return silence > Math.max(A_WHILE, 2 * rhythm.wordGap, UNITS_IN_A_PAUSE * this.#longestUnit);
   }
 }
 
 /** One long beep is a steady tone, until more of them show it to be slow Morse. */
-export function isTooSlowToTell(reading: Reading, rhythm: Rhythm): boolean {
+export function isTooSlowToTell(reading: ScoredReading, rhythm: Rhythm): boolean {
   return unitOf(rhythm) > USUAL_LONGEST_UNIT && marksOf(reading).length < FEWEST_SLOW_MARKS;
 }

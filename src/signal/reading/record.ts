@@ -2,7 +2,7 @@ import { MessageBuilder } from '../../morse/caching/symbols.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { FRAME_RATE } from './evidence.js';
-import type { HeardSymbol, Transcript } from './spacing/words.js';
+import type { HeardSymbol, ReadSymbols } from './spacing/words.js';
 
 /** When a symbol was sent, from the start of the stream, and whether it could well be another. */
 export interface SymbolDetail {
@@ -37,7 +37,7 @@ export class ReadingRecord {
     return this.#tentative.length;
   }
 
-  note(transcript: Transcript | undefined): void {
+  note(transcript: ReadSymbols | undefined): void {
     this.#settled.push(...(transcript?.settled ?? []));
     this.#tentative = transcript?.tentative ?? [];
   }

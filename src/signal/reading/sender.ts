@@ -4,9 +4,9 @@ import { joinHeldMarks, partRunTogether } from './mending.js';
 import { ANY_CODE, type CodeTree } from './searching/code-tree.js';
 import { findRhythm } from './searching/find-rhythm.js';
 import { measureRhythm, unitOf, type HeardLetter, type Rhythm } from './searching/rhythm.js';
-import { marksOf, search, type Reading } from './searching/search.js';
+import { marksOf, search, type ScoredReading } from './searching/search.js';
 import { hasNewRhythm, loosened, PATIENCE, patienceFor, suitsRhythm, type Patience } from './settling.js';
-import { Words, type Transcript } from './spacing/words.js';
+import { Words, type ReadSymbols } from './spacing/words.js';
 import { bestOf } from './statistics.js';
 
 /** One look at a signal. Frames inside it are counted from `window.start`. */
@@ -21,18 +21,18 @@ export interface SenderLook {
 }
 
 /** A quick reading of a whole window. `margin` is the lead of its speed over any other, where that has been tested. */
-export interface Draft {
-  readonly reading: Reading;
+export interface Estimate {
+  readonly reading: ScoredReading;
   readonly margin: number;
 }
 
-/** A draft, with what it was read from and the rhythm that it has shown. */
-export interface Learnt extends Draft {
+/** An estimate, with what it was read from and the rhythm that it has shown. */
+export interface Learnt extends Estimate {
   readonly evidence: Evidence;
   readonly rhythm: Rhythm;
 }
 
-export interface DraftOptions {
+export interface EstimateOptions {
   readonly fastest: number;
   /** Do not lean on letters read before. */
   readonly anew?: boolean;
@@ -97,7 +97,7 @@ export class Sender {
     this.since = this.settledUntil = Math.max(this.settledUntil, frame);
   }
 
-  draft({ window, pending, isThorough }: SenderLook, evidence: Evidence, options: DraftOptions): Draft {
+  estimate({ window, pending, isThorough }: SenderLook, evidence: Evidence, options: EstimateOptions): Estimate {
     const whole = { start: 0, end: pending.end };
     const isKnown = this.isLocked || options.isKnown;
     if (!this.rhythm || (!isKnown && (isThorough || whole.end < A_WHILE))) {
@@ -112,7 +112,7 @@ export class Sender {
     return { reading: { ...fresh, letters, score }, margin };
   }
 
-  learn({ pending, window }: SenderLook, reading: Reading, evidence: Evidence): Rhythm {
+  learn({ pending, window }: SenderLook, reading: ScoredReading, evidence: Evidence): Rhythm {
     // Settled text stands, but what is learnt from it must follow the best reading of it.
     const settled = reading.letters.filter(({ end }) => end <= pending.start);
     this.#recentlySettled = shift(settled, window.start);
@@ -141,7 +141,7 @@ export class Sender {
     learnt: Learnt,
     letters: readonly HeardLetter[],
     { isFitted = false, mustWait }: Reservations = {},
-  ): Transcript | 'another hand' {
+  ): ReadSymbols | 'another hand' {
     const { window, isLast } = look;
     const silence = window.end - (this.lastLetterEnd ?? window.end);
     const mustDecide = isLast || this.#horizon.endsMessage(silence, learnt.rhythm);
@@ -155,7 +155,7 @@ export class Sender {
   }
 
   /** Forgets what came before a frame, and adds what `lookAgain` then finds to what was waiting. */
-  startAfresh(frame: number, lookAgain: () => Transcript): Transcript {
+  startAfresh(frame: number, lookAgain: () => ReadSymbols): ReadSymbols {
     const { settled } = this.flush();
     this.#words.forgetSpacing();
     this.since = this.settledUntil = frame;
@@ -166,7 +166,7 @@ export class Sender {
   }
 
   /** Gives the letters that were final, and waited only for their spacing. */
-  flush(): Transcript {
+  flush(): ReadSymbols {
     return this.#transcribe([], 0, true);
   }
 
@@ -198,19 +198,19 @@ export class Sender {
   ): boolean {
     if (!this.isLocked || ripe === 0 || this.patience !== PATIENCE.strong) return false;
     const whole = letters.slice(0, Math.max(ripe, letters.length - 1));
-    const followsPause = letters[0].start - pending.start > 2 * rhythm.termGap;
+    const followsPause = letters[0].start - pending.start > 2 * rhythm.wordGap;
     return followsPause || whole.some((letter) => !suitsRhythm(letter, rhythm, evidence));
   }
 
   /** With the real codes. A hand that began evenly may since have loosened. */
-  #readClosely(evidence: Evidence, span: Span, rhythm: Rhythm): Reading {
+  #readClosely(evidence: Evidence, span: Span, rhythm: Rhythm): ScoredReading {
     const reading = search(evidence, span, rhythm, this.tree);
     const isEven = reading.letters.slice(0, -1).every((letter) => suitsRhythm(letter, rhythm, evidence));
     if (isEven || this.patience === PATIENCE.weak) return reading;
     return bestOf([reading, search(evidence, span, loosened(rhythm), this.tree)], ({ score }) => score);
   }
 
-  #transcribe(letters: readonly HeardLetter[], finalCount: number, mustDecide: boolean): Transcript {
+  #transcribe(letters: readonly HeardLetter[], finalCount: number, mustDecide: boolean): ReadSymbols {
     if (!this.rhythm) return { settled: [], tentative: [] };
     if (finalCount > 0) {
       const next = letters.at(finalCount)?.start ?? Infinity;

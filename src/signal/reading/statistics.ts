@@ -12,10 +12,6 @@ export function bestOf<T>(items: readonly T[], scoreOf: (item: T) => number): T 
   return items[Math.max(0, scores.indexOf(Math.max(...scores)))];
 }
 
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(most, Math.max(least, value));
-}
-
 /** Entry `n` is the sum of the first `n` values, so any stretch is summed by one subtraction. */
 export function runningSums(values: ArrayLike<number>): Float64Array {
   const sums = new Float64Array(values.length + 1);

@@ -2,7 +2,9 @@ import { readMorse } from '../../morse/decoding/read-morse.js';
 import { termsOf, type Candidate } from '../candidate.js';
 import { step } from '../steps.js';
 import type { RiddleSigns } from './riddle-signs.js';
+import { UNITS } from '../../morse/transmission.js';
 
+const IDEAL_UNITS = [UNITS.dot, UNITS.dash, UNITS.symbolSeparator, UNITS.termSeparator];
 const FEWEST_MARKS = 4;
 const MOST_UNEVEN_SHARE = 0.1;
 const SHORTEST_BYTE = 4;
@@ -41,7 +43,7 @@ export function* asUnits({ signs, kinds }: RiddleSigns): Iterable<Candidate> {
       if (run.startsWith('█')) return isLong(run.length) ? '-' : '.';
       return endsWord(run.length) ? ' / ' : isLong(run.length) ? ' ' : '';
     });
-    const odd = classes.filter((lengths, kind) => Math.abs(typical(lengths) / unit / [1, 3, 3, 7][kind] - 1) > 0.2);
+    const odd = classes.filter((lengths, kind) => Math.abs(typical(lengths) / unit / IDEAL_UNITS[kind] - 1) > 0.2);
     yield {
       terms: termsOf(readMorse(plain).message),
       steps: [step('time-units', { on })],

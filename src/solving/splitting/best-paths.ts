@@ -35,7 +35,7 @@ export function findSplittings(rules: GapRules, width: number, known: readonly K
   paths[0][0].push({ bits: 0 });
 
   const extend = (from: readonly Path[], edge: Edge, to: Path[], most = Infinity): void => {
-    const { letterGap, wordGap } = rules.places[edge.start];
+    const { letterGap, wordGap } = rules.boundaries[edge.start];
     const gap = edge.isSign ? Math.min(letterGap, wordGap) : wordGap;
     for (const before of from) {
       const least = before.bits + gap + edge.bits;
@@ -76,12 +76,12 @@ function keep(paths: Path[], path: Path, width: number): void {
   if (paths.length > width) paths.pop();
 }
 
-function termsAlong(last: Path, { marks, places }: GapRules): Terms {
+function termsAlong(last: Path, { marks, boundaries }: GapRules): Terms {
   const edges: Edge[] = [];
   for (let path: Path | undefined = last; path?.edge; path = path.before) edges.unshift(path.edge);
   const terms: string[][] = [];
   for (const { start, letterEnds, isSign } of edges) {
-    if (!isSign || places[start].letterGap === Infinity) terms.push([]);
+    if (!isSign || boundaries[start].letterGap === Infinity) terms.push([]);
     terms[terms.length - 1].push(...letterEnds.map((end, index) => marks.slice(letterEnds[index - 1] ?? start, end)));
   }
   return terms;

@@ -4,7 +4,7 @@ import { LONGEST_LETTER, type Terms } from '../candidate.js';
 import { step, type Step } from '../steps.js';
 
 /** What it costs, in bits, to put a gap at one place between two marks, and to put none. */
-export interface Place {
+export interface Boundary {
   readonly noGap: number;
   readonly letterGap: number;
   readonly wordGap: number;
@@ -15,15 +15,15 @@ export interface GapRules {
   readonly step: Step;
   readonly marks: string;
   /** The place before each mark. */
-  readonly places: readonly Place[];
+  readonly boundaries: readonly Boundary[];
   /** Whether the symbols as written may spell a word that the dictionary lacks. */
   readonly trustsSymbols: boolean;
 }
 
 const NEVER = Infinity;
-const NO_GAP: Place = { noGap: 0, letterGap: NEVER, wordGap: NEVER };
-const LETTER_GAP: Place = { noGap: NEVER, letterGap: 0, wordGap: NEVER };
-const WORD_GAP: Place = { noGap: NEVER, letterGap: NEVER, wordGap: 0 };
+const NO_GAP: Boundary = { noGap: 0, letterGap: NEVER, wordGap: NEVER };
+const LETTER_GAP: Boundary = { noGap: NEVER, letterGap: 0, wordGap: NEVER };
+const WORD_GAP: Boundary = { noGap: NEVER, letterGap: NEVER, wordGap: 0 };
 const MARKS_IN_A_LONG_WORD = 28;
 const LETTERS_IN_A_LONG_WORD = 9;
 
@@ -36,21 +36,21 @@ export function findGapRules(terms: Terms): GapRules[] {
   const rules: GapRules[] = [];
   const add = (
     kind: Step['kind'],
-    inside: (code: string) => Place,
-    between: (code: string, last: string) => Place,
+    inside: (code: string) => Boundary,
+    between: (code: string, last: string) => Boundary,
   ): void => {
-    const places = terms.flatMap((term) =>
+    const boundaries = terms.flatMap((term) =>
       term.flatMap((code, index) => [
         index === 0 ? WORD_GAP : between(code, term[index - 1]),
-        ...Array<Place>(code.length - 1).fill(inside(code)),
+        ...Array<Boundary>(code.length - 1).fill(inside(code)),
       ]),
     );
-    rules.push({ step: step(kind), marks, places, trustsSymbols: kind === 'no-word-gaps' || kind === 'lost-gaps' });
+    rules.push({ step: step(kind), marks, boundaries, trustsSymbols: kind === 'no-word-gaps' || kind === 'lost-gaps' });
   };
 
   if (oddShare > 0.35 || (codes.length === 1 && marks.length > 3)) {
     const isOneWord = (code: string): boolean => codes.length > 1 && code.length < MARKS_IN_A_LONG_WORD;
-    const inside = (code: string): Place => ({
+    const inside = (code: string): Boundary => ({
       noGap: 0,
       letterGap: 0,
       wordGap: isOneWord(code) ? 12 : codes.length > 1 ? 3 : 0,

@@ -39,7 +39,7 @@ export class WordGraph {
   readonly #letters: readonly Letter[][];
 
   constructor(readonly rules: GapRules) {
-    this.#letters = rules.places.map((_, start) => this.#lettersFrom(start));
+    this.#letters = rules.boundaries.map((_, start) => this.#lettersFrom(start));
   }
 
   edgesFrom(start: number): Edge[] {
@@ -89,8 +89,8 @@ export class WordGraph {
     if (!this.rules.marks.startsWith(codes.join(''), start)) return undefined;
     let end = start;
     const letterEnds = codes.map(({ length }) => (end += length));
-    const { places } = this.rules;
-    const inside = places.slice(start + 1, end);
+    const { boundaries } = this.rules;
+    const inside = boundaries.slice(start + 1, end);
     const bits = inside.reduce(
       (sum, place, at) => sum + (letterEnds.includes(start + 1 + at) ? place.letterGap : place.noGap),
       0,
@@ -114,7 +114,7 @@ export class WordGraph {
         if (reached === undefined) continue;
         ends.push(end);
         visit(reached, (text) => ({ text, id: UNLISTED, start, end, bits, letterEnds: [...ends] }));
-        const gap = this.rules.places.at(end)?.letterGap ?? Infinity;
+        const gap = this.rules.boundaries.at(end)?.letterGap ?? Infinity;
         if (gap < Infinity) go(end, reached, bits + gap);
         ends.pop();
       }
@@ -123,11 +123,12 @@ export class WordGraph {
   }
 
   #lettersFrom(start: number): Letter[] {
-    const { marks, places, trustsSymbols } = this.rules;
+    const { marks, boundaries, trustsSymbols } = this.rules;
     const letters: Letter[] = [];
-    for (let end = start + 1, bits = 0; bits < Infinity; bits += places.at(end++)?.noGap ?? Infinity) {
-      const after = places.at(end);
-      const isWritten = trustsSymbols && places[start].noGap === Infinity && (after?.noGap ?? Infinity) === Infinity;
+    for (let end = start + 1, bits = 0; bits < Infinity; bits += boundaries.at(end++)?.noGap ?? Infinity) {
+      const after = boundaries.at(end);
+      const isWritten =
+        trustsSymbols && boundaries[start].noGap === Infinity && (after?.noGap ?? Infinity) === Infinity;
       if (end - start > LONGEST_CODE && !trustsSymbols) break;
       if (after && Math.min(after.letterGap, after.wordGap) === Infinity) continue;
       const text = codeBookOf(international).get(marks.slice(start, end)) ?? (isWritten ? UNKNOWN_LETTER : undefined);

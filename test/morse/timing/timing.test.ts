@@ -11,11 +11,11 @@ describe('timing', () => {
     [18, 5, 66.667, 1568.421, 3659.649],
     [20, 10, 60, 653.684, 1525.263],
     [15, 15, 80, 240, 560],
-  ])('%d/%d WPM follows the ARRL formula', (wpm, farnsworth, dot, symbolGap, termGap) => {
+  ])('%d/%d WPM follows the ARRL formula', (wpm, farnsworth, dot, symbolGap, wordGap) => {
     const timing = createTiming({ wpm, farnsworth });
     expect(timing.dot * 1000).toBeCloseTo(dot, 2);
     expect(timing.symbolSeparator * 1000).toBeCloseTo(symbolGap, 2);
-    expect(timing.termSeparator * 1000).toBeCloseTo(termGap, 2);
+    expect(timing.termSeparator * 1000).toBeCloseTo(wordGap, 2);
   });
 
   test('the 10,000th PARIS ends on time', () => {

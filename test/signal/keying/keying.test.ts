@@ -50,7 +50,7 @@ describe('the straight key', () => {
     expect(readKeyed([...first, ...keyed('PARIS', { wpm: after }, first.at(-1).end + 1)])).toBe('CQ DE PARIS');
   });
 
-  test.each([2.5, 4])('errs on at most 3%% of a jittery hand with a dash of %d', (ratio) => {
+  test.each([2.5, 4])('errs on at most 3 in 100 letters of a jittery hand with a dash of %d', (ratio) => {
     expect(handErrors(ratio, 'guard', 12)).toBeLessThanOrEqual(3);
   });
 

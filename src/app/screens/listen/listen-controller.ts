@@ -4,7 +4,7 @@ import type { Hearing } from '../../../device/listen/hearing.js';
 import { Microphone, type MicrophoneState } from '../../../device/listen/microphone.js';
 import { openRecording } from '../../../device/listen/open-recording.js';
 import type { Hertz } from '../../../morse/timing/ranges.js';
-import { BACKGROUND_WORDS } from '../../../opening/background-words.js';
+import { BACKGROUND_WORDS } from '../../../signal/listen/checking/background-words.js';
 import type { ChannelReading } from '../../../signal/listen/stereo/stereo-listener.js';
 import { JobProgress } from '../../widgets/job-progress.js';
 import { preview, reasonOf } from '../../wording/phrases.js';

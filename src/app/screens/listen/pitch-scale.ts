@@ -1,6 +1,5 @@
-import type { Hertz } from '../../../morse/timing/ranges.js';
+import { clamp, type Hertz } from '../../../morse/timing/ranges.js';
 import { HEARD_PITCH } from '../../../signal/listen/tuning/bins.js';
-import { clamp } from '../../../signal/reading/statistics.js';
 
 // Ordinary pitches lie evenly over most of the width. Above them the scale closes up, without a kink.
 const EVEN_UNTIL: Hertz = 1000;

@@ -2,14 +2,13 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { playStretch } from '../../../device/listen/play-stretch.js';
-import type { Seconds } from '../../../morse/timing/ranges.js';
+import { clamp, type Seconds } from '../../../morse/timing/ranges.js';
 import { attempt, dismissProblem } from '../../state/notices.js';
 import { player } from '../../state/playback.js';
 import { settings } from '../../state/settings/settings.js';
 import { AppElement } from '../../widgets/app-element.js';
 import type { HeardWord } from './heard-words.js';
 import type { Source } from './heard.js';
-import { clamp } from '../../../signal/reading/statistics.js';
 
 // Short enough to leave out the next word at ordinary speeds.
 const MARGIN: Seconds = 0.12;

@@ -8,7 +8,7 @@ const NAMES: Record<ElementKind, string> = {
   dash: 'Dashes',
   markGap: 'Gaps in letters',
   letterGap: 'Gaps between letters',
-  termGap: 'Gaps between words',
+  wordGap: 'Gaps between words',
 };
 const LEFT = 42;
 const IDEAL_MARKS = [UNITS.dot, UNITS.dash];

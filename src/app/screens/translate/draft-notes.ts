@@ -24,7 +24,7 @@ const QUIET_MS = 900;
 /** What there is to say about the draft. It fires `show-place` with an excerpt to select. */
 @customElement('draft-notes')
 export class DraftNotes extends AppElement {
-  #placesShown = 0;
+  #excerptsShown = 0;
   #spoken = '';
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -61,9 +61,9 @@ export class DraftNotes extends AppElement {
     return html`${note}${isMorse ? offer : nothing}${riddle}${remarks.map((remark) => this.#renderRemark(remark))}`;
   }
 
-  #renderRemark({ text, places, isPuzzling }: Remark): TemplateResult {
+  #renderRemark({ text, excerpts, isPuzzling }: Remark): TemplateResult {
     const showNext = (): void => {
-      const detail = places[this.#placesShown++ % places.length];
+      const detail = excerpts[this.#excerptsShown++ % excerpts.length];
       this.dispatchEvent(new CustomEvent<Excerpt>('show-place', { detail }));
     };
     const { draft, alphabet } = translation.value;

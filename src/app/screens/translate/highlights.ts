@@ -13,7 +13,7 @@ const MOST_HIGHLIGHTS = 200;
 /** The letter that is being heard, and whatever was skipped or guessed. */
 export function highlightsOf({ skipped, unknown, guesses, positions }: Translation, playhead: Playhead): Highlight[] {
   const problems = [skipped, unknown, guesses]
-    .flatMap((places) => places.slice(0, MOST_HIGHLIGHTS))
+    .flatMap((excerpts) => excerpts.slice(0, MOST_HIGHLIGHTS))
     .map(({ text, index }): Highlight => ({ start: index, end: index + text.length, look: 'problem' }));
   const current = playhead.state === 'stopped' ? undefined : positions.at(playhead.symbolIndex);
   return current ? [{ ...current, look: 'current' }, ...problems] : problems;

@@ -6,8 +6,9 @@ import type { Edit } from '../../state/messages/editor.js';
 import { isTooLong, TOO_LONG, type Draft } from '../../state/messages/message.js';
 import { warn } from '../../state/notices.js';
 import { markUp, type Highlight } from './highlights.js';
-import { toPlain, toWrapped } from './wrapped-places.js';
+import { toPlain, toWrapped } from './wrapped-offsets.js';
 import './message-box.css';
+import { clamp } from '../../../morse/timing/ranges.js';
 
 export type BoxEdit = Pick<Edit, 'content' | 'before' | 'replacesAll'>;
 type Selection = readonly [start: number, end: number];
@@ -105,7 +106,7 @@ export class MessageBox extends AppElement {
     if (heard && !this.hasFocus) {
       const line = parseFloat(getComputedStyle(box).lineHeight);
       const top = line * Math.round(heard.offsetTop / line);
-      box.scrollTop = Math.min(top, Math.max(top + line - box.clientHeight, box.scrollTop));
+      box.scrollTop = clamp(box.scrollTop, top + line - box.clientHeight, top);
     } else if (followedShare !== undefined && (changed.has('value') || changed.has('followedShare'))) {
       box.scrollTop = followedShare * (box.scrollHeight - box.clientHeight);
     }

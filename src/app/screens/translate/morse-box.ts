@@ -4,7 +4,8 @@ import { countLeading } from '../../../morse/text/binary-search.js';
 import { markUp } from './highlights.js';
 import { MessageBox } from './message-box.js';
 import { findLetter, wrapMorse, type WrappedMorse } from './morse-lines.js';
-import { toWrapped } from './wrapped-places.js';
+import { toWrapped } from './wrapped-offsets.js';
+import { clamp } from '../../../morse/timing/ranges.js';
 
 // A browser needs about half a second to lay out the Morse of the longest text.
 const LONGEST_LAID_OUT = 3000;
@@ -113,7 +114,7 @@ export class MorseBox extends MessageBox {
   #reveal(place: number): void {
     const { line, height } = this.size;
     const top = line * (countLeading(this.#wrap(this.value).rowStarts, (start) => start <= place) - 1);
-    this.scrolled = Math.min(top, Math.max(top + line - height, this.scrolled));
+    this.scrolled = clamp(this.scrolled, top + line - height, top);
   }
 
   #giveSelection(data: DataTransfer | null): boolean {

@@ -8,7 +8,7 @@ import type { Translation } from '../../state/messages/translation.js';
 /** Something to point out about the draft, with each place where it applies. */
 export interface Remark {
   readonly text: string;
-  readonly places: readonly Excerpt[];
+  readonly excerpts: readonly Excerpt[];
   /** The solver may do better. */
   readonly isPuzzling?: boolean;
 }
@@ -23,12 +23,12 @@ export function remarksOn({ draft, skipped, unknown, guesses, positions }: Trans
   return [
     {
       text: `${whySkipped}: ${name(leftOut)}${advice ? `\n${advice}` : ''}`,
-      places: leftOut,
+      excerpts: leftOut,
       isPuzzling: !isText && unknown.length === 0 && skipped.length > positions.length,
     },
-    { text: `Unknown code, shown as #: ${name(unknown)}`, places: unknown, isPuzzling: true },
-    { text: `Guessed that ${guesses.map(({ kind }) => GUESS_WORDING[kind]).join(', and that ')}.`, places: guesses },
-  ].filter(({ places }) => places.length > 0);
+    { text: `Unknown code, shown as #: ${name(unknown)}`, excerpts: unknown, isPuzzling: true },
+    { text: `Guessed that ${guesses.map(({ kind }) => GUESS_WORDING[kind]).join(', and that ')}.`, excerpts: guesses },
+  ].filter(({ excerpts }) => excerpts.length > 0);
 }
 
 function name(excerpts: readonly Excerpt[]): string {

@@ -11,6 +11,7 @@ import { groupsIn } from './groups.js';
 import { drawMarks } from './marks.js';
 import { TapeRuler, type Cell, type TapeLayout } from './tape-layout.js';
 import './tape.css';
+import { clamp } from '../../../morse/timing/ranges.js';
 
 const TOUCH_TARGET_PX = 44;
 // Four digits are far longer than most words, and must not be parted from their character.
@@ -180,7 +181,7 @@ export class MorseTape extends AppElement {
     const { symbol, rowsAfter } = this.#anchor ?? { symbol: caret, rowsAfter: 0 };
     const top = (this.#layout?.rowOf(symbol) ?? 0) * rowHeight;
     const lowest = top + (1 + rowsAfter) * rowHeight - scroller.clientHeight;
-    scroller.scrollTop = Math.min(top, Math.max(lowest, scroller.scrollTop));
+    scroller.scrollTop = clamp(scroller.scrollTop, lowest, top);
     this.#measure();
   }
 

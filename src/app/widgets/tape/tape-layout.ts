@@ -5,6 +5,7 @@ import { messageOf, symbolOf } from '../../../morse/caching/symbols.js';
 import { measureSymbol } from '../../../morse/timing/timing.js';
 import { once } from '../../../morse/caching/once.js';
 import { transmission, UNITS } from '../../../morse/transmission.js';
+import { clamp } from '../../../morse/timing/ranges.js';
 
 /** A symbol with half a gap on either side. Lengths are in dots. */
 export interface Cell {
@@ -44,7 +45,7 @@ const MOST_SIGNS_KEPT = 3;
 export class TapeRuler {
   readonly #fits = new WeakMap<EncodedTerm, Fit>();
   readonly #dotsIn = once((symbol: MorseSymbol) => measureSymbol(symbol, UNITS) + UNITS.symbolSeparator);
-  readonly #termGap: number;
+  readonly #wordGap: number;
 
   constructor(
     private readonly rowWidth: number,
@@ -53,7 +54,7 @@ export class TapeRuler {
     private readonly smallestScale = 1,
   ) {
     // Widened cells stretch the gaps between letters, and a word gap must stay clearly longer.
-    this.#termGap = UNITS.termSeparator - UNITS.symbolSeparator + narrowestCell / 2;
+    this.#wordGap = UNITS.termSeparator - UNITS.symbolSeparator + narrowestCell / 2;
   }
 
   layOut({ encodedTerms }: EncodedMessage): TapeLayout {
@@ -80,7 +81,7 @@ export class TapeRuler {
         for (const offset of fit.rowOffsets) rows.push({ first: first + offset, term, offset, scale: fit.scale });
         left = 0;
       }
-      left += fit.lastRowWidth + this.#termGap;
+      left += fit.lastRowWidth + this.#wordGap;
       first += encoded.symbols.length;
     });
     return { rows, symbolCount: first };
@@ -128,7 +129,7 @@ export class TapeRuler {
       const width = squeeze * this.#widthOf(symbol, scale);
       cells.push({ index, symbol, row, left, width, scale: scale * squeeze });
       left += width;
-      if (offset === terms[term].symbols.length) [term, offset, left] = [term + 1, 0, left + this.#termGap];
+      if (offset === terms[term].symbols.length) [term, offset, left] = [term + 1, 0, left + this.#wordGap];
     }
     return cells;
   }
@@ -138,7 +139,7 @@ export class TapeRuler {
   }
 
   #widthOf(symbol: MorseSymbol, scale = 1): number {
-    return Math.min(this.rowWidth, Math.max(this.narrowestCell, scale * this.#dotsIn(symbol)));
+    return clamp(scale * this.#dotsIn(symbol), this.narrowestCell, this.rowWidth);
   }
 }
 

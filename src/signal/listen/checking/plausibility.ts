@@ -1,9 +1,9 @@
 // The search finds marks in any sound. These checks tell a keyed tone from a voice, music or a crash of static.
 import { inPieces } from '../mixing/baseband.js';
 import type { OtherSound } from './other-sound.js';
-import type { Look } from '../mixing/channel.js';
+import type { Look } from '../mixing/receiver.js';
 import { speedOf, SPREADS, unitOf, type HeardLetter, type Rhythm } from '../../reading/searching/rhythm.js';
-import { marksOf, type Reading } from '../../reading/searching/search.js';
+import { marksOf, type ScoredReading } from '../../reading/searching/search.js';
 import { sumOf } from '../../reading/statistics.js';
 import { FRAME_RATE, type Evidence, type Span } from '../../reading/evidence.js';
 
@@ -20,7 +20,7 @@ const CLEAR_MARK = 2;
 const LONGEST_LETTER = 14;
 
 /** Whether a whole reading is Morse. The more marks it has, the more of an echo or of other stations is forgiven. */
-export function isMorse(reading: Reading, evidence: Evidence, look: Look): boolean {
+export function isMorse(reading: ScoredReading, evidence: Evidence, look: Look): boolean {
   const { otherSound } = look;
   const marks = marksOf(reading);
   const others = otherSound.othersDuring(marks);
@@ -35,7 +35,7 @@ export function isMorse(reading: Reading, evidence: Evidence, look: Look): boole
 }
 
 /** No hand is both so fast and so uneven. A teleprinter is, when it is taken for Morse. */
-export function isBeyondAnyHand({ letters, rhythm }: Reading): boolean {
+export function isBeyondAnyHand({ letters, rhythm }: ScoredReading): boolean {
   return rhythm.spread >= SPREADS.hand && speedOf(rhythm) > FASTEST_HAND && marksOf({ letters }).length >= ENOUGH_MARKS;
 }
 
@@ -44,14 +44,14 @@ export function isLoneMark(
   letter: HeardLetter,
   before: Span | undefined,
   after: Span | undefined,
-  { termGap }: Rhythm,
+  { wordGap }: Rhythm,
 ): boolean {
   const pauses = [letter.start - (before?.end ?? -Infinity), (after?.start ?? Infinity) - letter.end];
-  return letter.marks.length === 1 && pauses.every((pause) => pause > 1.3 * termGap);
+  return letter.marks.length === 1 && pauses.every((pause) => pause > 1.3 * wordGap);
 }
 
 /** Among other notes, one that recurs is music, unless it is cleanly on or off, or clear for long in a good rhythm. */
-export function standsApart({ letters, rhythm }: Reading, { otherSound, rough }: Look): boolean {
+export function standsApart({ letters, rhythm }: ScoredReading, { otherSound, rough }: Look): boolean {
   if (!otherSound.hasOtherNotes || otherSound.isSquare) return true;
   const { length } = marksOf({ letters });
   const gain = sumOf(rough.contrast.ofLetters(letters, rhythm), (each) => each);
@@ -89,7 +89,7 @@ export function isMorseLetter(
 
 /** Where Morse takes over from some other sound, if the reading ends with enough of it. */
 export function findMorseStart(
-  { letters, rhythm }: Reading,
+  { letters, rhythm }: ScoredReading,
   evidence: Evidence,
   otherSound: OtherSound,
 ): number | undefined {

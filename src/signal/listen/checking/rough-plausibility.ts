@@ -1,10 +1,10 @@
 // An explanation that assumes less of a mark fits a voice or music better too, so more is asked of its reading.
 import type { Span } from '../../reading/evidence.js';
 import { speedOf, type HeardLetter, type Rhythm } from '../../reading/searching/rhythm.js';
-import { marksOf, type Reading } from '../../reading/searching/search.js';
+import { marksOf, type ScoredReading } from '../../reading/searching/search.js';
 import { quantile, sumOf } from '../../reading/statistics.js';
 import type { Interpretation } from '../interpreter.js';
-import type { Look } from '../mixing/channel.js';
+import type { Look } from '../mixing/receiver.js';
 import type { RoughKind } from '../weighing/explanations.js';
 import { ALONE, isBeyondAnyHand, standsApart } from './plausibility.js';
 
@@ -35,7 +35,10 @@ export function isRoughMorse({ kind, reading }: Interpretation, look: Look): boo
 }
 
 /** Tells the station's own letters from a voice or a neighbour that has come since. Only a buzzer's have harmonics. */
-export function roughLetterTest({ letters, rhythm }: Reading, { otherSound }: Look): (letter: HeardLetter) => boolean {
+export function roughLetterTest(
+  { letters, rhythm }: ScoredReading,
+  { otherSound }: Look,
+): (letter: HeardLetter) => boolean {
   const othersOf = ({ marks }: HeardLetter): number => otherSound.othersDuring(marks);
   const hasHarmonics = quantile(letters.map(othersOf), 0.25) > 2 * ALONE;
   return (letter) => hasHarmonics || speedOf(rhythm) > SPILLING_SPEED || othersOf(letter) < NEARLY_ALONE;
@@ -62,7 +65,7 @@ export function beyondSilence(
   let dropped = { gain: 0, letters: kept.letters };
   letters.forEach((letter, index) => {
     const pause = letter.start - ((letters[index - 1] ?? before)?.end ?? 0);
-    const going = kept.gain - (pause > 1.6 * rhythm.termGap ? NEW_RUN / 2 : 0);
+    const going = kept.gain - (pause > 1.6 * rhythm.wordGap ? NEW_RUN / 2 : 0);
     const from =
       going > dropped.gain - NEW_RUN ? { ...kept, gain: going } : { ...dropped, gain: dropped.gain - NEW_RUN };
     if (kept.gain > dropped.gain) dropped = kept;

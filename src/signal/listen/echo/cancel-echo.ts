@@ -9,13 +9,13 @@ import {
   standardRhythm,
   type Rhythm,
 } from '../../reading/searching/rhythm.js';
-import { marksOf, search, type Reading } from '../../reading/searching/search.js';
+import { marksOf, search, type ScoredReading } from '../../reading/searching/search.js';
 import { bestOf, sumOf } from '../../reading/statistics.js';
 
 /** A reception and what was read in it. */
-export interface Attempt {
+export interface EchoTrial {
   readonly reception: Reception;
-  readonly reading: Reading;
+  readonly reading: ScoredReading;
 }
 
 // Slower marks outlast any room's echo.
@@ -26,7 +26,7 @@ const AUDIBLE_ECHO = 0.02;
 const SMALL_FAULT = 0.15;
 const LARGE_FAULT = 0.4;
 
-export function isEchoing(attempt: Attempt): boolean {
+export function isEchoing(attempt: EchoTrial): boolean {
   const { reception, reading } = attempt;
   if (speedOf(reading.rhythm) < SLOWEST_ECHOED) return false;
   // An equaliser could carve letters out of a narrow filter's hiss.
@@ -43,10 +43,10 @@ export function isEchoing(attempt: Attempt): boolean {
  * search for the speed, and it can favour a sideband over the true pitch. So likely pitches and speeds each get a
  * try, and the pair that can be equalised best is the true one.
  */
-export function cancelEcho(before: Attempt): Attempt | undefined {
+export function cancelEcho(before: EchoTrial): EchoTrial | undefined {
   const direct = before.reception.withEqualiser(undefined);
-  const start = (reception: Reception, rhythm: Rhythm): Attempt => improve(improve(read(reception, rhythm)));
-  const finish = (attempt: Attempt): Attempt => improve(improve(improve(attempt)));
+  const start = (reception: Reception, rhythm: Rhythm): EchoTrial => improve(improve(read(reception, rhythm)));
+  const finish = (attempt: EchoTrial): EchoTrial => improve(improve(improve(attempt)));
   let best = finish(start(direct, { ...before.reading.rhythm, spread: SPREADS.keyer }));
   for (const reception of direct.likelyTunings()) {
     if (faultOf(best) < SMALL_FAULT) break;
@@ -60,22 +60,22 @@ export function cancelEcho(before: Attempt): Attempt | undefined {
 }
 
 /** Fits the equaliser again, since phones and people move. */
-export function followRoom({ reception, reading }: Attempt): Attempt {
+export function followRoom({ reception, reading }: EchoTrial): EchoTrial {
   const better = reception.tunedTo(marksOf(reading)).equalisedFor(marksOf(reading));
   return { reception: better, reading: refine(better.evidence, better.whole, reading, true) };
 }
 
 /** Holds the rhythm still, or it would bend to fit the echo. */
-function improve({ reception, reading }: Attempt): Attempt {
+function improve({ reception, reading }: EchoTrial): EchoTrial {
   return read(reception.tunedTo(marksOf(reading)).equalisedFor(marksOf(reading)), reading.rhythm);
 }
 
-function read(reception: Reception, rhythm: Rhythm): Attempt {
+function read(reception: Reception, rhythm: Rhythm): EchoTrial {
   return { reception, reading: search(reception.evidenceAtOneLevel(), reception.whole, rhythm, ANY_CODE) };
 }
 
 /** An equaliser can bend a wrong reading into the right shape, but not also into a regular rhythm and likely letters. */
-function faultOf({ reception, reading }: Attempt): number {
+function faultOf({ reception, reading }: EchoTrial): number {
   const { dot, dash, markGap } = measureRhythm(reading.letters, reading.rhythm);
   const errors = reading.letters.flatMap(({ marks }) => [
     ...marks.map(({ mark, start, end }) => Math.log((end - start) / (mark === '.' ? dot : dash))),
@@ -86,7 +86,7 @@ function faultOf({ reception, reading }: Attempt): number {
 }
 
 /** How unlike any real text a reading is: nearly all dashes, mostly lone marks, or letters longer than any code. */
-function oddness(reading: Reading): number {
+function oddness(reading: ScoredReading): number {
   const shareOf = <T>(items: readonly T[], matches: (item: T) => boolean): number =>
     items.filter(matches).length / Math.max(1, items.length);
   const dashes = shareOf(marksOf(reading), ({ mark }) => mark === '-');

@@ -1,8 +1,8 @@
 // At one pitch, a room is a filter. Marks that have been read show what should have come out of it, which is enough
 // to fit a second filter that undoes the first. Reading and fitting then improve each other.
 import { correlate, emptyBaseband, sumOfSpan, type Baseband } from '../mixing/baseband.js';
-import { clamp } from '../../reading/statistics.js';
 import type { Span } from '../../reading/evidence.js';
+import { clamp } from '../../../morse/timing/ranges.js';
 
 // Echoes that are louder than the direct sound can be undone only by looking ahead.
 const TAPS_AHEAD = 40;

@@ -1,10 +1,11 @@
 import { SPECTRUM_SAMPLES } from '../tuning/bins.js';
 import { Spectrogram, spectrumOf } from '../tuning/spectrogram.js';
-import { clamp, quantile } from '../../reading/statistics.js';
+import { quantile } from '../../reading/statistics.js';
 import { FRAME_RATE, type Span } from '../../reading/evidence.js';
 import { HighPass } from './high-pass.js';
 import { FRAME_SAMPLES } from './resampler.js';
 import { SlidingWindow } from './sliding-window.js';
+import { clamp } from '../../../morse/timing/ranges.js';
 
 /** Three letters at 1 WPM. */
 const KEPT_FRAMES = 64 * FRAME_RATE;

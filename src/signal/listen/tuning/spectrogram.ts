@@ -1,8 +1,8 @@
 import FFT from 'fft.js';
-import type { Hertz } from '../../../morse/timing/ranges.js';
+import { clamp, type Hertz } from '../../../morse/timing/ranges.js';
 import { BIN_WIDTH, BINS, HEARD_PITCH, SPECTRUM_SAMPLES } from './bins.js';
 import { AUDIO_RATE } from '../resampling/resampler.js';
-import { clamp, quantile, sumOf } from '../../reading/statistics.js';
+import { quantile, sumOf } from '../../reading/statistics.js';
 
 /** A keyed tone that stands out of the spectrum. */
 export interface Peak {

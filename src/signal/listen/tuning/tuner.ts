@@ -45,10 +45,10 @@ export function chooseStation(
   const { lastLetterEnd, rhythm } = station.sender;
   if (lastLetterEnd !== undefined && rhythm) {
     const silence = audio.frames - lastLetterEnd;
-    const hasEnded = silence > Math.max(SHORTEST_HANDOVER, 1.5 * rhythm.termGap);
+    const hasEnded = silence > Math.max(SHORTEST_HANDOVER, 1.5 * rhythm.wordGap);
     const next = hasEnded ? peaksSince(lastLetterEnd + SPECTRUM_REACH).at(0) : undefined;
     const hasSuccessor = next !== undefined && !isCurrent(next);
-    if (hasSuccessor || (hasEnded && silence > Math.max(FORGET_AFTER, 2.5 * rhythm.termGap)))
+    if (hasSuccessor || (hasEnded && silence > Math.max(FORGET_AFTER, 2.5 * rhythm.wordGap)))
       return { pitch: next?.pitch, hasEnded };
     if (!strongest) return 'stay';
   }

@@ -12,7 +12,7 @@ import {
   unitOf,
   type Rhythm,
 } from './rhythm.js';
-import { marksOf, search, type Reading } from './search.js';
+import { marksOf, search, type ScoredReading } from './search.js';
 import { bestOf, quantile } from '../statistics.js';
 import type { Span, Evidence } from '../evidence.js';
 
@@ -37,7 +37,7 @@ export function findRhythm(
   evidence: Evidence,
   whole: Span,
   fastest = FASTEST.narrow,
-): { reading: Reading; margin: number } {
+): { reading: ScoredReading; margin: number } {
   const span = beforeUnfinishedMark(evidence, whole);
   const rough = SPEEDS.filter((wpm) => wpm < fastest)
     .map((wpm) => standardRhythm(wpm, SPREADS.hand))
@@ -62,7 +62,7 @@ export function findRhythm(
 }
 
 /** Very heavy keying reads as nearly all dashes, and very light keying as nearly all lone marks. */
-function asWeighted(evidence: Evidence, span: Span, usual: Reading): Reading[] {
+function asWeighted(evidence: Evidence, span: Span, usual: ScoredReading): ScoredReading[] {
   const marks = marksOf(usual);
   const isOdd = [marks.filter(({ mark }) => mark === '-'), usual.letters].some(
     ({ length }) => length > ODD_SHARE * marks.length,
@@ -86,7 +86,12 @@ function beforeUnfinishedMark(evidence: Evidence, { start, end }: Span): Span {
 }
 
 /** Measures the rhythm of a reading, and reads again with it. */
-export function refine(evidence: Evidence, span: Span, { letters, rhythm }: Reading, trySpreads: boolean): Reading {
+export function refine(
+  evidence: Evidence,
+  span: Span,
+  { letters, rhythm }: ScoredReading,
+  trySpreads: boolean,
+): ScoredReading {
   const measured = measureRhythm(letters, rhythm);
   const speed = speedOf(measured);
   const allowed = speed > 0.8 * SLOWEST && speed < 1.1 * FASTEST.broad ? measured : rhythm;
@@ -98,7 +103,7 @@ export function refine(evidence: Evidence, span: Span, { letters, rhythm }: Read
 }
 
 /** The score, less a little for an unusual speed or unusual proportions, which decides only in very short messages. */
-function merit({ score, rhythm }: Reading): number {
+function merit({ score, rhythm }: ScoredReading): number {
   const unit = unitOf(rhythm);
   const isStretched = rhythm.letterGap > 4.5 * unit;
   const haste = Math.log(speedOf(rhythm) / DEFAULT_WPM);

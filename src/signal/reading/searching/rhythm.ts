@@ -1,6 +1,6 @@
 import type { Mark } from '../../../morse/model.js';
-import type { WordsPerMinute } from '../../../morse/timing/ranges.js';
-import { clamp, logNormal, quantile } from '../statistics.js';
+import { DOT_AT_1_WPM, clamp, type WordsPerMinute } from '../../../morse/timing/ranges.js';
+import { logNormal, quantile } from '../statistics.js';
 import { findSpacing, gapDensities, standardSpacing, type Spacing } from '../spacing/spacing.js';
 import { FRAME_RATE, type Span } from '../evidence.js';
 import { UNITS } from '../../../morse/transmission.js';
@@ -34,7 +34,7 @@ const RESOLUTION = 2.5;
 const MOST_LENGTH_SCORE = 0;
 
 export function standardRhythm(wpm: WordsPerMinute, spread: number): Rhythm {
-  const unit = (1.2 * FRAME_RATE) / wpm;
+  const unit = (DOT_AT_1_WPM * FRAME_RATE) / wpm;
   return {
     dot: unit,
     dash: UNITS.dash * unit,
@@ -56,14 +56,14 @@ export function weightOf(rhythm: Rhythm): number {
 
 /** The standard's proportions from the start of one mark to the next, however those are shared out. */
 export function weightedRhythm(dot: number, markGap: number, spread: number): Rhythm {
-  const twoUnits = dot + markGap;
+  const beyondOne = (units: number): number => ((units - 1) / 2) * (dot + markGap);
   return {
     dot,
     markGap,
-    dash: dot + twoUnits,
+    dash: dot + beyondOne(UNITS.dash),
     spread,
-    letterGap: markGap + twoUnits,
-    termGap: markGap + 3 * twoUnits,
+    letterGap: markGap + beyondOne(UNITS.symbolSeparator),
+    wordGap: markGap + beyondOne(UNITS.termSeparator),
     gapSpread: 1.4 * spread,
   };
 }
@@ -73,7 +73,7 @@ export function standardLetterGap(rhythm: Rhythm): number {
 }
 
 export function speedOf(rhythm: Rhythm): WordsPerMinute {
-  return (1.2 * FRAME_RATE) / unitOf(rhythm);
+  return (DOT_AT_1_WPM * FRAME_RATE) / unitOf(rhythm);
 }
 
 /** The log-probability of each kind of length, when edges are known to the nearest `step` frames. */

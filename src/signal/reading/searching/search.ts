@@ -5,7 +5,7 @@ import type { HeardLetter, HeardMark, Rhythm } from './rhythm.js';
 import { Trellis } from './trellis.js';
 
 /** The likeliest letters, and the log of how much likelier they are than silence. */
-export interface Reading {
+export interface ScoredReading {
   readonly letters: readonly HeardLetter[];
   readonly score: number;
   readonly rhythm: Rhythm;
@@ -29,7 +29,7 @@ const keyUps = new Trellis();
  * A Viterbi search over whole marks and gaps. Each candidate mark is scored by the evidence along its length, by
  * how well that length suits the rhythm, and by the codes that it could belong to.
  */
-export function search(evidence: Evidence, span: Span, rhythm: Rhythm, tree: CodeTree): Reading {
+export function search(evidence: Evidence, span: Span, rhythm: Rhythm, tree: CodeTree): ScoredReading {
   return { ...new Search(evidence, span, gridFor(span, rhythm), tree).run(), rhythm };
 }
 
@@ -56,7 +56,7 @@ class Search {
     this.markScores = new Float64Array(Math.max(...grid.marks.map(({ scores }) => scores.length)));
   }
 
-  run(): Omit<Reading, 'rhythm'> {
+  run(): Omit<ScoredReading, 'rhythm'> {
     keyDowns.reset(this.grid.steps, this.tree.size);
     keyUps.reset(this.grid.steps, this.tree.size);
     for (let at = 0; at < this.grid.steps; at++) {
@@ -171,7 +171,7 @@ class Search {
     return Math.min(scores.length, this.grid.steps - at - shortest);
   }
 
-  private traceBack(): Omit<Reading, 'rhythm'> {
+  private traceBack(): Omit<ScoredReading, 'rhythm'> {
     const { evidence, span } = this;
     const { size } = this.tree;
     const { step } = this.grid;
@@ -207,6 +207,6 @@ function sharpen(evidence: Evidence, { start, end }: Span, reach: number, within
   return { start: bestStart, end: bestEnd };
 }
 
-export function marksOf({ letters }: Pick<Reading, 'letters'>): HeardMark[] {
+export function marksOf({ letters }: Pick<ScoredReading, 'letters'>): HeardMark[] {
   return letters.flatMap(({ marks }) => marks);
 }

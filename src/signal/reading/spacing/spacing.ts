@@ -4,17 +4,17 @@ import { UNITS } from '../../../morse/transmission.js';
 /** How one sender parts letters and words. Even with a keyer, it is the hand that times these. */
 export interface Spacing {
   readonly letterGap: number;
-  readonly termGap: number;
+  readonly wordGap: number;
   /** How much a gap varies, as a share of itself. */
   readonly gapSpread: number;
 }
 
-const TERM_GAP_RATIO = UNITS.termSeparator / UNITS.symbolSeparator;
+const WORD_GAP_RATIO = UNITS.termSeparator / UNITS.symbolSeparator;
 const TERM_SHARE = 0.23;
 const SPREADS = [0.07, 0.14, 0.25];
 // Many hands hurry their word gaps. Each ratio to the letter gap has its price, in nats.
 const RATIOS = [
-  { ratio: TERM_GAP_RATIO, price: 0 },
+  { ratio: WORD_GAP_RATIO, price: 0 },
   { ratio: 1.9, price: 1 },
   { ratio: 1.55, price: 1.5 },
 ];
@@ -22,23 +22,23 @@ const LEAST_SPREAD = 0.03;
 // The price, in nats, of believing that the gaps are stretched.
 const STRETCH_PRICE = 4.5;
 
-export function standardSpacing(letterGap: number, gapSpread: number, ratio = TERM_GAP_RATIO): Spacing {
-  return { letterGap, termGap: ratio * letterGap, gapSpread };
+export function standardSpacing(letterGap: number, gapSpread: number, ratio = WORD_GAP_RATIO): Spacing {
+  return { letterGap, wordGap: ratio * letterGap, gapSpread };
 }
 
 /** How likely a gap is between letters, and between words. */
 export function gapDensities(
   gap: number,
-  { letterGap, termGap }: Spacing,
+  { letterGap, wordGap }: Spacing,
   spread: number,
 ): [letter: number, term: number] {
-  return [(1 - TERM_SHARE) * logNormal(gap, letterGap, spread), TERM_SHARE * logNormal(gap, termGap, spread)];
+  return [(1 - TERM_SHARE) * logNormal(gap, letterGap, spread), TERM_SHARE * logNormal(gap, wordGap, spread)];
 }
 
 /** `termShare` is how likely a word was to end here, before the gap was heard. It matters where the two kinds overlap. */
-export function partsTerms(gap: number, { letterGap, termGap, gapSpread }: Spacing, termShare = TERM_SHARE): boolean {
-  const shift = (gapSpread ** 2 * Math.log((1 - termShare) / termShare)) / Math.log(termGap / letterGap);
-  return gap > Math.sqrt(letterGap * termGap) * Math.exp(shift);
+export function partsTerms(gap: number, { letterGap, wordGap, gapSpread }: Spacing, termShare = TERM_SHARE): boolean {
+  const shift = (gapSpread ** 2 * Math.log((1 - termShare) / termShare)) / Math.log(wordGap / letterGap);
+  return gap > Math.sqrt(letterGap * wordGap) * Math.exp(shift);
 }
 
 /**
@@ -47,7 +47,7 @@ export function partsTerms(gap: number, { letterGap, termGap, gapSpread }: Spaci
  */
 export function findSpacing(gaps: readonly number[], standard: number): { spacing: Spacing; margin: number } {
   // Single letters cannot be told from one stretched word, so gaps of exactly seven units are taken at face value.
-  if (gaps.length > 0 && gaps.every((gap) => Math.abs(gap - TERM_GAP_RATIO * standard) < 0.03 * gap + 2)) {
+  if (gaps.length > 0 && gaps.every((gap) => Math.abs(gap - WORD_GAP_RATIO * standard) < 0.03 * gap + 2)) {
     return { spacing: standardSpacing(standard, SPREADS[0]), margin: 0 };
   }
   const counted = [...new Set(gaps)].map((gap) => [gap, gaps.filter((other) => other === gap).length]);
@@ -57,7 +57,7 @@ export function findSpacing(gaps: readonly number[], standard: number): { spacin
     return (
       sumOf(counted, ([gap, count]) => {
         const [letter, term] = gapDensities(gap, spacing, spacing.gapSpread);
-        return count * Math.log(letter + term + 0.03 * logNormal(gap, spacing.termGap, 0.7) + 1e-4 / gap);
+        return count * Math.log(letter + term + 0.03 * logNormal(gap, spacing.wordGap, 0.7) + 1e-4 / gap);
       }) + prior
     );
   };
@@ -96,8 +96,8 @@ function settle(gaps: readonly number[], spacing: Spacing): Spacing {
     return usual * Math.exp(sumOf(offsets, (offset) => offset) / (offsets.length + inertia));
   };
   const letterGap = shifted(spacing.letterGap, false, 0.5);
-  const termGap = shifted((spacing.termGap / spacing.letterGap) * letterGap, true, 2);
-  const offsets = [...offsetsFrom(letterGap, false), ...offsetsFrom(termGap, true)];
+  const wordGap = shifted((spacing.wordGap / spacing.letterGap) * letterGap, true, 2);
+  const offsets = [...offsetsFrom(letterGap, false), ...offsetsFrom(wordGap, true)];
   const variance = (sumOf(offsets, (offset) => offset ** 2) + 0.1 ** 2) / (offsets.length + 1);
-  return { letterGap, termGap, gapSpread: Math.max(LEAST_SPREAD, Math.sqrt(variance)) };
+  return { letterGap, wordGap, gapSpread: Math.max(LEAST_SPREAD, Math.sqrt(variance)) };
 }

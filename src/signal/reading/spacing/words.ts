@@ -11,7 +11,7 @@ export interface HeardSymbol extends Span {
 }
 
 /** Symbols that are final, and those after them that may still change. */
-export interface Transcript {
+export interface ReadSymbols {
   readonly settled: readonly HeardSymbol[];
   readonly tentative: readonly HeardSymbol[];
 }
@@ -43,7 +43,7 @@ export class Words {
   }
 
   /** Of `letters`, the first `finalCount` are final, and the rest will be offered again. */
-  add(letters: readonly HeardLetter[], finalCount: number, rhythm: Rhythm, mustDecide: boolean): Transcript {
+  add(letters: readonly HeardLetter[], finalCount: number, rhythm: Rhythm, mustDecide: boolean): ReadSymbols {
     const spaced = letters.map(({ start, end, marks, isDoubtful = false }, index) => ({
       start,
       end,
@@ -60,10 +60,10 @@ export class Words {
     const { spacing, margin } = findSpacing(gaps, standard);
 
     const final = [...this.#waiting, ...spaced.slice(0, finalCount)];
-    const termGaps = gaps.filter((gap) => partsTerms(gap, spacing)).length;
+    const wordGaps = gaps.filter((gap) => partsTerms(gap, spacing)).length;
     const isOrdinary =
       gaps.some((gap) => !partsTerms(gap, standardSpacing(standard, 0))) && spacing.letterGap < 1.3 * standard;
-    const isSure = gaps.length === 0 || isOrdinary || (margin > SURE_MARGIN && termGaps > 0 && termGaps < gaps.length);
+    const isSure = gaps.length === 0 || isOrdinary || (margin > SURE_MARGIN && wordGaps > 0 && wordGaps < gaps.length);
     const settledCount = mustDecide || isSure || gaps.length > MOST_WAITING ? final.length : 0;
     let length = this.#wordLength;
     const symbols = [...this.#waiting, ...spaced].map(({ gapBefore, ...heard }, index) => {

@@ -7,9 +7,13 @@ export interface AudioBlock {
   readonly share: number;
 }
 
-/** The sum of the channels, each by its weight. It is written to the start of `room`, if that is given. */
-export function mix(channels: readonly Float32Array[], weights: readonly number[], room?: Float32Array): Float32Array {
-  const mono = room?.subarray(0, channels[0].length).fill(0) ?? new Float32Array(channels[0].length);
+/** The sum of the channels, each by its weight. It is written to the start of `scratch`, if that is given. */
+export function mix(
+  channels: readonly Float32Array[],
+  weights: readonly number[],
+  scratch?: Float32Array,
+): Float32Array {
+  const mono = scratch?.subarray(0, channels[0].length).fill(0) ?? new Float32Array(channels[0].length);
   for (const [index, channel] of channels.entries()) {
     const weight = weights[index];
     if (weight) for (let frame = 0; frame < mono.length; frame++) mono[frame] += weight * channel[frame];

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findLetter, wrapMorse } from '../../../../src/app/screens/translate/morse-lines.js';
-import { toPlain, toWrapped } from '../../../../src/app/screens/translate/wrapped-places.js';
+import { toPlain, toWrapped } from '../../../../src/app/screens/translate/wrapped-offsets.js';
 
 const letter = fc.string({ unit: fc.constantFrom(...'.-·−'), minLength: 1, maxLength: 7 });
 const gap = fc.constantFrom(' ', ' ', ' / ', '/', '|', '   ', '\n', '\n\n');

@@ -8,7 +8,7 @@ import type { RecentAudio } from '../resampling/recent-audio.js';
 import { Reception } from '../weighing/reception.js';
 import { RoughSound } from '../weighing/explanations.js';
 import { measureNoise } from '../weighing/noise.js';
-import { cancelEcho, followRoom, isEchoing, type Attempt } from '../echo/cancel-echo.js';
+import { cancelEcho, followRoom, isEchoing, type EchoTrial } from '../echo/cancel-echo.js';
 import { marksOf } from '../../reading/searching/search.js';
 import type { SenderLook } from '../../reading/sender.js';
 import { FRAME_RATE, type Span } from '../../reading/evidence.js';
@@ -25,8 +25,8 @@ const ECHO_NEEDS = 7 * FRAME_RATE;
 const LEAST_SHIFT: Hertz = 3;
 const FIRST_ECHO_WAIT = 2 * FRAME_RATE;
 
-/** What lies between a sender and the listener: the pitch, the level and the room. */
-export class Channel {
+/** Takes in one sender, and undoes what lies between: the pitch, the level and the room. */
+export class Receiver {
   readonly #mixer = new Mixer();
   #equaliser: Baseband | undefined;
   #echoSearches = 0;
@@ -56,12 +56,12 @@ export class Channel {
   }
 
   /** Whether there is an echo that has not yet been worked on. */
-  awaitsEchoSearch(attempt: Attempt): boolean {
+  awaitsEchoSearch(attempt: EchoTrial): boolean {
     return this.#echoSearches === 0 && isEchoing(attempt);
   }
 
   /** Learns from a first reading, which must have letters. The pitch is taken from its last `pitchMarks` marks. */
-  adapt(look: Look, reading: Attempt['reading'], pitchMarks: number, mayEcho: boolean): Attempt {
+  adapt(look: Look, reading: EchoTrial['reading'], pitchMarks: number, mayEcho: boolean): EchoTrial {
     const tuned = { reading, reception: look.reception.tunedTo(marksOf(reading).slice(-pitchMarks)) };
     const cleared = this.#clear(look, tuned, mayEcho);
     const attempt = cleared.reading.letters.length > 0 ? cleared : tuned;
@@ -76,7 +76,7 @@ export class Channel {
     this.pitch = reception.pitch + (Math.abs(offset) > LEAST_SHIFT ? offset : 0);
   }
 
-  #clear({ window, otherSound, isThorough, isLast }: Look, attempt: Attempt, mayEcho: boolean): Attempt {
+  #clear({ window, otherSound, isThorough, isLast }: Look, attempt: EchoTrial, mayEcho: boolean): EchoTrial {
     const marks = marksOf(attempt.reading);
     const heardFor = marks[marks.length - 1].end - marks[0].start;
     const isDue = window.end >= this.#nextEchoSearch && heardFor > (isLast ? ECHO_NEEDS / 2 : ECHO_NEEDS);

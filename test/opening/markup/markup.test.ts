@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { beginOpening, openingWorkflow } from '../../src/opening/opening.js';
+import { beginOpening, openingWorkflow } from '../../../src/opening/opening.js';
 
 async function open(content: string | Buffer, name = 'file.txt', changes = {}) {
   const result = await openingWorkflow.run('identify', {

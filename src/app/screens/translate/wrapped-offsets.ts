@@ -1,10 +1,10 @@
-/** Where a place in the wrapped text lies in the plain one. */
-export function toPlain(wrapped: string, plain: string, place: number): number {
-  return walk(wrapped, plain, place, Infinity)[1];
+/** Where an offset in the wrapped text lies in the plain one. */
+export function toPlain(wrapped: string, plain: string, offset: number): number {
+  return walk(wrapped, plain, offset, Infinity)[1];
 }
 
-export function toWrapped(wrapped: string, plain: string, place: number): number {
-  return walk(wrapped, plain, Infinity, place)[0];
+export function toWrapped(wrapped: string, plain: string, offset: number): number {
+  return walk(wrapped, plain, Infinity, offset)[0];
 }
 
 function walk(wrapped: string, plain: string, wrappedEnd: number, plainEnd: number): [number, number] {

@@ -1,7 +1,7 @@
 import { HAN } from '../alphabets/telegraph/chinese.js';
 
 /** Stretches that the text around them gives another meaning, by where they start. Without `sentAs` one is skipped. */
-export type SpecialPlaces = ReadonlyMap<number, { readonly end: number; readonly sentAs?: string }>;
+export type SpecialStretches = ReadonlyMap<number, { readonly end: number; readonly sentAs?: string }>;
 
 const TAG = /<(\/?)([a-z][a-z\d]*)((?:\s+[\w:-]+)*\s*=[^<>]*|\s*\/)?>|<!(?:--|doctype)[^<>]*>/gi;
 const TAG_NAMES = /^(a|b|i|u|p|br|hr|em|li|[ou]l|t[dhr]|h[1-6]|div|span|img|pre|code|sub|sup|wbr|strong|html|body)$/;
@@ -17,18 +17,18 @@ const SAYABLE =
   /^([BDFGHJKLMNPRSTV]|[BFGKP][LRJN]|[DTV]R|S[JKLMNPTV]|[HMT]J|[DHKT]V|[AEIOU][BDFGJKLMNRSTV])Ø([BDFGJKLMNPRSTVY]|[LNRJY][BDGKLMNSTV]|[FGKMPSV][KMNST]|[BDFGKLMNPRSTV]{2}(?=E))?T?(E[LMNRST]{0,2}|IG|RE)?S?$/;
 const RADIO_WORDS = /(?<![\p{L}\d])(CQ|Q[RST][A-Z]|RST|TNX|PSE|73|call ?sign)(?![\p{L}\d])/iu;
 
-export function findSpecialPlaces(text: string): SpecialPlaces {
-  const places = new Map<number, { end: number; sentAs?: string }>();
+export function findSpecialStretches(text: string): SpecialStretches {
+  const specials = new Map<number, { end: number; sentAs?: string }>();
   const note = ({ index, 0: found }: RegExpExecArray, sentAs?: string): unknown =>
-    places.set(index, { end: index + found.length, sentAs });
+    specials.set(index, { end: index + found.length, sentAs });
   if (/[*∗]/.test(text)) for (const star of text.matchAll(TIMES)) note(star, 'X');
-  for (const index of findZeros(text)) places.set(index, { end: index + 1, sentAs: '0' });
+  for (const index of findZeros(text)) specials.set(index, { end: index + 1, sentAs: '0' });
   // In a telegram a number goes in brackets, or it would be read as characters.
   if (/[\u3007-\uffff]/.test(text) && HAN.test(text)) {
     for (const number of text.matchAll(NUMBER)) note(number, `(${number[0]})`);
   }
   if (text.includes('<')) for (const tag of findTags(text)) note(tag);
-  return places;
+  return specials;
 }
 
 function findTags(text: string): RegExpExecArray[] {

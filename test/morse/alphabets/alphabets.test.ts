@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import '../../src/morse/alphabets/telegraph/books.js';
-import { decode } from '../../src/morse/decoding/decode.js';
-import { adviseOn } from '../../src/morse/encoding/advice.js';
-import { encode } from '../../src/morse/encoding/encode.js';
+import '../../../src/morse/alphabets/telegraph/books.js';
+import { decode } from '../../../src/morse/decoding/decode.js';
+import { adviseOn } from '../../../src/morse/encoding/advice.js';
+import { encode } from '../../../src/morse/encoding/encode.js';
 
 test.each([
   ['Köln, Zürich, Besançon, à côté', 'international', 'KÖLN, ZÜRICH, BESANÇON, À COTÉ'],

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { identify } from '../../../src/opening/file-kind.js';
-import { lengthOf, readBlocks } from '../../../src/signal/sound/recordings/layout.js';
-import { readLayout } from '../../../src/signal/sound/recordings/read-layout.js';
-import { toPcm16, wavHeader } from '../../../src/signal/sound/wav.js';
-import { lacksSox, soxed } from '../../support/sox.js';
+import { identify } from '../../../../src/opening/file-kind.js';
+import { lengthOf, readBlocks } from '../../../../src/signal/sound/recordings/layout.js';
+import { readLayout } from '../../../../src/signal/sound/recordings/read-layout.js';
+import { toPcm16, wavHeader } from '../../../../src/signal/sound/wav.js';
+import { lacksSox, soxed } from '../../../support/sox.js';
 
 const RATE = 8000;
 const tones = [300, 470].map((pitch) =>

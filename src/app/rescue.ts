@@ -5,7 +5,9 @@
   const OPEN_MESSAGE = 'sidetone.open.translate';
   const ownFolder = new URL('.', location.href).href;
   let panel: HTMLElement | undefined;
-  let hasCarriedOn = false;
+  // A fault that the user has passed over may come at every frame, and must not bar the app.
+  const QUIET_MS = 60_000;
+  const passedOver = new Map<string, number>();
 
   function isRecentEnough(): boolean {
     try {
@@ -42,12 +44,14 @@
   }
 
   function show(title: string, words: string): void {
-    if (panel || hasCarriedOn) return;
+    if (panel || Date.now() - (passedOver.get(words) ?? 0) < QUIET_MS) return;
+    dispatchEvent(new Event('rescue'));
     const dialog = (panel = document.createElement('dialog'));
     const add = <Tag extends 'h2' | 'p' | 'textarea' | 'button'>(tag: Tag, text: string): HTMLElementTagNameMap[Tag] =>
       Object.assign(dialog.appendChild(document.createElement(tag)), { textContent: text });
     const close = (): void => {
-      hasCarriedOn = true;
+      passedOver.set(words, Date.now());
+      panel = undefined;
       dialog.remove();
     };
     const text = findText();

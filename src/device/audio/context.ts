@@ -15,11 +15,12 @@ interface Holder {
   readonly onLost: (loss: AudioLoss) => void;
 }
 
-const START_MS = { look: 50, usual: 500, longest: 4000 };
+// A Bluetooth speaker may take seconds to start.
+const START_MS = { look: 10, usual: 500, longest: 4000 };
 // Counted in ticks rather than by the clock, so that a page that was frozen does not take that for a fault.
 const TICK_MS = 250;
-// A Bluetooth speaker may take seconds to start, and a running context keeps a phone's audio hardware awake.
-const TICKS = { stalled: 5, starting: 14, idle: 120 };
+// A running context keeps a phone's audio hardware awake.
+const TICKS = { stalled: 5, idle: 120 };
 
 let context: AudioContext | undefined;
 /** It has started, or failed to. From then on, anything but running with a moving clock is a fault. */
@@ -36,11 +37,12 @@ export async function startAudio(): Promise<AudioContext> {
   if (typeof AudioContext === 'undefined') throw new Error('This browser has no Web Audio, so it cannot make sound.');
   setSessionType();
   // A start that hangs may have been asked for during a call that is over now.
-  if (context && !isRunning(context) && (isSettled || performance.now() - createdAt > START_MS.usual)) discard();
+  const hangs = context && !isRunning(context) && performance.now() - createdAt > START_MS.usual;
+  if (context && !hasStarted(context) && (isSettled || hangs)) discard();
   starting++;
   try {
     context ??= createContext();
-    return await (latestStart = isRunning(context) ? Promise.resolve(context) : awaitRunning(context));
+    return await (latestStart = hasStarted(context) ? Promise.resolve(context) : awaitRunning(context));
   } catch (cause) {
     throw new Error(`Sound could not start: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
   } finally {
@@ -54,14 +56,17 @@ async function awaitRunning(started: AudioContext): Promise<AudioContext> {
   const resumed = started.resume();
   // It is looked at below, unless the context runs at once.
   resumed.catch(() => undefined);
-  for (let waited = 0; !isRunning(started); waited += START_MS.look) {
+  for (let waited = 0; !hasStarted(started); waited += START_MS.look) {
     const patience = (started.state as string) === 'interrupted' ? START_MS.usual : START_MS.longest;
-    if (waited >= patience) throw new Error('the browser blocks it, a call is using it, or there is no audio output.');
+    if (waited >= patience) {
+      isSettled ||= context === started;
+      throw new Error('the browser blocks it, a call is using it, or there is no audio output.');
+    }
     const look = new Promise((resolve) => setTimeout(resolve, START_MS.look));
     const refusal = await Promise.race([
       look,
       resumed.then(
-        () => (isRunning(started) ? undefined : look),
+        () => (hasStarted(started) ? undefined : look),
         (reason: unknown) => reason,
       ),
     ]);
@@ -108,7 +113,7 @@ function createContext(): AudioContext {
     stillTicks = isSettled && created.currentTime === time ? stillTicks + 1 : 0;
     idleTicks = holders.size + starting === 0 ? idleTicks + 1 : 0;
     time = created.currentTime;
-    if (stillTicks >= (time > 0 ? TICKS.stalled : TICKS.starting) || idleTicks >= TICKS.idle) discard();
+    if (stillTicks >= TICKS.stalled || idleTicks >= TICKS.idle) discard();
   }, TICK_MS);
   // iOS may spoil it in the background, without a word.
   document.addEventListener('visibilitychange', discardIfIdle);
@@ -134,6 +139,11 @@ function discard(): void {
 function setSessionType(): void {
   const { audioSession } = navigator as AudioSessionNavigator;
   if (audioSession) audioSession.type = recorders > 0 ? 'play-and-record' : 'playback';
+}
+
+/** During a call, a new context may say that it runs, and never move its clock. */
+function hasStarted(made: AudioContext): boolean {
+  return isRunning(made) && made.currentTime > 0;
 }
 
 function isRunning({ state }: AudioContext): boolean {

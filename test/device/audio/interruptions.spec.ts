@@ -11,6 +11,7 @@ function standInPhone(): void {
   const spoil = (context: AudioContext, how: 'interrupted' | 'suspended' | 'frozen') => {
     void suspend.call(context);
     Object.defineProperty(context, 'state', { value: how === 'frozen' ? 'running' : how, configurable: true });
+    if (phone.isOnCall === 'frozen') Object.defineProperty(context, 'currentTime', { value: 0, configurable: true });
     context.resume = () => (how === 'frozen' ? Promise.resolve() : new Promise(() => {}));
   };
   phone.spoil = (how) =>
@@ -26,7 +27,7 @@ function standInPhone(): void {
 }
 
 const spoil = (page, how: string) => page.evaluate((each) => globalThis.phone.spoil(each), how);
-const setCall = (page, isOnCall: boolean | 'suspended') =>
+const setCall = (page, isOnCall: boolean | 'suspended' | 'frozen') =>
   page.evaluate((each) => (globalThis.phone.isOnCall = each), isOnCall);
 
 test.describe('sound', () => {
@@ -79,6 +80,16 @@ test.describe('sound', () => {
     await app.playToEnd();
     expect(spell(await app.heard(), 20)).toBe('-.-');
     expect(await page.locator('.notice').count()).toBe(0);
+  });
+
+  test('a key says why it is silent while every new context is frozen', async ({ app, page }) => {
+    await app.open({ view: 'key' });
+    await setCall(page, 'frozen');
+    await spoil(page, 'interrupted');
+    await expect(async () => {
+      await app.button('Key').press('Space', { delay: 100 });
+      expect(await app.status.textContent()).toContain('Sound could not start');
+    }).toPass({ timeout: 20_000 });
   });
 
   test('a start that hangs does not hold up the next tap', async ({ app, page }) => {

@@ -1,12 +1,18 @@
 // All that the first screen can show without.
 import { loadTone } from '../device/audio/open-speaker.js';
 import { watchVisibleArea } from '../device/on-screen-keyboard.js';
+import { reachNotices } from './shell/reach-notices.js';
 import { guardDoubleTaps } from './shell/double-tap-guard.js';
 import { guardFocus } from './shell/focus-guard.js';
 import { connectOutputs } from './shell/connect-outputs.js';
 import { offerBackupOnIos, prepareOffline } from './shell/offline.js';
-import { preloadSheet } from './shell/sheets.js';
+import { openRequestedSheet, preloadSheet } from './shell/sheets.js';
+import { sheetRequest } from './state/navigation/sheet-request.js';
 
+sheetRequest.subscribe(openRequestedSheet);
+// One may have been asked for already.
+openRequestedSheet();
+reachNotices();
 guardFocus();
 guardDoubleTaps();
 watchVisibleArea((top, bottom) => {

@@ -9,11 +9,8 @@ import './shell/app-shell.js';
 import './shell/status-region.js';
 import { watchAddress } from './state/navigation/history-steps.js';
 import { attempt } from './state/notices.js';
-import { openRequestedSheet } from './shell/sheets.js';
-import { sheetRequest } from './state/navigation/sheet-request.js';
 
 document.getElementById('starting')?.remove();
-sheetRequest.subscribe(openRequestedSheet);
 watchAddress(followAddress);
 followAddress();
 watchIncoming({

@@ -224,3 +224,28 @@ test('the Text box follows what is typed as Morse, and Export stays put under it
   await expect(app.status).toContainText('Made');
   expect(await app.button('Export a backup').boundingBox()).toEqual(place);
 });
+
+test('on the smallest screens the Morse keys stay under the finger, and the cursor in sight', async ({ app, page }) => {
+  await useFont(page, 'wide');
+  await app.open();
+  for (const [width, height] of [
+    [640, 360],
+    [320, 480],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await app.morse.tap();
+    const places = () => Promise.all(['Dash', 'Open'].map((name) => app.button(name).boundingBox()));
+    const before = await places();
+    await app.button('Dash').tap();
+    await expect(app.text).toHaveValue('T');
+    for (const [index, { x, y }] of (await places()).entries())
+      expect(Math.hypot(x - before[index].x, y - before[index].y)).toBeLessThan(3);
+    await expect(app.morse).toBeInViewport(WHOLLY);
+    await app.press('Clear');
+    await app.press('Dismiss');
+  }
+  await page.setViewportSize({ width: 360, height: 640 });
+  await app.text.fill(PANGRAM);
+  await page.setViewportSize({ width: 360, height: 330 });
+  await expect.poll(() => app.text.evaluate((box) => box.scrollTop)).toBeGreaterThan(10);
+});

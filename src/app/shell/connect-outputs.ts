@@ -2,7 +2,8 @@ import { connectMediaSession } from '../../device/audio/media-session.js';
 import { driveOutputs, type Output } from '../../device/outputs/output.js';
 import { canVibrate, vibration } from '../../device/outputs/vibration.js';
 import { keepAwake } from '../../device/wake-lock.js';
-import { lampIsLit, play, player, reportInterruption } from '../state/playback.js';
+import { dismissProblem, notice } from '../state/notices.js';
+import { INTERRUPTED, lampIsLit, play, player, reportInterruption } from '../state/playback.js';
 import { settings } from '../state/settings/settings.js';
 import { flashingOutputs } from '../sheets/outputs/flashing.js';
 
@@ -21,8 +22,11 @@ export function connectOutputs(): void {
     seekTo: (time) => player.seek(player.symbolAt(time)),
     isAudible: () => settings.value.sound,
   });
+  // Its dialog lies over Pause.
+  addEventListener('rescue', () => player.pause());
   let letSleep: (() => void) | undefined;
   player.addEventListener('change', () => {
+    if (player.state !== 'paused' && notice.value?.text === INTERRUPTED) dismissProblem();
     if (player.state === 'playing') return void (letSleep ??= keepAwake());
     letSleep?.();
     letSleep = undefined;

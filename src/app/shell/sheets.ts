@@ -1,5 +1,6 @@
 import { attempt } from '../state/notices.js';
 import { sheetRequest, type SheetName } from '../state/navigation/sheet-request.js';
+import { addStep } from '../state/navigation/history-steps.js';
 
 const SHEETS: Record<SheetName, () => Promise<{ open(): Promise<void> | void }>> = {
   chart: () => import('../sheets/chart/chart-sheet.js'),
@@ -12,6 +13,8 @@ const SHEETS: Record<SheetName, () => Promise<{ open(): Promise<void> | void }>>
   settings: () => import('../sheets/settings/settings-sheet.js'),
 };
 
+const SLOW_MS = 200;
+
 let isLoading = false;
 
 /** Loads a sheet's code when it is first wanted, and opens it. Each `open` ends once its sheet shows. */
@@ -21,10 +24,21 @@ export function openRequestedSheet(): void {
   if (!name || isLoading) return;
   isLoading = true;
   attempt(
-    SHEETS[name]()
-      .then((sheet) => sheet.open())
+    unlessCalledOff(SHEETS[name]())
+      .then((sheet) => sheet?.open())
       .finally(() => (isLoading = false)),
   );
+}
+
+/** On a slow connection, Back and Escape call off a sheet that is not there yet, as they would close it. */
+function unlessCalledOff<Sheet>(loading: Promise<Sheet>): Promise<Sheet | void> {
+  const ended = new AbortController();
+  const calledOff = new Promise<void>((callOff) => {
+    const { signal } = ended;
+    window.addEventListener('keydown', ({ key }) => key === 'Escape' && callOff(), { signal });
+    setTimeout(() => signal.aborted || signal.addEventListener('abort', addStep(callOff)), SLOW_MS);
+  });
+  return Promise.race([loading, calledOff]).finally(() => ended.abort());
 }
 
 /** Fetches a sheet's code ahead. If that fails, opening the sheet reports it. */

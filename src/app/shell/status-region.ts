@@ -4,9 +4,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { X } from 'lucide';
 import { AppElement } from '../widgets/app-element.js';
 import { button, keepFocus } from '../widgets/controls.js';
-import { isTextField } from '../widgets/focus.js';
-import { shortcutOf } from '../widgets/shortcuts.js';
-import { announcement, dismiss, holdNotice, notice, type Notice } from '../state/notices.js';
+import { acceptNotice, announcement, dismiss, holdNotice, notice, type Notice } from '../state/notices.js';
 import './notice.css';
 
 /** The one place where the app speaks up. */
@@ -63,25 +61,7 @@ function placeRegion(): void {
   place?.append(region);
 }
 
-// On a screen so small that it scrolls, the place may be out of sight.
-notice.subscribe(() => {
-  if (notice.value?.kind === 'news' && !notice.value.action) return;
-  requestAnimationFrame(() => region.querySelector('.notice')?.scrollIntoView({ block: 'nearest' }));
-});
-
-window.addEventListener('keydown', (event) => {
-  const action = notice.value?.action;
-  if (action?.label !== 'Undo' || shortcutOf(event) !== 'undo' || event.defaultPrevented || isTextField(event.target))
-    return;
-  dismiss();
-  action.run();
-});
-
 function renderButtons({ kind, action }: Notice): TemplateResult {
-  const act = (): void => {
-    dismiss();
-    action?.run();
-  };
-  return html`${action ? button(action.label, act, { look: 'quiet' }) : nothing}
+  return html`${action ? button(action.label, acceptNotice, { look: 'quiet' }) : nothing}
   ${kind !== 'news' || action ? button('Dismiss', dismiss, { icon: X, look: 'icon-only quiet' }) : nothing}`;
 }

@@ -31,6 +31,7 @@ export function notify(text: string, action?: Notice['action']): void {
 
 export function warn(text: string, action?: Notice['action']): void {
   answer = { text, kind: 'problem', action };
+  announcement.set(undefined);
   showNext();
 }
 
@@ -64,6 +65,14 @@ export function dismiss(): void {
 export function dismissAnswer(): void {
   answer = undefined;
   showNext();
+}
+
+/** Does what the notice that shows offers. */
+export function acceptNotice(): void {
+  const action = notice.value?.action;
+  dismiss();
+  action?.run();
+  if (action?.label === 'Undo') announce('Undone.');
 }
 
 /** For when the user tries again, which makes the report of the last failure stale. */

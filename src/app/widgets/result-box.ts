@@ -58,7 +58,7 @@ export class ResultBox extends AppElement {
           id="result"
           readonly
           dir="auto"
-          placeholder=${this.placeholder}
+          placeholder=${this.#text === '' ? this.placeholder : nothing}
           aria-describedby=${this.description ? 'result-description' : nothing}
         ></textarea
         >${this.layer}

@@ -69,6 +69,12 @@ export class KeyingReader {
     this.#open = this.#open.slice(closing);
   }
 
+  /** Forgets the marks that began at a time or later. */
+  takeBack(since: Seconds): void {
+    this.#open = this.#open.filter(({ start }) => start < since);
+    this.#openElements = this.#open.length > 0 ? this.#classify() : [];
+  }
+
   /** Ends the word and leaves it as it was read, before another key or speed is used. */
   change(wpm: WordsPerMinute, isExact: boolean): void {
     this.#closed.push(...this.#openElements, { kind: 'wordGap', length: Infinity });

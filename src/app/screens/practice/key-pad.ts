@@ -21,7 +21,10 @@ const SIDES: Readonly<Partial<Record<string, Side>>> = {
 // A screen reader's click has no length, so it gets that of a dot.
 const CLICK_MS = 80;
 
-/** One large key or two paddles, worked by touch, mouse or keyboard. It fires `touch` at every press and release. */
+/**
+ * One large key or two paddles, worked by touch, mouse or keyboard. It fires `touch` at every press and release,
+ * and `take-back` with the time from which on its marks were not meant.
+ */
 @customElement('key-pad')
 export class KeyPad extends AppElement {
   @property({ attribute: false }) key!: MorseKey;
@@ -30,11 +33,12 @@ export class KeyPad extends AppElement {
   @property({ attribute: false }) takesControl = true;
   /** Every finger and keyboard key that is down, and on which side. */
   readonly #holders = new Map<string | number, Side>();
+  #controlSince = 0;
 
   constructor() {
     super();
     this.whileConnected((signal) => {
-      window.addEventListener('keydown', (event) => this.#onKeyDown(event), { signal });
+      window.addEventListener('keydown', (event) => this.#onKeyDown(event), { signal, capture: true });
       window.addEventListener('keyup', (event) => this.#release(event.code, event), { signal });
       // The release would then go elsewhere, and the key would stick.
       window.addEventListener('blur', () => this.#letGo(this.key), { signal });
@@ -101,9 +105,19 @@ export class KeyPad extends AppElement {
     const isSpace = event.code === 'Space' && (lever ?? (this.isStraight && !target?.matches('button, select')));
     const side =
       isSpace || (event.key === 'Enter' && lever) ? (lever ?? 'left') : (SIDES[event.code] ?? SIDES[event.key]);
-    if (!side) return;
+    if (!side) return this.#takeBackControl(event);
     event.preventDefault();
+    if (!event.repeat && event.key === 'Control') this.#controlSince = event.timeStamp / 1000;
     if (!event.repeat) this.#press(event.code, this.isStraight ? 'left' : side, event);
+  }
+
+  /** Control was held for a shortcut, so it has keyed nothing. */
+  #takeBackControl({ ctrlKey, key }: KeyboardEvent): void {
+    if (!ctrlKey || key === 'Control' || ![...this.#holders.keys()].some((held) => `${held}`.startsWith('Control')))
+      return;
+    this.#letGo(this.key);
+    this.dispatchEvent(new CustomEvent('take-back', { detail: this.#controlSince }));
+    this.#changed();
   }
 
   #press(holder: string | number, side: Side, event: Event): void {

@@ -79,6 +79,7 @@ export class SendPractice extends AppElement {
         .takesControl=${controlKeys}
         .isSwapped=${swapPaddles}
         @touch=${({ detail }: CustomEvent<boolean>) => this.#onTouch(detail)}
+        @take-back=${({ detail }: CustomEvent<number>) => this.#takeBack(detail)}
       ></key-pad>`;
   }
 
@@ -126,6 +127,12 @@ export class SendPractice extends AppElement {
     keyed.write(reader.message);
     this.requestUpdate();
     this.#awaitQuiet();
+  }
+
+  #takeBack(since: number): void {
+    reader.takeBack(since);
+    keyed.write(reader.message);
+    this.requestUpdate();
   }
 
   #awaitQuiet(): void {

@@ -16,9 +16,12 @@ import { showView, viewIn } from '../../state/navigation/view.js';
 import { judge } from './judge.js';
 import { readPuzzleLink } from '../../state/navigation/puzzle-link.js';
 import './puzzle.css';
+import { putRecent } from '../../state/messages/recent.js';
+import { createMessage } from '../../state/messages/open-message.js';
 
 // An answer is nearly right just before its last letter, too.
 const TYPING_PAUSE_MS = 900;
+const INVITATION = 'Press Play, and see whether you can read it. The chart at the top may help.';
 const HINT = 'Case and punctuation don’t count.';
 
 /** What has been typed for the latest puzzle, which outlives a reload or a look at another screen. */
@@ -64,7 +67,7 @@ export class PuzzleScreen extends AppElement {
     return html`<div class="panes">
         <div>
           <h2>A message in Morse</h2>
-          <small>Press Play, and see whether you can read it. The chart at the top may help.</small>
+          ${this.isRevealed ? html`<p class="verdict">${this.verdict}</p>` : html`<small>${INVITATION}</small>`}
         </div>
         <section class="tape-pane card">
           <morse-tape .message=${message} .positions=${this.isRevealed ? positions : undefined}></morse-tape>
@@ -73,10 +76,7 @@ export class PuzzleScreen extends AppElement {
         ${
           this.isRevealed
             ? html`<p class="solution card" dir="auto" tabindex="0">${text}</p>
-                <div class="row">
-                  ${button('Open in Translate', edit)}
-                  <p class="verdict">${this.verdict}</p>
-                </div>`
+                <div class="row">${button('Open in Translate', edit)}</div>`
             : html`<small class="verdict">${this.verdict}</small>
                 <div class="row">
                   ${keyed(this.secret, input)} ${button('Reveal', () => this.#reveal(''), { icon: Eye })}
@@ -94,11 +94,12 @@ export class PuzzleScreen extends AppElement {
     if (loading) return attempt(loading.then(() => this.isConnected && this.#read()));
     this.fault = link === 'cut short' ? 'was cut short, so the end of its message is missing' : 'is damaged';
     if (problems.length > 0) warn(problems.join(' '));
-    const { address, answer } = typed.read() ?? {};
+    const { address, answer, verdict } = typed.read() ?? {};
     this.#typedBefore = address === location.hash && typeof answer === 'string' ? answer : '';
     stop();
     screenSettings.set({ ...settings, alphabet, plainLetters });
-    [this.isRevealed, this.verdict] = [false, HINT];
+    [this.isRevealed, this.verdict] =
+      address === location.hash && typeof verdict === 'string' ? [true, verdict] : [false, HINT];
     this.secret = draft && translate(draft, { alphabet, plainLetters, notation: 'plain' });
     loadMessage(this.secret?.message ?? { encodedTerms: [] });
   }
@@ -121,6 +122,10 @@ export class PuzzleScreen extends AppElement {
   #reveal(verdict: string): void {
     clearTimeout(this.#pause);
     [this.isRevealed, this.verdict] = [true, verdict];
+    typed.write({ address: location.hash, verdict });
+    // Not before, or Messages would give it away.
+    if (this.secret) putRecent({ ...createMessage(this.secret.draft, screenSettings.value), changedAt: Date.now() });
+    void this.updateComplete.then(() => this.querySelector('.verdict')?.scrollIntoView({ block: 'nearest' }));
     announce(verdict || (this.secret?.text.slice(0, 300) ?? ''));
   }
 }

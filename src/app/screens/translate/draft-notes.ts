@@ -17,7 +17,11 @@ import { spokenLetter } from '../../wording/sign-names.js';
 import { keepMorseKeys } from './morse-pad.js';
 import type { MessageBox } from './message-box.js';
 
-const MORSE_OFFER = 'This looks like Morse.';
+/** For what was put in the wrong box. */
+const MISTAKES = {
+  morse: { words: 'This looks like Morse.', action: 'Decode it' },
+  text: { words: 'This looks like text.', action: 'Encode it' },
+};
 // Speaking on every keystroke would drown the typing.
 const QUIET_MS = 900;
 
@@ -45,12 +49,17 @@ export class DraftNotes extends AppElement {
     // What has defeated the translator would defeat these too.
     const { kind, content } = positions.length + skipped.length > 0 ? draft : EMPTY_DRAFT;
     const isMorse = kind === 'text' && looksLikeMorse(content);
-    const remarks = isMorse ? [] : remarksOn(translation.value);
-    this.#speak(isMorse ? MORSE_OFFER : remarks.map(({ text }) => text).join(' '));
-    const offer = html`<div class="note">
-      <p>${MORSE_OFFER}</p>
-      ${button('Decode it', () => startMessage({ kind: 'morse', content }, message.value.settings), { look: 'quiet' })}
-    </div>`;
+    const isText = kind === 'morse' && positions.length === 0 && /\p{L}{2}/u.test(content) && !mayBeRiddle(content);
+    const mistake = isMorse ? MISTAKES.morse : isText ? MISTAKES.text : undefined;
+    const remarks = mistake ? [] : remarksOn(translation.value);
+    this.#speak(mistake?.words ?? remarks.map(({ text }) => text).join(' '));
+    const mend = (): void => startMessage({ kind: isMorse ? 'morse' : 'text', content }, message.value.settings);
+    const offer =
+      mistake &&
+      html`<div class="note">
+        <p>${mistake.words}</p>
+        ${button(mistake.action, mend, { look: 'quiet' })}
+      </div>`;
     const note = draftNote.value?.about === message.value.draft ? draftNote.value.content : nothing;
     const riddle = html`<reading-offer
       .input=${kind === 'morse' || isMorse || mayBeRiddle(content) ? content : ''}
@@ -58,7 +67,7 @@ export class DraftNotes extends AppElement {
       .shown=${text}
       .isReadAsTyped=${draft.conventions !== undefined}
     ></reading-offer>`;
-    return html`${note}${isMorse ? offer : nothing}${riddle}${remarks.map((remark) => this.#renderRemark(remark))}`;
+    return html`${note}${offer}${riddle}${remarks.map((remark) => this.#renderRemark(remark))}`;
   }
 
   #renderRemark({ text, excerpts, isPuzzling }: Remark): TemplateResult {

@@ -4,3 +4,11 @@ import './draft-notes.js';
 import './message-actions.js';
 import './morse-box.js';
 import './morse-pad.js';
+
+// A box that has become shorter would go on showing its first line, while the cursor is in its last.
+visualViewport?.addEventListener('resize', () =>
+  requestAnimationFrame(() => {
+    const box = document.querySelector<HTMLTextAreaElement>('#text-box:focus');
+    if (box && box.selectionStart === box.value.length) box.scrollTop = box.scrollHeight;
+  }),
+);

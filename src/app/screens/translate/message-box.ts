@@ -183,7 +183,9 @@ export class MessageBox extends AppElement {
     if (isTooLong(content)) {
       const caretBefore = Math.max(0, caret - (content.length - before.length));
       this.#hold(before, [caretBefore, caretBefore]);
-      return warn(`${TOO_LONG} Nothing was changed.`);
+      return warn(
+        `${isTooLong(before) ? 'This Morse is too long to edit, so edit its text.' : TOO_LONG} Nothing was changed.`,
+      );
     }
     this.#content = this.value = content;
     if (typed === undefined && this.display(content) !== this.box.value) this.#hold(content, [caret, caret]);

@@ -82,7 +82,7 @@ export class TranslateScreen extends AppElement {
     const other = this.#otherBox.follow(translation.value, followed);
     return html`<div class="panes" @focusin=${() => this.#catchUp()}>
         <section class="text-pane">
-          <div class="pane-head">
+          <div class="pane-head ${alphabetMatters ? 'with-menu' : ''}">
             <label for="text-box">Text</label>
             ${alphabetMatters ? alphabetChoice(alphabet, true) : nothing}
             ${isEmpty && !this.#keepsClear ? nothing : button('Clear', () => void this.#clear(), { look: 'quiet' })}
@@ -196,6 +196,7 @@ export class TranslateScreen extends AppElement {
 
 function renderInvitation(isEmpty: boolean): TemplateResult {
   const tryExample = (content: string): void => {
+    dismissAnswer();
     startMessage({ kind: 'text', content }, message.value.settings);
     play();
   };

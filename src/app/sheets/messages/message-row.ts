@@ -22,14 +22,7 @@ export class MessageRow extends AppElement {
   @property({ attribute: false }) isRemoved = false;
   /** Present while it is being renamed. */
   @state() private newName: string | undefined;
-
-  constructor() {
-    super();
-    this.whileConnected((signal) => {
-      signal.addEventListener('abort', () => this.#keepName());
-      addEventListener('pagehide', () => this.#keepName(), { signal });
-    });
-  }
+  #nameBefore = '';
 
   override render(): TemplateResult {
     const { message } = this;
@@ -69,15 +62,12 @@ export class MessageRow extends AppElement {
   }
 
   #renderRenaming(name: string): TemplateResult {
-    const finish = (): void => {
-      this.#keepName();
-      this.#focusSoon();
-    };
+    const finish = (): void => this.#setName(undefined);
     const onKey = (event: KeyboardEvent): void => {
       if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
       event.preventDefault();
-      if (event.key === 'Enter') finish();
-      else this.#setName(undefined);
+      if (event.key === 'Escape') this.#rename(this.#nameBefore);
+      finish();
     };
     return html`<input
         type="text"
@@ -85,8 +75,8 @@ export class MessageRow extends AppElement {
         dir="auto"
         maxlength="200"
         enterkeyhint="done"
-        value=${name}
-        @input=${(event: Event) => (this.newName = valueOf(event))}
+        value=${this.#nameBefore || name}
+        @input=${(event: Event) => this.#rename((this.newName = valueOf(event)).trim() || this.#nameBefore)}
         @keydown=${onKey}
       />
       <span class="undo" @mousedown=${keepFocus}
@@ -94,17 +84,17 @@ export class MessageRow extends AppElement {
       >`;
   }
 
-  #keepName(): void {
+  /** At every key, since a page that is closing cannot finish a write. */
+  #rename(name: string): void {
     const { message } = this;
-    const name = this.newName?.trim();
-    this.newName = undefined;
-    if (!name || !('name' in message) || name === message.name) return;
+    if (!('name' in message) || name === message.name) return;
     this.message = { ...message, name };
     attempt(renameSaved(message, name));
   }
 
   #setName(name: string | undefined): void {
     this.newName = name;
+    if ('name' in this.message) this.#nameBefore = this.message.name;
     this.#focusSoon();
   }
 

@@ -189,6 +189,7 @@ export class MessagesSheet extends AppElement {
     forget(messages);
     this.removed = this.removed.filter((each) => 'name' in each);
     this.#readRecent();
-    notify(`Forgot ${count(messages.length, 'message')}.`, { label: 'Undo', run });
+    const rest = this.recent.length > 0 ? ' What is open in Translate, or in another tab, stays.' : '';
+    notify(`Forgot ${count(messages.length, 'message')}.${rest}`, { label: 'Undo', run });
   }
 }

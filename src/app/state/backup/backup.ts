@@ -35,7 +35,9 @@ export async function importBackup(backup: Backup): Promise<void> {
   const [stored] = await Promise.allSettled([addToDatabase(backup)]);
   const isStored = stored.status === 'fulfilled';
   ownSettings.merge(backup.settings);
+  const lessonBefore = practiceSettings.value.lesson;
   mergePracticeSettings(backup.practiceSettings);
+  const { lesson } = practiceSettings.value;
   const homeless = isStored ? [] : backup.messages;
   const recent = [
     ...backup.recent,
@@ -44,7 +46,7 @@ export async function importBackup(backup: Backup): Promise<void> {
   const added = (await addToRecent(recent)) + (isStored ? stored.value : 0);
   const latest = distinctRecent().find((each) => recent.length > 0 && isAlike(each, recent[0]));
   if (latest && isBlank(message.value)) message.replace(latest);
-  const news = `Backup imported, with ${count(added, 'new message')}.`;
+  const news = `Backup imported, with ${count(added, 'new message')}.${lesson > lessonBefore ? ` You are now at lesson ${lesson}.` : ''}`;
   if (isStored) notify(news);
   else warn(`${news} Saved ones went to Recent, and practice results were left out. ${reasonOf(stored.reason)}`);
 }

@@ -30,6 +30,8 @@ export const undoHistory = new UndoHistory<Message>();
 let origin: { readonly message: Message; readonly shown: string; readonly forkId: string } | undefined;
 /** The latest edits of one kind. `from` is the message before them, until Recent has been given that. */
 let run: { readonly from?: Message; readonly isDeleting: boolean; readonly at: number } | undefined;
+/** The open message when it was longest, since it may be deleted in stages. */
+let longest: Message | undefined;
 
 /** Opens a link, a file or the like as a new message. */
 export function startMessage(draft: Draft, settings: Message['settings'] = {}): void {
@@ -85,11 +87,15 @@ function continueRun({ content, before }: Edit, draft: Draft, settings: Message[
   }
   run = { from: isDeleting && last ? last.from : message.value, isDeleting, at };
 
-  const { from } = run;
-  const length = from?.draft.content.length ?? 0;
-  const lost = Math.max(length - content.length, oldEnd - start);
-  if (from && length > 1 && (content === '' || (lost >= LARGE_CUT && 2 * lost >= length))) {
-    message.amend(from);
+  const current = message.value;
+  if (longest?.id !== current.id || before.length >= longest.draft.content.length) longest = current;
+  const mangled = [run.from, run.from && longest].find((earlier) => {
+    const length = earlier?.draft.content.length ?? 0;
+    const lost = Math.max(length - content.length, oldEnd - start);
+    return length > 1 && (content === '' || (lost >= LARGE_CUT && 2 * lost >= length));
+  });
+  if (mangled) {
+    message.amend(mangled);
     message.replace(createMessage(draft, settings));
     run = { ...run, from: undefined };
   } else {

@@ -66,6 +66,10 @@ function depthNow(): number {
 
 function whenSettled(change: () => void): void {
   if (waiting) return void waiting.push(change);
-  change();
+  try {
+    change();
+  } catch {
+    // Safari refuses more than 100 changes in a few seconds. Back then has a step fewer.
+  }
   address = location.href;
 }

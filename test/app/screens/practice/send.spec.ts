@@ -144,3 +144,17 @@ test('Ctrl can be left to a screen reader, and keyed text outlives a reload', as
   await app.reload();
   await expect(app.box('Keyed text')).toHaveValue(/^[ET]$/);
 });
+
+test('Control in a shortcut keys nothing, and Control+Z undoes Clear', async ({ app, page }) => {
+  await app.open({ view: 'key' });
+  await key(app, 'K', 15, 'Space');
+  await expect(app.box('Keyed text')).toHaveValue('K');
+  await page.keyboard.press('Control+c', { delay: 100 });
+  await app.press('Clear');
+  await page.keyboard.down('Control');
+  await page.waitForTimeout(200);
+  await page.keyboard.press('z');
+  await page.keyboard.up('Control');
+  await expect(app.status).toContainText('Undone.');
+  await expect(app.box('Keyed text')).toHaveValue('K');
+});

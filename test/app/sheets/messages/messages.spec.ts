@@ -244,3 +244,41 @@ test('forgetting all in one tab spares what is open in another', async ({ app, c
   await other.press('Forget all');
   await expect(other.list('Recent')).toHaveText(['letter', 'second']);
 });
+
+test('keeps a message that is deleted in stages, a name half typed, and a solved puzzle', async ({ app, page }) => {
+  await app.open({ text: 'Meet me at the old bridge at nine' });
+  await app.text.press('End');
+  for (const key of [...Array(12).fill('Backspace'), 'x', ...Array(9).fill('Backspace')])
+    await page.keyboard.press(key);
+  await app.press('Save');
+  await app.open({ puzzle: Buffer.from('text:Noon').toString('base64url') });
+  await app.box('Your answer').fill('noon');
+  await app.press('Messages');
+  await app.press(/^Rename /);
+  await app.box('Name').fill('Plan');
+  await expect(app.list('Recent')).toHaveText(['Noon', 'Meet me at th', 'Meet me at the old bridge at nine']);
+  await page.reload();
+  await expect(page.getByText('That’s it. Well read!')).toBeVisible();
+  await app.press('Messages');
+  await expect(app.list('Saved')).toHaveText(['Plan']);
+});
+
+test('Back and Escape call off a sheet that is slow to load', async ({ app, page }) => {
+  let arrive: () => void;
+  const arrived = new Promise<void>((resolve) => (arrive = resolve));
+  await page.route(/settings-sheet-.*js/, (route) => arrived.then(() => route.continue()));
+  await app.open();
+  for (const callOff of [() => page.goBack(), () => page.keyboard.press('Escape')]) {
+    await app.press('Settings');
+    await page.waitForFunction(() => history.state?.depth === 1);
+    await callOff();
+    await app.settled();
+  }
+  arrive();
+  await app.morse.fill('Hello world');
+  await app.press('Encode it');
+  await expect(app.text).toHaveValue('Hello world');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await app.press('Settings');
+  await expect(page.getByRole('dialog')).toBeVisible();
+});

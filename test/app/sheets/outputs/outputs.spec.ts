@@ -47,8 +47,8 @@ test.describe('on a phone', () => {
     await turnOn(app, 'Vibration');
     await app.playToEnd();
     const events = await hardware(app, 'events');
-    for (const marks of [await app.heard(), marksOf(events, 'lamp'), marksOf(events, 'vibration')])
-      expect(spell(marks, 5)).toBe('.-');
+    const outputs = [await app.heard(), marksOf(events, 'lamp'), marksOf(events, 'vibration')];
+    expect(outputs.map((marks) => spell(marks, 5))).toEqual(['.-', '.-', '.-']);
   });
 
   test('flashing warns once, is lifted only by choice, and ends at a tap or Escape', async ({ app, page }) => {

@@ -30,6 +30,7 @@ test('a puzzle plays without its text, and leaves the draft alone', async ({ app
   expect(await page.content()).not.toMatch(/\p{Script=Cyrillic}/u);
   await app.press('Reveal');
   await expect(page.locator('.solution')).toHaveText('Тайна');
+  await page.evaluate(() => sessionStorage.removeItem('sidetone.puzzle'));
   await page.reload();
   await app.box('Your answer').fill('тайга');
   await expect(page.locator('.verdict')).toHaveText('Nearly: 1 letter off.');

@@ -59,7 +59,7 @@ const manifest: Partial<ManifestOptions> = {
       title: 'title',
       text: 'text',
       url: 'url',
-      files: [{ name: 'file', accept: ['text/*', '.txt', 'audio/*', 'video/*'] }],
+      files: [{ name: 'file', accept: ['text/*', '.txt', 'audio/*', 'video/*', 'image/gif'] }],
     },
   },
   file_handlers: [
@@ -128,6 +128,7 @@ const library: ViteUserConfig = {
         index: 'src/library/index.ts',
         player: 'src/library/player.ts',
         listen: 'src/library/listen.ts',
+        watch: 'src/library/watch.ts',
         solve: 'src/library/solve.ts',
         cli: 'src/cli/main.ts',
         'mp3-thread': 'src/cli/mp3-thread.ts',

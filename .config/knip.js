@@ -3,7 +3,7 @@ export default {
     '.config/data/make.js',
     'src/app/rescue.ts',
     'src/cli/{main,mp3-thread}.ts',
-    'src/library/{index,listen,player,solve}.ts',
+    'src/library/{index,listen,player,solve,watch}.ts',
     'test/**/*.{test,spec}.ts',
     'test/engines/playwright.config.ts',
     'test/support/{seed,global-setup}.ts',

@@ -33,17 +33,25 @@ function findPackages(): Set<string> {
 }
 
 function noticeOf(name: string): string {
-  const { version, license, homepage } = manifestOf(name);
+  const { version, license, homepage, main } = manifestOf(name);
   const file = readdirSync(`node_modules/${name}`).find((entry) => /^licen[cs]e/i.test(entry));
   // The MPL asks that users are told where the source is.
   const source = license === 'MPL-2.0' ? `\nSource: https://www.npmjs.com/package/${name}, ${homepage}` : '';
-  return `${name} ${version} (${license})${source}\n\n${file ? read(`node_modules/${name}/${file}`).trim() : ''}`;
+  return `${name} ${version} (${license})${source}\n\n${file ? read(`node_modules/${name}/${file}`).trim() : headerOf(name, main)}`;
+}
+
+/** Some packages have their licence only at the top of their code. */
+function headerOf(name: string, main = ''): string {
+  const path = `node_modules/${name}/${main}`;
+  const comment = main.endsWith('.js') && existsSync(path) ? /^(\/\/.*\n)*/.exec(read(path))?.[0] : undefined;
+  return comment?.replace(/^\/\/ ?/gm, '').trim() ?? '';
 }
 
 interface Manifest {
   version: string;
   license: string;
   homepage?: string;
+  main?: string;
   dependencies?: Record<string, string>;
 }
 

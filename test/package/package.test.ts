@@ -46,6 +46,8 @@ test('from the tarball: library, types and command, without what only the app ne
     import { encode, MorseTransformation, type EncodedMessage } from 'sidetone';
     import { Player } from 'sidetone/player';
     import { MorseListener } from 'sidetone/listen';
+    import { MorseWatcher } from 'sidetone/watch';
+    export const seen: EncodedMessage = new MorseWatcher().finish();
     export const heard: EncodedMessage = new MorseListener({ sampleRate: 8000 }).finish();
     const message: EncodedMessage = encode('e').message;
     export const ones: number[] = new MorseTransformation({ dot: 1, dash: 1, markSeparator: 0, symbolSeparator: 0, termSeparator: 0 }).apply(message);

@@ -49,7 +49,7 @@ test('the diagram of opening a file is the workflow’s own', () => {
 });
 
 test('every place in the source that the docs name is there', () => {
-  const named = ['architecture', 'decoder'].flatMap((page) => [
+  const named = ['architecture', 'decoder', 'light'].flatMap((page) => [
     ...readFileSync(`docs/${page}.md`, 'utf8').matchAll(/`([a-z][a-z-]*\/[\w./-]*)`/g),
   ]);
   const paths = readdirSync('src', { recursive: true, encoding: 'utf8' }).map(

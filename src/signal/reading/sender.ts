@@ -38,6 +38,8 @@ export interface EstimateOptions {
   readonly anew?: boolean;
   /** The rhythm need not be searched for again. */
   readonly isKnown?: boolean;
+  /** One more rhythm to try. */
+  readonly hint?: Rhythm;
 }
 
 /** What only the source of the evidence can know. */
@@ -101,7 +103,7 @@ export class Sender {
     const whole = { start: 0, end: pending.end };
     const isKnown = this.isLocked || options.isKnown;
     if (!this.rhythm || (!isKnown && (isThorough || whole.end < A_WHILE))) {
-      return findRhythm(evidence, whole, options.fastest);
+      return findRhythm(evidence, whole, options.fastest, options.hint);
     }
     const margin = isKnown ? Infinity : 0;
     if (options.anew) return { reading: search(evidence, whole, this.rhythm, ANY_CODE), margin };

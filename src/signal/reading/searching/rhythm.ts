@@ -12,6 +12,8 @@ export interface Rhythm extends Spacing {
   readonly markGap: number;
   /** How much a length varies, as a share of itself: next to nothing for a machine, a fifth for a hand. */
   readonly spread: number;
+  /** Nothing ties these lengths to the standard's, as where a program flashes a lamp. */
+  readonly hasOwnProportions?: boolean;
 }
 
 export interface HeardMark extends Span {
@@ -69,7 +71,7 @@ export function weightedRhythm(dot: number, markGap: number, spread: number): Rh
 }
 
 export function standardLetterGap(rhythm: Rhythm): number {
-  return rhythm.markGap + 2 * unitOf(rhythm);
+  return Math.min(rhythm.markGap + 2 * unitOf(rhythm), rhythm.hasOwnProportions ? rhythm.letterGap : Infinity);
 }
 
 export function speedOf(rhythm: Rhythm): WordsPerMinute {
@@ -126,6 +128,11 @@ export function measureRhythm(letters: readonly HeardLetter[], before: Rhythm): 
     marks.filter(({ mark }) => mark === kind).map(({ start, end }) => end - start);
   const [dots, dashes, gaps] = [lengthsOf('.'), lengthsOf('-'), letters.flatMap((letter) => gapsBetween(letter.marks))];
   if (marks.length === 0) return before;
+  if (before.hasOwnProportions) {
+    const marking = { dot: typical(dots, before.dot, 1), dash: typical(dashes, before.dash, 1) };
+    const own = { ...before, ...marking, markGap: typical(gaps, before.markGap, 1) };
+    return { ...own, ...findSpacing(gapsBetween(letters), standardLetterGap(own)).spacing };
+  }
   if (Math.abs(weightOf(before)) > USUAL_WEIGHT) {
     const weighted = weightedRhythm(typical(dots, before.dot, 1), typical(gaps, before.markGap, 1), before.spread);
     const dash = clamp(typical(dashes, weighted.dash, 1), 0.85 * weighted.dash, 1.4 * weighted.dash);

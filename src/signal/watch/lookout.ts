@@ -1,0 +1,149 @@
+import type { Seconds } from '../../morse/timing/ranges.js';
+import { bestOf } from '../reading/statistics.js';
+import { distance, type Point } from './pictures/picture.js';
+import type { Scene } from './spots/scene.js';
+import type { Spot } from './spots/spot.js';
+import type { Trace } from './spots/trace.js';
+import type { Edge } from './weighing/edges.js';
+import { judge, type Verdict } from './weighing/verdict.js';
+
+/** One spot, or the whole view, and what it holds. */
+export interface Sighting {
+  readonly spot: Spot | undefined;
+  readonly trace: Trace;
+  readonly verdict: Verdict;
+}
+
+const FEWEST_SWITCHES = 5;
+const MOST_JUDGED = 8;
+/** How far from where the user points a lamp may be, as a share of the diagonal. */
+const AIM_REACH = 0.15;
+/** In nats: what another light must gain over the one in use, if it sends the same. */
+const LEAD = 1;
+const LEAD_OF_A_LATE_VIEW = 15;
+/** If it does not, it needs this many times the merit. */
+const OUTSHINES = 3;
+const MISSED_EDGES = 3;
+const LEAST_PAUSE: Seconds = 3;
+
+/** Chooses the light to read, and stays with it while it sends. */
+export class Lookout {
+  chosen: Sighting | undefined;
+  /** The one to show: the chosen light, or else the brightest that flashes. */
+  likeliest: Sighting | undefined;
+
+  /** What the light that was chosen before has turned out to hold. */
+  former: Sighting | undefined;
+
+  /** With an `aim`, only what lies there is chosen. */
+  look(scene: Scene, now: Seconds, frameTime: Seconds, aim: Point | undefined): void {
+    const last = this.chosen;
+    const sightings = this.#worthJudging(scene, now, aim).flatMap((spot) => {
+      const trace = spot?.trace ?? scene.whole;
+      const verdict = judge(trace, now, frameTime);
+      return verdict ? [{ spot, trace, verdict }] : [];
+    });
+    this.former = last && sightings.find(({ spot }) => spot === last.spot);
+    const morse = sightings.filter(({ verdict }) => verdict.isMorse);
+    const chosen = (this.chosen = choose(morse, last, now, frameTime));
+    // Glare or a reflection may be the better to read from, but the user looks for the lamp.
+    const shown = chosen
+      ? morse.filter(
+          ({ verdict }) => sendsTheSame(verdict, chosen.verdict, frameTime) && isAsRecent(verdict, chosen.verdict),
+        )
+      : sightings.filter(({ verdict }) => now - endOf(verdict.allEdges) < LEAST_PAUSE);
+    const brightest = ({ spot, verdict }: Sighting): number =>
+      verdict.swing * (spot === this.likeliest?.spot ? 1.3 : 1);
+    this.likeliest = shown.length > 0 ? bestOf(shown, brightest) : chosen;
+  }
+
+  #worthJudging(scene: Scene, now: Seconds, aim: Point | undefined): (Spot | undefined)[] {
+    const spots = (aim ? nearest(scene, aim) : scene.spots)
+      .filter(({ switches }) => switches >= FEWEST_SWITCHES)
+      .sort((one, other) => other.worthAt(now) - one.worthAt(now));
+    const whole = !aim || spots.length === 0 ? [undefined] : [];
+    return [...new Set([...spots.slice(0, MOST_JUDGED), ...whole, ...(this.chosen ? [this.chosen.spot] : [])])];
+  }
+}
+
+function choose(
+  morse: readonly Sighting[],
+  last: Sighting | undefined,
+  now: Seconds,
+  frameTime: Seconds,
+): Sighting | undefined {
+  const own = last && morse.find(({ spot }) => spot === last.spot);
+  const inUse = (own ?? last)?.verdict;
+  // Another view of the same lamp is no better for a stray edge at its end.
+  const rivals = morse.filter(
+    ({ verdict }) =>
+      !own || verdict === inUse || !sharesEdges(verdict, own.verdict, frameTime) || isBetterView(verdict, own.verdict),
+  );
+  const sending = rivals.filter(({ verdict }) => isSending(verdict, now));
+  if (sending.length === 0)
+    return own ?? (morse.length > 0 ? bestOf(morse, ({ verdict }) => verdict.merit) : undefined);
+  return bestOf(sending, ({ verdict }) => {
+    const { merit } = verdict;
+    if (!inUse || !isSending(inUse, now) || verdict === inUse) return merit;
+    if (!sendsTheSame(verdict, inUse, frameTime)) return Math.min(merit, merit / OUTSHINES) - LEAD;
+    return hasLost(inUse, verdict) ? Math.abs(inUse.merit) + Math.max(LEAD, merit) : merit;
+  });
+}
+
+function isBetterView(one: Verdict, inUse: Verdict): boolean {
+  const lacksTheStart = one.edges[0].time > inUse.edges[0].time + 0.5 * inUse.lengths.dot;
+  const lead = lacksTheStart ? LEAD_OF_A_LATE_VIEW : LEAD;
+  return hasLost(inUse, one) || (one.merit > inUse.merit + lead && isAsRecent(one, inUse));
+}
+
+/** Whether one view has lost a lamp that another still shows. */
+function hasLost(one: Verdict, other: Verdict): boolean {
+  const end = endOf(one.edges) + 0.5 * one.lengths.dot;
+  return other.edges.filter(({ time }) => time > end).length >= MISSED_EDGES;
+}
+
+function isAsRecent(one: Verdict, other: Verdict): boolean {
+  return endOf(one.edges) > endOf(other.edges) - 0.5 * other.lengths.dot;
+}
+
+/** Whether two have the same marks, while both were watched. */
+export function sendsTheSame(one: Verdict, other: Verdict, frameTime: Seconds): boolean {
+  return sharesEdges(
+    one,
+    other,
+    frameTime,
+    (size, othersSize) => size * one.polarity * othersSize * other.polarity > 0,
+  );
+}
+
+/** Whether most edges of one are edges of the other, while both were watched. */
+export function sharesEdges(
+  one: Verdict,
+  other: Verdict,
+  frameTime: Seconds,
+  agree: (size: number, othersSize: number) => boolean = () => true,
+): boolean {
+  const [start, end] = [other.edges[0].time, endOf(other.edges)];
+  const shared = one.edges.filter(({ time }) => time > start - frameTime && time < end + frameTime).slice(-16);
+  const isOthers = ({ time, size }: Edge): boolean =>
+    other.edges.some((edge) => Math.abs(edge.time - time) < 0.6 * frameTime && agree(size, edge.size));
+  return shared.filter(isOthers).length > 0.7 * shared.length;
+}
+
+function endOf(edges: Verdict['edges']): Seconds {
+  return edges[edges.length - 1].time;
+}
+
+function isSending({ edges, lengths }: Verdict, now: Seconds): boolean {
+  return now - endOf(edges) < Math.max(LEAST_PAUSE, 4 * lengths.letterGap);
+}
+
+/** The flashing spots at a point. Of two lamps side by side, only the nearer. */
+function nearest({ spots, picture }: Scene, aim: Point): Spot[] {
+  const awayOf = ({ point, size }: Spot): number => Math.max(0, distance(point, aim) - size / 2);
+  const diagonal = picture?.diagonal ?? 0;
+  const near = spots.filter((spot) => spot.switches >= FEWEST_SWITCHES && awayOf(spot) < AIM_REACH * diagonal);
+  const strongest = Math.max(...near.map(({ strength }) => strength));
+  const least = Math.min(...near.filter(({ strength }) => strength > 0.2 * strongest).map(awayOf));
+  return near.filter((spot) => awayOf(spot) <= 1.3 * least + 0.01 * diagonal);
+}

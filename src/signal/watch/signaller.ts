@@ -1,0 +1,108 @@
+import { DOT_AT_1_WPM, type Seconds } from '../../morse/timing/ranges.js';
+import { withDoubts } from '../reading/doubt.js';
+import { FRAME_RATE } from '../reading/evidence.js';
+import type { CodeTree } from '../reading/searching/code-tree.js';
+import { Sender } from '../reading/sender.js';
+import type { ReadSymbols } from '../reading/spacing/words.js';
+import type { Sighting } from './lookout.js';
+import { lightEvidence, switchesOf, type Switch } from './weighing/light-evidence.js';
+import { SPREADS, type Rhythm } from '../reading/searching/rhythm.js';
+import { standardSpacing } from '../reading/spacing/spacing.js';
+import { type Lengths } from './weighing/likeness.js';
+
+/** A light is known for Morse only after some letters, which are then read in strides of this many frames. */
+const STRIDE = 2 * FRAME_RATE;
+const FIRST_STRIDE = 6 * FRAME_RATE;
+/** Morse may be faster than its likeness says, but not by this factor. */
+const MOST_HASTE = 1.9;
+/** A trial ends with this lead in nats after so many edges, and in any case while a trace still holds its start. */
+const TRIAL = { lead: 10, edges: 40, frames: 45 * FRAME_RATE };
+
+/** One sender by light. It leads each look from a light's edges to letters. */
+export class Signaller {
+  readonly sender: Sender;
+  #reached: number;
+  #last: Sighting | undefined;
+  #switches: readonly Switch[] = [];
+  /** Those up to here were seen in an earlier view of the lamp. */
+  #handedOver: Seconds = -Infinity;
+  /** What the sender has settled, while that may still be taken back. */
+  #held: ReadSymbols['settled'] | undefined = [];
+
+  constructor(
+    private readonly since: number,
+    private readonly tree: CodeTree,
+  ) {
+    this.sender = new Sender(since, tree);
+    this.#reached = since + FIRST_STRIDE - STRIDE;
+  }
+
+  /** Until it is sure which are the marks and which the gaps, all of its letters are tentative. */
+  get isOnTrial(): boolean {
+    return this.#held !== undefined;
+  }
+
+  /** With `isLast`, everything is settled. */
+  look(sighting: Sighting, until: Seconds, isLast: boolean): ReadSymbols {
+    this.#follow(sighting);
+    const now = Math.round(until * FRAME_RATE);
+    const settled = [...(this.#held ?? [])];
+    while ((this.#reached += STRIDE) < now) settled.push(...this.#lookOnce(sighting, this.#reached, false).settled);
+    this.#reached = now;
+    const last = this.#lookOnce(sighting, now, isLast);
+    settled.push(...last.settled);
+    const { lead, edges } = sighting.verdict;
+    const isSure = (lead > TRIAL.lead && edges.length > TRIAL.edges) || now - this.since > TRIAL.frames;
+    this.#held = this.#held && !isSure && !isLast ? settled : undefined;
+    return this.#held ? { settled: [], tentative: [...settled, ...last.tentative] } : { ...last, settled };
+  }
+
+  /** What one view has shown stands, since the next may have found the lamp only lately. */
+  #follow(sighting: Sighting): void {
+    const { verdict, spot, trace } = sighting;
+    if (this.#last && this.#last.spot !== spot) {
+      const { edges, lengths } = this.#last.verdict;
+      this.#handedOver = edges[edges.length - 1].time + 0.5 * lengths.markGap;
+    }
+    const kept = trace.changes[trace.changes.length - 1].time - TRIAL.frames / FRAME_RATE;
+    const earlier = this.#switches.filter(({ time }) => time > kept && time <= this.#handedOver);
+    const own = switchesOf(verdict).filter(({ time }) => time > this.#handedOver);
+    this.#switches = [...earlier, ...own.slice(own[0]?.isOn === earlier.at(-1)?.isOn ? 1 : 0)];
+    this.#last = sighting;
+  }
+
+  #lookOnce(sighting: Sighting, now: number, isLast: boolean): ReadSymbols {
+    const { sender } = this;
+    const { verdict, trace } = sighting;
+    // The search needs a gap after a mark that lasts to the very end.
+    const end = now + (isLast ? FRAME_RATE : 0);
+    const look = sender.lookAt({ start: Math.min(now, sender.windowStart(now)), end }, isLast);
+    const evidence = lightEvidence(this.#switches, verdict.lengths.dash, look.window, {
+      since: trace.since,
+      until: now / FRAME_RATE,
+    });
+    const fastest = (MOST_HASTE * 2 * DOT_AT_1_WPM) / (verdict.lengths.dot + verdict.lengths.markGap);
+    const estimate = sender.estimate(look, evidence, {
+      fastest: Math.max(3, fastest),
+      hint: rhythmOf(verdict.lengths),
+    });
+    if (estimate.reading.letters.length === 0) return sender.flush();
+    const learnt = { ...estimate, evidence, rhythm: sender.learn(look, estimate.reading, evidence) };
+    const { letters } = sender.read(look, learnt);
+    sender.notice(look, letters);
+    const symbols = sender.settle(look, learnt, withDoubts(letters, learnt.rhythm, evidence, this.tree));
+    if (symbols !== 'another hand') return symbols;
+    return sender.startAfresh(sender.settledUntil, () => this.#lookOnce(sighting, now, isLast));
+  }
+}
+
+function rhythmOf({ dot, dash, markGap, letterGap }: Lengths): Rhythm {
+  return {
+    dot: dot * FRAME_RATE,
+    dash: dash * FRAME_RATE,
+    markGap: markGap * FRAME_RATE,
+    spread: SPREADS.keyer,
+    hasOwnProportions: true,
+    ...standardSpacing(letterGap * FRAME_RATE, SPREADS.keyer),
+  };
+}

@@ -1,0 +1,51 @@
+import { measureStep, type Step } from '../pictures/motion.js';
+import { Picture, type Frame } from '../pictures/picture.js';
+import type { Spot } from './spot.js';
+import { Spots } from './spots.js';
+import { Trace, type Interval } from './trace.js';
+
+/** All that flashes in view. Only the last two pictures are kept. */
+export class Scene {
+  /** The brightness of everything, for a lamp that fills the view or is out of it. */
+  readonly whole = new Trace(0);
+  #now: Picture | undefined;
+  #spare: Picture | undefined;
+  #spots = new Spots(0);
+
+  get spots(): readonly Spot[] {
+    return this.#spots.all;
+  }
+
+  get picture(): Picture | undefined {
+    return this.#now;
+  }
+
+  /** `kept` is never given up for another spot. */
+  see(frame: Frame, interval: Interval, kept: Spot | undefined): void {
+    const isSameSize = this.#now?.frameWidth === frame.width && this.#now.frameHeight === frame.height;
+    const before = isSameSize ? this.#now : undefined;
+    const now = (before && this.#spare) ?? new Picture(frame.width, frame.height);
+    now.take(frame);
+    [this.#now, this.#spare] = [now, before];
+    // A phone that is turned gives frames of another size, in which nothing is where it was.
+    if (!before) return void (this.#spots = new Spots(interval.time));
+
+    const step = measureStep(before, now);
+    this.whole.add({ ...interval, amount: changeOfAll(step) });
+    this.#spots.follow(step, interval, kept);
+  }
+}
+
+/** Of the part of the scene that is in both pictures. */
+function changeOfAll({ before, now, shift }: Step): number {
+  const { width, height, grey } = now.layers[0];
+  const old = before.layers[0].grey;
+  const [right, down] = [Math.round(shift.x), Math.round(shift.y)];
+  let [sum, count] = [0, 0];
+  for (let y = Math.max(0, down); y < Math.min(height, height + down); y++) {
+    for (let at = y * width + Math.max(0, right); at < y * width + Math.min(width, width + right); at++, count++) {
+      sum += grey[at] - old[at - down * width - right];
+    }
+  }
+  return sum / Math.max(1, count);
+}

@@ -1,0 +1,183 @@
+import { findAlphabet } from '../../morse/alphabets/alphabet-choice.js';
+import type { EncodedMessage } from '../../morse/model.js';
+import { checkRange, type Hertz, type Seconds, type WordsPerMinute } from '../../morse/timing/ranges.js';
+import { FRAME_RATE } from '../reading/evidence.js';
+import { ReadingRecord, type SymbolDetail } from '../reading/record.js';
+import { codeTreeOf, type CodeTree } from '../reading/searching/code-tree.js';
+import { speedOf } from '../reading/searching/rhythm.js';
+import { brightnessOf } from './brightness.js';
+import { FrameClock } from './frame-clock.js';
+import { Lookout, sendsTheSame, sharesEdges, type Sighting } from './lookout.js';
+import type { Frame, Point } from './pictures/picture.js';
+import { Signaller } from './signaller.js';
+import { Scene } from './spots/scene.js';
+
+export interface WatchOptions {
+  /** Makes that alphabet's codes likelier where marks are unclear. Any code is read without it. */
+  readonly alphabet?: string;
+}
+
+/** As shares of a frame's width and height, from its top left corner. */
+export interface Place {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Where the watcher is looking. `size` is a share of the frame's width, and 1 for the whole view. */
+export interface Focus extends Place {
+  readonly size: number;
+}
+
+/** What there has been to see, other than Morse. */
+export type Backdrop = 'no-flashes' | 'no-rhythm' | 'too-fast';
+
+const LOOK_EVERY: Seconds = 0.5;
+const SAME_START: Seconds = 0.1;
+const SHARE = { min: 0, max: 1, unit: '' };
+const WHOLE_VIEW: Focus = { x: 0.5, y: 0.5, size: 1 };
+
+/** Reads Morse from frames of video. It finds and follows the light, its speed and its spacing. */
+export class MorseWatcher {
+  readonly #tree: CodeTree;
+  readonly #clock = new FrameClock();
+  readonly #scene = new Scene();
+  readonly #lookout = new Lookout();
+  readonly #record = new ReadingRecord();
+  #reading: { readonly signaller: Signaller; readonly sighting: Sighting } | undefined;
+  #readUntil = -FRAME_RATE;
+  #lookedAt: Seconds = 0;
+  #aim: Place | undefined;
+  #backdrop: Backdrop = 'no-flashes';
+
+  constructor({ alphabet = 'auto' }: WatchOptions = {}) {
+    this.#tree = codeTreeOf(findAlphabet(alphabet));
+  }
+
+  /** All that has been seen. Its last `tentative` symbols may still change. */
+  get message(): EncodedMessage {
+    return this.#record.message;
+  }
+
+  /** One entry for each symbol of the message, timed from the first frame. */
+  get details(): SymbolDetail[] {
+    return this.#record.details;
+  }
+
+  get tentative(): number {
+    return this.#record.tentative;
+  }
+
+  /** What the frames have held, for when they have held no Morse. */
+  get background(): Backdrop {
+    return this.#backdrop;
+  }
+
+  get frameRate(): Hertz {
+    return 1 / this.#clock.frameTime;
+  }
+
+  /** The speed of the light that is being read, if there is one, and whether the frames are too few for it. */
+  get signal(): { readonly wpm: WordsPerMinute; readonly isTooFast: boolean } | undefined {
+    const rhythm = this.#reading?.signaller.sender.rhythm;
+    return rhythm && { wpm: speedOf(rhythm), isTooFast: this.#reading?.sighting.verdict.isTooFast ?? false };
+  }
+
+  /** The light that is being read, or else the likeliest. */
+  get focus(): Focus | undefined {
+    const { picture } = this.#scene;
+    const { likeliest } = this.#lookout;
+    if (!picture || !likeliest) return undefined;
+    if (!likeliest.spot) return WHOLE_VIEW;
+    const { point, size } = likeliest.spot;
+    return { x: point.x / picture.width, y: point.y / picture.height, size: Math.min(1, size / picture.width) };
+  }
+
+  /** The last six seconds of the focus, or of the whole view, in 180 values from 0 to 1. */
+  get brightness(): Float32Array {
+    return brightnessOf(this.#lookout.likeliest?.trace ?? this.#scene.whole, this.#clock.now);
+  }
+
+  /** Takes the next frame, which shows from `time` on. One that is no later than the last is left out. */
+  push(frame: Frame, time: Seconds): void {
+    checkFrame(frame);
+    const interval = this.#clock.tick(time);
+    if (!interval) return;
+    this.#scene.see(frame, interval, this.#lookout.chosen?.spot);
+    if (interval.time - this.#lookedAt >= LOOK_EVERY) this.#look(interval.time);
+  }
+
+  /** Ends the stream, and returns all that it held. `time` is when the last frame stopped showing. */
+  finish(time?: Seconds): EncodedMessage {
+    const end = this.#clock.endAt(time);
+    this.#look(end);
+    this.#leave(end);
+    return this.message;
+  }
+
+  /** Reads only the light at a place, and follows it from there. With no place, it finds one by itself again. */
+  aim(place?: Place): void {
+    this.#aim = place && { x: checkRange('x', place.x, SHARE), y: checkRange('y', place.y, SHARE) };
+    this.#lookout.chosen = this.#lookout.likeliest = undefined;
+  }
+
+  #look(now: Seconds): void {
+    this.#lookedAt = now;
+    const { frameTime } = this.#clock;
+    this.#lookout.look(this.#scene, now, frameTime, this.#aimedPoint());
+    const { chosen, likeliest } = this.#lookout;
+    if (likeliest && this.#backdrop !== 'too-fast')
+      this.#backdrop = likeliest.verdict.isTooFast ? 'too-fast' : 'no-rhythm';
+    if (this.#reading?.signaller.isOnTrial && this.#wasMistaken(this.#reading.sighting)) {
+      this.#reading = undefined;
+      this.#record.note(undefined);
+    }
+    const last = this.#reading?.sighting;
+    const isSame =
+      chosen && last && (chosen.spot === last.spot || sendsTheSame(chosen.verdict, last.verdict, frameTime));
+    if (!isSame) this.#leave(now);
+    if (!chosen) return;
+    const signaller = this.#reading?.signaller ?? new Signaller(this.#startOf(chosen), this.#tree);
+    this.#reading = { signaller, sighting: chosen };
+    this.#record.note(signaller.look(chosen, now, false));
+  }
+
+  /** Whether a light has turned out to hold something else, or another view shows all of it better. */
+  #wasMistaken({ spot, verdict: before }: Sighting): boolean {
+    const { chosen, former } = this.#lookout;
+    const { frameTime } = this.#clock;
+    const isAnotherView = chosen && chosen.spot !== spot && sharesEdges(chosen.verdict, before, frameTime);
+    if (isAnotherView)
+      return !sendsTheSame(chosen.verdict, before, frameTime) || chosen.verdict.start < before.start + SAME_START;
+    if (!former) return false;
+    const { isMorse, polarity, start } = former.verdict;
+    const hasShrunk = start > before.start + SAME_START && !this.#reading?.signaller.sender.isLocked;
+    return !isMorse || polarity !== before.polarity || start < before.start - SAME_START || hasShrunk;
+  }
+
+  /** Once a light has been found there, the aim goes with it. */
+  #aimedPoint(): Point | undefined {
+    const { picture } = this.#scene;
+    if (this.#aim && this.#lookout.chosen?.spot) this.#aim = this.focus;
+    return this.#aim && picture && { x: this.#aim.x * picture.width, y: this.#aim.y * picture.height };
+  }
+
+  #startOf({ verdict }: Sighting): number {
+    return Math.max(this.#readUntil, Math.round(verdict.start * FRAME_RATE));
+  }
+
+  #leave(now: Seconds): void {
+    if (!this.#reading) return;
+    const { signaller, sighting } = this.#reading;
+    this.#record.note(signaller.look(sighting, now, true));
+    this.#readUntil = signaller.sender.settledUntil;
+    this.#reading = undefined;
+  }
+}
+
+function checkFrame({ width, height, data }: Frame): void {
+  const isSized = [width, height].every((length) => Number.isInteger(length) && length > 0);
+  if (isSized && data?.length === 4 * width * height) return;
+  throw new RangeError(
+    `A frame needs a width, a height and four bytes a pixel, not ${width} × ${height} with ${data?.length ?? 0} bytes`,
+  );
+}

@@ -1,0 +1,63 @@
+import { clamp, type Seconds } from '../../../morse/timing/ranges.js';
+import { FRAME_RATE, type Evidence, type Span } from '../../reading/evidence.js';
+import { FrameEvidence } from '../../reading/frame-evidence.js';
+import { spanOf, type Edge } from './edges.js';
+import type { Sight } from './likeness.js';
+import type { Verdict } from './verdict.js';
+
+/** In nats, for a frame of evidence in which the lamp is plainly on. */
+const PLAINLY = 1.5;
+const LONGEST_MARK_IN_DASHES = 3;
+
+/** An edge that starts a mark or ends one. */
+export interface Switch extends Edge {
+  readonly isOn: boolean;
+}
+
+/** Leaves out a lone flash after the message, such as a passer-by makes. */
+export function switchesOf({ allEdges, edges, polarity, lengths }: Verdict): Switch[] {
+  const last = edges[edges.length - 1];
+  const after = allEdges.slice(allEdges.indexOf(last) + 1);
+  const isStray = after.length > 0 && after.length <= 2 && after[0].time - last.time > 1.6 * lengths.letterGap;
+  return allEdges
+    .slice(0, isStray ? -after.length : undefined)
+    .map((edge) => ({ ...edge, isOn: polarity * edge.size > 0 }));
+}
+
+/** Whether a lamp is on, from moment to moment. Across an edge, and across a lost frame, that is less sure. */
+export function lightEvidence(
+  switches: readonly Switch[],
+  dash: Seconds,
+  window: Span,
+  { since, until }: Pick<Sight, 'since' | 'until'>,
+): Evidence {
+  const levels = new Float64Array(window.end - window.start);
+  const placeOf = (time: Seconds): number => time * FRAME_RATE - window.start;
+  const ramp = (start: Seconds, end: Seconds, from: number, to: number): void => {
+    const [first, last] = [placeOf(start), placeOf(end)];
+    for (let at = Math.max(0, Math.round(first)); at < Math.min(levels.length, Math.round(last)); at++) {
+      levels[at] = from + (to - from) * clamp((at + 0.5 - first) / (last - first), 0, 1);
+    }
+  };
+  // A lamp that is left on sends nothing.
+  const hold = (start: Seconds, end: Seconds, level: number): void => {
+    if (end - start < LONGEST_MARK_IN_DASHES * dash) ramp(start, end, level, level);
+  };
+  let [time, level] = [since, switches.at(0)?.isOn === false ? 1 : 0];
+  for (const { changes, size, isOn } of switches) {
+    const goal = isOn ? 1 : 0;
+    for (const change of changes) {
+      const [start, end] = spanOf(change);
+      const next = level + ((2 * goal - 1) * change.amount) / size;
+      hold(time, start, level);
+      ramp(start, end, level, next);
+      [time, level] = [end, next];
+    }
+    level = goal;
+  }
+  hold(time, until, level);
+  return new FrameEvidence(
+    levels.map((share) => PLAINLY * (2 * share - 1)),
+    PLAINLY,
+  );
+}

@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest';
+import { decode } from '../../../src/morse/decoding/decode.js';
+import { MorseWatcher } from '../../../src/signal/watch/watcher.js';
+import { keyText } from '../../support/band.js';
+import { seededRandom } from '../../support/random.js';
+import { emptyFilmOf, EMPTY_SCENES, film, keyingOf, SCENES, watchFilm, type Setting } from '../../support/scenes.js';
+
+const LAMP = { x: 20, y: 22, radius: 2, colour: [200, 200, 200] as [number, number, number] };
+const small = (setting: Setting) => film({ size: [80, 45], lamp: LAMP, ...setting }, seededRandom('small'));
+const textOf = (watcher: MorseWatcher) => decode(watcher.message).text;
+
+test.each(Object.keys(SCENES))('reads through %s', (scene) => {
+  const random = seededRandom(`test/${scene}`);
+  const made = film({ ...SCENES[scene](random), text: 'CQ K1', hand: { wpm: 12, lead: 1 } }, random);
+  expect(textOf(watchFilm(made))).toBe('CQ K1');
+});
+
+test.each(Object.keys(EMPTY_SCENES))('finds no Morse in %s', (scene) => {
+  expect(textOf(watchFilm(emptyFilmOf(scene, 'test', 8)))).toBe('');
+});
+
+test.each([{ wpm: 2 }, { wpm: 18 }, { wpm: 10, overall: 4 }, { wpm: 6, jitter: 0.12, dashRatio: 3.5 }])(
+  'reads a sender at %o',
+  (hand) => {
+    expect(textOf(watchFilm(small({ text: 'WE ARE UP', hand })))).toBe('WE ARE UP');
+  },
+);
+
+test.each(['HI', 'OK', 'SOS', 'TOM', 'SHE IS'])('reads %s, though it is short or all of one mark', (text) => {
+  expect(textOf(watchFilm(small({ text, hand: { wpm: 7 } })))).toBe(text);
+});
+
+test('says where the light is, how fast it sends and when each letter came', () => {
+  const made = small({ text: 'PARIS', hand: { wpm: 8, lead: 2 } });
+  const watcher = new MorseWatcher();
+  for (const { frame, time } of made.frames()) watcher.push(frame, 1000 + time);
+  expect(watcher.focus.x).toBeCloseTo(0.25, 1);
+  expect(watcher.focus.y).toBeCloseTo(0.5, 1);
+  expect(watcher.signal.wpm).toBeCloseTo(8, 0);
+  expect(watcher.frameRate).toBeCloseTo(30);
+  expect(watcher.brightness.filter((level) => level > 0.8).length).toBeGreaterThan(30);
+  expect(decode(watcher.finish()).text).toBe('PARIS');
+  expect(watcher.details[0].start).toBeCloseTo(2, 1);
+  expect(watcher.details[4].end).toBeCloseTo(made.marks.at(-1).end, 1);
+});
+
+test('what is no longer tentative never changes', () => {
+  const watcher = new MorseWatcher();
+  let settled = '';
+  for (const { frame, time } of small({ text: 'MEET ME AT THE OLD MILL', hand: { wpm: 12 } }).frames()) {
+    watcher.push(frame, time);
+    const letters = textOf(watcher).replaceAll(' ', '');
+    expect(letters.slice(0, settled.length)).toBe(settled);
+    settled = letters.slice(0, letters.length - watcher.tentative);
+  }
+  expect(settled).toMatch(/^MEETMEATTHEOLD/);
+});
+
+test('of two lamps, it reads the one that it is aimed at', () => {
+  const keying = keyingOf(keyText('RIGHT ONE', { wpm: 9, lead: 1 }, seededRandom('right')));
+  const made = () => small({ text: 'LEFT LAMP', hand: { wpm: 8 }, others: [{ ...LAMP, x: 60, keying }] });
+  expect(textOf(watchFilm(made(), { x: 0.3, y: 0.45 }))).toBe('LEFT LAMP');
+  expect(textOf(watchFilm(made(), { x: 0.7, y: 0.55 }))).toBe('RIGHT ONE');
+});
+
+test('a sender is too fast once a dot is shorter than the frames can show', () => {
+  const backdropAt = (wpm: number) => watchFilm(small({ text: 'THE QUICK BROWN FOX JUMPS', hand: { wpm } })).background;
+  expect([backdropAt(16), backdropAt(30)]).toEqual(['no-rhythm', 'too-fast']);
+});
+
+test('a bad frame, time or aim is refused by name, and a frame that comes late is left out', () => {
+  const watcher = new MorseWatcher();
+  const frame = { width: 1, height: 1, data: [0, 0, 0, 0] };
+  expect(() => watcher.push({ ...frame, width: 2 }, 0)).toThrow(/four bytes a pixel, not 2 × 1 with 4 bytes/);
+  expect(() => watcher.push(frame, NaN)).toThrow(/time must be a number/);
+  expect(() => watcher.aim({ x: 2, y: 0 })).toThrow(RangeError);
+  for (const time of [5, 5.1, 4, 5.1, 5.2]) watcher.push(frame, time);
+  expect(watcher.frameRate).toBeCloseTo(10);
+  expect([watcher.finish().encodedTerms, watcher.background]).toEqual([[], 'no-flashes']);
+});

@@ -13,6 +13,7 @@ const IN_BROWSERS_AND_NODE = Object.fromEntries(
 // What some of the oldest browsers lack. The code tests for the first kind, and the page works without the second.
 const TESTED_FOR = [
   'AudioContext.outputLatency',
+  'HTMLVideoElement.requestVideoFrameCallback',
   'Intl.Segmenter',
   'MediaStreamTrack.getCapabilities',
   'Navigator.canShare',
@@ -20,6 +21,7 @@ const TESTED_FOR = [
   'Navigator.userActivation',
   'Navigator.vibrate',
   'Navigator.wakeLock',
+  'OffscreenCanvasRenderingContext2D.imageSmoothingQuality',
   'Touch.clientX',
   'Touch.clientY',
   'TouchEvent.changedTouches',

@@ -8,7 +8,9 @@ export interface FileKind {
   readonly family: 'text' | 'audio' | 'other' | 'unknown';
   /** As in "This is a PDF document". */
   readonly description: string;
-  /** For audio: its usual extension in capitals. */
+  /** A video is of the audio family, and the same form may hold sound alone. A GIF is a picture. */
+  readonly mayHavePictures?: boolean;
+  /** For audio and GIF: its usual extension in capitals. */
   readonly format?: string;
   /** For audio: where it begins, if something else comes first. */
   readonly start?: number;
@@ -46,7 +48,9 @@ export async function identify(file: ByteSource): Promise<FileKind> {
   const isWeakSignature = !type || /^(MP[123]|AAC)$/.test(format) || (afterTags > 0 && frames?.start === afterTags);
   if (frames && isWeakSignature) return recording(frames.format, frames.start);
   if (!type) return isTagged ? recording('MP3') : { family: 'unknown', description: 'binary data' };
-  if (/^(audio|video)\/|\/ogg/.test(type.mime)) return recording(format, start);
+  if (/^video\//.test(type.mime)) return { ...recording(format, start), mayHavePictures: true };
+  if (/^audio\/|\/ogg/.test(type.mime)) return recording(format, start);
+  if (format === 'GIF') return { family: 'other', description: 'a picture (GIF)', format, mayHavePictures: true };
   if (type.mime.startsWith('image/')) return { family: 'other', description: `a picture (${format})` };
   const isDocument = /document|cfb|epub/.test(type.mime);
   return { family: 'other', description: isDocument ? `a document (${format})` : `a binary file (${format})` };

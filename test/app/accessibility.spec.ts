@@ -2,6 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import type { App } from '../support/app.js';
 import { wavOf } from '../support/band.js';
 import { expect, test } from '../support/fixtures.js';
+import { gifOf } from '../support/gifs.js';
 
 /** Each thing that the app can show, and how to get there from the one before. */
 const VIEWS: Record<string, (app: App) => Promise<unknown>> = {
@@ -31,6 +32,10 @@ const VIEWS: Record<string, (app: App) => Promise<unknown>> = {
     await app.goTo('Listen');
     await app.pick('Open a recording', 'clip.wav', wavOf({ text: 'HI', wpm: 20 }));
     await expect(app.box('Heard text')).toHaveValue('HI');
+  },
+  watch: async (app) => {
+    await app.pick('Open a recording', 'lamp.gif', gifOf(['SOS']));
+    await expect(app.box('Seen text')).toHaveValue('SOS');
   },
   meeting: async (app) => {
     await app.goTo('Practise');

@@ -1,4 +1,6 @@
 import { expect, test } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { gifOf } from '../support/gifs.js';
 import { wavOf } from '../support/band.js';
 import { firefox, webkit } from '../support/drivers.js';
 import { findMarks, spell, standardMarks, worstEdgeError } from '../support/measure.js';
@@ -9,7 +11,7 @@ import { startSoundCard } from '../support/sound-card.js';
 const MORSE = '.. .----. -- / --- -.-';
 
 for (const [name, launch] of Object.entries({ 'Firefox ESR': firefox, WebKitGTK: webkit })) {
-  test(`${name} types, plays, exports, saves, reloads offline, listens and keys`, async () => {
+  test(`${name} types, plays, exports, saves, reloads offline, listens, watches and keys`, async () => {
     const [server, card] = await Promise.all([serveApp(), startSoundCard()]);
     const browser = await launch(card.env);
     const soon = (expression: string) => expect.poll(() => browser.read(expression), { message: expression });
@@ -59,11 +61,16 @@ for (const [name, launch] of Object.entries({ 'Firefox ESR': firefox, WebKitGTK:
       expect(new Set(rows.join(' ').split(' '))).toEqual(new Set(['.--.', '---', '/', '-----']));
       await soon(`(${findLayoutFaults})()`).toEqual([]);
 
-      const recording = wavOf({ text: 'CQ 73', wpm: 20, snr: 10 }).toString('base64');
-      await browser.read(`void dispatchEvent(Object.assign(new Event('drop'), {
-        dataTransfer: { getData: () => '', files: [new File([Uint8Array.from(atob('${recording}'), (byte) => byte.charCodeAt(0))], 'clip.wav')] },
-      }))`);
-      await soon(`document.querySelector('#result')?.value`).toBe('CQ 73');
+      for (const [text, bytes] of [
+        ['CQ 73', wavOf({ text: 'CQ 73', wpm: 20, snr: 10 })],
+        ['HI 5', readFileSync('test/fixtures/light.webm')],
+        ['LAMP', gifOf(['LAMP'])],
+      ] as const) {
+        await browser.read(`void dispatchEvent(Object.assign(new Event('drop'), {
+          dataTransfer: { getData: () => '', files: [new File([Uint8Array.from(atob('${bytes.toString('base64')}'), (byte) => byte.charCodeAt(0))], 'clip')] },
+        }))`);
+        await soon(`document.querySelector('#result')?.value`).toBe(text);
+      }
 
       const marksBefore = findMarks(card.recording()).length;
       await press('nav a[href$=receive]');

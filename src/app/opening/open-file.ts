@@ -4,12 +4,11 @@ import { beginOpening, openingWorkflow, type Opening, type OpeningNode } from '.
 import { choice } from '../widgets/choice.js';
 import { button } from '../widgets/controls.js';
 import { reasonOf } from '../wording/phrases.js';
-import { waitingRecording } from '../state/waiting-recording.js';
+import { readIn } from '../state/waiting-files.js';
 import { CHARACTER_LIMIT, withPlainLineEnds, type Draft } from '../state/messages/message.js';
 import { draftNote } from '../state/messages/draft-note.js';
 import { message } from '../state/messages/editor.js';
 import { announce, warn } from '../state/notices.js';
-import { showView } from '../state/navigation/view.js';
 import { isBackup } from '../state/backup/backup-file.js';
 import { offerImport } from './backup-offer.js';
 import { openDraft } from './open-text.js';
@@ -17,7 +16,7 @@ import './opening.css';
 
 let running: AbortController | undefined;
 
-/** Opens text in Translate and a recording in Listen, and offers to import a backup. A second file cancels the first. */
+/** Opens text in Translate and a recording or a film in Listen, and offers to import a backup. A second file cancels the first. */
 export async function openFile(file: File, isOneOfMany: boolean): Promise<void> {
   // A file that cannot be read at all is reported below.
   if (await isBackup(file).catch(() => false)) return offerImport(file);
@@ -37,10 +36,8 @@ async function run(start: OpeningNode, opening: Opening, file: File): Promise<Dr
   if (result.status === 'failed') warn(`“${name}” could not be read: ${reasonOf(result.error)}`);
   if (result.status !== 'finished') return undefined;
   const { outcome } = result;
-  if (outcome.kind === 'audio') {
-    showView('listen');
-    return void waitingRecording.set(file);
-  }
+  if (outcome.kind === 'audio') return void readIn('listen', { file });
+  if (opening.kind?.mayHavePictures) return void readIn('watch', { file });
   if (outcome.kind === 'refused') return void warn(`“${name}” ${outcome.reason}. Nothing was changed.`);
   if (outcome.content.trim() === '') {
     return void warn(

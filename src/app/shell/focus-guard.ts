@@ -31,10 +31,10 @@ export function guardFocus(): void {
   );
 }
 
-function canHoldFocus(target: unknown): target is HTMLElement {
+function canHoldFocus(target: unknown): target is HTMLElement | SVGElement {
   return (
-    target instanceof HTMLElement &&
-    !target.matches('html, body, :disabled, .closed, .closed *') &&
+    (target instanceof HTMLElement || target instanceof SVGSVGElement) &&
+    !target.matches('html, body, .icon, :disabled, .closed, .closed *') &&
     target.getClientRects().length > 0
   );
 }

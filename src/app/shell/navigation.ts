@@ -6,7 +6,7 @@ import { viewLink } from '../widgets/view-link.js';
 
 const TABS = [
   { label: 'Translate', shape: ArrowLeftRight, views: ['translate'] },
-  { label: 'Listen', shape: Ear, views: ['listen'] },
+  { label: 'Listen', shape: Ear, views: ['listen', 'watch'] },
   { label: 'Practise', shape: GraduationCap, views: ['receive', 'key'] },
 ] as const;
 

@@ -23,6 +23,11 @@ const SCREENS: Record<View, Screen> = {
     content: html`<listen-screen></listen-screen>`,
     load: () => import('../screens/listen/listen-screen.js'),
   },
+  watch: {
+    title: 'Watch a light',
+    content: html`<watch-screen></watch-screen>`,
+    load: () => import('../screens/listen/watch/watch-screen.js'),
+  },
   puzzle: {
     title: 'Puzzle',
     content: html`<puzzle-screen></puzzle-screen>`,

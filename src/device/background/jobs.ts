@@ -3,6 +3,7 @@ import { AudioFile, MEDIA_TYPES, type AudioFormat } from '../../signal/sound/aud
 import { piecesOf } from '../../signal/sound/audio-pieces.js';
 import type { RenderOptions } from '../../signal/sound/render.js';
 import { inspectRecording, readRecording, readStretch } from '../listen/read-recording.js';
+import type { FilmOrder, FilmProgress } from '../watch/read-film.js';
 
 export interface AudioOrder {
   readonly message: EncodedMessage;
@@ -15,6 +16,9 @@ export const JOBS = {
   inspectRecording,
   readRecording,
   readStretch,
+  inspectVideo: async (file: Blob) => (await import('../watch/video-file.js')).inspectVideo(file),
+  readFilm: async (order: FilmOrder, report: (progress: FilmProgress) => void) =>
+    (await import('../watch/read-film.js')).readFilm(order, report),
 
   async makeAudioFile({ message, format, options }: AudioOrder, report: (share: number) => void): Promise<Blob> {
     // Blobs live outside the heap, and the browser may move them to disk.

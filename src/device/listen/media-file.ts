@@ -1,45 +1,22 @@
 // Compressed sound, alone or in a video, decoded a piece at a time by the browser's WebCodecs. It runs in a worker.
-import {
-  ADTS,
-  AudioSampleSink,
-  BlobSource,
-  EncodedPacketSink,
-  FLAC,
-  Input,
-  MATROSKA,
-  MP3,
-  MP4,
-  MPEG_TS,
-  OGG,
-  QTFF,
-  WEBM,
-  type AudioSample,
-  type InputAudioTrack,
-} from 'mediabunny';
+import { AudioSampleSink, EncodedPacketSink, FLAC, type AudioSample, type InputAudioTrack } from 'mediabunny';
 import type { Seconds } from '../../morse/timing/ranges.js';
 import type { AudioBlock } from '../../signal/sound/recordings/audio-block.js';
+import { openMedia } from '../media-input.js';
 import { isLongerThan, LIMIT_MINUTES, type SoundFacts } from './recording-limits.js';
 
 export interface MediaFacts extends SoundFacts {
   readonly decodesInPieces: boolean;
 }
 
-const FORMATS = [MP4, QTFF, MATROSKA, WEBM, OGG, FLAC, MP3, ADTS, MPEG_TS];
-const CACHE_BYTES = 1 << 19;
 // A shorter gap in the timestamps is their rounding, and a longer one is a fault in them.
 const GAP: Readonly<Record<'least' | 'most', Seconds>> = { least: 0.02, most: 10 };
 const PAST_DAMAGE: Seconds = 0.25;
 const MOST_FAILURES_IN_A_ROW = 40;
 
-function open(file: Blob): Input {
-  // A stream of a blob reads far ahead of a slow consumer, and holds what it has read.
-  const source = new BlobSource(file, { maxCacheSize: CACHE_BYTES, useStreamReader: false });
-  return new Input({ formats: FORMATS, source });
-}
-
 /** Undefined if the file's form is not known here, or is damaged. */
 export async function inspectMedia(file: Blob): Promise<MediaFacts | 'no-sound' | undefined> {
-  const input = open(file);
+  const input = openMedia(file);
   try {
     const track = await input.getPrimaryAudioTrack();
     if (!track) return (await input.getVideoTracks()).length > 0 ? 'no-sound' : undefined;
@@ -58,7 +35,7 @@ export async function inspectMedia(file: Blob): Promise<MediaFacts | 'no-sound' 
 
 /** The sound from some time on. What is missing or damaged becomes silence, so that all else keeps its time. */
 export async function* readMedia(file: Blob, from: Seconds, onDamage: () => void): AsyncGenerator<AudioBlock, void> {
-  const input = open(file);
+  const input = openMedia(file);
   try {
     const track = await input.getPrimaryAudioTrack();
     if (!track) return;

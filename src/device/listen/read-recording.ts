@@ -4,7 +4,7 @@ import { StereoListener, type ChannelReading } from '../../signal/listen/stereo/
 import { mix, type AudioBlock } from '../../signal/sound/recordings/audio-block.js';
 import { readBlocks } from '../../signal/sound/recordings/layout.js';
 import { readLayout } from '../../signal/sound/recordings/read-layout.js';
-import { collectGarbage } from './collect-garbage.js';
+import { collectGarbage } from '../background/collect-garbage.js';
 import { MOST_SPECTRA, type Hearing, type Tuning } from './hearing.js';
 import type { MediaFacts } from './media-file.js';
 

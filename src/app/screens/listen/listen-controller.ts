@@ -3,15 +3,20 @@ import { inBackground } from '../../../device/background/in-background.js';
 import type { Hearing } from '../../../device/listen/hearing.js';
 import { Microphone, type MicrophoneState } from '../../../device/listen/microphone.js';
 import { openRecording } from '../../../device/listen/open-recording.js';
+import type { RecordingResult } from '../../../device/listen/read-recording.js';
+import { hasPictures } from '../../../device/watch/open-film.js';
 import type { Hertz } from '../../../morse/timing/ranges.js';
 import { BACKGROUND_WORDS } from '../../../signal/listen/checking/background-words.js';
 import type { ChannelReading } from '../../../signal/listen/stereo/stereo-listener.js';
 import { JobProgress } from '../../widgets/job-progress.js';
 import { preview, reasonOf } from '../../wording/phrases.js';
-import { announce, attempt, dismissProblem, reportFailure, warn } from '../../state/notices.js';
+import { announce, attempt, dismissProblem, notify, reportFailure, warn } from '../../state/notices.js';
 import { settings } from '../../state/settings/settings.js';
-import { annotation, heard, textOf, writeHeard } from './heard.js';
+import { readIn, type WaitingFile } from '../../state/waiting-files.js';
+import { textOf } from './annotation.js';
+import { annotation, heard } from './heard.js';
 import { InputChoice } from './input-choice.js';
+import { NewWords } from './new-words.js';
 
 export const MICROPHONE_WORDS: Record<MicrophoneState, string> = {
   opening: 'Opening the microphone…',
@@ -37,7 +42,6 @@ export class ListenController {
   #microphone: Microphone | undefined;
   // A source that has been overtaken must not write its text over the next one's.
   #turn = 0;
-  #spokenTerms = 0;
 
   constructor(
     private readonly host: ReactiveControllerHost,
@@ -55,9 +59,10 @@ export class ListenController {
   startMicrophone(): void {
     const turn = this.#begin(undefined);
     dismissProblem();
+    let words: NewWords;
     const restarted = (): void => {
       heard.beginSource();
-      this.#spokenTerms = 0;
+      words = new NewWords();
     };
     restarted();
     this.#microphone = new Microphone(
@@ -74,7 +79,7 @@ export class ListenController {
         hearing: (hearing) => {
           if (turn !== this.#turn) return;
           this.#show(hearing);
-          this.#speakNewWords(hearing);
+          if (hearing.message) words.speak(hearing.message, hearing.tentative);
         },
       },
     );
@@ -84,7 +89,7 @@ export class ListenController {
     this.#microphone?.close();
   }
 
-  async readFile(file: File): Promise<void> {
+  async readFile({ file, isHandedOn }: WaitingFile): Promise<void> {
     const isNew = file !== this.file;
     if (isNew) this.pickedPitch = undefined;
     const opened = isNew ? undefined : this.#recording;
@@ -93,40 +98,59 @@ export class ListenController {
     this.#begin(file);
     dismissProblem();
     const tuning = { alphabet: settings.value.alphabet, pitch: this.pickedPitch };
-    const result = await this.progress.run(`Reading ${preview(file.name)}`, async (signal, onShare) => {
+    // The text that is there stays until there is another, since a video's Morse may be in its light.
+    let mustClear = isNew;
+    const clear = (): void => {
+      if (mustClear) heard.clear(() => this.#begin(undefined));
+      mustClear = false;
+    };
+    const read = await this.progress.run(`Reading ${preview(file.name)}`, async (signal, onShare) => {
+      const mayHandOn = isNew && !isHandedOn && (await hasPictures(file, signal));
       try {
         const recording = opened ?? (await openRecording(file, signal));
         signal.throwIfAborted();
         this.#recording = recording;
-        if (isNew) heard.clear(() => this.#begin(undefined));
         const onProgress = (hearing: Hearing & { share: number }): void => {
           onShare(hearing.share);
-          this.#show(hearing);
+          if (hearing.message?.encodedTerms.length) clear();
+          this.#show(mustClear ? { ...hearing, message: undefined } : hearing);
         };
-        return await inBackground('readRecording', { recording, ...tuning }, { signal, onProgress });
+        const result = await inBackground('readRecording', { recording, ...tuning }, { signal, onProgress });
+        return mayHandOn && result.readings.length === 0 ? undefined : { result, mayHandOn };
       } catch (cause) {
         signal.throwIfAborted();
         restore();
+        if (mayHandOn) return undefined;
         throw new Error(`“${file.name}” could not be read: ${reasonOf(cause)}.`, { cause });
       }
     });
+    const watch = (): void => readIn('watch', { file, isHandedOn: !read });
+    if (!read) return watch();
+    clear();
+    this.#conclude(file, read.result, channel);
+    // The clicks of a switch or a shutter can pass for a few letters.
+    if (read.mayHandOn && !read.result.isDamaged)
+      notify('This was read from its sound.', { label: 'Read its light', run: watch });
+  }
+
+  #conclude({ name }: File, result: RecordingResult, channel: number | undefined): void {
     const { readings, background, spectra, isDamaged } = result;
     this.onSpectra(spectra);
     this.readings = readings;
     if (readings.length === 0) {
       this.background = background;
-      writeHeard({ encodedTerms: [] });
-      const place = `“${file.name}”${tuning.pitch ? ` near ${tuning.pitch} Hz` : ''}`;
+      annotation.write({ encodedTerms: [] });
+      const place = `“${name}”${this.pickedPitch ? ` near ${this.pickedPitch} Hz` : ''}`;
       return warn(`No Morse was found in ${place}, only ${BACKGROUND_WORDS[background]}.`);
     }
     this.choose(readings.find((reading) => reading.channel === channel) ?? readings[0]);
-    if (isDamaged) warn(`“${file.name}” is cut short or partly damaged, so some of its text may be missing or wrong.`);
+    if (isDamaged) warn(`“${name}” is cut short or partly damaged, so some of its text may be missing or wrong.`);
   }
 
   choose(reading: ChannelReading): void {
     const { message, details, weights, signal } = (this.reading = reading);
     this.signal = signal;
-    writeHeard(message, details, this.#recording && { recording: this.#recording, weights });
+    annotation.write(message, details, this.#recording && { recording: this.#recording, weights });
     const others = this.readings.length > 1 ? ' Another channel has a different message.' : '';
     announce(`Heard: ${preview(textOf(heard.value), 200)}${others}`);
   }
@@ -134,7 +158,7 @@ export class ListenController {
   pick(pitch: Hertz | undefined): void {
     this.pickedPitch = pitch;
     this.#microphone?.tune(pitch);
-    if (this.file) attempt(this.readFile(this.file));
+    if (this.file) attempt(this.readFile({ file: this.file }));
     this.host.requestUpdate();
   }
 
@@ -165,7 +189,6 @@ export class ListenController {
     this.file = file;
     this.signal = this.background = this.reading = this.#recording = undefined;
     this.readings = [];
-    this.#spokenTerms = 0;
     // Whatever comes next, the words no longer belong to the recording.
     annotation.set(annotation.value && { ...annotation.value, source: undefined });
     this.host.requestUpdate();
@@ -177,17 +200,7 @@ export class ListenController {
     if (!message) return;
     this.signal = signal ?? (this.file && this.signal);
     this.background = background;
-    writeHeard(message, details);
+    annotation.write(message, details);
     this.host.requestUpdate();
-  }
-
-  /** A word is spoken once the next has begun to settle. */
-  #speakNewWords({ message, tentative }: Hearing): void {
-    const terms = message?.encodedTerms ?? [];
-    let finished = terms.length;
-    for (let unsure = tentative; finished > 0 && unsure >= 0;) unsure -= terms[--finished].symbols.length;
-    if (finished <= this.#spokenTerms) return;
-    announce(textOf({ encodedTerms: terms.slice(this.#spokenTerms, finished) }));
-    this.#spokenTerms = finished;
   }
 }

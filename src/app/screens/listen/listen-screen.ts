@@ -5,51 +5,36 @@ import { pickFile } from '../../../device/pick-file.js';
 import { hasMicrophone } from '../../../device/listen/microphone.js';
 import { hasAudioDecoder } from '../../../device/listen/open-recording.js';
 import { LIMIT_MINUTES, wholeLimitMinutes } from '../../../device/listen/recording-limits.js';
-import { createMorseCodeText } from '../../../morse/morse-code-text.js';
 import { DEFAULT_PITCH, type Hertz } from '../../../morse/timing/ranges.js';
 import { BACKGROUND_WORDS } from '../../../signal/listen/checking/background-words.js';
 import { channelName } from '../../../signal/listen/stereo/channel-names.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { button } from '../../widgets/controls.js';
-import '../../widgets/reading-offer.js';
-import '../../widgets/result-box.js';
 import { alphabetChoice } from '../../widgets/alphabet-choice.js';
 import { attempt } from '../../state/notices.js';
 import { settings } from '../../state/settings/settings.js';
 import { preview } from '../../wording/phrases.js';
-import { annotation, heard, textOf, type Annotation } from './heard.js';
-import { wordsOf, type HeardWord } from './heard-words.js';
-import './listen.css';
+import { textOf } from './annotation.js';
+import { annotation, heard } from './heard.js';
 import { ListenController, MICROPHONE_WORDS } from './listen-controller.js';
-import { waitingRecording } from '../../state/waiting-recording.js';
+import { takeFiles } from '../../state/waiting-files.js';
+import { readingOffer, resultBox, senseSwitch } from './parts.js';
 import { placeOf } from './pitch-scale.js';
 import './station-slider.js';
 import './waterfall.js';
 import type { Waterfall } from './waterfall.js';
-import { describeDoubts } from './word-layer.js';
 
-const PAUSE_IN_SENDING_MS = 2000;
 const LIMIT = `up to ${hasAudioDecoder ? `${LIMIT_MINUTES} minutes` : `${wholeLimitMinutes()} minutes (${LIMIT_MINUTES} as WAV)`}`;
 
 @customElement('listen-screen')
 export class ListenScreen extends AppElement {
   @query('pitch-waterfall') private waterfall!: Waterfall | null;
   readonly #controller = new ListenController(this, (spectra) => this.waterfall?.add(spectra));
-  #worded: { readonly known: Annotation; readonly text: string; readonly words: HeardWord[] } | undefined;
 
   constructor() {
     super();
     this.watch(heard, annotation, settings);
-    this.whileConnected((signal) => {
-      const takeRecording = (): void => {
-        const file = waitingRecording.value;
-        if (!file) return;
-        waitingRecording.set(undefined);
-        attempt(this.#controller.readFile(file));
-      };
-      takeRecording();
-      waitingRecording.subscribe(takeRecording, signal);
-    });
+    this.whileConnected((signal) => takeFiles('listen', signal, (file) => attempt(this.#controller.readFile(file))));
   }
 
   override render(): TemplateResult {
@@ -58,16 +43,16 @@ export class ListenScreen extends AppElement {
     const isOn = microphoneState !== 'off';
     const pitch = pickedPitch ?? signal?.pitch;
     const source = file?.name ?? MICROPHONE_WORDS[microphoneState];
-    const pick = (): void => pickFile((picked) => attempt(controller.readFile(picked)));
+    const pick = (): void => pickFile((picked) => attempt(controller.readFile({ file: picked })));
     const reading = signal
       ? `${Math.round(signal.pitch)} Hz · ${Math.round(signal.wpm)} WPM`
       : microphoneState === 'on' && 'No Morse yet';
-    const words = this.#words();
     const nothingYet =
       background && `No Morse${isOn || controller.progress.isBusy ? ' yet' : ''}, only ${BACKGROUND_WORDS[background]}`;
     return html`<section class="band">
         <div class="pane-head">
-          <h2 class="one-line source ${microphoneState}">${source}</h2>
+          ${senseSwitch()}
+          <h2 class="source ${file ? 'one-line' : microphoneState}">${source}</h2>
           ${controller.input.render()}
         </div>
         <div class="card">
@@ -96,20 +81,8 @@ export class ListenScreen extends AppElement {
         </div>
       </section>
       <section class="heard">
-        <result-box
-          label="Heard text"
-          placeholder=${nothingYet ?? 'The text appears here as it is heard'}
-          .layer=${words.length > 0 ? html`<word-layer .words=${words} .source=${annotation.value?.source}></word-layer>` : undefined}
-          .description=${describeDoubts(words)}
-          .message=${heard.value}
-          @clear=${() => controller.clear()}
-        ></result-box
-        >${this.#channels()}<reading-offer
-          .input=${file && controller.progress.isBusy ? '' : createMorseCodeText(heard.value)}
-          .alphabet=${settings.value.alphabet}
-          .quietMs=${isOn ? PAUSE_IN_SENDING_MS : 0}
-        ></reading-offer
-        >${controller.progress.render()}<notice-place></notice-place>
+        ${resultBox('Heard text', nothingYet ?? 'The text appears here as it is heard', heard.value, annotation, () => controller.clear())}${this.#channels()}${readingOffer(file && controller.progress.isBusy ? undefined : heard.value, isOn)}${controller.progress.render()}<notice-place
+        ></notice-place>
       </section>
       <div class="dock">
         <div class="row">
@@ -125,17 +98,6 @@ export class ListenScreen extends AppElement {
           ${button('Open', pick, { icon: FolderOpen, name: 'Open a recording', look: hasMicrophone ? '' : 'primary' })}
         </div>
       </div>`;
-  }
-
-  /** None where nothing is known of the text but its letters. They are worked out once, so that each keeps its identity. */
-  #words(): readonly HeardWord[] {
-    const [known, { alphabet }] = [annotation.value, settings.value];
-    if (known?.about !== heard.value) return [];
-    const text = textOf(known.about);
-    if (this.#worded?.known !== known || this.#worded.text !== text) {
-      this.#worded = { known, text, words: wordsOf(known.about, known.details, alphabet) };
-    }
-    return this.#worded.words;
   }
 
   #channels(): TemplateResult | typeof nothing {

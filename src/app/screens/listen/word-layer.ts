@@ -8,7 +8,7 @@ import { player } from '../../state/playback.js';
 import { settings } from '../../state/settings/settings.js';
 import { AppElement } from '../../widgets/app-element.js';
 import type { HeardWord } from './heard-words.js';
-import type { Source } from './heard.js';
+import type { Source } from './annotation.js';
 
 // Short enough to leave out the next word at ordinary speeds.
 const MARGIN: Seconds = 0.12;

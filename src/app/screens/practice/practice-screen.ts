@@ -3,7 +3,7 @@ import { customElement } from 'lit/decorators.js';
 import { ChartLine, SlidersHorizontal } from 'lucide';
 import { AppElement } from '../../widgets/app-element.js';
 import { button } from '../../widgets/controls.js';
-import { viewLink } from '../../widgets/view-link.js';
+import { viewSwitch } from '../../widgets/view-switch.js';
 import { attempt } from '../../state/notices.js';
 import { view } from '../../state/navigation/view.js';
 import { openOptions } from './options-sheet.js';
@@ -22,9 +22,10 @@ export class PracticeScreen extends AppElement {
   override render(): TemplateResult {
     const isSending = view.value === 'key';
     return html`<div class="pane-head">
-        <nav class="parts" aria-label="Practice">
-          ${viewLink('receive', !isSending, 'Receive')}${viewLink('key', isSending, 'Send')}
-        </nav>
+        ${viewSwitch('Practice', [
+          ['receive', 'Receive'],
+          ['key', 'Send'],
+        ])}
         ${isSending ? nothing : button('Progress', () => attempt(openProgress()), { icon: ChartLine, look: 'quiet icon-only' })}
         ${button('Options', openOptions, { icon: SlidersHorizontal, look: 'quiet' })}
       </div>

@@ -145,7 +145,6 @@ test('a damaged, empty or overlong recording gets a clear message, and a long on
     [readFileSync('test/fixtures/memo.m4a').subarray(0, 300), 'it is damaged'],
     [wavOf({ text: '', wpm: 20, snr: 0 }), 'No Morse was found in “clip”, only sound without a rhythm'],
     [Buffer.from('just words'), 'it is text, not a recording'],
-    [readFileSync('test/fixtures/mute.webm'), 'it has no sound track'],
     [slow, 'it lasts 72 minutes, and the limit is 60'],
   ] as const) {
     await app.pick('Open a recording', 'clip', content);

@@ -1,0 +1,112 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { Camera, CameraOff, FolderOpen } from 'lucide';
+import { hasMediaDevices } from '../../../../device/capture.js';
+import { LIMIT_MINUTES } from '../../../../device/listen/recording-limits.js';
+import { pickFile } from '../../../../device/pick-file.js';
+import { GIF_LIMITS } from '../../../../device/watch/film.js';
+import type { Seeing } from '../../../../device/watch/seeing.js';
+import type { Place } from '../../../../signal/watch/watcher.js';
+import { attempt } from '../../../state/notices.js';
+import { settings } from '../../../state/settings/settings.js';
+import { takeFiles } from '../../../state/waiting-files.js';
+import { alphabetChoice } from '../../../widgets/alphabet-choice.js';
+import { AppElement } from '../../../widgets/app-element.js';
+import { button } from '../../../widgets/controls.js';
+import { readingOffer, resultBox, senseSwitch } from '../parts.js';
+import { annotation, seen } from './seen.js';
+import './viewfinder.js';
+import { WatchController } from './watch-controller.js';
+import { BACKDROP_WORDS, CAMERA_WORDS, isTooFast } from './watch-words.js';
+import './watch.css';
+
+const HINT = `${hasMediaDevices ? 'Point the camera at a flashing light, or open' : 'Open'} a video of up to ${LIMIT_MINUTES} minutes or a GIF of up to ${GIF_LIMITS.megabytes} MB.`;
+
+@customElement('watch-screen')
+export class WatchScreen extends AppElement {
+  readonly #video = Object.assign(document.createElement('video'), { muted: true, playsInline: true });
+  readonly #controller = new WatchController(this, this.#video);
+
+  constructor() {
+    super();
+    this.#video.setAttribute('aria-hidden', 'true');
+    this.watch(seen, annotation, settings);
+    this.whileConnected((signal) => takeFiles('watch', signal, (file) => attempt(this.#controller.readFile(file))));
+  }
+
+  override render(): TemplateResult {
+    const controller = this.#controller;
+    const { cameraState, file, aim, progress } = controller;
+    const isOn = cameraState !== 'off';
+    const seeing = isOn || file ? controller.seeing : undefined;
+    const pick = (): void => pickFile((picked) => attempt(controller.readFile({ file: picked })), 'video/*,image/gif');
+    const placeholder = seeing
+      ? `No Morse${isOn || progress.isBusy ? ' yet' : ''}: ${BACKDROP_WORDS[seeing.background]}`
+      : 'The text appears here as it is seen';
+    return html`<section class="band">
+        <div class="pane-head">
+          ${senseSwitch()}
+          <h2 class="source ${file ? 'one-line' : cameraState}">${file?.name ?? CAMERA_WORDS[cameraState]}</h2>
+        </div>
+        <div class="card">
+          <light-viewfinder
+            .video=${this.#video}
+            .pixels=${controller.pixels}
+            .light=${seeing?.focus}
+            .isReading=${Boolean(seeing?.signal)}
+            .aim=${aim}
+            .showsVideo=${seeing !== undefined}
+            @aim=${({ detail }: CustomEvent<Place>) => controller.aimAt(detail)}
+          ></light-viewfinder>
+          ${seeing ? speedOf(seeing) : nothing}${isOn || file ? nothing : html`<p class="hint">${HINT}</p>`}
+        </div>
+        ${traceOf(seeing)}
+        <div class="row tuning">
+          ${button('Find the light', () => controller.aimAt(aim ? undefined : placeOf(seeing)), { look: 'quiet', pressed: !aim, disabled: !isOn && !file })}
+          ${alphabetChoice('international', true)}
+        </div>
+      </section>
+      <section class="heard">
+        ${resultBox('Seen text', placeholder, seen.value, annotation, () => controller.clear())}${readingOffer(progress.isBusy ? undefined : seen.value, isOn)}${progress.render()}<notice-place
+        ></notice-place>
+      </section>
+      <div class="dock">
+        <div class="row">
+          ${
+            hasMediaDevices
+              ? button(
+                  isOn ? 'Stop watching' : 'Start watching',
+                  () => (isOn ? controller.stopCamera() : controller.startCamera()),
+                  { icon: isOn ? CameraOff : Camera, look: 'primary' },
+                )
+              : nothing
+          }
+          ${button('Open', pick, { icon: FolderOpen, name: 'Open a video or GIF', look: hasMediaDevices ? '' : 'primary' })}
+        </div>
+      </div>`;
+  }
+}
+
+function placeOf(seeing: Seeing | undefined): Place {
+  const { x = 0.5, y = 0.5 } = seeing?.focus ?? {};
+  return { x, y };
+}
+
+function speedOf(seeing: Seeing): TemplateResult | typeof nothing {
+  const speed = isTooFast(seeing) ? 'Too fast' : seeing.signal && `${Math.round(seeing.signal.wpm)} WPM`;
+  return speed ? html`<span class="reading ${(seeing.focus?.x ?? 0) > 0.5 ? 'left' : ''}">${speed}</span>` : nothing;
+}
+
+function traceOf(seeing: Seeing | undefined): TemplateResult {
+  const levels = [...(seeing?.brightness ?? [0, 0])];
+  const points = levels.map((level, index) => `${index},${(1 - level).toFixed(2)}`).join(' ');
+  return html`<svg
+    class="trace ${seeing ? '' : 'idle'}"
+    viewBox="0 -0.15 ${levels.length - 1} 1.3"
+    preserveAspectRatio="none"
+    role="img"
+    aria-label="Brightness over the last six seconds"
+  >
+    <polyline points=${points}></polyline>
+  </svg>`;
+}

@@ -1,0 +1,27 @@
+// Files that were opened somewhere in the app, until the screen that reads them takes them.
+import { showView } from './navigation/view.js';
+import { Store } from './store.js';
+
+export interface WaitingFile {
+  readonly file: File;
+  /** A video comes from the other screen, which has found no Morse in it. */
+  readonly isHandedOn?: boolean;
+}
+
+const waiting = new Store<(WaitingFile & { readonly reader: 'listen' | 'watch' }) | undefined>(undefined);
+
+export function readIn(reader: 'listen' | 'watch', file: WaitingFile): void {
+  showView(reader);
+  waiting.set({ ...file, reader });
+}
+
+export function takeFiles(reader: 'listen' | 'watch', signal: AbortSignal, read: (file: WaitingFile) => void): void {
+  const take = (): void => {
+    const file = waiting.value;
+    if (file?.reader !== reader) return;
+    waiting.set(undefined);
+    read(file);
+  };
+  take();
+  waiting.subscribe(take, signal);
+}

@@ -1,0 +1,22 @@
+// A film is a video or an animated GIF.
+import type { Seconds } from '../../morse/timing/ranges.js';
+
+/** A GIF is held whole, while a video is read in pieces and may have any size. */
+export const GIF_LIMITS = { megabytes: 100, megapixels: 16 };
+
+export interface FilmFrame {
+  /** The next frame may overwrite them. */
+  readonly pixels: ImageData;
+  readonly time: Seconds;
+  readonly duration: Seconds;
+  /** How much of the film has been read. */
+  readonly share: number;
+}
+
+export interface VideoFacts {
+  readonly length: Seconds;
+  readonly codec: string | undefined;
+  readonly hasSound: boolean;
+  /** Otherwise it can only be played. */
+  readonly decodesInPieces: boolean;
+}

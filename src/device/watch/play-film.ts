@@ -1,0 +1,69 @@
+// For a browser that will play a video, but not hand it over frame by frame.
+import { checkLength } from '../listen/recording-limits.js';
+import { keepAwake } from '../wake-lock.js';
+import { PixelReader } from './pixels.js';
+import type { FilmResult } from './read-film.js';
+import type { Aiming, Seeing } from './seeing.js';
+import { VideoWatcher } from './video-watcher.js';
+
+export interface Showing extends Aiming {
+  readonly film: Blob;
+  /** Names the file's form, should it not play. */
+  readonly coding: string;
+  readonly video: HTMLVideoElement;
+}
+
+/** Reads a video as it plays in an element. */
+export async function playFilm(
+  { film, coding, video, ...aiming }: Showing,
+  cancelled: AbortSignal,
+  report: (progress: Seeing & { share: number }) => void,
+): Promise<FilmResult> {
+  const finished = new AbortController();
+  const options = { signal: finished.signal };
+  const address = URL.createObjectURL(film);
+  let watcher: VideoWatcher | undefined;
+  finished.signal.addEventListener('abort', keepAwake());
+  try {
+    const isDamaged = await new Promise<boolean>((resolve, reject) => {
+      const refuse = (): void =>
+        reject(new Error(`it is damaged, or this browser cannot decode ${coding}. Most can decode H.264 in MP4`));
+      const play = (): void => void video.play().catch(() => undefined);
+      const start = async (): Promise<void> => {
+        if (video.videoWidth === 0) return refuse();
+        checkLength(video.duration);
+        watcher = new VideoWatcher(video, aiming, {
+          seeing: (seeing) => report({ ...seeing, share: video.currentTime / video.duration || 0 }),
+          failed: reject,
+        });
+        await video.play();
+      };
+      video.addEventListener('loadedmetadata', () => void start().catch(reject), { ...options, once: true });
+      video.addEventListener('error', () => (video.currentTime > 0 ? resolve(true) : refuse()), options);
+      video.addEventListener('ended', () => resolve(false), options);
+      // No frames come to a hidden page.
+      document.addEventListener('visibilitychange', () => (document.hidden ? video.pause() : play()), options);
+      cancelled.addEventListener('abort', () => reject(cancelled.reason as Error), options);
+      video.src = address;
+    });
+    const pixels = pixelsOf(video);
+    const seeing = await watcher?.close();
+    watcher = undefined;
+    if (!seeing) throw new Error('this device was too slow to follow it');
+    return { ...seeing, pixels, isDamaged };
+  } finally {
+    finished.abort();
+    void watcher?.close();
+    if (video.src === address) {
+      video.removeAttribute('src');
+      video.load();
+    }
+    URL.revokeObjectURL(address);
+  }
+}
+
+function pixelsOf(video: HTMLVideoElement): ImageData {
+  return new PixelReader().read(video.videoWidth, video.videoHeight, (context, width, height) =>
+    context.drawImage(video, 0, 0, width, height),
+  );
+}

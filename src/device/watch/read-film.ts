@@ -1,0 +1,65 @@
+// The job that reads a film from its first frame to its last.
+import type { Seconds } from '../../morse/timing/ranges.js';
+import { MorseWatcher } from '../../signal/watch/watcher.js';
+import { collectGarbage } from '../background/collect-garbage.js';
+import { outlookOf, seeingOf, type Aiming, type Outlook, type Seeing } from './seeing.js';
+
+export interface FilmOrder extends Aiming {
+  readonly film: Blob;
+  readonly isGif: boolean;
+}
+
+export interface FilmProgress extends Seeing {
+  readonly pixels: ImageData;
+  readonly share: number;
+}
+
+/** Its outlook and its pixels are those of a moment that shows the light, if there was one. */
+export interface FilmResult extends Seeing {
+  readonly pixels: ImageData;
+  readonly isDamaged: boolean;
+}
+
+// The pictures in the reports must not flash more than three times a second.
+const REPORT_EVERY_MS = 400;
+const STILL_EVERY: Seconds = 1;
+
+export async function readFilm(
+  { film, isGif, alphabet, aim }: FilmOrder,
+  report: (progress: FilmProgress) => void,
+): Promise<FilmResult> {
+  const read = isGif ? (await import('./gif-file.js')).readGif : (await import('./video-file.js')).readVideo;
+  const watcher = new MorseWatcher({ alphabet });
+  watcher.aim(aim);
+  const still = new Still();
+  let [reportedAt, end, isDamaged] = [0, 0, false];
+  let signal: Seeing['signal'];
+  for await (const { pixels, time, duration, share } of read(film, () => (isDamaged = true))) {
+    watcher.push(pixels, time);
+    end = time + duration;
+    signal = watcher.signal ?? signal;
+    still.offer(pixels, time, watcher);
+    collectGarbage();
+    if (performance.now() - reportedAt < REPORT_EVERY_MS) continue;
+    reportedAt = performance.now();
+    report({ ...seeingOf(watcher), pixels, share });
+  }
+  watcher.finish(end);
+  if (!still.best) throw new Error('it holds no picture that this browser can decode');
+  const { pixels, outlook } = still.best;
+  return { ...seeingOf(watcher), ...(outlook.focus && outlook), pixels, signal, isDamaged };
+}
+
+/** Keeps the latest of the frames that show the light best. */
+class Still {
+  best: { pixels: ImageData; outlook: Outlook; worth: number; time: Seconds } | undefined;
+
+  offer({ data, width }: ImageData, time: Seconds, watcher: MorseWatcher): void {
+    const outlook = outlookOf(watcher);
+    const isLit = outlook.focus && outlook.brightness[outlook.brightness.length - 1] > 0.7;
+    const worth = (watcher.signal ? 4 : 0) + (outlook.focus ? 2 : 0) + (isLit ? 1 : 0);
+    const { best } = this;
+    if (best && (worth < best.worth || (worth === best.worth && time < best.time + STILL_EVERY))) return;
+    this.best = { pixels: new ImageData(data.slice(), width), outlook, worth, time };
+  }
+}

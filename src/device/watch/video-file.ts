@@ -1,0 +1,88 @@
+// A video's frames, decoded by the browser's WebCodecs. It runs in a worker.
+import { EncodedPacketSink, VideoSampleSink, type InputVideoTrack, type VideoSample } from 'mediabunny';
+import type { Seconds } from '../../morse/timing/ranges.js';
+import { openMedia } from '../media-input.js';
+import type { FilmFrame, VideoFacts } from './film.js';
+import { PixelReader } from './pixels.js';
+
+/** Undefined if the file's form is not known here, or is damaged. */
+export async function inspectVideo(file: Blob): Promise<VideoFacts | 'no-pictures' | undefined> {
+  const input = openMedia(file);
+  try {
+    const track = await input.getPrimaryVideoTrack();
+    const hasSound = (await input.getAudioTracks()).length > 0;
+    if (!track) return hasSound ? 'no-pictures' : undefined;
+    return {
+      hasSound,
+      length: (await endOf(track)) - (await track.getFirstTimestamp()),
+      codec: (await track.getCodec()) ?? undefined,
+      decodesInPieces: await startsToDecode(track),
+    };
+  } catch {
+    return undefined;
+  } finally {
+    input.dispose();
+  }
+}
+
+export async function* readVideo(file: Blob, onDamage: () => void): AsyncGenerator<FilmFrame, void> {
+  const input = openMedia(file);
+  try {
+    const track = await input.getPrimaryVideoTrack();
+    if (!track) return;
+    const [start, end] = [await track.getFirstTimestamp(), await endOf(track)];
+    const reader = new PixelReader();
+    let reached = start;
+    for await (const sample of samplesOf(track, onDamage)) {
+      const { timestamp: time, duration, displayWidth, displayHeight } = sample;
+      const pixels = reader.read(displayWidth, displayHeight, (context, width, height) =>
+        sample.draw(context, 0, 0, width, height),
+      );
+      sample.close();
+      reached = time + duration;
+      yield { pixels, time, duration, share: Math.min(1, (time - start) / (end - start)) };
+    }
+    if (reached < end - 1) onDamage();
+  } finally {
+    input.dispose();
+  }
+}
+
+/** One bad packet ends a browser's decoder, so another is started at the next key frame. */
+async function* samplesOf(track: InputVideoTrack, onDamage: () => void): AsyncGenerator<VideoSample, void> {
+  const packets = new EncodedPacketSink(track);
+  // What lies before 0 was trimmed off.
+  let next: Seconds | undefined = Math.max(0, await track.getFirstTimestamp());
+  while (next !== undefined) {
+    try {
+      for await (const sample of new VideoSampleSink(track).samples(next)) {
+        next = Math.max(next, sample.timestamp);
+        yield sample;
+      }
+      return;
+    } catch {
+      onDamage();
+      next = await keyFrameAfter(packets, next).catch(() => undefined);
+    }
+  }
+}
+
+async function keyFrameAfter(packets: EncodedPacketSink, time: Seconds): Promise<Seconds | undefined> {
+  const last = await packets.getKeyPacket(time, { metadataOnly: true });
+  const next = last && (await packets.getNextKeyPacket(last, { metadataOnly: true }));
+  return next && next.timestamp > time ? next.timestamp : undefined;
+}
+
+async function endOf(track: InputVideoTrack): Promise<Seconds> {
+  return (await track.getDurationFromMetadata()) ?? (await track.computeDuration());
+}
+
+/** A browser may claim a codec, and then fail on this form of it. */
+async function startsToDecode(track: InputVideoTrack): Promise<boolean> {
+  if (!(await track.canDecode().catch(() => false))) return false;
+  for await (const sample of samplesOf(track, () => undefined)) {
+    sample.close();
+    return true;
+  }
+  return false;
+}

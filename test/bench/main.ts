@@ -11,6 +11,7 @@ const SECTIONS = {
   solve: () => import('./solve.js'),
   listen: () => import('./listen.js'),
   recordings: () => import('./recordings.js'),
+  watch: () => import('./watch.js'),
   practice: () => import('./practice.js'),
 };
 

@@ -3,7 +3,15 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { looksLikeMorse } from '../morse/decoding/looks-like-morse.js';
 import { createMorseCodeText } from '../morse/morse-code-text.js';
-import { DEFAULT_PITCH, DEFAULT_WPM, farnsworthRange, PITCH, SAMPLE_RATE, WPM } from '../morse/timing/ranges.js';
+import {
+  DEFAULT_PITCH,
+  DEFAULT_WPM,
+  farnsworthRange,
+  PITCH,
+  SAMPLE_RATE,
+  WORD_SPACING,
+  WPM,
+} from '../morse/timing/ranges.js';
 import { HEARD_PITCH } from '../signal/listen/tuning/bins.js';
 import { FILE_SAMPLE_RATE } from '../signal/sound/audio-file.js';
 import { LONGEST_RIDDLE, MOST_READINGS } from '../solving/limits.js';
@@ -81,6 +89,7 @@ commandWithInput('audio', 'text', 'write text as a WAV or MP3 file')
   .addOption(
     numberOption('--farnsworth <speed>', 'the overall speed, at most --wpm', farnsworthRange(WPM.max), 'the same'),
   )
+  .addOption(numberOption('--word-spacing <factor>', 'multiplies the gap between words', WORD_SPACING, 1))
   .addOption(numberOption('--pitch <hertz>', 'the pitch', PITCH, DEFAULT_PITCH))
   .addOption(numberOption('--sample-rate <hertz>', 'the sample rate', SAMPLE_RATE, FILE_SAMPLE_RATE, true))
   .option(...STRICT)

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Range } from '../../morse/timing/ranges.js';
+import { WORD_SPACING, type Range } from '../../morse/timing/ranges.js';
 import { valueOf } from './controls.js';
 
 export function slider(
@@ -23,6 +23,10 @@ export function slider(
       @input=${(event: Event) => onInput(Number(valueOf(event)))}
     />
   </label>`;
+}
+
+export function wordSpacingSlider(value: number, onInput: (value: number) => void): TemplateResult {
+  return slider('Word spacing', value, { ...WORD_SPACING, unit: '×', step: 0.5 }, onInput);
 }
 
 export function toggle(

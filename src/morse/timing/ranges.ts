@@ -12,6 +12,7 @@ export interface Range {
 export const DOT_AT_1_WPM: Seconds = 1.2;
 
 export const WPM: Range = { min: 5, max: 60, unit: 'WPM' };
+export const WORD_SPACING: Range = { min: 1, max: 10, unit: 'times' };
 export const PITCH: Range = { min: 200, max: 1500, unit: 'Hz' };
 export const SAMPLE_RATE: Range = { min: 4000, max: 192_000, unit: 'Hz' };
 export const DEFAULT_WPM: WordsPerMinute = 20;

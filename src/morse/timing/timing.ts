@@ -4,6 +4,7 @@ import {
   checkRange,
   DEFAULT_WPM,
   farnsworthRange,
+  WORD_SPACING,
   WPM,
   type Seconds,
   type WordsPerMinute,
@@ -17,6 +18,8 @@ export interface SpeedOptions {
   readonly wpm?: WordsPerMinute;
   /** The overall speed, reached by longer gaps: 3 up to `wpm`, by default `wpm`. */
   readonly farnsworth?: WordsPerMinute;
+  /** Multiplies the gap between words, and nothing else: 1 to 10, by default 1. */
+  readonly wordSpacing?: number;
 }
 
 /** How long each part of a message lasts. */
@@ -37,7 +40,7 @@ const PARIS_SYMBOL_UNITS = 31;
 const PARIS_GAP_UNITS = 19;
 
 /** ITU timing, with the ARRL's Farnsworth gaps where the overall speed is lower. */
-export function createTiming({ wpm = DEFAULT_WPM, farnsworth = wpm }: SpeedOptions = {}): Timing {
+export function createTiming({ wpm = DEFAULT_WPM, farnsworth = wpm, wordSpacing = 1 }: SpeedOptions = {}): Timing {
   const unit = DOT_AT_1_WPM / checkRange('wpm', wpm, WPM);
   const word = 60 / checkRange('farnsworth', farnsworth, farnsworthRange(wpm));
   const gapUnit = (word - PARIS_SYMBOL_UNITS * unit) / PARIS_GAP_UNITS;
@@ -46,26 +49,26 @@ export function createTiming({ wpm = DEFAULT_WPM, farnsworth = wpm }: SpeedOptio
     dash: UNITS.dash * unit,
     markSeparator: UNITS.markSeparator * unit,
     symbolSeparator: UNITS.symbolSeparator * gapUnit,
-    termSeparator: UNITS.termSeparator * gapUnit,
+    termSeparator: UNITS.termSeparator * gapUnit * checkRange('wordSpacing', wordSpacing, WORD_SPACING),
   };
 }
 
-/** The timeline that every output follows. Times come from whole-unit totals, so rounding never adds up. */
+/** The timeline that every output follows. Times come from whole-number totals, so rounding never adds up. */
 export function* timeMarks(message: EncodedMessage, timing: Timing): Generator<TimedMark, void> {
-  const gapUnit = timing.symbolSeparator / UNITS.symbolSeparator;
   let symbolUnits = 0;
-  let gapUnits = 0;
+  let termGaps = 0;
   let symbolIndex = 0;
   let markIndex = 0;
   for (const state of transmission.iterate(message)) {
     if (state.on) {
-      const start = symbolUnits * timing.dot + gapUnits * gapUnit;
+      const start =
+        symbolUnits * timing.dot + (symbolIndex - termGaps) * timing.symbolSeparator + termGaps * timing.termSeparator;
       yield { start, end: start + state.units * timing.dot, symbolIndex, markIndex: markIndex++ };
     }
     if (state.on || state === STATES.markSeparator) {
       symbolUnits += state.units;
     } else {
-      gapUnits += state.units;
+      if (state === STATES.termSeparator) termGaps++;
       symbolIndex++;
       markIndex = 0;
     }

@@ -67,3 +67,14 @@ test('a timeline lasts as long as its marks do, after an empty first term too', 
     9,
   );
 });
+
+test('extra word spacing multiplies the word gap alone, with or without Farnsworth gaps', () => {
+  for (const speed of [{ wpm: 20 }, { wpm: 20, farnsworth: 8 }]) {
+    const [usual, wide] = [1, 2.5].map((wordSpacing) => createTiming({ ...speed, wordSpacing }));
+    expect(wide).toEqual({ ...usual, termSeparator: 2.5 * usual.termSeparator });
+    const [a, b, c] = timeMarks(encode('EE E').message, wide);
+    expect(b.start - a.end).toBeCloseTo(usual.symbolSeparator, 9);
+    expect(c.start - b.end).toBeCloseTo(2.5 * usual.termSeparator, 9);
+  }
+  expect(() => createTiming({ wordSpacing: 0.5 })).toThrow('wordSpacing must be a number from 1 to 10 times, not 0.5');
+});

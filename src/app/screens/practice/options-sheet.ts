@@ -7,7 +7,7 @@ import { DRILLS, type Drill } from '../../../practice/round.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { choice } from '../../widgets/choice.js';
 import { valueOf } from '../../widgets/controls.js';
-import { slider, toggle } from '../../widgets/fields.js';
+import { slider, toggle, wordSpacingSlider } from '../../widgets/fields.js';
 import { openSheet } from '../../widgets/sheet.js';
 import { warn } from '../../state/notices.js';
 import { view } from '../../state/navigation/view.js';
@@ -73,6 +73,7 @@ function renderReceiving(): TemplateResult {
     ${slider('Letter speed', wpm, WPM, (wpm) => practiceSettings.change({ wpm }))}
     ${slider('Overall speed', Math.min(farnsworth, wpm), farnsworthRange(wpm), (farnsworth) => practiceSettings.change({ farnsworth }))}
     <small>Keep the letters fast, so that you learn their sound rather than count. Widen the gaps instead.</small>
+    ${wordSpacingSlider(practiceSettings.value.wordSpacing, (wordSpacing) => practiceSettings.change({ wordSpacing }))}
     ${choice('Band noise', noise, NOISES, (noise) => practiceSettings.change({ noise }))}`;
 }
 

@@ -5,7 +5,7 @@ import { farnsworthRange, PITCH, WPM } from '../../../morse/timing/ranges.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { choice } from '../../widgets/choice.js';
 import { button } from '../../widgets/controls.js';
-import { slider, toggle } from '../../widgets/fields.js';
+import { slider, toggle, wordSpacingSlider } from '../../widgets/fields.js';
 import { openSheet } from '../../widgets/sheet.js';
 import { describeSettings } from '../../state/messages/descriptions.js';
 import { message } from '../../state/messages/editor.js';
@@ -50,7 +50,7 @@ export class SettingsSheet extends AppElement {
 
   override render(): TemplateResult {
     const { volume, notation, plainLetters } = settings.value;
-    const { wpm, farnsworth, pitch } = voiceOf(settings.value);
+    const { wpm, farnsworth, wordSpacing, pitch } = voiceOf(settings.value);
     return html`${renderLent()}${slider('Speed', wpm, WPM, (wpm) => changeSettings({ wpm }))}
       ${wpm > speedLimit.value ? html`<small>Held to ${speedLimit.value} WPM while a large light flashes. See Outputs.</small>` : nothing}
       ${slider('Overall speed', farnsworth, farnsworthRange(wpm), (overall) =>
@@ -58,8 +58,9 @@ export class SettingsSheet extends AppElement {
       )}
       <small
         >A lower overall speed stretches only the gaps (Farnsworth spacing).
-        ${view.value === 'receive' || view.value === 'key' ? 'Practise has its own speeds, under Options.' : nothing}</small
+        ${['receive', 'key', 'handsfree'].includes(view.value) ? 'Practise has its own speeds, under Options.' : nothing}</small
       >
+      ${wordSpacingSlider(wordSpacing, (wordSpacing) => changeSettings({ wordSpacing }))}
       ${slider('Pitch', pitch, { ...PITCH, step: 10 }, (pitch) => changeSettings({ pitch }))}
       ${slider('Volume', Math.round(volume * 100), { min: 0, max: 100, unit: '%' }, (percent) =>
         changeSettings({ volume: percent / 100 }),

@@ -23,9 +23,10 @@ export function titleOf(message: Message): string {
 /** Those of a message's settings that are not the user's own, in words. */
 export function describeSettings(lent: Partial<MessageSettings>): string[] {
   const own = ownSettings.value;
-  const { wpm, farnsworth, pitch, alphabet, plainLetters } = { ...own, ...lent };
+  const { wpm, farnsworth, wordSpacing, pitch, alphabet, plainLetters } = { ...own, ...lent };
   return [
     (wpm !== own.wpm || farnsworth !== own.farnsworth) && speedInWords(wpm, farnsworth),
+    wordSpacing !== own.wordSpacing && (wordSpacing > 1 ? `word gaps × ${wordSpacing}` : 'usual word gaps'),
     pitch !== own.pitch && `${pitch} Hz`,
     alphabet !== own.alphabet && (alphabet === 'auto' ? 'automatic alphabet' : findAlphabet(alphabet).label),
     plainLetters !== own.plainLetters && (plainLetters ? 'plain letters' : 'accented letters'),

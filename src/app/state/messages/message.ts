@@ -15,7 +15,7 @@ export interface Draft {
   readonly conventions?: Conventions;
 }
 
-export const MESSAGE_SETTINGS = ['wpm', 'farnsworth', 'pitch', 'alphabet', 'plainLetters'] as const;
+export const MESSAGE_SETTINGS = ['wpm', 'farnsworth', 'wordSpacing', 'pitch', 'alphabet', 'plainLetters'] as const;
 /** The settings that can come with a message, and then overrule the user's own for that message alone. */
 export type MessageSettings = Pick<Settings, (typeof MESSAGE_SETTINGS)[number]>;
 
@@ -51,12 +51,13 @@ export function isBlank({ draft }: Message): boolean {
 
 /** Whether two messages read and sound alike, whatever their ids. */
 export function isAlike(one: Message, other: Message): boolean {
+  const usual: Message['settings'] = { wordSpacing: 1 };
   return (
     one.draft.content === other.draft.content &&
     one.draft.kind === other.draft.kind &&
     one.draft.alphabet === other.draft.alphabet &&
     JSON.stringify(one.draft.conventions) === JSON.stringify(other.draft.conventions) &&
-    MESSAGE_SETTINGS.every((name) => one.settings[name] === other.settings[name])
+    MESSAGE_SETTINGS.every((name) => (one.settings[name] ?? usual[name]) === (other.settings[name] ?? usual[name]))
   );
 }
 

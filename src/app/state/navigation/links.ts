@@ -6,6 +6,7 @@ import {
   farnsworthRange,
   isInRange,
   PITCH,
+  WORD_SPACING,
   WPM,
   type Range,
 } from '../../../morse/timing/ranges.js';
@@ -34,10 +35,12 @@ export function readLink(fragment: string, currentWpm = DEFAULT_WPM): Link {
     return fallback;
   };
   const wpm = readNumber('wpm', 'speed', WPM, DEFAULT_WPM);
-  if (wpm !== undefined) Object.assign(settings, { wpm, farnsworth: null });
+  if (wpm !== undefined) Object.assign(settings, { wpm, farnsworth: null, wordSpacing: 1 });
   const speed = wpm ?? currentWpm;
   const farnsworth = readNumber('farnsworth', 'overall speed', farnsworthRange(speed), speed);
   if (farnsworth !== undefined) settings.farnsworth = farnsworth < speed ? farnsworth : null;
+  const wordSpacing = readNumber('word-spacing', 'word spacing', WORD_SPACING, 1);
+  if (wordSpacing !== undefined) settings.wordSpacing = wordSpacing;
   const pitch = readNumber('pitch', 'pitch', PITCH, DEFAULT_PITCH);
   if (pitch !== undefined) settings.pitch = pitch;
 

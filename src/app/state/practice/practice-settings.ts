@@ -1,5 +1,5 @@
 import type { Fields } from '../../../device/storage/local-record.js';
-import { farnsworthRange, WPM } from '../../../morse/timing/ranges.js';
+import { farnsworthRange, WORD_SPACING, WPM } from '../../../morse/timing/ranges.js';
 import { LAST_LESSON } from '../../../practice/koch.js';
 import { DRILLS } from '../../../practice/round.js';
 import { choiceField, flagField, numberField, type Field } from '../settings/settings-format.js';
@@ -22,6 +22,7 @@ export const practiceSettings = new StoredValues('practice', {
   drill: choiceField(DRILLS),
   wpm: numberField(20, WPM),
   farnsworth: numberField(10, farnsworthRange(WPM.max)),
+  wordSpacing: numberField(1, WORD_SPACING),
   noise: choiceField(['none', 'light', 'heavy']),
   ownText,
   /** Where the next round takes up the own text. */

@@ -7,6 +7,7 @@ import {
   farnsworthRange,
   isInRange,
   PITCH,
+  WORD_SPACING,
   WPM,
   type Range,
 } from '../../../morse/timing/ranges.js';
@@ -53,6 +54,7 @@ const farnsworth: Field<number | null> = {
 export const SETTINGS_FORMAT = {
   wpm: numberField(DEFAULT_WPM, WPM),
   farnsworth,
+  wordSpacing: numberField(1, WORD_SPACING),
   pitch: numberField(DEFAULT_PITCH, PITCH),
   volume: numberField(0.8, VOLUME),
   alphabet: choiceField(ALPHABET_NAMES),

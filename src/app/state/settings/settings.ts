@@ -43,10 +43,14 @@ for (const source of [ownSettings, screenSettings, message]) {
 export interface Voice {
   readonly wpm: WordsPerMinute;
   readonly farnsworth: WordsPerMinute;
+  readonly wordSpacing: number;
   readonly pitch: Hertz;
 }
 
-export function voiceOf({ wpm, farnsworth, pitch }: Pick<Settings, keyof Voice>, speedLimit = Infinity): Voice {
+export function voiceOf(
+  { wpm, farnsworth, wordSpacing, pitch }: Pick<Settings, keyof Voice>,
+  speedLimit = Infinity,
+): Voice {
   const speed = Math.min(wpm, speedLimit);
-  return { wpm: speed, farnsworth: Math.min(farnsworth ?? speed, speed), pitch };
+  return { wpm: speed, farnsworth: Math.min(farnsworth ?? speed, speed), wordSpacing, pitch };
 }

@@ -6,9 +6,10 @@ import { writeLink } from '../../../../src/app/state/navigation/write-link.js';
 test('every part is optional', () => {
   expect(readLink('')).toEqual({ settings: {}, problems: [] });
   expect(readLink('#text=a+b%20c')).toEqual({ draft: { kind: 'text', content: 'a b c' }, settings: {}, problems: [] });
-  expect(readLink('#wpm=25&farnsworth=10&pitch=700&alphabet=Greek').settings).toEqual({
+  expect(readLink('#wpm=25&farnsworth=10&word-spacing=2,5&pitch=700&alphabet=Greek').settings).toEqual({
     wpm: 25,
     farnsworth: 10,
+    wordSpacing: 2.5,
     pitch: 700,
     alphabet: 'greek',
   });
@@ -17,7 +18,7 @@ test('every part is optional', () => {
 test('each bad value falls back, and is named', () => {
   const { draft, settings, problems } = readLink('#text=100%&wpm=fast&farnsworth=30&pitch=5&alphabet=x');
   expect(draft.content).toBe('100%');
-  expect(settings).toEqual({ wpm: 20, farnsworth: null, pitch: 600, alphabet: 'auto' });
+  expect(settings).toEqual({ wpm: 20, farnsworth: null, wordSpacing: 1, pitch: 600, alphabet: 'auto' });
   expect(problems.join()).toMatch(/“fast” is not from 5 to 60.*“30” is not from 3 to 20.*“5”.*“x”/);
 });
 
@@ -29,7 +30,7 @@ test('a link past the limit changes nothing', () => {
 });
 
 test('any text survives a link', () => {
-  const settings = { wpm: 25, farnsworth: 10, pitch: 700, alphabet: 'russian', plainLetters: true };
+  const settings = { wpm: 25, farnsworth: 10, wordSpacing: 3, pitch: 700, alphabet: 'russian', plainLetters: true };
   fc.assert(
     fc.property(fc.string({ unit: 'binary' }), fc.constantFrom('text', 'morse'), (content, kind) => {
       const { hash } = new URL(`https://example.org/#${writeLink({ kind, content }, settings)}`);

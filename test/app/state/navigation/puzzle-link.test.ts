@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readPuzzleLink, writePuzzleLink } from '../../../../src/app/state/navigation/puzzle-link.js';
 
 const draft = { kind: 'text', content: 'Тайна? Yes~~>' } as const;
-const settings = { wpm: 25, farnsworth: 10, pitch: 700, alphabet: 'russian', plainLetters: true };
+const settings = { wpm: 25, farnsworth: 10, wordSpacing: 2, pitch: 700, alphabet: 'russian', plainLetters: true };
 
 test('a link opens whole, also with a full stop after it, and says so wherever it was cut', () => {
   const link = writePuzzleLink(draft, settings).toString();

@@ -101,7 +101,7 @@ const app: ViteUserConfig = {
       filename: 'service-worker.ts',
       injectRegister: false,
       includeManifestIcons: false,
-      injectManifest: { globPatterns: ['**/*.{html,js,css,svg,png,txt,wasm}'], rollupFormat: 'iife' },
+      injectManifest: { globPatterns: ['**/*.{html,js,css,svg,png,txt,wasm,bin}'], rollupFormat: 'iife' },
       integration: { configureCustomSWViteBuild: (config) => void (config.logLevel = 'warn') },
       manifest,
     }),

@@ -1,12 +1,7 @@
-import { encode } from '../morse/encoding/encode.js';
+import { sentLettersOf } from './letters.js';
 
 const PHRASE_LETTERS = 8;
 const LONGEST_WORD = /.{1,20}/gu;
-
-/** What a text is when it is sent: letter by letter, without case, spaces or anything that has no code. */
-export function sentLettersOf(text: string): string[] {
-  return encode(text).positions.map(({ letter }) => letter);
-}
 
 /** A text cut into runs of words that are short enough to hold in the head. */
 export function phrasesOf(text: string): string[] {

@@ -1,3 +1,5 @@
+import { codeOf } from './letters.js';
+import type { Need } from './prompts.js';
 import { addTallies, NO_TALLY, type Round, type Tally } from './round.js';
 import { clamp } from '../morse/timing/ranges.js';
 
@@ -5,11 +7,14 @@ import { clamp } from '../morse/timing/ranges.js';
 const RECENT_TRIES = 30;
 const RECENT_ROUNDS = 20;
 
-/** Each letter's latest results. `rounds` are oldest first. */
+/** Each code's latest results, under the letter that it last had. `rounds` are oldest first. */
 export function recentTallies(rounds: readonly Round[]): Map<string, Tally> {
   const tallies = new Map<string, Tally>();
+  const names = new Map<string, string>();
   for (const round of rounds.toReversed()) {
-    for (const [letter, tally] of Object.entries(round.letters)) {
+    for (const [written, tally] of Object.entries(round.letters)) {
+      const letter = names.get(codeOf(written)) ?? written;
+      names.set(codeOf(written), letter);
       const later = tallies.get(letter) ?? NO_TALLY;
       if (later.sent < RECENT_TRIES) tallies.set(letter, addTallies(later, tally));
     }
@@ -17,8 +22,14 @@ export function recentTallies(rounds: readonly Round[]): Map<string, Tally> {
   return tallies;
 }
 
+/** What each letter needs, in whichever course it was practised. */
+export function needsAfter(rounds: readonly Round[]): Need {
+  const byCode = new Map([...recentTallies(rounds)].map(([letter, tally]) => [codeOf(letter), tally]));
+  return (letter) => needOf(byCode.get(codeOf(letter)));
+}
+
 /** How often a letter should come: 1 when it is known at once, and up to about 8 when it is new, missed or slow. */
-export function needOf({ sent, right, timed, seconds }: Tally = NO_TALLY): number {
+function needOf({ sent, right, timed, seconds }: Tally = NO_TALLY): number {
   const missed = (sent - right + 1) / (sent + 2);
   const slowness = timed > 0 ? clamp(seconds / timed - 0.6, 0, 2) : 0;
   return 1 + 5 * missed + slowness;

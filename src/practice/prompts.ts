@@ -6,6 +6,7 @@ export type Random = () => number;
 export type Need = (letter: string) => number;
 
 const GROUP_LENGTH = 5;
+const NEWEST_SHARE = 0.25;
 const FEWEST_WORDS = 6;
 const PREFIXES = 'K W N AA KB VE G M DL F EA I JA VK ZL OH SM PA SP OK PY LU ON HB YO ZS'.split(' ');
 const A_TO_Z = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
@@ -16,13 +17,20 @@ export function pick<T>(items: readonly T[], weightOf: (item: T) => number, rand
   return items.find((item) => (left -= weightOf(item)) < 0) ?? items[items.length - 1];
 }
 
+/** However many letters are known, the newest must come often, or a pass would say nothing about them. */
+export function favourNewest(need: Need, letters: readonly string[], newLetters: readonly string[]): Need {
+  const floor = (NEWEST_SHARE * letters.reduce((sum, letter) => sum + need(letter), 0)) / Math.sqrt(newLetters.length);
+  return (letter) =>
+    Math.max(need(letter), newLetters.length < letters.length && newLetters.includes(letter) ? floor : 0);
+}
+
 export function makeGroup(letters: readonly string[], need: Need, random: Random, length = GROUP_LENGTH): string {
   return Array.from({ length }, () => pick(letters, need, random)).join('');
 }
 
 /** Empty while the letters spell too few words for a drill. */
 export function wordsFrom(letters: readonly string[]): readonly string[] {
-  const words = WORDS.filter((word) => [...word].every((letter) => letters.includes(letter)));
+  const words = madeOf(letters, WORDS);
   return words.length >= FEWEST_WORDS ? words : [];
 }
 
@@ -31,11 +39,20 @@ export function makeWord(words: readonly string[], need: Need, random: Random): 
   return pick(words, (word) => Math.max(...[...word].map(need)), random);
 }
 
-/** Real callsigns need a digit and most letters, so these are not held to the lesson. */
-export function makeCallsign(need: Need, random: Random): string {
+/** A lesson's letters if they can make a callsign, and otherwise undefined. */
+export function callsignLetters(letters: readonly string[]): readonly string[] | undefined {
+  const canMake = (parts: readonly string[]): boolean => madeOf(letters, parts).length > 0;
+  return canMake(PREFIXES) && canMake(DIGITS) ? letters : undefined;
+}
+
+export function makeCallsign(need: Need, random: Random, letters: readonly string[] = [...A_TO_Z, ...DIGITS]): string {
   return (
-    makeWord(PREFIXES, need, random) +
-    pick(DIGITS, need, random) +
-    makeGroup(A_TO_Z, need, random, random() < 0.3 ? 2 : 3)
+    makeWord(madeOf(letters, PREFIXES), need, random) +
+    pick(madeOf(letters, DIGITS), need, random) +
+    makeGroup(madeOf(letters, A_TO_Z), need, random, random() < 0.3 ? 2 : 3)
   );
+}
+
+function madeOf(letters: readonly string[], words: readonly string[]): string[] {
+  return words.filter((word) => [...word].every((letter) => letters.includes(letter)));
 }

@@ -1,7 +1,9 @@
 import type { Seconds } from '../morse/timing/ranges.js';
 import type { Pair } from './alignment.js';
 
-export const DRILLS = ['letters', 'groups', 'words', 'callsigns', 'own'] as const;
+/** Those whose answers the voice can say. */
+export const SPOKEN_DRILLS = ['letters', 'groups', 'words', 'callsigns'] as const;
+export const DRILLS = [...SPOKEN_DRILLS, 'own'] as const;
 export type Drill = (typeof DRILLS)[number];
 
 /** How one letter went. `seconds` is the sum of the `timed` answers' delays. */
@@ -17,6 +19,8 @@ export interface Round {
   readonly id: string;
   /** Milliseconds since 1970, at the last answer. */
   readonly finishedAt: number;
+  /** Left out, it is LCWO's. */
+  readonly course?: string;
   readonly lesson: number;
   readonly drill: Drill;
   readonly letters: Readonly<Record<string, Tally>>;

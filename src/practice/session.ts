@@ -1,13 +1,24 @@
 import type { Seconds } from '../morse/timing/ranges.js';
-import { align, type Pair } from './alignment.js';
-import { LAST_LESSON, lettersOf, newLettersOf, PASS_SHARE } from './koch.js';
-import { sentLettersOf } from './own-text.js';
-import { needOf, recentTallies } from './progress.js';
-import { makeCallsign, makeGroup, makeWord, pick, wordsFrom, type Random } from './prompts.js';
+import type { Pair } from './alignment.js';
+import { lettersOf, PASS_SHARE, type Course, type CourseName } from './courses.js';
+import { compare, sentLettersOf } from './letters.js';
+import { needsAfter } from './progress.js';
+import {
+  callsignLetters,
+  favourNewest,
+  makeCallsign,
+  makeGroup,
+  makeWord,
+  pick,
+  wordsFrom,
+  type Random,
+} from './prompts.js';
 import { accuracyOf, totalOf, withAnswer, type Drill, type Round } from './round.js';
 
 export interface SessionPlan {
   readonly id: string;
+  readonly courseName: CourseName;
+  readonly course: Course;
   readonly lesson: number;
   readonly drill: Drill;
   /** Earlier rounds, oldest first. */
@@ -19,8 +30,6 @@ export interface SessionPlan {
 
 /** A round ends once this many letters have been sent. */
 export const ROUND_LETTERS = 20;
-// However many letters are known, the newest comes at least this often, or a pass would say nothing about it.
-const NEWEST_SHARE = 0.25;
 const LONGEST_ANSWER = 200;
 
 /** One round of receiving: what to send next, and how the answers went. */
@@ -29,9 +38,9 @@ export class Session {
   prompt = '';
   promptCount = 0;
 
-  constructor(private readonly plan: SessionPlan) {
-    const { id, lesson, drill } = plan;
-    this.round = { id, lesson, drill, finishedAt: 0, letters: {}, extras: 0, confusions: {} };
+  constructor(readonly plan: SessionPlan) {
+    const { id, courseName, lesson, drill } = plan;
+    this.round = { id, course: courseName, lesson, drill, finishedAt: 0, letters: {}, extras: 0, confusions: {} };
   }
 
   get isOver(): boolean {
@@ -45,7 +54,7 @@ export class Session {
   }
 
   get nextLesson(): number {
-    return Math.min(LAST_LESSON, this.plan.lesson + Number(this.isPassed));
+    return Math.min(this.plan.course.length, this.plan.lesson + Number(this.isPassed));
   }
 
   next(): string {
@@ -54,24 +63,20 @@ export class Session {
     return this.prompt;
   }
 
-  /** Scores an answer to the current prompt. `delay` runs from the end of the sound. */
-  answer(copied: string, now: number, delay: Seconds): Pair[] {
-    const pairs = align(sentLettersOf(this.prompt), sentLettersOf(copied.slice(0, LONGEST_ANSWER)));
+  /** Scores an answer to the current prompt. `delay` runs from the end of the sound, if that was heard once. */
+  answer(copied: string, now: number, delay?: Seconds): Pair[] {
+    const pairs = compare(sentLettersOf(this.prompt), sentLettersOf(copied.slice(0, LONGEST_ANSWER)));
     this.round = withAnswer(this.round, pairs, now, this.plan.drill === 'letters' ? delay : undefined);
     return pairs;
   }
 
   #makePrompt(): string {
-    const { lesson, drill, history, phrases, random } = this.plan;
+    const { course, lesson, drill, history, phrases, random } = this.plan;
     if (drill === 'own') return phrases[this.promptCount % phrases.length];
-    const tallies = recentTallies([...history, this.round]);
-    const plainNeed = (letter: string): number => needOf(tallies.get(letter));
-    if (drill === 'callsigns') return makeCallsign(plainNeed, random);
-
-    const letters = lettersOf(lesson);
-    const floor = NEWEST_SHARE * letters.reduce((sum, letter) => sum + plainNeed(letter), 0);
-    const need = (letter: string): number =>
-      Math.max(plainNeed(letter), newLettersOf(lesson).includes(letter) ? floor : 0);
+    const letters = lettersOf(course, lesson);
+    const plainNeed = needsAfter([...history, this.round]);
+    if (drill === 'callsigns') return makeCallsign(plainNeed, random, callsignLetters(letters));
+    const need = favourNewest(plainNeed, letters, course[lesson - 1]);
     if (drill === 'letters') return pick(letters, need, random);
     const words = drill === 'words' ? wordsFrom(letters).filter((word) => word !== this.prompt) : [];
     return words.length > 0 ? makeWord(words, need, random) : makeGroup(letters, need, random);

@@ -43,12 +43,19 @@ const VIEWS: Record<string, (app: App) => Promise<unknown>> = {
   },
   question: (app) => app.press('Start'),
   verdict: (app) => app.box('Your answer').fill('x'),
-  progress: (app) => sheet(app, 'Progress'),
+  progress: async (app) => {
+    await app.press('End the round');
+    await sheet(app, 'Progress');
+  },
   options: (app) => sheet(app, 'Options'),
   send: async (app) => {
     await app.page.keyboard.press('Escape');
     await app.goTo('Send');
     await app.press('Give me a word');
+  },
+  handsfree: async (app) => {
+    await app.goTo('Hands-free');
+    await app.button('Previous').waitFor();
   },
   puzzle: async (app) => {
     await app.page.keyboard.press('Escape');

@@ -50,8 +50,10 @@ for (const font of ['wide', 'narrow'] as const) {
       }
       for (const [screen, control] of [
         ['Listen', 'Start listening'],
+        ['Light', 'Start watching'],
         ['Practise', 'Start'],
         ['Send', 'Key'],
+        ['Hands-free', 'Previous'],
         ['Translate', 'Play'],
       ]) {
         await app.goTo(screen);

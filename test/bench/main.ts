@@ -12,6 +12,8 @@ const SECTIONS = {
   listen: () => import('./listen.js'),
   recordings: () => import('./recordings.js'),
   watch: () => import('./watch.js'),
+  voice: () => import('./voice.js'),
+  handsfree: () => import('./hands-free.js'),
   practice: () => import('./practice.js'),
 };
 

@@ -106,6 +106,14 @@ describe('audio', () => {
     expect(marks[0].pitch).toBeCloseTo(900, 0);
   });
 
+  test('--word-spacing widens the gap between words alone', () => {
+    const folder = scratchFolder();
+    sidetone(['audio', 'ee e', '-o', 'a.wav', '--word-spacing', '2.5'], '', folder);
+    const pcm = new Int16Array(Uint8Array.from(readFileSync(join(folder, 'a.wav')).subarray(44)).buffer);
+    const marks = findMarks({ samples: Float32Array.from(pcm, (sample) => sample / 32_768), sampleRate: 16_000 });
+    expect([1, 2].map((at) => Math.round(1000 * (marks[at].start - marks[at - 1].end)))).toEqual([180, 1050]);
+  });
+
   test.each(['SIGINT', 'SIGTERM'] as const)('%s leaves an existing file as it was', async (signal) => {
     const folder = scratchFolder();
     writeFileSync(join(folder, 'book.mp3'), 'old');

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { distance } from 'fastest-levenshtein';
 import { describe, expect, test } from 'vitest';
 import { align, errorsIn } from '../../src/practice/alignment.js';
-import { LAST_LESSON, lettersOf } from '../../src/practice/koch.js';
+import { courseOf } from '../../src/practice/courses.js';
 import { phrasesOf } from '../../src/practice/own-text.js';
 import { confusedPairs, recentTallies } from '../../src/practice/progress.js';
 import { accuracyOf, type Round } from '../../src/practice/round.js';
@@ -10,9 +10,13 @@ import { Session, type SessionPlan } from '../../src/practice/session.js';
 import { WORDS } from '../../src/practice/word-list.js';
 import { seededRandom } from '../support/random.js';
 
+const course = courseOf({ course: 'lcwo', firstGroup: 'REA', ownOrder: '', ownSet: '' });
+const lettersOf = (lesson: number) => course.slice(0, lesson).flat();
 const sessionOf = (plan: Partial<SessionPlan> = {}) =>
   new Session({
     id: 'id',
+    courseName: 'lcwo',
+    course,
     lesson: 1,
     drill: 'letters',
     history: [],
@@ -59,13 +63,6 @@ describe('alignment', () => {
 });
 
 describe('lessons', () => {
-  test('follow LCWO’s order', () => {
-    expect([lettersOf(1).join(''), lettersOf(LAST_LESSON).join('')]).toEqual([
-      'KM',
-      'KMURESNAPTLWI.JZ=FOY,VG5/Q92H38B?47C1D60X',
-    ]);
-  });
-
   test('add a letter at 90%, and not below, past the last, or for callsigns', () => {
     const after = (plan, mistakes) => play(sessionOf(plan), mistakes).nextLesson;
     expect([

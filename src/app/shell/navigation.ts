@@ -7,7 +7,7 @@ import { viewLink } from '../widgets/view-link.js';
 const TABS = [
   { label: 'Translate', shape: ArrowLeftRight, views: ['translate'] },
   { label: 'Listen', shape: Ear, views: ['listen', 'watch'] },
-  { label: 'Practise', shape: GraduationCap, views: ['receive', 'key'] },
+  { label: 'Practise', shape: GraduationCap, views: ['receive', 'key', 'handsfree'] },
 ] as const;
 
 export function navigation(current: View): TemplateResult {

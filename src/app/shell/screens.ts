@@ -17,6 +17,7 @@ const practice: Omit<Screen, 'title'> = {
 const SCREENS: Record<View, Screen> = {
   receive: { ...practice, title: 'Practise receiving' },
   key: { ...practice, title: 'Practise sending' },
+  handsfree: { ...practice, title: 'Hands-free' },
   translate: { title: 'Translate', content: html`<translate-screen></translate-screen>` },
   listen: {
     title: 'Listen',

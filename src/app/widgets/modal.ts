@@ -6,7 +6,7 @@ const HANDOVER_MS = 250;
 
 const closers = new WeakMap<Element, () => void>();
 
-/** Resolves when the dialog has closed. Escape and Back close it too. */
+/** Resolves when the dialog has closed. Escape and Back close it too, and the window then gets `sheet-closed`. */
 export function showModal(dialog: HTMLDialogElement): Promise<void> {
   const opener = document.activeElement as HTMLElement | null;
   let becomingModal: ReturnType<typeof setTimeout> | undefined;
@@ -22,9 +22,10 @@ export function showModal(dialog: HTMLDialogElement): Promise<void> {
       clearTimeout(becomingModal);
       dialog.classList.add('closed');
       dialog.close();
-      if (!isSpoken) return remove();
-      opener?.focus();
-      setTimeout(remove, HANDOVER_MS);
+      if (isSpoken) opener?.focus();
+      dispatchEvent(new Event('sheet-closed'));
+      if (isSpoken) setTimeout(remove, HANDOVER_MS);
+      else remove();
     };
     const dropStep = addStep(close);
     closers.set(dialog, close);

@@ -7,5 +7,8 @@ export const SIGN_NAMES: Readonly<Partial<Record<string, string>>> = {
 
 /** Screen readers pass over a lone punctuation mark. */
 export function spokenLetter(letter: string): string {
-  return SIGN_NAMES[letter]?.split(',')[0] ?? letter;
+  return (
+    SIGN_NAMES[letter]?.split(',')[0] ??
+    letter.replace(/^<(.+)>$/, (_, name: string) => `prosign ${[...name].join(' ')}`)
+  );
 }

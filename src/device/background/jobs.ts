@@ -1,4 +1,6 @@
 import type { EncodedMessage } from '../../morse/model.js';
+import type { Clips } from '../../practice/hands-free/mix.js';
+import type { Script } from '../../practice/hands-free/script.js';
 import { AudioFile, MEDIA_TYPES, type AudioFormat } from '../../signal/sound/audio-file.js';
 import { piecesOf } from '../../signal/sound/audio-pieces.js';
 import type { RenderOptions } from '../../signal/sound/render.js';
@@ -21,12 +23,24 @@ export const JOBS = {
     (await import('../watch/read-film.js')).readFilm(order, report),
 
   async makeAudioFile({ message, format, options }: AudioOrder, report: (share: number) => void): Promise<Blob> {
-    // Blobs live outside the heap, and the browser may move them to disk.
-    const parts: Blob[] = [];
-    for await (const piece of piecesOf(new AudioFile(message, format, options), report)) parts.push(new Blob([piece]));
-    const file = new Blob(parts, { type: MEDIA_TYPES[format] });
-    // Reading waits until the browser has assembled the file, and fails here if it had no room.
-    await file.slice(-1).arrayBuffer();
-    return file;
+    return fileOf(piecesOf(new AudioFile(message, format, options), report), format);
+  },
+
+  async makeLessonFile(
+    { script, clips }: { script: Script; clips: Clips },
+    report: (share: number) => void,
+  ): Promise<Blob> {
+    const { mp3Of } = await import('../../practice/hands-free/lesson-file.js');
+    return fileOf(mp3Of(script, clips, report), 'mp3');
   },
 };
+
+async function fileOf(pieces: AsyncIterable<Uint8Array<ArrayBuffer>>, format: AudioFormat): Promise<Blob> {
+  // Blobs live outside the heap, and the browser may move them to disk.
+  const parts: Blob[] = [];
+  for await (const piece of pieces) parts.push(new Blob([piece]));
+  const file = new Blob(parts, { type: MEDIA_TYPES[format] });
+  // Reading waits until the browser has assembled the file, and fails here if it had no room.
+  await file.slice(-1).arrayBuffer();
+  return file;
+}

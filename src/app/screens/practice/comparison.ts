@@ -23,6 +23,13 @@ export function comparison(pairs: readonly Pair[], sentLabel: string, copiedLabe
   </div>`;
 }
 
+/** The first letter that was missed, and what it was taken for, if anything. A mix-up comes before a plain miss. */
+export function firstFault(pairs: readonly Pair[]): string[] {
+  const faults = pairs.filter(({ sent, copied }) => sent && sent !== copied);
+  const { sent, copied } = faults.find((fault) => fault.copied) ?? faults.at(0) ?? {};
+  return [sent, copied].filter((letter) => letter !== undefined);
+}
+
 export function verdictOn(pairs: readonly Pair[]): string {
   const errors = errorsIn(pairs);
   return errors === 0 ? 'Right' : pairs.length === 1 ? 'Not quite' : count(errors, 'error');
@@ -30,6 +37,8 @@ export function verdictOn(pairs: readonly Pair[]): string {
 
 /** The same comparison in words. */
 export function describe(pairs: readonly Pair[]): string {
+  if (pairs.every(({ copied }) => !copied))
+    return `It was ${pairs.map(({ sent }) => spokenLetter(sent ?? '')).join(' ')}.`;
   const faults = pairs
     .filter(({ sent, copied }) => sent !== copied)
     .slice(0, 6)

@@ -1,16 +1,21 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { ChartLine, SlidersHorizontal } from 'lucide';
+import { SlidersHorizontal } from 'lucide';
+import { view } from '../../state/navigation/view.js';
+import { attempt } from '../../state/notices.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { button } from '../../widgets/controls.js';
 import { viewSwitch } from '../../widgets/view-switch.js';
-import { attempt } from '../../state/notices.js';
-import { view } from '../../state/navigation/view.js';
 import { openOptions } from './options-sheet.js';
 import './practice.css';
-import { openProgress } from './progress-sheet.js';
-import './receive-practice.js';
-import './send-practice.js';
+import './receive/receive-practice.js';
+import './send/send-practice.js';
+
+const PARTS = [
+  ['receive', 'Receive'],
+  ['key', 'Send'],
+  ['handsfree', 'Hands-free'],
+] as const;
 
 @customElement('practice-screen')
 export class PracticeScreen extends AppElement {
@@ -20,15 +25,16 @@ export class PracticeScreen extends AppElement {
   }
 
   override render(): TemplateResult {
-    const isSending = view.value === 'key';
     return html`<div class="pane-head">
-        ${viewSwitch('Practice', [
-          ['receive', 'Receive'],
-          ['key', 'Send'],
-        ])}
-        ${isSending ? nothing : button('Progress', () => attempt(openProgress()), { icon: ChartLine, look: 'quiet icon-only' })}
-        ${button('Options', openOptions, { icon: SlidersHorizontal, look: 'quiet' })}
+        ${viewSwitch('Practice', PARTS)}${button('Options', openOptions, { icon: SlidersHorizontal, look: 'quiet options' })}
       </div>
-      ${isSending ? html`<send-practice></send-practice>` : html`<receive-practice></receive-practice>`}`;
+      ${renderPart()}`;
   }
+}
+
+function renderPart(): TemplateResult {
+  if (view.value === 'key') return html`<send-practice></send-practice>`;
+  if (view.value !== 'handsfree') return html`<receive-practice></receive-practice>`;
+  attempt(import('./hands-free/hands-free-practice.js'));
+  return html`<hands-free-practice></hands-free-practice>`;
 }

@@ -3,6 +3,7 @@ import { encode } from '../../../morse/encoding/encode.js';
 import { playSample, samplePlayer } from '../../state/sample-player.js';
 import { settings, voiceOf } from '../../state/settings/settings.js';
 import { practiceSettings } from '../../state/practice/practice-settings.js';
+import { showAsTheySound } from './sounding.js';
 
 // The noise's level against the tone's, and a volume that leaves room for both.
 const NOISES = {
@@ -11,11 +12,22 @@ const NOISES = {
   heavy: { level: 0.6, volume: 0.7 },
 };
 
-/** Plays text at the lesson's speed. A prompt gets the band noise, and an example does not. */
-export function playText(text: string, isPrompt = false): void {
+export interface Manner {
+  /** A prompt gets the band noise, and an example lights its cards. */
+  readonly isPrompt?: boolean;
+  /** Without extra word spacing, for letters that are to be compared. */
+  readonly isBrisk?: boolean;
+}
+
+/** Plays text at the lesson's speed. */
+export function playText(text: string, { isPrompt = false, isBrisk = false }: Manner = {}): void {
   const { pitch, volume } = settings.value;
   const noise = NOISES[isPrompt ? practiceSettings.value.noise : 'none'];
-  playSample(encode(text).message, { ...voiceOf({ ...practiceSettings.value, pitch }), volume: volume * noise.volume });
+  const voice = voiceOf({ ...practiceSettings.value, pitch, ...(isBrisk && { wordSpacing: 1 }) });
+  const { message, positions } = encode(text);
+  showAsTheySound([]);
+  playSample(message, { ...voice, volume: volume * noise.volume });
+  if (!isPrompt) showAsTheySound(positions.map(({ letter }) => letter));
   if (noise.level === 0) return;
   // If audio cannot start, the player says why.
   const starting = startBandNoise(pitch, volume * noise.volume, noise.level).catch(() => undefined);
@@ -29,5 +41,5 @@ export function playText(text: string, isPrompt = false): void {
 
 /** Two letters that were mixed up, one after the other, twice. */
 export function playPair([one, other]: readonly string[]): void {
-  playText(`${one}${other} ${one}${other}`);
+  playText(`${one}${other} ${one}${other}`, { isBrisk: true });
 }

@@ -2,7 +2,8 @@ import { download } from '../../../device/outgoing-files.js';
 import { writeTables } from '../../../device/storage/database.js';
 import { setAsideRecords } from '../../../device/storage/local-record.js';
 import { count, reasonOf } from '../../wording/phrases.js';
-import { mergePracticeSettings, practiceSettings } from '../practice/practice-settings.js';
+import { practiceSettings } from '../practice/practice-settings.js';
+import { mergePracticeSettings, standing } from '../practice/standing.js';
 import { listRounds, readRound } from '../practice/stored-rounds.js';
 import { message } from '../messages/editor.js';
 import { isAlike, isBlank } from '../messages/message.js';
@@ -35,9 +36,9 @@ export async function importBackup(backup: Backup): Promise<void> {
   const [stored] = await Promise.allSettled([addToDatabase(backup)]);
   const isStored = stored.status === 'fulfilled';
   ownSettings.merge(backup.settings);
-  const lessonBefore = practiceSettings.value.lesson;
+  const lessonBefore = standing().lesson;
   mergePracticeSettings(backup.practiceSettings);
-  const { lesson } = practiceSettings.value;
+  const { lesson } = standing();
   const homeless = isStored ? [] : backup.messages;
   const recent = [
     ...backup.recent,

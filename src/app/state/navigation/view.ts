@@ -2,7 +2,7 @@ import { Store } from '../store.js';
 import { pushAddress } from './history-steps.js';
 import { dismiss } from '../notices.js';
 
-const NAMED_VIEWS = ['listen', 'watch', 'receive', 'key'] as const;
+const NAMED_VIEWS = ['listen', 'watch', 'receive', 'key', 'handsfree'] as const;
 export type View = 'translate' | 'puzzle' | (typeof NAMED_VIEWS)[number];
 
 export const view = new Store(viewIn(location.hash));

@@ -1,41 +1,65 @@
-import type { Fields } from '../../../device/storage/local-record.js';
-import { farnsworthRange, WORD_SPACING, WPM } from '../../../morse/timing/ranges.js';
-import { LAST_LESSON } from '../../../practice/koch.js';
-import { DRILLS } from '../../../practice/round.js';
-import { choiceField, flagField, numberField, type Field } from '../settings/settings-format.js';
+import { farnsworthRange, WORD_SPACING, WPM, type Range } from '../../../morse/timing/ranges.js';
+import { COURSES, ISLAND_GROUPS, MOST_LETTERS } from '../../../practice/courses.js';
+import { DRILLS, SPOKEN_DRILLS } from '../../../practice/round.js';
+import { choiceField, flagField, numberField, type Field, type ValuesOf } from '../settings/settings-format.js';
 import { StoredValues } from '../settings/stored-values.js';
 
 export const LONGEST_OWN_TEXT = 20_000;
+export const LONGEST_OWN_LETTERS = 500;
+export const MINUTES: Range = { min: 5, max: 30, unit: 'minutes' };
+export const THINK_TIME: Range = { min: 0.5, max: 5, unit: 's' };
 
-const lesson: Field<number> = {
-  fallback: 1,
-  accepts: (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= LAST_LESSON,
-};
-const ownText: Field<string> = {
-  fallback: '',
-  accepts: (value) => typeof value === 'string' && value.length <= LONGEST_OWN_TEXT,
+function lessonField(last: number): Field<number> {
+  return { fallback: 1, accepts: (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= last };
+}
+
+function textField(longest: number): Field<string> {
+  return { fallback: '', accepts: (value) => typeof value === 'string' && value.length <= longest };
+}
+
+/** Each course has a lesson of its own. The plain one is LCWO's. */
+export const LESSON_FIELDS = {
+  lesson: lessonField(40),
+  kochLesson: lessonField(MOST_LETTERS),
+  academyLesson: lessonField(MOST_LETTERS),
+  islandLesson: lessonField(MOST_LETTERS),
+  orderLesson: lessonField(MOST_LETTERS),
 };
 
-/** Apart from Translate's, since a learner wants wider gaps in a lesson. Pitch and volume are shared. */
-export const practiceSettings = new StoredValues('practice', {
-  lesson,
+const FORMAT = {
+  course: choiceField(COURSES),
+  ...LESSON_FIELDS,
+  firstGroup: choiceField(ISLAND_GROUPS),
+  ownOrder: textField(LONGEST_OWN_LETTERS),
+  ownSet: textField(LONGEST_OWN_LETTERS),
   drill: choiceField(DRILLS),
   wpm: numberField(20, WPM),
   farnsworth: numberField(10, farnsworthRange(WPM.max)),
   wordSpacing: numberField(1, WORD_SPACING),
   noise: choiceField(['none', 'light', 'heavy']),
-  ownText,
+  ownText: textField(LONGEST_OWN_TEXT),
   /** Where the next round takes up the own text. */
   ownPhrase: numberField(0, { min: 0, max: Number.MAX_SAFE_INTEGER }),
+
   key: choiceField(['straight', 'A', 'B']),
   paddleWpm: numberField(15, WPM),
   swapPaddles: flagField(false),
   controlKeys: flagField(true),
-});
+  /** A keyboard key's code and its name, with a space between. Empty for the usual keys. */
+  straightKey: textField(80),
+  leftKey: textField(80),
+  rightKey: textField(80),
+  showsCode: flagField(false),
 
-/** Takes a backup's settings. Progress is not a choice, so the lesson is whichever is further on. */
-export function mergePracticeSettings(stored: Fields): void {
-  const reached = lesson.accepts(stored.lesson) ? Number(stored.lesson) : 1;
-  practiceSettings.merge(stored);
-  practiceSettings.change({ lesson: Math.max(reached, practiceSettings.value.lesson) });
-}
+  spokenDrill: choiceField(SPOKEN_DRILLS),
+  minutes: numberField(10, MINUTES),
+  thinkTime: numberField(1, THINK_TIME),
+  races: flagField(false),
+  speaksFirst: flagField(false),
+  usesNames: flagField(false),
+};
+
+export type PracticeSettings = ValuesOf<typeof FORMAT>;
+
+/** Apart from Translate's, since a learner wants wider gaps in a lesson. Pitch and volume are shared. */
+export const practiceSettings = new StoredValues('practice', FORMAT);

@@ -1,6 +1,7 @@
 import type { App } from '../../../support/app.js';
 import { codeRows } from '../../../support/cases.js';
 import { expect, installed, recorded, test } from '../../../support/fixtures.js';
+import { findLayoutFaults } from '../../../support/sight.js';
 import { findMarks, spell, splatter } from '../../../support/measure.js';
 
 test.use(installed);
@@ -11,9 +12,9 @@ test.use(recorded);
  * Copies by ear: the letters of the next prompt, from the recorded sound alone. On a busy machine a letter may be broken
  * off and sent again, so it waits for letters that were taught.
  */
-function earOf(app: App, wpm: number, letterCount: number, taught = /./) {
+function earOf(app: App, wpm: number, usualCount: number, usual = /./) {
   let marksBefore = 0;
-  return async () => {
+  return async (letterCount = usualCount, taught = usual) => {
     let letters: string;
     await expect(async () => {
       const { samples, sampleRate } = await app.recording(0.05);
@@ -54,7 +55,10 @@ test('a lesson is passed by ear and keyboard alone, offline, and shows in the pr
     const isMistake = turn === 3;
     await page.keyboard.type(isMistake ? 'r' : letter.toLowerCase());
     await expect(app.status).toContainText(isMistake ? `It was ${letter}, not R` : 'Right');
-    if (isMistake) await page.keyboard.press('Enter');
+    if (!isMistake) continue;
+    // The letter is taught again, and then the one that it was taken for.
+    expect(await hear(2, /[KM]R/)).toBe(`${letter}R`);
+    await page.keyboard.press('Enter');
   }
   // The page is the same for every question, so it cannot give the answer away.
   expect(pages.size).toBe(1);
@@ -81,7 +85,8 @@ test('a group is scored by alignment, and a confused pair is heard side by side'
   await page.keyboard.type('pris\n');
   await expect(page.locator('.stage')).toContainText('1 error');
   await expect(page.getByRole('row').last().getByRole('cell')).toHaveText([...'P–RIS']);
-  await app.press('Next');
+  expect(await hear(1, /A/)).toBe('A');
+  await app.button('Next').press('Enter');
   expect(await hear()).toBe('TULIP');
   await page.keyboard.type('tvlip\n');
   await app.press('Hear U beside V');
@@ -97,11 +102,110 @@ test('any lesson can be chosen, letters can be tapped, and band noise fills the 
   await app.press('Start');
   await expect(page.getByRole('group', { name: 'Answers' }).getByRole('button')).toHaveCount(41);
   await expect.poll(async () => (await app.heard()).length).toBeGreaterThan(0);
+  await expect(page.locator('.stage')).toContainText('Which letter');
   await app.press('Question mark');
-  await expect(page.getByRole('row').last()).toContainText('?');
+  await expect(page.locator('.stage')).toContainText('?');
   // A bare tone keeps nearly all of its energy within 200 Hz.
   const recording = await app.recording();
   const { samples } = recording;
   expect(splatter(recording, 600, 200)).toBeGreaterThan(-22);
   expect(samples.reduce((peak, sample) => Math.max(peak, Math.abs(sample)))).toBeLessThan(1);
+});
+
+async function openWith(app: App, data: object) {
+  await app.page.addInitScript(
+    (stored) => (localStorage['sidetone.practice'] ??= stored),
+    JSON.stringify({ version: 1, data }),
+  );
+  await app.open({ view: 'receive' });
+}
+
+test('no tap is punished, and a round outlasts a look elsewhere until it is ended', async ({ app, page }) => {
+  await openWith(app, { drill: 'own', ownText: 'alpha bravo delta', wpm: 40, farnsworth: 40 });
+  const stage = page.locator('.stage');
+  await app.button('Start').dblclick();
+  await expect(stage).toContainText('What did you hear');
+  await app.box('Your answer').fill('alpha');
+  const { x, y } = await app.button('Check').boundingBox();
+  await app.press('Check');
+  await expect(app.status).toContainText('Right');
+  await expect(stage).toContainText('What did you hear');
+  // Where Next was a moment ago.
+  await page.mouse.click(x + 20, y + 20);
+  await app.goTo('Translate');
+  await app.goTo('Practise');
+  await expect(page.locator('.count')).toHaveText('5 of 20');
+  await app.press('Show me');
+  await expect(app.status).toContainText('It was B R A V O');
+  await app.press('End the round');
+  await expect(app.button('Start')).toBeVisible();
+});
+
+test('a card lights its marks as they sound, and a prompt lights none', async ({ app, page }) => {
+  await openWith(app, { wpm: 5, farnsworth: 5 });
+  await expect(page.locator('.stage')).toContainText('Get 18 of 20 right to reach lesson 2.');
+  await page.evaluate(() => {
+    globalThis.lit = new Set();
+    new MutationObserver(() => {
+      for (const card of document.querySelectorAll('.sounding')) {
+        globalThis.lit.add(`${card.querySelector('b')?.textContent}${card.querySelectorAll('.heard, .lit').length}`);
+      }
+    }).observe(document.body, { subtree: true, attributes: true });
+  });
+  const lit = () => page.evaluate(() => [...globalThis.lit]);
+  await app.press('Hear K, dash dot dash');
+  await expect.poll(lit).toEqual(expect.arrayContaining(['K1', 'K3']));
+  await app.press('Start');
+  await page.evaluate(() => globalThis.lit.clear());
+  await expect(page.locator('.stage')).toContainText('Which letter');
+  expect(await lit()).toEqual([]);
+});
+
+test('another course takes up what is known, and prosigns are typed without brackets', async ({ app, page }) => {
+  await openWith(app, { lesson: 13 });
+  await app.press('Options');
+  await page.getByLabel('Course').selectOption('academy');
+  await expect(page.getByRole('dialog').getByRole('combobox', { name: 'Lesson' })).toHaveValue('4');
+  await page.getByLabel('Course').selectOption('lcwo');
+  await expect(page.getByRole('dialog').getByRole('combobox', { name: 'Lesson' })).toHaveValue('13');
+  await page.getByLabel('Course').selectOption('set');
+  await app.box('Letters to practise').fill('<sk> <ar>');
+  await app.press('Close');
+  await app.press('Start');
+  await expect(page.locator('.stage')).toContainText('Which letter');
+  await page.keyboard.insertText('sk');
+  await expect(app.status).toContainText(/Right|It was prosign A R, not prosign S K/);
+});
+
+test.describe(() => {
+  test.use({ hasTouch: true });
+
+  for (const lesson of [1, 40]) {
+    test(`at lesson ${lesson}, question, verdict and answers show together`, async ({ app, page }) => {
+      await openWith(app, { lesson });
+      for (const [width, height, text] of [
+        [360, 640, 100],
+        [640, 360, 100],
+        [844, 390, 100],
+        [360, 640, 200],
+      ]) {
+        await page.setViewportSize({ width, height });
+        await page.evaluate((size) => (document.documentElement.style.fontSize = `${size}%`), text);
+        const keys = page.locator('.letters button');
+        const check = async (shown: string) => {
+          for (const part of [page.locator(shown), keys.first(), keys.last(), app.button('Next')]) {
+            await expect(part, `${width} at ${text}%`).toBeInViewport({ ratio: 0.95 });
+          }
+          expect(await page.evaluate(findLayoutFaults)).toEqual([]);
+        };
+        await app.button('Start').press('Enter');
+        await expect(page.locator('.question')).toContainText('Which');
+        await check('.question');
+        await app.press('Show me');
+        await check('.verdict');
+        await expect(page.locator('.letter-card')).toBeInViewport({ ratio: 0.95 });
+        await app.press('End the round');
+      }
+    });
+  }
 });

@@ -158,3 +158,24 @@ test('Control in a shortcut keys nothing, and Control+Z undoes Clear', async ({ 
   await expect(app.status).toContainText('Undone.');
   await expect(app.box('Keyed text')).toHaveValue('K');
 });
+
+test('a key can be reassigned, Space keys after a sheet, and the drill keeps to taught letters', async ({
+  app,
+  page,
+}) => {
+  await app.open({ view: 'key' });
+  await app.press('Options');
+  await app.press('Space: Keyboard key');
+  await page.keyboard.press('j');
+  await app.press('Close');
+  await page.keyboard.press('Space', { delay: 60 });
+  await expect(app.box('Keyed text')).toHaveValue(/^[ET]$/);
+  await app.reload();
+  await app.press('Clear');
+  await page.keyboard.press('j', { delay: 60 });
+  await expect(app.box('Keyed text')).toHaveValue(/^[ET]$/);
+  await app.press('Give me a word');
+  await expect(page.locator('.drill b')).toHaveText(/^[KM]{3}$/);
+  await app.press('Show the code');
+  await expect(app.button(/^Hear (K, dash dot dash|M, dash dash)$/)).toHaveCount(3);
+});

@@ -1,7 +1,7 @@
 import { html, svg, type TemplateResult } from 'lit';
-import { BIN_UNITS, LONGEST_UNITS, type Hand, type KindSummary } from '../../../practice/hand.js';
-import type { ElementKind } from '../../../signal/keying/read-keying.js';
-import { UNITS } from '../../../morse/transmission.js';
+import { BIN_UNITS, LONGEST_UNITS, type Hand, type KindSummary } from '../../../../practice/hand.js';
+import type { ElementKind } from '../../../../signal/keying/read-keying.js';
+import { UNITS } from '../../../../morse/transmission.js';
 
 const NAMES: Record<ElementKind, string> = {
   dot: 'Dots',

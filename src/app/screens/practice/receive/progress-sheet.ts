@@ -1,14 +1,16 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { Volume2 } from 'lucide';
-import { KOCH_ORDER, PASS_SHARE } from '../../../practice/koch.js';
-import { confusedPairs, recentTallies } from '../../../practice/progress.js';
-import { accuracyOf, totalOf, type Round } from '../../../practice/round.js';
-import { button } from '../../widgets/controls.js';
-import { openSheet } from '../../widgets/sheet.js';
-import { spokenLetter } from '../../wording/sign-names.js';
-import { count } from '../../wording/phrases.js';
-import { playPair } from './practice-sound.js';
-import { listRounds } from '../../state/practice/stored-rounds.js';
+import { PASS_SHARE } from '../../../../practice/courses.js';
+import { codeOf } from '../../../../practice/letters.js';
+import { standing } from '../../../state/practice/standing.js';
+import { confusedPairs, recentTallies } from '../../../../practice/progress.js';
+import { accuracyOf, totalOf, type Round } from '../../../../practice/round.js';
+import { button } from '../../../widgets/controls.js';
+import { openSheet } from '../../../widgets/sheet.js';
+import { spokenLetter } from '../../../wording/sign-names.js';
+import { count } from '../../../wording/phrases.js';
+import { playPair } from '../practice-sound.js';
+import { listRounds } from '../../../state/practice/stored-rounds.js';
 
 const CHARTED_ROUNDS = 40;
 // A round that was broken off sooner says nothing about a trend.
@@ -41,8 +43,8 @@ export async function openProgress(): Promise<void> {
 }
 
 function renderLetters(rounds: readonly Round[]): TemplateResult {
-  const place = (letter: string): number =>
-    KOCH_ORDER.includes(letter) ? KOCH_ORDER.indexOf(letter) : KOCH_ORDER.length;
+  const codes = standing().course.flat().map(codeOf);
+  const place = (letter: string): number => codes.indexOf(codeOf(letter)) + 1 || codes.length + 1;
   const bars = [...recentTallies(rounds)]
     .sort(([one], [other]) => place(one) - place(other))
     .map(([letter, { sent, right, timed, seconds }]) => {

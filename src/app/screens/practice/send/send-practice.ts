@@ -1,28 +1,33 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
-import { Target, Volume2, X } from 'lucide';
-import { paddles, straightKey, type KeyListener, type MorseKey } from '../../../device/morse-key.js';
-import { decode } from '../../../morse/decoding/decode.js';
-import { align, errorsIn, type Pair } from '../../../practice/alignment.js';
-import { measureHand } from '../../../practice/hand.js';
-import { KOCH_ORDER, lettersOf } from '../../../practice/koch.js';
-import { makeWord, wordsFrom } from '../../../practice/prompts.js';
-import { KeyingReader } from '../../../signal/keying/read-keying.js';
-import type { KeyDown } from '../../../signal/sound/synthesiser.js';
-import { AppElement } from '../../widgets/app-element.js';
-import { button } from '../../widgets/controls.js';
-import '../../widgets/result-box.js';
-import { announce } from '../../state/notices.js';
-import { samplePlayer } from '../../state/sample-player.js';
-import { Transcript } from '../../state/messages/transcript.js';
-import { comparison, describe, verdictOn } from './comparison.js';
+import { Eye, Target, Volume2, X } from 'lucide';
+import { paddles, straightKey, type KeyListener, type MorseKey } from '../../../../device/morse-key.js';
+import { decode } from '../../../../morse/decoding/decode.js';
+import { errorsIn, type Pair } from '../../../../practice/alignment.js';
+import { measureHand } from '../../../../practice/hand.js';
+import { compare, sentLettersOf } from '../../../../practice/letters.js';
+import { makeGroup, makeWord, wordsFrom } from '../../../../practice/prompts.js';
+import { KeyingReader } from '../../../../signal/keying/read-keying.js';
+import type { KeyDown } from '../../../../signal/sound/synthesiser.js';
+import { AppElement } from '../../../widgets/app-element.js';
+import { button } from '../../../widgets/controls.js';
+import '../../../widgets/result-box.js';
+import { announce } from '../../../state/notices.js';
+import { samplePlayer } from '../../../state/sample-player.js';
+import { Transcript } from '../../../state/messages/transcript.js';
+import { comparison, describe, verdictOn } from '../comparison.js';
 import { handReport } from './hand-report.js';
 import './key-pad.js';
 import type { KeyPad } from './key-pad.js';
 import { KeySound } from './key-sound.js';
-import { practiceSettings } from '../../state/practice/practice-settings.js';
-import { playText } from './practice-sound.js';
+import { practiceSettings } from '../../../state/practice/practice-settings.js';
+import { standing } from '../../../state/practice/standing.js';
+import { letterCard } from '../letter-card.js';
+import { sounding } from '../sounding.js';
+import { spokenLetter } from '../../../wording/sign-names.js';
+import { playText } from '../practice-sound.js';
 
+const GROUP_LENGTH = 3;
 const MEASURED_ELEMENTS = 300;
 // A word is taken as finished after this much quiet: soon if it has all its letters, and later if not.
 const QUIET_MS = { whole: 1400, short: 3500 };
@@ -45,13 +50,16 @@ export class SendPractice extends AppElement {
 
   constructor() {
     super();
-    this.watch(keyed);
+    this.watch(keyed, sounding, practiceSettings);
     this.whileConnected((signal) => {
       this.#sound = new KeySound(signal, (sidetone) =>
         sidetone.key(this.#isDown && practiceSettings.value.key === 'straight'),
       );
       this.#makeKey();
-      practiceSettings.subscribe(() => this.#makeKey(), signal);
+      let kind = kindOfKey();
+      practiceSettings.subscribe(() => kind !== (kind = kindOfKey()) && this.#makeKey(), signal);
+      // Otherwise Space would press the button that opened the sheet.
+      addEventListener('sheet-closed', () => this.pad.focus(), { signal });
       signal.addEventListener('abort', () => {
         clearTimeout(this.#quiet);
         samplePlayer.stop();
@@ -93,12 +101,28 @@ export class SendPractice extends AppElement {
         ${button('Give me a word', () => this.#setWord(true), { icon: Target, look: 'quiet' })}
       </div>`;
     const { word, pairs } = this.drill;
-    return html`<div class="note drill">
+    const { showsCode } = practiceSettings.value;
+    const backToKey = (): void => this.pad.focus();
+    const then = (act: () => void) => (): void => {
+      act();
+      backToKey();
+    };
+    return html`<div class="note drill ${pairs && errorsIn(pairs) === 0 ? 'right' : ''}">
         <p>Send <b>${word}</b> ${pairs ? html`<span>${verdictOn(pairs)}</span>` : nothing}</p>
-        ${button('Hear it', () => playText(word), { icon: Volume2, look: 'quiet icon-only' })}
+        ${button(
+          'Show the code',
+          then(() => practiceSettings.change({ showsCode: !showsCode })),
+          { icon: Eye, look: 'quiet icon-only', pressed: showsCode },
+        )}
+        ${button(
+          'Hear it',
+          then(() => playText(word)),
+          { icon: Volume2, look: 'quiet icon-only' },
+        )}
         ${button('Next', () => this.#setWord(true), { look: 'quiet', name: 'Next word' })}
         ${button('End the drill', () => this.#setWord(false), { icon: X, look: 'quiet icon-only' })}
       </div>
+      ${showsCode ? html`<div class="row cards">${sentLettersOf(word).map((letter) => letterCard(letter, undefined, backToKey))}</div>` : nothing}
       ${pairs && errorsIn(pairs) > 0 ? comparison(pairs, 'Word', 'You') : nothing}`;
   }
 
@@ -136,7 +160,7 @@ export class SendPractice extends AppElement {
   }
 
   #awaitQuiet(): void {
-    const isShort = this.drill && this.#lettersOfWord().length < this.drill.word.length;
+    const isShort = this.drill && this.#lettersOfWord().length < sentLettersOf(this.drill.word).length;
     clearTimeout(this.#quiet);
     this.#quiet = setTimeout(() => this.#onQuiet(), QUIET_MS[isShort ? 'short' : 'whole']);
   }
@@ -148,7 +172,7 @@ export class SendPractice extends AppElement {
       this.#wordStart += letters.length;
       return announce(letters.join(' '));
     }
-    const pairs = align([...this.drill.word], letters);
+    const pairs = compare(sentLettersOf(this.drill.word), letters);
     this.drill = { ...this.drill, pairs };
     announce(describe(pairs));
     this.#beginWord();
@@ -167,12 +191,15 @@ export class SendPractice extends AppElement {
     this.#wordStart = reader.message.encodedTerms.reduce((sum, { symbols }) => sum + symbols.length, 0);
   }
 
-  /** Words come from the lesson's letters, once those spell enough. */
+  /** Only letters that have been taught come, as a short group until they spell enough words. */
   #setWord(isWanted: boolean): void {
-    const known = wordsFrom(lettersOf(practiceSettings.value.lesson));
-    const words = (known.length > 0 ? known : wordsFrom(KOCH_ORDER)).filter((word) => word !== this.drill?.word);
-    this.drill = isWanted ? { word: makeWord(words, () => 1, Math.random) } : undefined;
-    if (this.drill) announce(`Send ${this.drill.word.toLowerCase()}: ${[...this.drill.word].join(' ')}.`);
+    const { letters } = standing();
+    const words = wordsFrom(letters).filter((word) => word !== this.drill?.word);
+    const word =
+      words.length > 0 ? makeWord(words, () => 1, Math.random) : makeGroup(letters, () => 1, Math.random, GROUP_LENGTH);
+    const spelt = sentLettersOf(word).map(spokenLetter).join(' ');
+    this.drill = isWanted ? { word } : undefined;
+    if (isWanted) announce(`Send ${words.length > 0 ? `${word.toLowerCase()}: ` : ''}${spelt}.`);
     this.#beginWord();
     this.pad.focus();
   }
@@ -188,4 +215,9 @@ export class SendPractice extends AppElement {
     this.requestUpdate();
     this.pad.focus();
   }
+}
+
+function kindOfKey(): string {
+  const { key, paddleWpm, swapPaddles } = practiceSettings.value;
+  return [key, paddleWpm, swapPaddles].join();
 }

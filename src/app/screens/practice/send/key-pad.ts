@@ -1,11 +1,13 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import type { MorseKey } from '../../../device/morse-key.js';
-import type { Mark } from '../../../morse/model.js';
-import { symbolOf } from '../../../morse/caching/symbols.js';
-import { AppElement } from '../../widgets/app-element.js';
-import { isSheetOpen } from '../../widgets/focus.js';
-import { drawMarks } from '../../widgets/tape/marks.js';
+import type { MorseKey } from '../../../../device/morse-key.js';
+import type { Mark } from '../../../../morse/model.js';
+import { symbolOf } from '../../../../morse/caching/symbols.js';
+import { AppElement } from '../../../widgets/app-element.js';
+import { isSheetOpen } from '../../../widgets/focus.js';
+import { drawMarks } from '../../../widgets/tape/marks.js';
+import { practiceSettings } from '../../../state/practice/practice-settings.js';
+import { keyOf } from './assigned-keys.js';
 
 type Side = 'left' | 'right';
 
@@ -37,6 +39,7 @@ export class KeyPad extends AppElement {
 
   constructor() {
     super();
+    this.watch(practiceSettings);
     this.whileConnected((signal) => {
       window.addEventListener('keydown', (event) => this.#onKeyDown(event), { signal, capture: true });
       window.addEventListener('keyup', (event) => this.#release(event.code, event), { signal });
@@ -77,7 +80,7 @@ export class KeyPad extends AppElement {
       setTimeout(() => this.#release('click', new Event('release')), this.isStraight ? CLICK_MS : 0);
     };
     const prevent = { handleEvent: (event: Event): void => event.preventDefault(), passive: false };
-    const main = this.isStraight ? 'Space' : side === 'left' ? '[' : ']';
+    const main = keyOf(this.isStraight ? 'straightKey' : `${side}Key`).name;
     const hint = this.takesControl ? `${main} or ${this.isStraight ? '' : `${side} `}Ctrl` : main;
     return html`<button
       type="button"
@@ -98,17 +101,28 @@ export class KeyPad extends AppElement {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (event.metaKey || isSheetOpen() || (event.key === 'Control' && !this.takesControl)) return;
+    const assigned = this.#assignedSide(event);
+    if (event.metaKey || isSheetOpen() || (event.key === 'Control' && !this.takesControl && !assigned)) return;
     const target = event.target instanceof HTMLElement ? event.target : undefined;
     const lever = target?.dataset.side as Side | undefined;
     // Space belongs to any other button that has the focus.
     const isSpace = event.code === 'Space' && (lever ?? (this.isStraight && !target?.matches('button, select')));
-    const side =
+    const usual =
       isSpace || (event.key === 'Enter' && lever) ? (lever ?? 'left') : (SIDES[event.code] ?? SIDES[event.key]);
+    const side = assigned ?? usual;
     if (!side) return this.#takeBackControl(event);
     event.preventDefault();
     if (!event.repeat && event.key === 'Control') this.#controlSince = event.timeStamp / 1000;
     if (!event.repeat) this.#press(event.code, this.isStraight ? 'left' : side, event);
+  }
+
+  /** A letter is still free for its shortcut, and Space and Enter for a button that has the focus. */
+  #assignedSide({ code, key, ctrlKey, target }: KeyboardEvent): Side | undefined {
+    const isForButton =
+      /^( |Enter)$/.test(key) && target instanceof Element && target.matches(':is(button, a):not([data-side])');
+    if (isForButton || (ctrlKey && key.length === 1)) return undefined;
+    if (this.isStraight) return keyOf('straightKey').code === code ? 'left' : undefined;
+    return (['left', 'right'] as const).find((side) => keyOf(`${side}Key`).code === code);
   }
 
   /** Control was held for a shortcut, so it has keyed nothing. */

@@ -1,0 +1,109 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { Download, Ear, Headphones, Pause, Play, SkipBack, SkipForward, Square } from 'lucide';
+import { inBackground } from '../../../../device/background/in-background.js';
+import { download, fileNameFor } from '../../../../device/outgoing-files.js';
+import { encode } from '../../../../morse/encoding/encode.js';
+import { MEDIA_TYPES } from '../../../../signal/sound/audio-file.js';
+import { attempt, notify } from '../../../state/notices.js';
+import { practiceSettings } from '../../../state/practice/practice-settings.js';
+import { standing } from '../../../state/practice/standing.js';
+import { AppElement } from '../../../widgets/app-element.js';
+import { button, icon } from '../../../widgets/controls.js';
+import { JobProgress } from '../../../widgets/job-progress.js';
+import { drawMarks } from '../../../widgets/tape/marks.js';
+import { clockTime } from '../../../wording/phrases.js';
+import { DRILL_NAMES, placeInWords } from '../names.js';
+import { spokenLesson, spokenLetters } from './spoken-lesson.js';
+
+const { player } = spokenLesson;
+
+/** The Hands-free screen. An answer reaches the page only once it is spoken. */
+@customElement('hands-free-practice')
+export class HandsFreePractice extends AppElement {
+  @state() private answer = '';
+  @state() private seconds = 0;
+  readonly #progress = new JobProgress(this);
+  #frame = 0;
+
+  constructor() {
+    super();
+    this.watch(practiceSettings);
+    this.whileConnected((signal) => {
+      const onChange = (): void => {
+        this.#follow();
+        this.requestUpdate();
+      };
+      spokenLesson.connect(signal);
+      player.addEventListener('change', onChange, { signal });
+      signal.addEventListener('abort', () => cancelAnimationFrame(this.#frame));
+      onChange();
+    });
+  }
+
+  override render(): TemplateResult {
+    const { spokenDrill, minutes } = practiceSettings.value;
+    const isPlaying = player.state === 'playing';
+    const script = player.state === 'stopped' ? undefined : spokenLesson.script;
+    const duration = script?.duration ?? 60 * minutes;
+    const skip = { look: 'icon-only', disabled: !script };
+    const toggle = (): void => (isPlaying ? player.pause() : attempt(spokenLesson.play()));
+    return html`<div class="pane-head">
+        <h2>${placeInWords()} · ${DRILL_NAMES[spokenDrill]}</h2>
+        ${button('Download', () => attempt(this.#download()), { icon: Download, look: 'quiet icon-only', disabled: this.#progress.isBusy })}
+      </div>
+      <div class="stage card">${script ? this.#renderTurn() : renderInvitation()}</div>
+      ${this.#progress.render()}<notice-place></notice-place>
+      <div class="dock">
+        <div class="row time">
+          <progress aria-hidden="true" max=${duration} value=${this.seconds}></progress>
+          <span>${clockTime(this.seconds)} / ${clockTime(duration)}</span>
+        </div>
+        <div class="row">
+          ${button('Stop', () => spokenLesson.discard(), { ...skip, icon: Square, disabled: player.state === 'stopped' })}
+          ${button('Previous', () => player.skip(-1), { ...skip, icon: SkipBack })}
+          ${button(isPlaying ? 'Pause' : 'Play', toggle, { icon: isPlaying ? Pause : Play, look: 'primary' })}
+          ${button('Next', () => player.skip(1), { ...skip, icon: SkipForward })}
+        </div>
+      </div>`;
+  }
+
+  #renderTurn(): TemplateResult {
+    if (!this.answer)
+      return html`<span class="big">${icon(Ear)}</span>
+        <p>${player.state === 'paused' ? 'Paused' : 'Listen…'}</p>`;
+    const { symbols } = encode(this.answer).message.encodedTerms[0];
+    return html`<p class="answer">${this.answer}</p>
+      <div class="row">${symbols.map((symbol) => drawMarks(symbol))}</div>`;
+  }
+
+  #follow(): void {
+    const { time } = player;
+    const turn = player.state === 'stopped' ? undefined : spokenLesson.script?.turns[player.chapter];
+    this.answer = turn && time >= turn.spokenAt ? turn.text : '';
+    this.seconds = Math.floor(time);
+    cancelAnimationFrame(this.#frame);
+    if (player.state === 'playing') this.#frame = requestAnimationFrame(() => this.#follow());
+  }
+
+  async #download(): Promise<void> {
+    const name = fileNameFor(`${placeInWords()} ${practiceSettings.value.spokenDrill}`, 'mp3');
+    const audio = await this.#progress.run('Making the MP3', async (signal, onProgress) =>
+      inBackground('makeLessonFile', await spokenLesson.make(), { signal, onProgress }),
+    );
+    download(new File([audio], name, { type: MEDIA_TYPES.mp3 }));
+    notify(`Made ${name}.`);
+  }
+}
+
+function renderInvitation(): TemplateResult {
+  const order = practiceSettings.value.speaksFirst
+    ? 'Hear what to send, send it, then hear its Morse.'
+    : 'Hear the Morse, think, then hear the answer spoken.';
+  const spoken = spokenLetters();
+  const unspoken = standing().letters.filter((letter) => !spoken.includes(letter));
+  return html`<span class="big">${icon(Headphones)}</span>
+    <p>${order}</p>
+    <small>It goes on with the screen off, and your weak letters come more often.</small>
+    ${unspoken.length > 0 ? html`<small>The voice cannot name ${unspoken.join(' ')}, so the lesson goes without.</small>` : nothing}`;
+}

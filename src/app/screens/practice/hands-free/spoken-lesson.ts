@@ -1,0 +1,101 @@
+import { MediaPlayer } from '../../../../device/audio/media-player.js';
+import { loadClips, wavOf } from '../../../../device/audio/spoken-audio.js';
+import { itemsFor } from '../../../../practice/hands-free/items.js';
+import type { Clips } from '../../../../practice/hands-free/mix.js';
+import { writeScript, type Script, type Style } from '../../../../practice/hands-free/script.js';
+import { phrasesFor } from '../../../../practice/hands-free/speech.js';
+import { lengthOfClip } from '../../../../practice/hands-free/voice.js';
+import { attempt, dismissProblem, notify } from '../../../state/notices.js';
+import { practiceSettings } from '../../../state/practice/practice-settings.js';
+import { standing } from '../../../state/practice/standing.js';
+import { listRounds } from '../../../state/practice/stored-rounds.js';
+import { samplePlayer } from '../../../state/sample-player.js';
+import { settings, voiceOf } from '../../../state/settings/settings.js';
+import { DRILL_NAMES, placeInWords } from '../names.js';
+
+interface Made {
+  readonly script: Script;
+  readonly clips: Clips;
+}
+
+/** One hands-free lesson. It is made when it is first wanted, and lasts until it is stopped or its options change. */
+class SpokenLesson {
+  readonly player = new MediaPlayer(() => attempt(this.play()));
+  /** Of what the player holds. */
+  script: Script | undefined;
+  #making: { readonly recipe: string; readonly made: Promise<Made> } | undefined;
+
+  constructor() {
+    this.player.addEventListener('end', () => {
+      this.discard();
+      notify('That was the whole lesson. Play makes a new one.');
+    });
+  }
+
+  connect(signal: AbortSignal): void {
+    const check = (): void => {
+      this.player.volume = settings.value.volume;
+      if (this.#making && this.#making.recipe !== recipe()) this.discard();
+    };
+    check();
+    for (const store of [practiceSettings, settings]) store.subscribe(check, signal);
+    samplePlayer.addEventListener('change', () => samplePlayer.state === 'playing' && this.player.pause(), { signal });
+    addEventListener('rescue', () => this.player.pause(), { signal });
+    signal.addEventListener('abort', () => this.player.release());
+  }
+
+  /** The same lesson for playing and for downloading. */
+  make(): Promise<Made> {
+    const making = (this.#making ??= { recipe: recipe(), made: makeLesson() });
+    making.made.catch(() => this.#making === making && (this.#making = undefined));
+    return making.made;
+  }
+
+  /** Call this from a user's gesture. */
+  play(): Promise<void> {
+    dismissProblem();
+    return this.player.play(async () => {
+      const { script, clips } = await this.make();
+      this.script = script;
+      const title = `${placeInWords()}: ${DRILL_NAMES[practiceSettings.value.spokenDrill]}`;
+      return { file: await wavOf(script, clips), title, chapters: script.turns.map(({ start }) => start) };
+    });
+  }
+
+  discard(): void {
+    this.#making = this.script = undefined;
+    this.player.stop();
+  }
+}
+
+/** The lesson's letters that the voice can name. */
+export function spokenLetters(): string[] {
+  return standing().letters.filter((letter) => phrasesFor(letter, false));
+}
+
+function style(): Style {
+  const { minutes, thinkTime, races, speaksFirst, usesNames } = practiceSettings.value;
+  const voice = voiceOf({ ...practiceSettings.value, pitch: settings.value.pitch });
+  return { ...voice, minutes, thinkTime, races, speaksFirst, usesNames };
+}
+
+function recipe(): string {
+  return JSON.stringify([style(), practiceSettings.value.spokenDrill, standing().letters]);
+}
+
+async function makeLesson(): Promise<Made> {
+  const [letters, { newLetters }, chosen] = [spokenLetters(), standing(), style()];
+  const { spokenDrill } = practiceSettings.value;
+  if (letters.length === 0)
+    throw new Error('The voice knows only A to Z, digits, signs and prosigns. Choose some under Options.');
+  // Without the results, every letter is as likely as another.
+  const history = await listRounds().catch(() => []);
+  const script = writeScript(
+    itemsFor({ letters, newLetters, history }, spokenDrill, Math.random),
+    chosen,
+    lengthOfClip,
+  );
+  return { script, clips: await loadClips(script) };
+}
+
+export const spokenLesson = new SpokenLesson();

@@ -1,0 +1,156 @@
+import { createId } from '../../../../device/storage/create-id.js';
+import { askToPersist } from '../../../../device/storage/database.js';
+import { errorsIn, type Pair } from '../../../../practice/alignment.js';
+import { phrasesOf } from '../../../../practice/own-text.js';
+import { accuracyOf, type Round } from '../../../../practice/round.js';
+import { Session } from '../../../../practice/session.js';
+import { translation } from '../../../state/messages/current-translation.js';
+import { announce, attempt, warn } from '../../../state/notices.js';
+import { LONGEST_OWN_TEXT, practiceSettings } from '../../../state/practice/practice-settings.js';
+import { goToLesson, standing } from '../../../state/practice/standing.js';
+import { listRounds, storeRound } from '../../../state/practice/stored-rounds.js';
+import { samplePlayer } from '../../../state/sample-player.js';
+import { Store } from '../../../state/store.js';
+import { isSheetOpen } from '../../../widgets/focus.js';
+import { spokenLetter } from '../../../wording/sign-names.js';
+import { describe, firstFault } from '../comparison.js';
+import { playText } from '../practice-sound.js';
+
+/** How the last round went. */
+export interface Outcome {
+  readonly isPassed: boolean;
+  readonly words: string;
+}
+
+// Long enough for a screen reader to say "Right" before the next sound, and for a verdict to be seen.
+const ONWARD_MS = 900;
+const TEACH_MS = 600;
+
+/** Takes a learner through rounds: it plays, times and stores what a `Session` decides. It outlasts its screen. */
+class Lesson {
+  /** Counts changes, for the screen to follow. */
+  readonly changes = new Store(0);
+  /** Undefined between rounds. */
+  session: Session | undefined;
+  /** The scored answer to the current prompt, once there is one. */
+  pairs: Pair[] | undefined;
+  outcome: Outcome | undefined;
+  isPromptPlaying = false;
+  askedAt = 0;
+  #history: readonly Round[] = [];
+  /** Null where the wait for an answer would say nothing of the letter. */
+  #soundEndedAt: number | null | undefined;
+  #later: ReturnType<typeof setTimeout> | undefined;
+
+  constructor() {
+    samplePlayer.addEventListener(
+      'end',
+      () => this.#soundEndedAt === undefined && (this.#soundEndedAt = performance.now()),
+    );
+    samplePlayer.addEventListener('change', () => {
+      if (!this.isPromptPlaying || samplePlayer.state === 'playing') return;
+      this.isPromptPlaying = false;
+      this.#changed();
+    });
+    let place = placeInCourse();
+    practiceSettings.subscribe(() => place !== (place = placeInCourse()) && this.end());
+  }
+
+  connect(signal: AbortSignal): void {
+    if (!this.session) attempt(listRounds().then((rounds) => (this.#history = rounds)));
+    signal.addEventListener('abort', () => {
+      this.hush();
+      this.#soundEndedAt = null;
+    });
+  }
+
+  start(): void {
+    const { drill, ownText, ownPhrase } = practiceSettings.value;
+    const all = drill === 'own' ? phrasesOf(ownText || translation.value.text.slice(0, LONGEST_OWN_TEXT)) : [];
+    if (drill === 'own' && all.length === 0)
+      return warn('There is no text to practise on yet. Add some under Options.');
+    const phrases = all.map((_, index) => all[(Math.floor(ownPhrase) + index) % all.length]);
+    const plan = { ...standing(), id: createId(), drill, history: this.#history, phrases, random: Math.random };
+    this.session = new Session(plan);
+    this.outcome = undefined;
+    this.next();
+  }
+
+  replay(): void {
+    if (!this.session) return;
+    this.hush();
+    playText(this.session.prompt, { isPrompt: !this.pairs });
+    this.isPromptPlaying = !this.pairs && samplePlayer.state === 'playing';
+    this.#changed();
+  }
+
+  /** `at` is when the answer was begun. */
+  answer(copied: string, at = performance.now()): void {
+    if (!this.session || this.pairs) return;
+    const delay = this.#soundEndedAt === null ? undefined : Math.max(0, at - (this.#soundEndedAt ?? at)) / 1000;
+    const pairs = (this.pairs = this.session.answer(copied, Date.now(), delay));
+    this.hush();
+    attempt(storeRound(this.session.round));
+    const taught = firstFault(pairs);
+    const isRight = errorsIn(pairs) === 0;
+    announce(isRight ? describe(pairs) : `${describe(pairs)} Press Enter to go on.`);
+    if (isRight) this.#after(ONWARD_MS, () => this.next());
+    else if (taught.length > 0) this.#after(TEACH_MS, () => playText(taught.join(' '), { isBrisk: true }));
+    this.#changed();
+  }
+
+  next(): void {
+    const { session } = this;
+    if (!session) return;
+    if (session.isOver) return this.#finish(session);
+    this.pairs = this.#soundEndedAt = undefined;
+    this.askedAt = performance.now();
+    session.next();
+    this.replay();
+  }
+
+  /** Breaks off the round. Its answers are stored already. */
+  end(): void {
+    if (this.session || this.outcome) this.hush();
+    if (this.session) this.#history = [...this.#history, this.session.round];
+    this.session = this.pairs = this.outcome = undefined;
+    this.#changed();
+  }
+
+  /** Stops what sounds, and what was about to. */
+  hush(): void {
+    clearTimeout(this.#later);
+    samplePlayer.stop();
+  }
+
+  #finish({ round, isPassed, nextLesson, promptCount, plan }: Session): void {
+    this.end();
+    if (round.drill === 'own') practiceSettings.change({ ownPhrase: practiceSettings.value.ownPhrase + promptCount });
+    else goToLesson(nextLesson);
+    const isNew = nextLesson > round.lesson;
+    const score = `${Math.floor(100 * accuracyOf(round) + 1e-9)}% right.`;
+    const praise = isNew ? 'Lesson passed!' : plan.course.length > 1 ? 'You know every letter now!' : 'Well done!';
+    this.outcome = { isPassed, words: isPassed ? `${score} ${praise}` : score };
+    const { newLetters } = standing();
+    const coming = `The new ${newLetters.length > 1 ? 'letters are' : 'letter is'} ${newLetters.map(spokenLetter).join(', ')}.`;
+    announce(isNew ? `${this.outcome.words} ${coming}` : this.outcome.words);
+    if (isNew) this.#after(2 * ONWARD_MS, () => playText([...newLetters, ...newLetters].join(' '), { isBrisk: true }));
+    askToPersist();
+    this.#changed();
+  }
+
+  /** A sheet that has opened meanwhile is not to be played over. */
+  #after(milliseconds: number, act: () => void): void {
+    this.#later = setTimeout(() => isSheetOpen() || act(), milliseconds);
+  }
+
+  #changed(): void {
+    this.changes.set(this.changes.value + 1);
+  }
+}
+
+function placeInCourse(): string {
+  return [practiceSettings.value.drill, standing().courseName, ...standing().letters].join(' ');
+}
+
+export const lesson = new Lesson();

@@ -1,0 +1,220 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, query } from 'lit/decorators.js';
+import { ChartLine, Play, Volume2, X } from 'lucide';
+import { errorsIn } from '../../../../practice/alignment.js';
+import { mayBecomeProsign, prosignName, sentLettersOf } from '../../../../practice/letters.js';
+import { totalOf } from '../../../../practice/round.js';
+import { ROUND_LETTERS } from '../../../../practice/session.js';
+import { announce, attempt } from '../../../state/notices.js';
+import { practiceSettings } from '../../../state/practice/practice-settings.js';
+import { standing } from '../../../state/practice/standing.js';
+import { AppElement } from '../../../widgets/app-element.js';
+import { button } from '../../../widgets/controls.js';
+import { isSheetOpen } from '../../../widgets/focus.js';
+import { spokenLetter } from '../../../wording/sign-names.js';
+import { DRILL_NAMES, placeInWords } from '../names.js';
+import { playText } from '../practice-sound.js';
+import { sounding } from '../sounding.js';
+import { lesson } from './lesson.js';
+import { openProgress } from './progress-sheet.js';
+import { meeting, question, verdict } from './stage.js';
+
+/** A tap this soon after the screen has changed was aimed at what was there before. */
+const STALE_TAP_MS = 500;
+/** How long a letter that could begin a prosign waits for the rest of it. */
+const PROSIGN_WAIT_MS = 900;
+const FEW_LETTERS = 8;
+
+/** The Receive screen. Nothing about a prompt reaches the page before it has been answered. */
+@customElement('receive-practice')
+export class ReceivePractice extends AppElement {
+  @query('input') private input!: HTMLInputElement;
+  #promptShown: string | undefined;
+  /** What the main button says, and since when it has said that in place of something else to press. */
+  #main = { label: '', isEnabled: false, since: -Infinity };
+  #typing: { readonly since: number; timer?: ReturnType<typeof setTimeout> } | undefined;
+
+  constructor() {
+    super();
+    this.watch(practiceSettings, lesson.changes, sounding);
+    this.whileConnected((signal) => {
+      lesson.connect(signal);
+      window.addEventListener('keydown', (event) => this.#onKey(event), { signal });
+      signal.addEventListener('abort', () => clearTimeout(this.#typing?.timer));
+    });
+  }
+
+  get #isSingle(): boolean {
+    return practiceSettings.value.drill === 'letters';
+  }
+
+  override render(): TemplateResult {
+    const { session, pairs } = lesson;
+    const { course, lesson: number, letters, newLetters } = standing();
+    const isSpare = session ? !this.#isSingle : letters.length === newLetters.length && letters.length <= 3;
+    const look = !pairs ? '' : errorsIn(pairs) === 0 ? 'right' : 'answered';
+    const key = (letter: string): TemplateResult =>
+      button(prosignName(letter) ?? letter, (event) => this.#onTap(letter, event), {
+        name: spokenLetter(letter),
+        look: `${prosignName(letter) ? 'prosign' : ''} ${sounding.value?.letter === letter ? 'sounding' : ''}`,
+      });
+    return html`<div class="pane-head ${session ? 'in-round' : ''}">${this.#renderHead()}</div>
+      <div class="stage card ${look}">
+        ${!session ? meeting() : pairs ? verdict(pairs) : question(this.#isSingle, () => this.#isFresh() || lesson.answer(''))}
+      </div>
+      <notice-place></notice-place>
+      <div
+        class="letters ${letters.length <= FEW_LETTERS ? 'few' : ''} ${isSpare ? 'spare' : ''}"
+        role="group"
+        aria-label=${session && !pairs ? 'Answers' : 'Hear a letter'}
+      >
+        ${letters.map(key)}
+        ${course
+          .slice(number)
+          .flat()
+          .map((letter) => html`<span class="later" aria-hidden="true">${prosignName(letter) ?? letter}</span>`)}
+      </div>
+      <div class="dock">
+        <input
+          type="text"
+          class=${this.#isSingle ? 'optional' : ''}
+          aria-label="Your answer"
+          aria-description="Enter with nothing typed repeats the sound."
+          placeholder=${this.#isSingle ? 'or type the letter' : 'Type what you hear'}
+          autocomplete="off"
+          autocapitalize="characters"
+          autocorrect="off"
+          spellcheck="false"
+          ?hidden=${!session}
+          @input=${() => this.#onType()}
+        />
+        <div class="row">
+          ${session ? button('Hear again', () => lesson.replay(), { icon: Volume2, look: 'again' }) : nothing}
+          ${this.#renderMain()}
+        </div>
+      </div>`;
+  }
+
+  protected override updated(): void {
+    const { session } = lesson;
+    const prompt = session ? `${session.round.id} ${session.promptCount}` : '';
+    const before = this.#promptShown;
+    this.#promptShown = prompt;
+    if (prompt === before || (before === undefined && !session)) return;
+    this.#clearInput();
+    // The box takes the focus, except that a touch screen's keyboard would cover the letters to tap.
+    const isTapping = this.#isSingle && matchMedia('(pointer: coarse)').matches;
+    if (!isSheetOpen() && !(session && isTapping)) {
+      (session ? this.input : this.querySelector<HTMLElement>('.main'))?.focus({ preventScroll: true });
+    }
+  }
+
+  /** A screen reader would read out every step of a progress bar, ahead of the verdict. */
+  #renderHead(): TemplateResult {
+    const { session } = lesson;
+    const { course, lesson: number } = standing();
+    const done = session ? Math.min(ROUND_LETTERS, totalOf(session.round).sent) : 0;
+    const turn = this.#isSingle && session ? session.promptCount : done;
+    return html`<h2>
+        <span class="place">${placeInWords()} · ${DRILL_NAMES[practiceSettings.value.drill]}</span>
+        <progress
+          aria-hidden="true"
+          max=${session ? ROUND_LETTERS : course.length}
+          value=${session ? done : number}
+        ></progress>
+      </h2>
+      ${session ? html`<span class="count">${turn} of ${ROUND_LETTERS}</span>` : nothing}
+      ${
+        session
+          ? html`${button('End the round', () => this.#end(), { icon: X, look: 'quiet icon-only' })}`
+          : button('Progress', () => attempt(openProgress()), { icon: ChartLine, look: 'quiet icon-only' })
+      }`;
+  }
+
+  /** It never gives up on a prompt, so whatever it turns into under a finger, no tap on it scores a miss. */
+  #renderMain(): TemplateResult {
+    const { session, pairs } = lesson;
+    const label = !session ? 'Start' : pairs || this.#isSingle ? 'Next' : 'Check';
+    const isEnabled =
+      !session || pairs !== undefined || (!this.#isSingle && this.hasUpdated && this.input.value.trim() !== '');
+    const last = this.#main;
+    const isSwapped = label !== last.label && last.isEnabled;
+    this.#main = { label, isEnabled, since: isSwapped ? performance.now() : last.since };
+    const onClick = (event: MouseEvent): void => {
+      if (event.detail === 0 || label === 'Check' || performance.now() - this.#main.since > STALE_TAP_MS)
+        this.#proceed();
+    };
+    return button(label, onClick, { look: 'main primary', icon: session ? undefined : Play, disabled: !isEnabled });
+  }
+
+  #isFresh(): boolean {
+    return lesson.isPromptPlaying && performance.now() - lesson.askedAt < STALE_TAP_MS;
+  }
+
+  #proceed(): void {
+    if (!lesson.session) lesson.start();
+    else if (lesson.pairs) lesson.next();
+    else if (this.#isSingle) this.#answerTyped();
+    else lesson.answer(this.input.value);
+  }
+
+  #end(): void {
+    lesson.end();
+    announce('Round ended.');
+  }
+
+  #onTap(letter: string, { detail }: MouseEvent): void {
+    const { session, pairs } = lesson;
+    // After a right answer the next prompt is on its way, and a second tap must not drown it.
+    if (pairs && errorsIn(pairs) === 0) return;
+    if (!session || pairs) {
+      lesson.hush();
+      playText(letter);
+    } else if (!this.#isSingle) {
+      this.input.value += letter;
+      this.requestUpdate();
+    } else if (detail === 0 || !this.#isFresh()) lesson.answer(letter);
+  }
+
+  #onType(): void {
+    if (!this.#isSingle) return this.requestUpdate();
+    const typed = this.input.value.trim();
+    if (lesson.pairs || typed === '') return this.#clearInput();
+    this.#typing ??= { since: performance.now() };
+    clearTimeout(this.#typing.timer);
+    // An open bracket waits for its close, or for Enter.
+    if (/^[<[][^>\]]*$/.test(typed)) return;
+    if (!mayBecomeProsign(typed, standing().letters)) return this.#answerTyped();
+    this.#typing.timer = setTimeout(() => this.#answerTyped(), PROSIGN_WAIT_MS);
+  }
+
+  /** Several letters are one answer only if they spell a prosign. */
+  #answerTyped(): void {
+    const letters = sentLettersOf(this.input.value);
+    const prosign = standing().letters.find((letter) => prosignName(letter) === letters.join(''));
+    const since = this.#typing?.since;
+    this.#clearInput();
+    if (letters.length > 0) lesson.answer(prosign ?? letters[0], since);
+  }
+
+  #clearInput(): void {
+    clearTimeout(this.#typing?.timer);
+    this.#typing = undefined;
+    if (this.input.value !== '') this.requestUpdate();
+    this.input.value = '';
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const { session, pairs } = lesson;
+    if (!session || event.isComposing || event.repeat || event.ctrlKey || event.metaKey || isSheetOpen()) return;
+    if (event.key === 'Escape') this.#end();
+    else if (event.target !== this.input) {
+      // A letter typed anywhere is meant as an answer.
+      if (event.key.length === 1 && event.key !== ' ') this.input.focus();
+    } else if (event.key === 'Enter') {
+      event.preventDefault();
+      if (pairs || this.input.value.trim()) this.#proceed();
+      else lesson.replay();
+    }
+  }
+}

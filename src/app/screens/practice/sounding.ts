@@ -1,0 +1,31 @@
+import type { Position } from '../../../device/audio/position.js';
+import { samplePlayer } from '../../state/sample-player.js';
+import { Store } from '../../state/store.js';
+
+/** The letter of an example that is being heard. A prompt never shows here. */
+export interface Sounding extends Pick<Position, 'symbolIndex' | 'markIndex' | 'keyDown'> {
+  readonly letter: string;
+}
+
+export const sounding = new Store<Sounding | undefined>(undefined);
+
+let letters: readonly string[] = [];
+let frame = 0;
+
+/** Names the letters that the sample player is about to play, or none to keep them secret. */
+export function showAsTheySound(shown: readonly string[]): void {
+  letters = shown;
+  follow();
+}
+
+function follow(): void {
+  if (samplePlayer.state !== 'playing') letters = [];
+  const { symbolIndex, markIndex, keyDown } = samplePlayer.position;
+  const letter = samplePlayer.state === 'playing' ? letters.at(symbolIndex) : undefined;
+  const next = letter === undefined ? undefined : { letter, symbolIndex, markIndex, keyDown };
+  if (JSON.stringify(next) !== JSON.stringify(sounding.value)) sounding.set(next);
+  cancelAnimationFrame(frame);
+  if (next) frame = requestAnimationFrame(follow);
+}
+
+samplePlayer.addEventListener('change', follow);

@@ -1,0 +1,50 @@
+import { codeOf, distinctLettersOf, sentLettersOf } from './letters.js';
+
+export const COURSES = ['lcwo', 'koch', 'academy', 'island', 'order', 'set'] as const;
+export type CourseName = (typeof COURSES)[number];
+
+/** What settles a course's lessons. */
+export interface CourseChoice {
+  readonly course: CourseName;
+  /** The group at which the learner joined Long Island's first course. */
+  readonly firstGroup: (typeof ISLAND_GROUPS)[number];
+  readonly ownOrder: string;
+  readonly ownSet: string;
+}
+
+/** The letters that each lesson adds. Lessons count from 1. */
+export type Course = readonly (readonly string[])[];
+
+export const PASS_SHARE = 0.9;
+export const MOST_LETTERS = 100;
+export const ISLAND_GROUPS = ['REA', 'TIN', 'PGS', 'LCD', 'HOF', 'UWB'] as const;
+
+const ISLAND_SECOND = 'KMY 59, QXV 73? <AR><SK><BT> 16. ZJ/ 28<BK> 40'.split(' ');
+const ORDERS = {
+  lcwo: 'KMURESNAPTLWI.JZ=FOY,VG5/Q92H38B?47C1D60X',
+  koch: 'KMRSUAPTLOWI.NJEF0Y,VG5/Q9ZH38B?427C1D6X',
+  // As in its guide 4.2.7. It has changed before.
+  academy: 'TEANOIS14RHDL25UCMW36?FY,PGQ79/BV<AR>KJ80<BT>XZ<BK><SK>.',
+};
+
+/** With fewer than two letters of the user's own there is nothing to tell apart, and LCWO's stand in. */
+export function courseOf({ course, firstGroup, ownOrder, ownSet }: CourseChoice): Course {
+  if (course === 'island') {
+    const first = ISLAND_GROUPS.indexOf(firstGroup);
+    return [...ISLAND_GROUPS.slice(first), ...ISLAND_GROUPS.slice(0, first), ...ISLAND_SECOND].map(sentLettersOf);
+  }
+  const own = course === 'set' ? ownSet : course === 'order' ? ownOrder : ORDERS[course];
+  const chosen = distinctLettersOf(own).slice(0, MOST_LETTERS);
+  const letters = chosen.length < 2 ? [...ORDERS.lcwo] : chosen;
+  return course === 'set' ? [letters] : [letters.slice(0, 2), ...letters.slice(2).map((letter) => [letter])];
+}
+
+export function lettersOf(course: Course, lesson: number): string[] {
+  return course.slice(0, lesson).flat();
+}
+
+/** The first lesson with something to teach, or else the last. */
+export function lessonAfter(known: readonly string[], course: Course): number {
+  const codes = new Set(known.map(codeOf));
+  return course.findIndex((added) => added.some((letter) => !codes.has(codeOf(letter)))) + 1 || course.length;
+}

@@ -1,0 +1,65 @@
+import { codeOf } from '../letters.js';
+import { confusedPairs, needsAfter } from '../progress.js';
+import {
+  callsignLetters,
+  favourNewest,
+  makeCallsign,
+  makeGroup,
+  makeWord,
+  pick,
+  wordsFrom,
+  type Random,
+} from '../prompts.js';
+import type { Round, SPOKEN_DRILLS } from '../round.js';
+
+export interface Learner {
+  /** At least one. */
+  readonly letters: readonly string[];
+  readonly newLetters: readonly string[];
+  /** Oldest first. */
+  readonly history: readonly Round[];
+}
+
+export interface Item {
+  readonly text: string;
+  /** It is said whole, not spelled. */
+  readonly isWord: boolean;
+}
+
+/** How often the turn goes to a pair that the learner mixes up. */
+const PAIR_SHARE = 0.2;
+
+/** Things to hear, without end. New, missed and slow letters come more often, and confused ones side by side. */
+export function* itemsFor(
+  { letters, newLetters, history }: Learner,
+  drill: (typeof SPOKEN_DRILLS)[number],
+  random: Random,
+): Generator<Item, never> {
+  const need = favourNewest(needsAfter(history), letters, newLetters);
+  const inLesson = (letter: string): string[] => letters.filter((other) => codeOf(other) === codeOf(letter));
+  const pairs = confusedPairs(history)
+    .map(({ pair, times }) => ({ pair: pair.flatMap(inLesson), times }))
+    .filter(({ pair }) => pair.length === 2);
+  const words = drill === 'words' ? wordsFrom(letters) : [];
+  for (let last = ''; ;) {
+    const pair = pairs.length > 0 && random() < PAIR_SHARE ? pick(pairs, ({ times }) => times, random).pair : [];
+    if (random() < 0.5) pair.reverse();
+    const pairNeed = (letter: string): number => need(letter) * (pair.includes(letter) ? letters.length : 1);
+    if (drill === 'letters') {
+      for (const text of pair.length > 0 ? pair : [pick(letters, need, random)]) yield { text, isWord: false };
+    } else if (words.length > 0) {
+      last = makeWord(
+        words.filter((word) => word !== last),
+        pairNeed,
+        random,
+      );
+      yield { text: last, isWord: true };
+    } else {
+      const text =
+        drill === 'callsigns'
+          ? makeCallsign(pairNeed, random, callsignLetters(letters))
+          : makeGroup(letters, pairNeed, random);
+      yield { text, isWord: false };
+    }
+  }
+}

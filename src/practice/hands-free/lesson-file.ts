@@ -1,0 +1,18 @@
+import { encodeMp3 } from '../../signal/sound/mp3.js';
+import { samplesOf, type Clips } from './mix.js';
+import { LESSON_RATE, type Script } from './script.js';
+
+/** Each piece that it yields is overwritten by the next. */
+export function mp3Of(
+  { sounds, pitch }: Script,
+  clips: Clips,
+  onProgress: (share: number) => void,
+): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
+  function* chunks(): Generator<Float32Array> {
+    for (const [index, sound] of sounds.entries()) {
+      yield samplesOf(sound, pitch, clips);
+      if (sound.kind === 'chime') onProgress(index / sounds.length);
+    }
+  }
+  return encodeMp3(chunks(), { sampleRate: LESSON_RATE, kilobits: 32 });
+}

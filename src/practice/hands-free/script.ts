@@ -1,0 +1,103 @@
+import { encode } from '../../morse/encoding/encode.js';
+import { WPM, type Hertz, type Seconds } from '../../morse/timing/ranges.js';
+import { createTiming, measureDuration, type SpeedOptions } from '../../morse/timing/timing.js';
+import { sentLettersOf } from '../letters.js';
+import type { Item } from './items.js';
+import { phrasesFor } from './speech.js';
+
+export interface Style extends Required<SpeedOptions> {
+  readonly pitch: Hertz;
+  readonly minutes: number;
+  readonly thinkTime: Seconds;
+  /** Each item comes fast first, and slows to the learner's speed. */
+  readonly races: boolean;
+  /** The learner sends the item, in the head or on a key, and then hears it. */
+  readonly speaksFirst: boolean;
+  /** A, B, C in place of Alfa, Bravo, Charlie. */
+  readonly usesNames: boolean;
+}
+
+/** `seconds` is how long a sound has before the next, and is a whole number of samples. */
+export type Sound = { readonly seconds: Seconds } & (
+  | { readonly kind: 'silence' | 'chime' }
+  | { readonly kind: 'morse'; readonly text: string; readonly speed: SpeedOptions }
+  | { readonly kind: 'speech'; readonly phrase: string }
+);
+
+/** One item's place in a lesson. */
+export interface Turn {
+  readonly text: string;
+  readonly start: Seconds;
+  readonly spokenAt: Seconds;
+}
+
+/** All that a lesson holds, in order. */
+export interface Script {
+  readonly pitch: Hertz;
+  readonly sounds: readonly Sound[];
+  readonly turns: readonly Turn[];
+  readonly duration: Seconds;
+}
+
+export const LESSON_RATE: Hertz = 16_000;
+export const CHIME: Seconds = 0.4;
+
+const PAUSE: Seconds = 1;
+const BETWEEN_LETTERS: Seconds = 0.12;
+/** Room for the last mark's fall. */
+const TAIL: Seconds = 0.01;
+const RACE = [1.5, 1.33, 1.17, 1];
+
+/** Whole turns, until the time is filled. `lengthOf` gives the length of a phrase's clip. */
+export function writeScript(items: Iterator<Item, never>, style: Style, lengthOf: (phrase: string) => Seconds): Script {
+  const sounds: Sound[] = [];
+  const turns: Turn[] = [];
+  let frames = 0;
+  const add = (more: readonly Sound[]): Seconds => {
+    const start = frames / LESSON_RATE;
+    for (const sound of more) {
+      const length = Math.round(sound.seconds * LESSON_RATE);
+      if (length > 0) sounds.push({ ...sound, seconds: length / LESSON_RATE });
+      frames += length;
+    }
+    return start;
+  };
+  while (frames < 60 * style.minutes * LESSON_RATE) {
+    const item = items.next().value;
+    const { before, after } = aroundTheAnswer(item.text, style);
+    const start = add([silence(PAUSE), ...before]);
+    const spokenAt = add([...speechFor(item, style.usesNames, lengthOf), ...after, silence(PAUSE)]);
+    add([{ kind: 'chime', seconds: CHIME }]);
+    turns.push({ text: item.text, start, spokenAt });
+  }
+  return { pitch: style.pitch, sounds, turns, duration: frames / LESSON_RATE };
+}
+
+function aroundTheAnswer(text: string, style: Style): Record<'before' | 'after', Sound[]> {
+  const { thinkTime, races, speaksFirst } = style;
+  const between = silence(Math.max(PAUSE, createTiming(style).termSeparator));
+  const morse = (races ? RACE : [1]).map((haste) => morseOf(text, style, haste));
+  const asking = morse.flatMap((sound) => [between, sound]).slice(1);
+  // There is time to send it, besides the time to think.
+  if (speaksFirst) return { before: [], after: [silence(thinkTime + morseOf(text, style, 1).seconds), ...asking] };
+  return { before: [...asking, silence(thinkTime)], after: [silence(PAUSE), morse[0]] };
+}
+
+function morseOf(text: string, { wpm, farnsworth }: Style, haste: number): Sound {
+  const fast = Math.min(WPM.max, haste * wpm);
+  const speed = { wpm: fast, farnsworth: Math.min(fast, haste * farnsworth) };
+  return { kind: 'morse', text, speed, seconds: measureDuration(encode(text).message, createTiming(speed)) + TAIL };
+}
+
+function speechFor({ text, isWord }: Item, usesNames: boolean, lengthOf: (phrase: string) => Seconds): Sound[] {
+  const phrases = isWord
+    ? [text.toLowerCase()]
+    : sentLettersOf(text).flatMap((letter) => phrasesFor(letter, usesNames) ?? []);
+  return phrases
+    .flatMap((phrase): Sound[] => [silence(BETWEEN_LETTERS), { kind: 'speech', phrase, seconds: lengthOf(phrase) }])
+    .slice(1);
+}
+
+function silence(seconds: Seconds): Sound {
+  return { kind: 'silence', seconds };
+}

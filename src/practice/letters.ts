@@ -1,0 +1,55 @@
+// Practice goes by codes, so that `+` and `<AR>` are one letter.
+import { encode } from '../morse/encoding/encode.js';
+import type { MorseSymbol } from '../morse/model.js';
+import { align, errorsIn, type Pair } from './alignment.js';
+
+const symbols = new Map<string, MorseSymbol>();
+
+/** What a text is when it is sent: letter by letter, without case, spaces or anything that has no code. */
+export function sentLettersOf(text: string): string[] {
+  return encode(text).positions.map(({ letter }) => letter);
+}
+
+export function symbolOfLetter(letter: string): MorseSymbol {
+  const symbol = symbols.get(letter) ?? encode(letter).message.encodedTerms.at(-1)?.symbols.at(-1) ?? { marks: [] };
+  symbols.set(letter, symbol);
+  return symbol;
+}
+
+/** The letter itself, where it has no code of its own. */
+export function codeOf(letter: string): string {
+  return symbolOfLetter(letter).marks.join('') || letter;
+}
+
+/** The first letter of each code. */
+export function distinctLettersOf(text: string): string[] {
+  const letters = sentLettersOf(text);
+  return letters.filter((letter, index) => letters.findIndex((other) => codeOf(other) === codeOf(letter)) === index);
+}
+
+/** `AR` for `<AR>`. */
+export function prosignName(letter: string): string | undefined {
+  return /^<(.+)>$/.exec(letter)?.[1];
+}
+
+/** Lines up a copy with what was sent. Any way to write a code is right, and a prosign needs no brackets. */
+export function compare(sent: readonly string[], copied: readonly string[]): Pair[] {
+  const asSent = (letter: string): string => sent.find((other) => codeOf(other) === codeOf(letter)) ?? letter;
+  const errorsOf = (letters: readonly string[]): number => errorsIn(align(sent, letters));
+  let best = copied.map(asSent);
+  for (const prosign of new Set(sent)) {
+    const name = prosignName(prosign) ?? '';
+    for (let at = 0; name && at + name.length <= best.length; at++) {
+      if (best.slice(at, at + name.length).join('') !== name) continue;
+      const joined = best.toSpliced(at, name.length, prosign);
+      if (errorsOf(joined) < errorsOf(best)) best = joined;
+    }
+  }
+  return align(sent, best);
+}
+
+/** Whether more typing could make one of a lesson's prosigns of what has been typed. */
+export function mayBecomeProsign(typed: string, letters: readonly string[]): boolean {
+  const start = typed.trim().toUpperCase();
+  return letters.some((letter) => prosignName(letter)?.slice(0, -1).startsWith(start));
+}

@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { errorsIn } from '../../src/practice/alignment.js';
+import { courseOf, lessonAfter, lettersOf, type CourseChoice } from '../../src/practice/courses.js';
+import { compare, mayBecomeProsign, sentLettersOf } from '../../src/practice/letters.js';
+import { needsAfter } from '../../src/practice/progress.js';
+import type { Round } from '../../src/practice/round.js';
+
+const course = (choice: Partial<CourseChoice>) =>
+  courseOf({ course: 'lcwo', firstGroup: 'REA', ownOrder: '', ownSet: '', ...choice });
+const written = (choice: Partial<CourseChoice>) =>
+  course(choice)
+    .map((added) => added.join(''))
+    .join(' ');
+
+test.each([
+  ['lcwo', 'KMURESNAPTLWI.JZ=FOY,VG5/Q92H38B?47C1D60X', 40],
+  ['koch', 'KMRSUAPTLOWI.NJEF0Y,VG5/Q9ZH38B?427C1D6X', 39],
+  ['academy', 'TEANOIS14RHDL25UCMW36?FY,PGQ79/BV<AR>KJ80<BT>XZ<BK><SK>.', 43],
+  ['island', 'REATINPGSLCDHOFUWBKMY59,QXV73?<AR><SK><BT>16.ZJ/28<BK>40', 15],
+] as const)('the course %s has its order', (name, order, lessons) => {
+  expect([course({ course: name }).flat().join(''), course({ course: name }).length]).toEqual([order, lessons]);
+});
+
+test('Long Island’s first course is joined at any group and taken round', () => {
+  expect(written({ course: 'island', firstGroup: 'HOF' })).toMatch(/^HOF UWB REA TIN PGS LCD KMY 59, /);
+});
+
+test('letters of one’s own may be typed in any way, and each code counts once', () => {
+  expect(written({ course: 'order', ownOrder: ' e t\ta 🙂 E + <ar> <sk>' })).toBe('ET A + <SK>');
+  expect(written({ course: 'set', ownSet: 'bd6' })).toBe('BD6');
+  expect(written({ course: 'order', ownOrder: 'e' })).toMatch(/^KM U R/);
+});
+
+test('another course starts at its first lesson with a letter that is not known', () => {
+  const academy = course({ course: 'academy' });
+  expect(lessonAfter([], academy)).toBe(1);
+  expect(academy[lessonAfter(lettersOf(course({}), 12), academy) - 1]).toEqual(['O']);
+  expect(academy[lessonAfter([...lettersOf(course({}), 40), '+'], academy) - 1]).toEqual(['<BK>']);
+  expect(lessonAfter(academy.flat(), academy)).toBe(43);
+});
+
+test('results go with a code, however it is written', () => {
+  const need = needsAfter([{ letters: { '=': { sent: 20, right: 20, timed: 0, seconds: 0 } } } as unknown as Round]);
+  expect(need('<BT>')).toBe(need('='));
+  expect(need('<BT>')).toBeLessThan(need('<AR>') / 2);
+});
+
+test.each([
+  ['<AR>', '+', 0],
+  ['<BT>', '=', 0],
+  ['=', '<bt>', 0],
+  ['<SK>', 'sk', 0],
+  ['<SK>', '<VA>', 0],
+  ['K<SK>SK<AR>', 'ksksk ar', 0],
+  ['SK<SK>', 'sksk', 0],
+  ['<SK>', 's', 1],
+  ['<AR>', 'sk', 2],
+  ['SK', '<SK>', 2],
+  ['Ж', 'v', 0],
+])('%s copied as %s has %i errors', (sent, copied, errors) => {
+  expect(errorsIn(compare(sentLettersOf(sent), sentLettersOf(copied)))).toBe(errors);
+});
+
+test('a typed letter waits only if one of the lesson’s prosigns starts with it', () => {
+  const waits = (typed: string) => mayBecomeProsign(typed, ['S', 'K', '<SK>']);
+  expect(['s', 'sk', 'k', 'a'].map(waits)).toEqual([true, false, false, false]);
+});

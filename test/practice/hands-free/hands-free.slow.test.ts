@@ -1,0 +1,101 @@
+import { statSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { itemsFor, type Learner } from '../../../src/practice/hands-free/items.js';
+import { mp3Of } from '../../../src/practice/hands-free/lesson-file.js';
+import { phrasesIn, samplesOf } from '../../../src/practice/hands-free/mix.js';
+import { writeScript, type Style } from '../../../src/practice/hands-free/script.js';
+import { PHRASES, phrasesFor } from '../../../src/practice/hands-free/speech.js';
+import { lengthOfClip } from '../../../src/practice/hands-free/voice.js';
+import { courseOf, COURSES } from '../../../src/practice/courses.js';
+import type { Round } from '../../../src/practice/round.js';
+import { seededRandom } from '../../support/random.js';
+import { clipsOf, decodeMp3, transcribe, VOICE_FILE } from '../../support/voice.js';
+
+const STYLE: Style = {
+  ...{ wpm: 20, farnsworth: 10, wordSpacing: 1, pitch: 600 },
+  ...{ minutes: 0.01, thinkTime: 2, races: false, speaksFirst: false, usesNames: false },
+};
+const CANDIDATES = ['kilo', 'mike', 'five', 'nine', 'K', 'M', 'prosign', 'alfa', 'romeo', 'sierra', 'make', 'mark'];
+
+function* repeating(text: string, isWord: boolean): Generator<{ text: string; isWord: boolean }, never> {
+  for (;;) yield { text, isWord };
+}
+
+async function render(text: string, style: Partial<Style> = {}, isWord = false) {
+  const script = writeScript(repeating(text, isWord), { ...STYLE, ...style }, lengthOfClip);
+  const clips = await clipsOf(phrasesIn(script));
+  const samples = Float32Array.from(script.sounds.flatMap((sound) => [...samplesOf(sound, script.pitch, clips)]));
+  return { script, clips, samples, heard: await transcribe(samples, CANDIDATES) };
+}
+
+const shown = (heard: { what: string }[]) => heard.map(({ what }) => what).join(' | ');
+
+test('a turn is the Morse, time to think, the answer, the Morse again and a chime', async () => {
+  const { script, heard } = await render('K5');
+  expect(shown(heard)).toBe('-.- at 20 | ..... at 20 | kilo | five | -.- at 20 | ..... at 20 | chime');
+  const pauses = heard.slice(1).map(({ start }, index) => start - heard[index].end);
+  expect([pauses[1], pauses[3], pauses[5]].map(Math.round)).toEqual([2, 1, 1]);
+  expect(heard[2].start).toBeCloseTo(script.turns[0].spokenAt, 1);
+});
+
+test.each([
+  ['a word is said whole', 'MAKE', {}, /^-- at 20 \| .- at 20 \| -.- at 20 \| . at 20 \| make \| -- /],
+  ['a prosign is spelled', '<AR>', {}, '.-.-. at 20 | prosign | alfa | romeo | .-.-. at 20 | chime'],
+  ['names can be chosen', 'K', { usesNames: true }, '-.- at 20 | K | -.- at 20 | chime'],
+  ['speech can come first', 'K', { speaksFirst: true }, 'kilo | -.- at 20 | chime'],
+  [
+    'a race slows down',
+    'K',
+    { races: true },
+    '-.- at 30 | -.- at 27 | -.- at 23 | -.- at 20 | kilo | -.- at 30 | chime',
+  ],
+  ['a race keeps to 60 WPM', 'K', { races: true, wpm: 48 }, /^-.- at 60 \| -.- at 60 \| -.- at 56 \| -.- at 48 /],
+])('%s', async (_, text, style, wanted) => {
+  expect(shown((await render(text, style, text === 'MAKE')).heard)).toMatch(wanted);
+});
+
+test('the MP3 holds the same at the same places', async () => {
+  const { script, clips, heard } = await render('M', { minutes: 0.2 });
+  const pieces = [];
+  for await (const piece of mp3Of(script, clips, () => undefined)) pieces.push(Buffer.from(piece));
+  const again = await transcribe(await decodeMp3(Buffer.concat(pieces)), CANDIDATES);
+  expect(shown(again)).toBe(Array(2).fill('-- at 20 | mike | -- at 20 | chime').join(' | '));
+  again.forEach(({ start }, index) => expect(Math.abs(start - heard[index].start)).toBeLessThan(0.1));
+});
+
+test('the voice has a clip for every letter of every course and every word, within 1 MB', () => {
+  const letters = COURSES.flatMap((course) => courseOf({ course, firstGroup: 'REA', ownOrder: '', ownSet: '' }).flat());
+  const phrases = [...letters.flatMap((letter) => phrasesFor(letter, false)), ...Object.values(PHRASES).flat()];
+  expect(phrases.filter((phrase) => !(lengthOfClip(phrase) > 0.1 && lengthOfClip(phrase) < 2))).toEqual([]);
+  expect(phrasesFor('Ж', false)).toBeUndefined();
+  expect(statSync(VOICE_FILE).size).toBeLessThan(1e6);
+});
+
+const LEARNER: Learner = { letters: [...'KMURESNAPT5'], newLetters: ['5'], history: [] };
+const textsOf = (drill: Parameters<typeof itemsFor>[1], learner = LEARNER, minutes = 30) => {
+  const script = writeScript(itemsFor(learner, drill, seededRandom('walk').unit), { ...STYLE, minutes }, lengthOfClip);
+  expect(script.duration - 60 * minutes).toSatisfy((over: number) => over >= 0 && over < 20);
+  return script.turns.map(({ text }) => text);
+};
+
+test.each([
+  ['letters', /^[KMURESNAPT5]$/],
+  ['groups', /^[KMURESNAPT5]{5}$/],
+  ['words', /^[KMURESNAPT]{2,}$/],
+  ['callsigns', /^[KMURESNAPT]{1,2}5[KMURESNAPT]{2,3}$/],
+] as const)('%s fill the time, from the lesson’s letters alone', (drill, shape) => {
+  expect(textsOf(drill, LEARNER, 5).filter((text) => !shape.test(text))).toEqual([]);
+});
+
+test('weak letters come more often, and confused ones side by side', () => {
+  const known = { sent: 30, right: 30, timed: 0, seconds: 0 };
+  const letters = {
+    ...Object.fromEntries(LEARNER.letters.map((letter) => [letter, known])),
+    P: { ...known, right: 10 },
+  };
+  const history = [{ letters, confusions: { 'U A': 4, 'K Q': 9 } } as unknown as Round];
+  const all = textsOf('letters', { ...LEARNER, history }).join('');
+  const times = (pattern: RegExp) => all.match(pattern)?.length ?? 0;
+  expect(times(/P/g)).toBeGreaterThan(2 * times(/E/g));
+  expect(times(/UA|AU/g)).toBeGreaterThan(5 * times(/EN|NE/g) + 10);
+});

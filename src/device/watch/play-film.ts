@@ -27,7 +27,7 @@ export async function playFilm(
   try {
     const isDamaged = await new Promise<boolean>((resolve, reject) => {
       const refuse = (): void =>
-        reject(new Error(`it is damaged, or this browser cannot decode ${coding}. Most can decode H.264 in MP4`));
+        reject(new Error(`it is damaged, or in a form that this browser cannot decode (${coding})`));
       const play = (): void => void video.play().catch(() => undefined);
       const start = async (): Promise<void> => {
         if (video.videoWidth === 0) return refuse();

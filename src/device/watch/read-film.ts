@@ -47,7 +47,7 @@ export async function readFilm(
   watcher.finish(end);
   if (!still.best) throw new Error('it holds no picture that this browser can decode');
   const { pixels, outlook } = still.best;
-  return { ...seeingOf(watcher), ...(outlook.focus && outlook), pixels, signal, isDamaged };
+  return { ...seeingOf(watcher), ...((outlook.focus ?? outlook.otherLights[0]) && outlook), pixels, signal, isDamaged };
 }
 
 /** Keeps the latest of the frames that show the light best. */
@@ -57,7 +57,8 @@ class Still {
   offer({ data, width }: ImageData, time: Seconds, watcher: MorseWatcher): void {
     const outlook = outlookOf(watcher);
     const isLit = outlook.focus && outlook.brightness[outlook.brightness.length - 1] > 0.7;
-    const worth = (watcher.signal ? 4 : 0) + (outlook.focus ? 2 : 0) + (isLit ? 1 : 0);
+    const worth =
+      (watcher.signal ? 8 : 0) + (outlook.focus ? 4 : 0) + (isLit ? 2 : 0) + Math.sign(outlook.otherLights.length);
     const { best } = this;
     if (best && (worth < best.worth || (worth === best.worth && time < best.time + STILL_EVERY))) return;
     this.best = { pixels: new ImageData(data.slice(), width), outlook, worth, time };

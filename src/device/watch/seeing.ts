@@ -6,14 +6,14 @@ export interface Aiming {
 }
 
 /** Where a watcher is looking, and what the light there has done. */
-export type Outlook = Pick<MorseWatcher, 'focus' | 'brightness'>;
+export type Outlook = Pick<MorseWatcher, 'focus' | 'otherLights' | 'brightness'>;
 
 /** All that a watcher knows, as it is sent from a worker to the page. */
 export type Seeing = Outlook &
   Pick<MorseWatcher, 'message' | 'details' | 'tentative' | 'background' | 'signal' | 'frameRate'>;
 
-export function outlookOf({ focus, brightness }: MorseWatcher): Outlook {
-  return { focus, brightness };
+export function outlookOf({ focus, otherLights, brightness }: MorseWatcher): Outlook {
+  return { focus, otherLights, brightness };
 }
 
 export function seeingOf(watcher: MorseWatcher): Seeing {

@@ -4,6 +4,8 @@ import type { Interval } from './spots/trace.js';
 
 const REMEMBERED = 90;
 const USUAL_FRAME_TIME: Seconds = 1 / 30;
+/** Slower frames are held for as long as nothing changes, and the shortest of them says what they can show. */
+const SLOWEST_CAMERA: Seconds = 0.075;
 /** Nothing is learnt from a longer wait for a frame, and a wrong time could make it endless. */
 const LONGEST_WAIT: Seconds = 3600;
 
@@ -14,7 +16,9 @@ export class FrameClock {
   readonly #waits: Seconds[] = [];
 
   get frameTime(): Seconds {
-    return this.#waits.length > 0 ? quantile(this.#waits, 0.4) : USUAL_FRAME_TIME;
+    if (this.#waits.length === 0) return USUAL_FRAME_TIME;
+    const usual = quantile(this.#waits, 0.4);
+    return usual > SLOWEST_CAMERA ? quantile(this.#waits, 0.04) : usual;
   }
 
   /** Undefined for a frame that is no later than the last. */

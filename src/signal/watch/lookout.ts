@@ -53,7 +53,7 @@ export class Lookout {
         )
       : sightings.filter(({ verdict }) => now - endOf(verdict.allEdges) < LEAST_PAUSE);
     const brightest = ({ spot, verdict }: Sighting): number =>
-      verdict.swing * (spot === this.likeliest?.spot ? 1.3 : 1);
+      verdict.swing * Math.sqrt(spot?.size ?? 1) * (spot === this.likeliest?.spot ? 1.3 : 1);
     this.likeliest = shown.length > 0 ? bestOf(shown, brightest) : chosen;
   }
 
@@ -146,4 +146,17 @@ function nearest({ spots, picture }: Scene, aim: Point): Spot[] {
   const strongest = Math.max(...near.map(({ strength }) => strength));
   const least = Math.min(...near.filter(({ strength }) => strength > 0.2 * strongest).map(awayOf));
   return near.filter((spot) => awayOf(spot) <= 1.3 * least + 0.01 * diagonal);
+}
+
+export function otherLights(spots: readonly Spot[], shown: Spot | undefined, now: Seconds): Spot[] {
+  const flashing = spots
+    .filter(({ switches, switchedAt }) => switches >= FEWEST_SWITCHES && now - switchedAt < 2 * LEAST_PAUSE)
+    .sort((one, other) => other.strength - one.strength);
+  const lights = shown ? [shown] : [];
+  for (const spot of flashing) {
+    // Glare switches in the same frame as its lamp.
+    const isNew = lights.every((light) => light.isApartFrom(spot) && light.switchedAt !== spot.switchedAt);
+    if (isNew && spot.strength > 0.4 * flashing[0].strength) lights.push(spot);
+  }
+  return lights.filter((light) => light !== shown).slice(0, 3);
 }

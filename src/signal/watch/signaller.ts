@@ -1,4 +1,4 @@
-import { DOT_AT_1_WPM, type Seconds } from '../../morse/timing/ranges.js';
+import { DOT_AT_1_WPM, WPM, type Seconds } from '../../morse/timing/ranges.js';
 import { withDoubts } from '../reading/doubt.js';
 import { FRAME_RATE } from '../reading/evidence.js';
 import type { CodeTree } from '../reading/searching/code-tree.js';
@@ -83,7 +83,7 @@ export class Signaller {
     });
     const fastest = (MOST_HASTE * 2 * DOT_AT_1_WPM) / (verdict.lengths.dot + verdict.lengths.markGap);
     const estimate = sender.estimate(look, evidence, {
-      fastest: Math.max(3, fastest),
+      fastest: Math.max(WPM.min + 1, fastest),
       hint: rhythmOf(verdict.lengths),
     });
     if (estimate.reading.letters.length === 0) return sender.flush();

@@ -7,7 +7,7 @@ import { codeTreeOf, type CodeTree } from '../reading/searching/code-tree.js';
 import { speedOf } from '../reading/searching/rhythm.js';
 import { brightnessOf } from './brightness.js';
 import { FrameClock } from './frame-clock.js';
-import { Lookout, sendsTheSame, sharesEdges, type Sighting } from './lookout.js';
+import { Lookout, otherLights, sendsTheSame, sharesEdges, type Sighting } from './lookout.js';
 import type { Frame, Point } from './pictures/picture.js';
 import { Signaller } from './signaller.js';
 import { Scene } from './spots/scene.js';
@@ -32,6 +32,7 @@ export interface Focus extends Place {
 export type Backdrop = 'no-flashes' | 'no-rhythm' | 'too-fast';
 
 const LOOK_EVERY: Seconds = 0.5;
+const LONG_FRAME: Seconds = 20;
 const SAME_START: Seconds = 0.1;
 const SHARE = { min: 0, max: 1, unit: '' };
 const WHOLE_VIEW: Focus = { x: 0.5, y: 0.5, size: 1 };
@@ -92,6 +93,15 @@ export class MorseWatcher {
     return { x: point.x / picture.width, y: point.y / picture.height, size: Math.min(1, size / picture.width) };
   }
 
+  /** Up to three more lights that have flashed lately, at which it could be aimed. */
+  get otherLights(): Place[] {
+    const { picture, spots } = this.#scene;
+    const shown = this.#lookout.likeliest?.spot;
+    return otherLights(spots, shown, this.#clock.now).flatMap(({ point }) =>
+      picture ? { x: point.x / picture.width, y: point.y / picture.height } : [],
+    );
+  }
+
   /** The last six seconds of the focus, or of the whole view, in 180 values from 0 to 1. */
   get brightness(): Float32Array {
     return brightnessOf(this.#lookout.likeliest?.trace ?? this.#scene.whole, this.#clock.now);
@@ -102,6 +112,8 @@ export class MorseWatcher {
     checkFrame(frame);
     const interval = this.#clock.tick(time);
     if (!interval) return;
+    // A trace would forget what came before a very long frame, unread.
+    if (interval.time - interval.from > LONG_FRAME) this.#look(interval.from + LONG_FRAME / 2);
     this.#scene.see(frame, interval, this.#lookout.chosen?.spot);
     if (interval.time - this.#lookedAt >= LOOK_EVERY) this.#look(interval.time);
   }
@@ -149,9 +161,12 @@ export class MorseWatcher {
     if (isAnotherView)
       return !sendsTheSame(chosen.verdict, before, frameTime) || chosen.verdict.start < before.start + SAME_START;
     if (!former) return false;
-    const { isMorse, polarity, start } = former.verdict;
+    const { isMorse, polarity, start, lengths } = former.verdict;
+    const isRescaled = (['dot', 'markGap'] as const).some(
+      (kind) => Math.abs(Math.log(lengths[kind] / before.lengths[kind])) > Math.LN2,
+    );
     const hasShrunk = start > before.start + SAME_START && !this.#reading?.signaller.sender.isLocked;
-    return !isMorse || polarity !== before.polarity || start < before.start - SAME_START || hasShrunk;
+    return !isMorse || polarity !== before.polarity || start < before.start - SAME_START || hasShrunk || isRescaled;
   }
 
   /** Once a light has been found there, the aim goes with it. */

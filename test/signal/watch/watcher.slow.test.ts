@@ -30,6 +30,39 @@ test.each(['HI', 'OK', 'SOS', 'TOM', 'SHE IS'])('reads %s, though it is short or
   expect(textOf(watchFilm(small({ text, hand: { wpm: 7 } })))).toBe(text);
 });
 
+/** As in a GIF: a flawless picture, and one frame for each mark and each gap, with nothing before or after. */
+function drawn(morse: string, unit: number, { dot = [255, 255, 0], dash = dot, pause = 7 } = {}) {
+  const watcher = new MorseWatcher();
+  let time = 0;
+  for (const sign of morse.replace(/(?<=[.-])(?=[.-])/g, '_').replaceAll(' / ', '/')) {
+    const colour = { '.': dot, '-': dash }[sign] ?? [40, 40, 40];
+    const data = new Uint8Array(4 * 32 * 32).map((_, at) => (at % 128 < 40 && at < 1280 ? colour[at % 4] : 0));
+    watcher.push({ width: 32, height: 32, data }, time);
+    time += unit * { '.': 1, _: 1, '-': 3, ' ': 3, '/': pause }[sign];
+  }
+  return decode(watcher.finish(time)).text;
+}
+
+test.each([
+  ['SOS', '... --- ...', 0.2, {}],
+  ['SOS', '... --- ...', 0.05, {}],
+  ['HELLO', '.... . .-.. .-.. ---', 0.2, {}],
+  ['MOM', '-- --- --', 0.2, {}],
+  ['CODE 42', '-.-. --- -.. . / ....- ..---', 1, {}],
+  ['ONE TWO', '--- -. . / - .-- ---', 0.2, {}],
+  ['ONE TWO', '--- -. . / - .-- ---', 0.2, { pause: 400 }],
+  ['PUZZLE', '.--. ..- --.. --.. .-.. .', 0.2, { dash: [0, 0, 255] }],
+])('reads a drawing of %s (%s) at %f s a unit, with %o', (text, morse, unit, options) => {
+  expect(drawn(morse, unit, options)).toBe(text);
+});
+
+test('reads a filament bulb, which takes most of a dot to glow', () => {
+  const keying = keyingOf(keyText('HELP ME', { wpm: 10, lead: 1 }, seededRandom('bulb')));
+  let glow = 0;
+  const bulb = { ...LAMP, keying: (start: number) => (glow += 0.3 * (keying(start, start + 1 / 30) - glow)) };
+  expect(textOf(watchFilm(small({ lamp: undefined, others: [bulb], seconds: 11, noise: 1 })))).toBe('HELP ME');
+});
+
 test('says where the light is, how fast it sends and when each letter came', () => {
   const made = small({ text: 'PARIS', hand: { wpm: 8, lead: 2 } });
   const watcher = new MorseWatcher();

@@ -20,10 +20,34 @@ const PART_OF_AN_EDGE = 0.22;
 const NEARBY: Seconds = 4;
 // The smallest edge, beside the large ones near it and anywhere.
 const LEAST = { nearby: 0.36, anywhere: 0.2 };
+const LEAST_IN_A_DRAWING = { nearby: 0.05, anywhere: 0.05 };
 
 /** Between these two times the brightness went from one frame's to the next's. */
 export function spanOf({ from, time }: Change): [start: Seconds, end: Seconds] {
   return [Math.max(from, time - LONGEST_BLUR), time];
+}
+
+/** How long an edge is taken to come before the frame that first shows it. */
+export function leadOf({ changes: [change] }: Edge): Seconds {
+  const [start, end] = spanOf(change);
+  return (end - start) / 2;
+}
+
+/** Whether nearly every step is exactly undone by the one beside it, as in a drawing, whose marks may differ in colour. */
+export function isDrawn(steps: readonly { readonly size: number }[]): boolean {
+  const undoes = (size: number, index: number): boolean =>
+    Math.abs(size + (steps[index]?.size ?? 0)) < 0.01 * Math.abs(size);
+  return (
+    steps.filter(({ size }, index) => undoes(size, index - 1) || undoes(size, index + 1)).length >= steps.length - 2
+  );
+}
+
+/** What the changes would be if the lamp did not take time to glow and to fade. Of each, `kept` lingers in the next. */
+export function withoutAfterglow(changes: readonly Change[], kept: number): Change[] {
+  return changes.map((change, index) => ({
+    ...change,
+    amount: (change.amount - kept * (changes[index - 1]?.amount ?? 0)) / (1 - kept),
+  }));
 }
 
 /**
@@ -32,7 +56,8 @@ export function spanOf({ from, time }: Change): [start: Seconds, end: Seconds] {
  */
 export function findEdges(changes: readonly Change[]): Edge[] {
   const all = findSlopes(changes);
-  const floor = LEAST.anywhere * usualSwing(all, 2);
+  const least = all.length > 6 && isDrawn(all) ? LEAST_IN_A_DRAWING : LEAST;
+  const floor = least.anywhere * usualSwing(all, 2);
   const slopes = all.filter(({ size }) => Math.abs(size) > Math.max(floor, 1e-3));
   const swings = new Map<Seconds, number>();
   const chosen = alternate(
@@ -46,7 +71,7 @@ export function findEdges(changes: readonly Change[]): Edge[] {
           1,
         );
       swings.set(second, swing);
-      return slope.steepness - LEAST.nearby * swing;
+      return slope.steepness - least.nearby * swing;
     }),
   );
   return chosen.map(({ time, size, first, last }, index) => {

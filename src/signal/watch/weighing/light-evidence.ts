@@ -1,7 +1,7 @@
 import { clamp, type Seconds } from '../../../morse/timing/ranges.js';
 import { FRAME_RATE, type Evidence, type Span } from '../../reading/evidence.js';
 import { FrameEvidence } from '../../reading/frame-evidence.js';
-import { spanOf, type Edge } from './edges.js';
+import { leadOf, spanOf, type Edge } from './edges.js';
 import type { Sight } from './likeness.js';
 import type { Verdict } from './verdict.js';
 
@@ -43,7 +43,7 @@ export function lightEvidence(
   const hold = (start: Seconds, end: Seconds, level: number): void => {
     if (end - start < LONGEST_MARK_IN_DASHES * dash) ramp(start, end, level, level);
   };
-  let [time, level] = [since, switches.at(0)?.isOn === false ? 1 : 0];
+  let [time, level] = [since - (switches.length > 0 ? leadOf(switches[0]) : 0), switches.at(0)?.isOn === false ? 1 : 0];
   for (const { changes, size, isOn } of switches) {
     const goal = isOn ? 1 : 0;
     for (const change of changes) {

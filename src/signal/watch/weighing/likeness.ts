@@ -2,7 +2,7 @@
 import { clamp, type Seconds } from '../../../morse/timing/ranges.js';
 import { UNITS } from '../../../morse/transmission.js';
 import { bestOf, deviation, quantile, sumOf } from '../../reading/statistics.js';
-import type { Edge } from './edges.js';
+import { leadOf, type Edge } from './edges.js';
 
 /** The time between two edges. */
 export interface Run {
@@ -52,6 +52,7 @@ const PAUSE_UNITS = 9;
 export function findLikeness(all: readonly Edge[], sight: Sight): Likeness | undefined {
   const edges = all.slice(-MOST_EDGES);
   const since = all[all.length - MOST_EDGES - 1]?.time ?? sight.since;
+  const lag = leadOf(edges[0]);
   const darkPrice = PRICES.dark + PRICES.hidden * sight.standsOut;
   const found = ([1, -1] as const).flatMap((polarity) => {
     const runs = edges.slice(1).map(({ time, size }, index) => ({
@@ -66,12 +67,20 @@ export function findLikeness(all: readonly Edge[], sight: Sight): Likeness | und
           polarity * edges[0].size < 0 && first <= 1 ? edges[0].time - since : 0,
           polarity * edges[edges.length - 1].size > 0 ? sight.until - edges[edges.length - 1].time : 0,
         ].filter((length) => length > 1.6 * lengths.dash).length;
+        // A clip may be trimmed to its marks, and then the first has no edge to start it, nor the last to end it.
+        const trimmed = (length: Seconds, beside: number): number =>
+          length > 0 && length < 1.3 * lengths.dash
+            ? Math.max(0, scores[beside] + Math.max(0, scoreOf({ length, isMark: true }, lengths, spread, sight.blur)))
+            : 0;
+        const ends =
+          (first === 1 ? trimmed(edges[0].time - since + lag, 0) : 0) +
+          (last === runs.length - 2 ? trimmed(sight.until - edges[last + 2].time - lag, last + 1) : 0);
         // The lengths were fitted to these very runs, and a close fit has the more to pay for that.
         const fitting = 3 * Math.log(0.45 / Math.hypot(spread, sight.blur / lengths.dash));
         return {
           polarity,
           lengths,
-          score: score - fitting - PRICES.rest * rests - Math.max(0, -polarity * darkPrice),
+          score: score + ends - fitting - PRICES.rest * rests - Math.max(0, -polarity * darkPrice),
           edges: edges.slice(first, last + 2),
           runs: runs.slice(first, last + 1),
         };
@@ -116,7 +125,12 @@ function likelyLengths(runs: readonly Run[]): Lengths[] {
     .filter((dot, index) => !dots.slice(0, index).some((other) => Math.abs(other / dot - 1) < 0.1))
     .map((dot) => {
       const dash = typical(marks, 1.9 * dot, 6.5 * dot, UNITS.dash * dot);
-      const markGap = typical(gaps, 0.25 * dot, Math.max(1.9 * dot, 0.7 * dash), dot);
+      // Where no gap is short, the shortest are those inside letters, if two longer kinds are left for the rest.
+      const shortest = quantile(gaps, 0.2);
+      const hasThreeKinds = [2, 5].every((times) =>
+        gaps.some((gap) => gap > times * shortest && gap < 2 * times * shortest),
+      );
+      const markGap = typical(gaps, 0.25 * dot, Math.max(1.9 * dot, 0.7 * dash), hasThreeKinds ? shortest : dot);
       const unit = (dot + markGap) / 2;
       const longer = gaps.filter((gap) => gap > markGap + 0.6 * unit && gap < 14 * unit);
       const letterGap = longer.length > 0 ? quantile(longer, 0.3) : UNITS.symbolSeparator * unit;

@@ -1,7 +1,7 @@
 import type { Seconds } from '../../../morse/timing/ranges.js';
-import { quantile, sumOf } from '../../reading/statistics.js';
+import { bestOf, quantile, sumOf } from '../../reading/statistics.js';
 import type { Trace } from '../spots/trace.js';
-import { findEdges, type Edge } from './edges.js';
+import { findEdges, isDrawn, withoutAfterglow, type Edge } from './edges.js';
 import { asRegular, findLikeness, type Likeness, type Sight } from './likeness.js';
 
 /** What a trace holds. */
@@ -28,6 +28,9 @@ const NEEDED = { flawless: 4.5, rough: 20 };
 /** More is needed of a long stretch, if it is rough, or if it fades in and out as a lamp behind leaves does. */
 const FOR_EACH_RUN = { rough: 0.7, gradual: 0.3 };
 const GRADUAL_FRAMES = 2.4;
+const FILAMENT_FRAMES = 2.2;
+/** The time constants of a filament bulb that are tried. */
+const AFTERGLOWS: readonly Seconds[] = [0.06, 0.11];
 /** Two lamps that blink can pass for letters such as I and T, but seldom with a dash of its proper length. */
 const LONGEST_DASH_IN_DOTS = 4.4;
 const MERIT = { roughness: 15, brightness: 0.3 };
@@ -36,7 +39,15 @@ const LONGEST_CODE = 9;
 const FEWEST_FRAMES_IN_A_DOT = 1.62;
 
 export function judge(trace: Trace, now: Seconds, frameTime: Seconds): Verdict | undefined {
-  const allEdges = findEdges(trace.changes);
+  const plain = judgeEdges(findEdges(trace.changes), trace, now, frameTime);
+  if (!plain || plain.isMorse || !isGradual(plain.allEdges, FILAMENT_FRAMES)) return plain;
+  const sharpened = AFTERGLOWS.map((time) => withoutAfterglow(trace.changes, Math.exp(-frameTime / time)))
+    .flatMap((changes) => judgeEdges(findEdges(changes), trace, now, frameTime) ?? [])
+    .filter(({ isMorse, edges }) => isMorse && !isGradual(edges));
+  return sharpened.length > 0 ? bestOf(sharpened, ({ merit }) => merit) : plain;
+}
+
+function judgeEdges(allEdges: readonly Edge[], trace: Trace, now: Seconds, frameTime: Seconds): Verdict | undefined {
   if (allEdges.length < FEWEST_EDGES) return undefined;
   const sight = { since: trace.since, until: now, standsOut: trace.standsOut };
   // A drawing's frames are its very marks, while a camera's fall anywhere among them.
@@ -46,7 +57,9 @@ export function judge(trace: Trace, now: Seconds, frameTime: Seconds): Verdict |
     .sort((one, other) => other.score - one.score);
   if (!likeness || likeness.runs.length === 0) return undefined;
   const roughness = roughnessOf(likeness.edges);
-  const isMorse = passes(likeness, roughness, frameTime, standsAlone(likeness, allEdges, sight));
+  const isWhole =
+    standsAlone(likeness, allEdges, sight) || (roughness === 0 && allEdges.length - likeness.edges.length <= 2);
+  const isMorse = passes(likeness, roughness, frameTime, isWhole);
   const isExact = isMorse && roughness < ROUGHNESS.flawless && likeness.score > likeness.runs.length;
   const [first] = likeness.edges;
   const before = allEdges[allEdges.indexOf(first) - 1] as Edge | undefined;
@@ -87,15 +100,15 @@ function passes(likeness: Likeness, roughness: number, frameTime: Seconds, isAlo
     runs.length * (doubt ** 2 * FOR_EACH_RUN.rough + (isGradual(likeness.edges) ? FOR_EACH_RUN.gradual : 0));
   const isMorse =
     doubt < 1 &&
-    score - (isAlone ? 0.5 : 1) * asRegular(runs, frameTime) > needed &&
+    score - (isAlone ? 0 : asRegular(runs, frameTime)) > needed &&
     runs.filter(({ isMark }) => isMark).length >= FEWEST_MARKS[isFlawless ? 'flawless' : 'other'] &&
     isVaried(likeness, isFlawless, isAlone);
   const isResolved = (lengths.dot + lengths.markGap) / 2 > (isFlawless ? 0.9 : 1.25) * frameTime;
   return isMorse && isResolved;
 }
 
-function isGradual(edges: readonly Edge[]): boolean {
-  return sumOf(edges, ({ changes }) => changes.length) > GRADUAL_FRAMES * edges.length;
+function isGradual(edges: readonly Edge[], frames = GRADUAL_FRAMES): boolean {
+  return sumOf(edges, ({ changes }) => changes.length) > frames * edges.length;
 }
 
 /** An indicator or a beacon says one letter of one kind of mark for ever. The first and the last may be cut. */
@@ -156,5 +169,8 @@ function roughnessOf(edges: readonly Edge[]): number {
     sizes.slice(2).map((size, index) => Math.min(1, Math.abs(Math.log(size / sizes[index])))),
     (ratio) => ratio ** 2,
   );
-  return Math.hypot((1.5 * Math.sqrt(restless / Math.max(1, frames))) / swing, 0.5 * Math.sqrt(uneven / sizes.length));
+  return Math.hypot(
+    (1.5 * Math.sqrt(restless / Math.max(1, frames))) / swing,
+    isDrawn(edges) && restless === 0 ? 0 : 0.5 * Math.sqrt(uneven / sizes.length),
+  );
 }

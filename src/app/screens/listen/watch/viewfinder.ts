@@ -20,6 +20,7 @@ export class Viewfinder extends AppElement {
   @property({ attribute: false }) video!: HTMLVideoElement;
   @property({ attribute: false }) pixels: ImageData | undefined;
   @property({ attribute: false }) light: Focus | undefined;
+  @property({ attribute: false }) otherLights: readonly Place[] = [];
   @property({ attribute: false }) isReading = false;
   /** The video has frames, and so a size. */
   @property({ attribute: false }) showsVideo = false;
@@ -52,6 +53,7 @@ export class Viewfinder extends AppElement {
             @keydown=${(event: KeyboardEvent) => this.#key(event)}
             @blur=${() => (this.cursor = undefined)}
           >
+            ${this.otherLights.map(({ x, y }) => svg`<circle class="other" cx=${x * width} cy=${y * height} r=${0.6 * LEAST_RING * Math.max(width, height)}></circle>`)}
             ${light ? ringAround(light, width, height) : nothing}${cross ? crossAt(cross, width, height) : nothing}
           </svg>`
     }`;

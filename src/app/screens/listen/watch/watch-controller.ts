@@ -100,6 +100,7 @@ export class WatchController {
       .catch((cause: unknown) => {
         if (cause instanceof DOMException && cause.name === 'AbortError') throw cause;
         if (turn === this.#turn && mustClear) Object.assign(this, before);
+        this.host.requestUpdate();
         throw new Error(`“${file.name}” could not be read: ${reasonOf(cause)}.`, { cause });
       });
     if (!read) return readIn('listen', { file, isHandedOn: true });

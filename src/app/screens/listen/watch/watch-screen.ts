@@ -53,6 +53,7 @@ export class WatchScreen extends AppElement {
             .video=${this.#video}
             .pixels=${controller.pixels}
             .light=${seeing?.focus}
+            .otherLights=${seeing?.otherLights ?? []}
             .isReading=${Boolean(seeing?.signal)}
             .aim=${aim}
             .showsVideo=${seeing !== undefined}

@@ -138,7 +138,7 @@ test('a file that cannot be read is refused by its cause, and takes nothing away
   const unknownCodec = Buffer.from(video.toString('latin1').replace('V_VP8', 'V_XYZ'), 'latin1');
   for (const [content, reason] of [
     [Buffer.from('just words'), 'it is text, not a video or an animated GIF'],
-    [unknownCodec, 'this browser cannot decode WEBM'],
+    [unknownCodec, 'this browser cannot decode (WEBM)'],
   ] as const) {
     await app.pick(OPEN, 'clip', content);
     await expect(app.status).toContainText(reason);

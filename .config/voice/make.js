@@ -8,7 +8,9 @@ import { createMp3Encoder } from 'wasm-media-encoders';
 
 const FOLDER = 'src/practice/hands-free';
 const VOICE = process.argv[2] ?? 'rms';
-const [RATE, KILOBITS] = [16_000, 24];
+const [RATE, KILOBITS] = [16_000, 32];
+// A word on its own is easier to catch when it is said slowly.
+const SLOWNESS = 1.15;
 // Where flite would guess wrong, in its own phones.
 const PHONES = {
   A: 'ey1',
@@ -31,8 +33,8 @@ const encoder = await createMp3Encoder();
 function speak(phrase) {
   const wav = join(scratch, 'phrase.wav');
   const what = PHONES[phrase] ? ['-p', `pau ${PHONES[phrase]} pau`] : ['-t', `${phrase}.`];
-  execFileSync('flite', ['-voice', VOICE, ...what, '-o', wav]);
-  const trim = 'silence 1 0.005 0.5% fade t 0.004 reverse';
+  execFileSync('flite', ['-voice', VOICE, '--setf', `duration_stretch=${SLOWNESS}`, ...what, '-o', wav]);
+  const trim = 'silence 1 0.005 0.2% fade t 0.004 reverse';
   const effects = `rate ${RATE} norm -3 ${trim} ${trim}`;
   const bytes = execFileSync('sox', ['-R', wav, '-t', 'f32', '-', ...effects.split(' ')]);
   return new Float32Array(Uint8Array.from(bytes).buffer);
@@ -48,8 +50,5 @@ const clips = [...new Set(Object.values(PHRASES).flat())].map((phrase) => {
   return { phrase, frames: samples.length, mp3: encode(samples) };
 });
 rmSync(scratch, { recursive: true });
-writeFileSync(`${FOLDER}/voice.bin`, Buffer.concat(clips.map(({ mp3 }) => mp3)));
-writeFileSync(
-  `${FOLDER}/voice-index.txt`,
-  clips.map(({ phrase, mp3, frames }) => `${phrase}\t${mp3.length}\t${frames}\n`).join(''),
-);
+const index = JSON.stringify(clips.map(({ phrase, mp3, frames }) => [phrase, mp3.length, frames]));
+writeFileSync(`${FOLDER}/voice.bin`, Buffer.concat([Buffer.from(`${index}\n`), ...clips.map(({ mp3 }) => mp3)]));

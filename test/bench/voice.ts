@@ -62,7 +62,7 @@ async function recognise(phrases: string[], choices: string[]): Promise<string[]
   });
   writeFileSync(join(folder, 'list'), phrases.map((_, index) => `${index}\n`).join(''));
   writeFileSync(join(folder, 'grammar'), `#JSGF V1.0;\ngrammar set;\npublic <phrase> = ${choices.join(' | ')};\n`);
-  const line = `-adcin yes -cepdir . -cepext .raw -ctl list -jsgf grammar -hyp heard -hmm ${MODEL}/en-us -dict ${MODEL}/cmudict-en-us.dict`;
+  const line = `-adcin yes -cepdir . -cepext .raw -ctl list -jsgf grammar -bestpath no -hyp heard -hmm ${MODEL}/en-us -dict ${MODEL}/cmudict-en-us.dict`;
   spawnSync('pocketsphinx_batch', line.split(' '), { cwd: folder, stdio: 'ignore' });
   const heard = readFileSync(join(folder, 'heard'), 'utf8').split('\n');
   rmSync(folder, { recursive: true });

@@ -1,6 +1,6 @@
 import { MPEGDecoder } from 'mpg123-decoder';
 import { readFileSync } from 'node:fs';
-import { readClips } from '../../src/practice/hands-free/voice.js';
+import { Voice } from '../../src/practice/hands-free/voice.js';
 import { findMarks } from './measure.js';
 
 export const VOICE_FILE = 'src/practice/hands-free/voice.bin';
@@ -13,13 +13,9 @@ export async function decodeMp3(mp3: ArrayBuffer | Uint8Array): Promise<Float32A
   return samples;
 }
 
-export async function clipsOf(phrases: Iterable<string>): Promise<Map<string, Float32Array>> {
-  const voice = Uint8Array.from(readFileSync(VOICE_FILE)).buffer;
-  const clips = new Map();
-  // One at a time, since each decoder has its own large memory.
-  for (const phrase of phrases) clips.set(phrase, (await readClips(voice, [phrase], decodeMp3)).get(phrase));
-  return clips;
-}
+const voice = new Voice(Uint8Array.from(readFileSync(VOICE_FILE)).buffer, decodeMp3);
+export const clipsOf = (phrases: Iterable<string>) => voice.clipsOf(phrases);
+export const lengthOfClip = (phrase: string) => voice.lengthOf(phrase);
 
 const RATE = 16_000;
 const BLOCK = 80;

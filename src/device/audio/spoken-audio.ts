@@ -1,20 +1,19 @@
-import { phrasesIn, samplesOf, type Clips } from '../../practice/hands-free/mix.js';
-import { LESSON_RATE, type Script } from '../../practice/hands-free/script.js';
+import { samplesOf, type Clips } from '../../practice/hands-free/mix.js';
+import type { Script } from '../../practice/hands-free/script.js';
 import voiceAddress from '../../practice/hands-free/voice.bin?url';
-import { readClips } from '../../practice/hands-free/voice.js';
+import { LESSON_RATE, Voice } from '../../practice/hands-free/voice.js';
 import { toPcm16, wavHeader } from '../../signal/sound/wav.js';
 import { MissingCodeError } from '../missing-code.js';
 
 const WORK_AT_A_TIME_MS = 30;
 
-/** The clips that a lesson needs. */
-export async function loadClips(script: Script): Promise<Clips> {
+export async function loadVoice(): Promise<Voice> {
   const response = await fetch(voiceAddress).catch(() => undefined);
   if (!response?.ok) throw new MissingCodeError('The voice could not be loaded.');
   const context = new OfflineAudioContext(1, 1, LESSON_RATE);
   const decode = async (mp3: ArrayBuffer): Promise<Float32Array> =>
     (await context.decodeAudioData(mp3)).getChannelData(0);
-  return readClips(await response.arrayBuffer(), phrasesIn(script), decode);
+  return new Voice(await response.arrayBuffer(), decode);
 }
 
 /** A blob that is made of blobs only points to them, so a sound that recurs is made and stored once. */

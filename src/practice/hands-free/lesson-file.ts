@@ -1,6 +1,7 @@
 import { encodeMp3 } from '../../signal/sound/mp3.js';
 import { samplesOf, type Clips } from './mix.js';
-import { LESSON_RATE, type Script } from './script.js';
+import type { Script } from './script.js';
+import { LESSON_RATE } from './voice.js';
 
 /** Each piece that it yields is overwritten by the next. */
 export function mp3Of(

@@ -1,7 +1,8 @@
 import { encode } from '../../morse/encoding/encode.js';
 import type { Hertz } from '../../morse/timing/ranges.js';
 import { renderSamples } from '../../signal/sound/render.js';
-import { CHIME, LESSON_RATE, type Script, type Sound } from './script.js';
+import { CHIME, type Script, type Sound } from './script.js';
+import { LESSON_RATE } from './voice.js';
 
 /** Each phrase's samples, from the first moment of speech. */
 export type Clips = ReadonlyMap<string, Float32Array>;

@@ -4,6 +4,7 @@ import { createTiming, measureDuration, type SpeedOptions } from '../../morse/ti
 import { sentLettersOf } from '../letters.js';
 import type { Item } from './items.js';
 import { phrasesFor } from './speech.js';
+import { LESSON_RATE } from './voice.js';
 
 export interface Style extends Required<SpeedOptions> {
   readonly pitch: Hertz;
@@ -39,7 +40,6 @@ export interface Script {
   readonly duration: Seconds;
 }
 
-export const LESSON_RATE: Hertz = 16_000;
 export const CHIME: Seconds = 0.4;
 
 const PAUSE: Seconds = 1;

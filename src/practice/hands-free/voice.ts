@@ -1,43 +1,54 @@
-// The voice is one file of small MP3s end to end, with an index of how many bytes and samples each has.
-import type { Seconds } from '../../morse/timing/ranges.js';
-import { LESSON_RATE } from './script.js';
-import index from './voice-index.txt?raw';
+import type { Hertz, Seconds } from '../../morse/timing/ranges.js';
 
+type IndexEntry = readonly [phrase: string, bytes: number, frames: number];
+
+interface Place {
+  readonly start: number;
+  readonly end: number;
+  readonly frames: number;
+}
+
+/** The voice's own rate, and so that of a lesson. */
+export const LESSON_RATE: Hertz = 16_000;
 /** The samples that LAME and a decoder put before the sound. */
 const CODING_DELAY = 1105;
+const LINE_END = 10;
 
-let end = 0;
-const PLACES = new Map(
-  index
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split('\t'))
-    .map(([phrase, bytes, frames]) => [phrase, { start: end, end: (end += Number(bytes)), frames: Number(frames) }]),
-);
+/** The voice's file is a line of JSON that lists its clips, and then each as a small MP3. */
+export class Voice {
+  readonly #places = new Map<string, Place>();
 
-function placeOf(phrase: string): { start: number; end: number; frames: number } {
-  const place = PLACES.get(phrase);
-  if (!place) throw new Error(`The voice has no clip for “${phrase}”.`);
-  return place;
-}
+  /** `decode` turns an MP3 into samples at the lesson's rate. */
+  constructor(
+    private readonly file: ArrayBuffer,
+    private readonly decode: (mp3: ArrayBuffer) => Promise<Float32Array>,
+  ) {
+    let end = new Uint8Array(file).indexOf(LINE_END) + 1;
+    for (const [phrase, bytes, frames] of JSON.parse(new TextDecoder().decode(file.slice(0, end))) as IndexEntry[]) {
+      this.#places.set(phrase, { start: end, end: (end += bytes), frames });
+    }
+  }
 
-export function lengthOfClip(phrase: string): Seconds {
-  return placeOf(phrase).frames / LESSON_RATE;
-}
+  lengthOf(phrase: string): Seconds {
+    return this.#placeOf(phrase).frames / LESSON_RATE;
+  }
 
-/** `decode` turns an MP3 into samples at the lesson's rate. */
-export async function readClips(
-  voice: ArrayBuffer,
-  phrases: Iterable<string>,
-  decode: (mp3: ArrayBuffer) => Promise<Float32Array>,
-): Promise<Map<string, Float32Array>> {
-  const read = async (phrase: string): Promise<[string, Float32Array]> => {
-    const { start, end, frames } = placeOf(phrase);
-    const samples = await decode(voice.slice(start, end));
-    // Some decoders leave out a part of the delay by themselves, and the clip is padded enough for either kind.
-    const onset = samples.subarray(0, CODING_DELAY).findIndex((sample) => Math.abs(sample) > 0.01);
-    const first = onset < 0 ? CODING_DELAY : onset;
-    return [phrase, samples.slice(first, first + frames)];
-  };
-  return new Map(await Promise.all([...phrases].map(read)));
+  async clipsOf(phrases: Iterable<string>): Promise<Map<string, Float32Array>> {
+    const clips = new Map<string, Float32Array>();
+    for (const phrase of phrases) {
+      const { start, end, frames } = this.#placeOf(phrase);
+      const samples = await this.decode(this.file.slice(start, end));
+      // Some decoders leave out the delay by themselves.
+      const onset = samples.subarray(0, CODING_DELAY).findIndex((sample) => Math.abs(sample) > 0.01);
+      const first = onset < 0 ? CODING_DELAY : onset;
+      clips.set(phrase, samples.slice(first, first + frames));
+    }
+    return clips;
+  }
+
+  #placeOf(phrase: string): Place {
+    const place = this.#places.get(phrase);
+    if (!place) throw new Error(`The voice has no clip for “${phrase}”.`);
+    return place;
+  }
 }

@@ -5,11 +5,10 @@ import { mp3Of } from '../../../src/practice/hands-free/lesson-file.js';
 import { phrasesIn, samplesOf } from '../../../src/practice/hands-free/mix.js';
 import { writeScript, type Style } from '../../../src/practice/hands-free/script.js';
 import { PHRASES, phrasesFor } from '../../../src/practice/hands-free/speech.js';
-import { lengthOfClip } from '../../../src/practice/hands-free/voice.js';
 import { courseOf, COURSES } from '../../../src/practice/courses.js';
 import type { Round } from '../../../src/practice/round.js';
 import { seededRandom } from '../../support/random.js';
-import { clipsOf, decodeMp3, transcribe, VOICE_FILE } from '../../support/voice.js';
+import { clipsOf, decodeMp3, lengthOfClip, transcribe, VOICE_FILE } from '../../support/voice.js';
 
 const STYLE: Style = {
   ...{ wpm: 20, farnsworth: 10, wordSpacing: 1, pitch: 600 },

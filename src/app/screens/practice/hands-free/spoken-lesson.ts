@@ -1,10 +1,9 @@
 import { MediaPlayer } from '../../../../device/audio/media-player.js';
-import { loadClips, wavOf } from '../../../../device/audio/spoken-audio.js';
+import { loadVoice, wavOf } from '../../../../device/audio/spoken-audio.js';
 import { itemsFor } from '../../../../practice/hands-free/items.js';
-import type { Clips } from '../../../../practice/hands-free/mix.js';
+import { phrasesIn, type Clips } from '../../../../practice/hands-free/mix.js';
 import { writeScript, type Script, type Style } from '../../../../practice/hands-free/script.js';
 import { phrasesFor } from '../../../../practice/hands-free/speech.js';
-import { lengthOfClip } from '../../../../practice/hands-free/voice.js';
 import { attempt, dismissProblem, notify } from '../../../state/notices.js';
 import { practiceSettings } from '../../../state/practice/practice-settings.js';
 import { standing } from '../../../state/practice/standing.js';
@@ -89,13 +88,11 @@ async function makeLesson(): Promise<Made> {
   if (letters.length === 0)
     throw new Error('The voice knows only A to Z, digits, signs and prosigns. Choose some under Options.');
   // Without the results, every letter is as likely as another.
-  const history = await listRounds().catch(() => []);
-  const script = writeScript(
-    itemsFor({ letters, newLetters, history }, spokenDrill, Math.random),
-    chosen,
-    lengthOfClip,
+  const [voice, history] = await Promise.all([loadVoice(), listRounds().catch(() => [])]);
+  const script = writeScript(itemsFor({ letters, newLetters, history }, spokenDrill, Math.random), chosen, (phrase) =>
+    voice.lengthOf(phrase),
   );
-  return { script, clips: await loadClips(script) };
+  return { script, clips: await voice.clipsOf(phrasesIn(script)) };
 }
 
 export const spokenLesson = new SpokenLesson();

@@ -25,7 +25,7 @@ export function meeting(): TemplateResult {
       ? 'Tap each letter until you know its sound.'
       : `Tap to hear the new ${newLetters.length > 1 ? 'letters' : 'letter'}.`;
   return html`${outcome ? html`<p class="verdict ${outcome.isPassed ? 'passed' : ''}">${outcome.isPassed ? icon(Award) : nothing} ${outcome.words}</p>` : nothing}
-    <p>${outcome?.isPassed && number > 1 && hasCards ? `Now in your lesson:` : invitation}</p>
+    <p>${outcome?.isPassed && number > 1 && hasCards ? 'Now in your lesson:' : invitation}</p>
     ${hasCards ? html`<div class="row cards">${newLetters.map((letter) => card(letter))}</div>` : nothing}
     <small>${goal()}</small>`;
 }

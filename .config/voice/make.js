@@ -1,8 +1,10 @@
 // Makes the voice of hands-free lessons. It needs Debian's flite and sox. Run it from the project's root.
+import { Buffer } from 'node:buffer';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import process from 'node:process';
 import { runnerImport } from 'vite';
 import { createMp3Encoder } from 'wasm-media-encoders';
 

@@ -23,6 +23,7 @@ export function tapInitScript(): void {
   // recorder runs.
   class TappedContext extends AudioContext {
     bus = new GainNode(this, { channelCount: 1, channelCountMode: 'explicit' });
+    id = Math.random();
     blocks: Float32Array[] = [];
     firstFrame = 0;
     recording = this.audioWorklet
@@ -62,14 +63,26 @@ export function tapInitScript(): void {
   };
 }
 
+/** What has been fetched of each page's latest context. Fetching all of it at every look would take most of a test. */
+const fetched = new WeakMap<Page, { id: number; bytes: Buffer }>();
+
 /** What the page has played so far. Empty if nothing was ever connected to a speaker. */
 export async function readTap(page: Page): Promise<Recording> {
-  const { address, sampleRate } = await page.evaluate(async () => {
-    const { blocks = [], sampleRate = 48_000 } = globalThis.tappedContext ?? {};
-    const reader = new FileReader();
-    await new Promise((resolve) => Object.assign(reader, { onload: resolve }).readAsDataURL(new Blob(blocks)));
-    return { address: String(reader.result), sampleRate };
-  });
-  const bytes = Uint8Array.from(Buffer.from(address.split(',')[1] ?? '', 'base64'));
-  return { samples: new Float32Array(bytes.buffer), sampleRate };
+  const known = fetched.get(page) ?? { id: 0, bytes: Buffer.alloc(0) };
+  const { id, address, sampleRate } = await page.evaluate(
+    async ([knownId, knownBlocks]) => {
+      const { id = 0, blocks = [], sampleRate = 48_000 } = globalThis.tappedContext ?? {};
+      const fresh = blocks.slice(id === knownId ? knownBlocks : 0);
+      const samples = new Float32Array(128 * fresh.length);
+      fresh.forEach((block, index) => samples.set(block, 128 * index));
+      const reader = new FileReader();
+      await new Promise((resolve) => Object.assign(reader, { onload: resolve }).readAsDataURL(new Blob([samples])));
+      return { id, address: String(reader.result), sampleRate };
+    },
+    [known.id, known.bytes.length / (4 * 128)],
+  );
+  const more = Buffer.from(address.split(',')[1] ?? '', 'base64');
+  const bytes = Buffer.concat(id === known.id ? [known.bytes, more] : [more]);
+  fetched.set(page, { id, bytes });
+  return { samples: new Float32Array(new Uint8Array(bytes).buffer), sampleRate };
 }

@@ -84,6 +84,7 @@ export function connectMediaSession(player: Player, controls: MediaControls): vo
   const update = (): void => {
     const { duration, position } = player;
     const state = controls.isAudible() ? player.state : 'stopped';
+    if (claims.length > 1 && state === 'stopped' && !silence.src) return;
     mediaSession.playbackState = state === 'stopped' ? 'none' : state;
     mediaSession.setPositionState?.(
       duration > 0 ? { duration, position: Math.min(position.elapsed, duration) } : undefined,

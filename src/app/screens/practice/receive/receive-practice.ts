@@ -211,6 +211,11 @@ export class ReceivePractice extends AppElement {
     else if (event.target !== this.input) {
       // A letter typed anywhere is meant as an answer.
       if (event.key.length === 1 && event.key !== ' ') this.input.focus();
+      // Show me leaves the focus on its card.
+      const isOnControl = event.target instanceof Element && event.target.matches('button, a');
+      if (event.key !== 'Enter' || !pairs || isOnControl) return;
+      event.preventDefault();
+      lesson.next();
     } else if (event.key === 'Enter') {
       event.preventDefault();
       if (pairs || this.input.value.trim()) this.#proceed();

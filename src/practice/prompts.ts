@@ -7,6 +7,9 @@ export type Need = (letter: string) => number;
 
 const GROUP_LENGTH = 5;
 const NEWEST_SHARE = 0.25;
+/** Chance would spell these now and then, and the first in the very first lesson. */
+const OFFENSIVE = /KKK|NAZI|NIG|FAG|FUCK|CUNT|RAPE|SLUT|SHIT/;
+const MOST_TRIES = 50;
 const FEWEST_WORDS = 6;
 const PREFIXES = 'K W N AA KB VE G M DL F EA I JA VK ZL OH SM PA SP OK PY LU ON HB YO ZS'.split(' ');
 const A_TO_Z = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
@@ -25,7 +28,10 @@ export function favourNewest(need: Need, letters: readonly string[], newLetters:
 }
 
 export function makeGroup(letters: readonly string[], need: Need, random: Random, length = GROUP_LENGTH): string {
-  return Array.from({ length }, () => pick(letters, need, random)).join('');
+  for (let tries = 1; ; tries++) {
+    const group = Array.from({ length }, () => pick(letters, need, random)).join('');
+    if (!OFFENSIVE.test(group) || tries === MOST_TRIES) return group;
+  }
 }
 
 /** Empty while the letters spell too few words for a drill. */

@@ -51,9 +51,11 @@ for (const font of ['wide', 'narrow'] as const) {
       for (const [screen, control] of [
         ['Listen', 'Start listening'],
         ['Light', 'Start watching'],
+        ['Sound', 'Start listening'],
         ['Practise', 'Start'],
         ['Send', 'Key'],
         ['Hands-free', 'Previous'],
+        ['Receive', 'Start'],
         ['Translate', 'Play'],
       ]) {
         await app.goTo(screen);

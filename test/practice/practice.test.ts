@@ -88,6 +88,10 @@ describe('drills', () => {
     }
   });
 
+  test('chance spells nothing offensive', () => {
+    expect(promptsOf({ drill: 'groups' }).filter((group) => group.includes('KKK'))).toEqual([]);
+  });
+
   test('words are words, and callsigns look like callsigns', () => {
     expect(promptsOf({ drill: 'words', lesson: 6 }).filter((word) => !WORDS.includes(word))).toEqual([]);
     expect(promptsOf({ drill: 'callsigns' }).filter((call) => !/^[A-Z]{1,2}\d[A-Z]{2,3}$/.test(call))).toEqual([]);

@@ -10,14 +10,15 @@ const TABS = [
   { label: 'Practise', shape: GraduationCap, views: ['receive', 'key', 'handsfree'] },
 ] as const;
 
+/** A tab opens where it was left. */
+const lastViews = new Map<string, Exclude<View, 'puzzle'>>();
+
 export function navigation(current: View): TemplateResult {
   return html`<nav aria-label="Screens">
-    ${TABS.map(({ label, shape, views }) =>
-      viewLink(
-        views[0],
-        views.some((view) => view === current),
-        html`${icon(shape)}${label}`,
-      ),
-    )}
+    ${TABS.map(({ label, shape, views }) => {
+      const shown = views.find((view) => view === current);
+      if (shown) lastViews.set(label, shown);
+      return viewLink(lastViews.get(label) ?? views[0], shown !== undefined, html`${icon(shape)}${label}`);
+    })}
   </nav>`;
 }

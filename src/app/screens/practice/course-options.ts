@@ -3,14 +3,13 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { farnsworthRange, WPM } from '../../../morse/timing/ranges.js';
 import { COURSES, ISLAND_GROUPS, MOST_LETTERS } from '../../../practice/courses.js';
 import { distinctLettersOf } from '../../../practice/letters.js';
-import { callsignLetters, wordsFrom } from '../../../practice/prompts.js';
 import type { Drill } from '../../../practice/round.js';
 import { LONGEST_OWN_LETTERS, practiceSettings } from '../../state/practice/practice-settings.js';
 import { chooseCourse, goToLesson, standing } from '../../state/practice/standing.js';
 import { choice } from '../../widgets/choice.js';
 import { valueOf } from '../../widgets/controls.js';
 import { slider, wordSpacingSlider } from '../../widgets/fields.js';
-import { COURSE_NAMES, DRILL_NAMES } from './names.js';
+import { COURSE_NAMES, DRILL_NAMES, drillHint } from './names.js';
 
 export function courseOptions(): TemplateResult {
   const { courseName, course, lesson } = standing();
@@ -47,14 +46,7 @@ export function drillChoice<Chosen extends Drill>(
   drills: readonly Chosen[],
   onChange: (drill: Chosen) => void,
 ): TemplateResult {
-  const { letters } = standing();
-  const hint =
-    (drill === 'callsigns' &&
-      !callsignLetters(letters) &&
-      'Your letters make no callsigns yet, so these use all letters and digits.') ||
-    (drill === 'words' &&
-      wordsFrom(letters).length === 0 &&
-      'These letters spell too few words yet, so you get groups.');
+  const hint = drillHint(drill);
   const choices = drills.map((each) => [each, DRILL_NAMES[each]] as const);
   return html`${choice('Drill', drill, choices, onChange)}${hint ? html`<small>${hint}</small>` : nothing}`;
 }

@@ -1,4 +1,5 @@
 import type { CourseName } from '../../../practice/courses.js';
+import { callsignLetters, wordsFrom } from '../../../practice/prompts.js';
 import type { Drill } from '../../../practice/round.js';
 import { standing } from '../../state/practice/standing.js';
 
@@ -22,4 +23,13 @@ export const COURSE_NAMES: Record<CourseName, string> = {
 export function placeInWords(): string {
   const { courseName, course, lesson, letters } = standing();
   return courseName === 'set' ? `My set of ${letters.length}` : `Lesson ${lesson} of ${course.length}`;
+}
+
+/** Empty unless the lesson has too few letters for a drill. */
+export function drillHint(drill: Drill): string {
+  const { letters } = standing();
+  if (drill === 'words' && wordsFrom(letters).length === 0)
+    return 'Your letters spell too few words yet, so you get groups.';
+  const lacksCallsigns = drill === 'callsigns' && !callsignLetters(letters);
+  return lacksCallsigns ? 'Your letters make no callsigns yet, so these use all letters and digits.' : '';
 }

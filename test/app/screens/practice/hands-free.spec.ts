@@ -34,7 +34,7 @@ test('a lesson is made and played offline as one file, with the headset’s butt
   await app.press('Options');
   await app.slider('Length').fill('5');
   await app.press('Close');
-  await app.press('Play');
+  await app.button('Play').dblclick();
   const { answer, time: shownAt } = await (await page.waitForFunction(() => globalThis.shown[0])).jsonValue();
   await headset('pause');
   await expect(app.button('Play')).toBeVisible();
@@ -69,4 +69,6 @@ test('a lesson is made and played offline as one file, with the headset’s butt
 
   await app.goTo('Translate');
   expect(await page.evaluate(() => [globalThis.media.paused, globalThis.headset.nexttrack])).toEqual([true, null]);
+  await app.goTo('Practise');
+  await expect(app.button('Stop')).toBeEnabled();
 });

@@ -134,11 +134,20 @@ test('no tap is punished, and a round outlasts a look elsewhere until it is ende
   await page.mouse.click(x + 20, y + 20);
   await app.goTo('Translate');
   await app.goTo('Practise');
-  await expect(page.locator('.count')).toHaveText('5 of 20');
+  await expect(page.locator('.count')).toHaveText('5 of 20 letters');
   await app.press('Show me');
   await expect(app.status).toContainText('It was B R A V O');
   await app.press('End the round');
   await expect(app.button('Start')).toBeVisible();
+});
+
+test('a double tap on a wrong answer still teaches the right letter first', async ({ app, page }) => {
+  await openWith(app, { course: 'set', ownSet: 'K M' });
+  await page.evaluate(() => (Math.random = () => 0));
+  await app.press('Start');
+  await expect(page.locator('.stage')).toContainText('Which letter');
+  await app.button('M').evaluate((key: HTMLElement) => [1, 2].forEach(() => key.click()));
+  await expect.poll(async () => spell(await app.heard(), 20)).toMatch(/-\.- \/ -\.- \/ --$/);
 });
 
 test('a card lights its marks as they sound, and a prompt lights none', async ({ app, page }) => {

@@ -178,4 +178,14 @@ test('a key can be reassigned, Space keys after a sheet, and the drill keeps to 
   await expect(page.locator('.drill b')).toHaveText(/^[KM]{3}$/);
   await app.press('Show the code');
   await expect(app.button(/^Hear (K, dash dot dash|M, dash dash)$/)).toHaveCount(3);
+  for (const [width, height] of [
+    [320, 480],
+    [640, 360],
+    [844, 390],
+  ]) {
+    await page.setViewportSize({ width, height });
+    for (const part of [page.locator('.drill'), page.locator('.letter-card').last(), app.button('Key')]) {
+      await expect(part).toBeInViewport({ ratio: 0.95 });
+    }
+  }
 });

@@ -13,8 +13,10 @@ import { button, icon } from '../../../widgets/controls.js';
 import { JobProgress } from '../../../widgets/job-progress.js';
 import { drawMarks } from '../../../widgets/tape/marks.js';
 import { clockTime } from '../../../wording/phrases.js';
-import { DRILL_NAMES, placeInWords } from '../names.js';
+import { DRILL_NAMES, drillHint, placeInWords } from '../names.js';
 import { spokenLesson, spokenLetters } from './spoken-lesson.js';
+
+const DOUBLE_TAP_MS = 400;
 
 const { player } = spokenLesson;
 
@@ -25,6 +27,7 @@ export class HandsFreePractice extends AppElement {
   @state() private seconds = 0;
   readonly #progress = new JobProgress(this);
   #frame = 0;
+  #toggledAt = -Infinity;
 
   constructor() {
     super();
@@ -47,12 +50,13 @@ export class HandsFreePractice extends AppElement {
     const script = player.state === 'stopped' ? undefined : spokenLesson.script;
     const duration = script?.duration ?? 60 * minutes;
     const skip = { look: 'icon-only', disabled: !script };
-    const toggle = (): void => (isPlaying ? player.pause() : attempt(spokenLesson.play()));
     return html`<div class="pane-head">
         <h2>${placeInWords()} · ${DRILL_NAMES[spokenDrill]}</h2>
         ${button('Download', () => attempt(this.#download()), { icon: Download, look: 'quiet icon-only', disabled: this.#progress.isBusy })}
       </div>
-      <div class="stage card">${script ? this.#renderTurn() : renderInvitation()}</div>
+      <div class="stage card">
+        ${script ? this.#renderTurn() : isPlaying ? html`<p>Making your lesson…</p>` : renderInvitation()}
+      </div>
       ${this.#progress.render()}<notice-place></notice-place>
       <div class="dock">
         <div class="row time">
@@ -62,7 +66,7 @@ export class HandsFreePractice extends AppElement {
         <div class="row">
           ${button('Stop', () => spokenLesson.discard(), { ...skip, icon: Square, disabled: player.state === 'stopped' })}
           ${button('Previous', () => player.skip(-1), { ...skip, icon: SkipBack })}
-          ${button(isPlaying ? 'Pause' : 'Play', toggle, { icon: isPlaying ? Pause : Play, look: 'primary' })}
+          ${button(isPlaying ? 'Pause' : 'Play', (event) => this.#toggle(event), { icon: isPlaying ? Pause : Play, look: 'primary' })}
           ${button('Next', () => player.skip(1), { ...skip, icon: SkipForward })}
         </div>
       </div>`;
@@ -75,6 +79,13 @@ export class HandsFreePractice extends AppElement {
     const { symbols } = encode(this.answer).message.encodedTerms[0];
     return html`<p class="answer">${this.answer}</p>
       <div class="row">${symbols.map((symbol) => drawMarks(symbol))}</div>`;
+  }
+
+  #toggle({ detail, timeStamp }: MouseEvent): void {
+    if (detail > 0 && timeStamp - this.#toggledAt < DOUBLE_TAP_MS) return;
+    this.#toggledAt = timeStamp;
+    if (player.state === 'playing') player.pause();
+    else attempt(spokenLesson.play());
   }
 
   #follow(): void {
@@ -104,6 +115,9 @@ function renderInvitation(): TemplateResult {
   const unspoken = standing().letters.filter((letter) => !spoken.includes(letter));
   return html`<span class="big">${icon(Headphones)}</span>
     <p>${order}</p>
-    <small>It goes on with the screen off, and your weak letters come more often.</small>
+    <small
+      >It goes on with the screen off, and your weak letters come more often.
+      ${drillHint(practiceSettings.value.spokenDrill)}</small
+    >
     ${unspoken.length > 0 ? html`<small>The voice cannot name ${unspoken.join(' ')}, so the lesson goes without.</small>` : nothing}`;
 }

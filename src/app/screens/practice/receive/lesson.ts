@@ -37,6 +37,7 @@ class Lesson {
   outcome: Outcome | undefined;
   isPromptPlaying = false;
   askedAt = 0;
+  answeredAt = 0;
   #history: readonly Round[] = [];
   /** Null where the wait for an answer would say nothing of the letter. */
   #soundEndedAt: number | null | undefined;
@@ -58,6 +59,7 @@ class Lesson {
 
   connect(signal: AbortSignal): void {
     if (!this.session) attempt(listRounds().then((rounds) => (this.#history = rounds)));
+    else if (!this.pairs) this.replay();
     signal.addEventListener('abort', () => {
       this.hush();
       this.#soundEndedAt = null;
@@ -88,6 +90,7 @@ class Lesson {
   answer(copied: string, at = performance.now()): void {
     if (!this.session || this.pairs) return;
     const delay = this.#soundEndedAt === null ? undefined : Math.max(0, at - (this.#soundEndedAt ?? at)) / 1000;
+    this.answeredAt = performance.now();
     const pairs = (this.pairs = this.session.answer(copied, Date.now(), delay));
     this.hush();
     attempt(storeRound(this.session.round));

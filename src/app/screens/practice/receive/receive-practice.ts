@@ -54,7 +54,7 @@ export class ReceivePractice extends AppElement {
     const isSpare = session ? !this.#isSingle : letters.length === newLetters.length && letters.length <= 3;
     const look = !pairs ? '' : errorsIn(pairs) === 0 ? 'right' : 'answered';
     const key = (letter: string): TemplateResult =>
-      button(prosignName(letter) ?? letter, (event) => this.#onTap(letter, event), {
+      button(letter, (event) => this.#onTap(letter, event), {
         name: spokenLetter(letter),
         look: `${prosignName(letter) ? 'prosign' : ''} ${sounding.value?.letter === letter ? 'sounding' : ''}`,
       });
@@ -72,7 +72,10 @@ export class ReceivePractice extends AppElement {
         ${course
           .slice(number)
           .flat()
-          .map((letter) => html`<span class="later" aria-hidden="true">${prosignName(letter) ?? letter}</span>`)}
+          .map(
+            (letter) =>
+              html`<span class="later ${prosignName(letter) ? 'prosign' : ''}" aria-hidden="true">${letter}</span>`,
+          )}
       </div>
       <div class="dock">
         <input
@@ -123,7 +126,7 @@ export class ReceivePractice extends AppElement {
           value=${session ? done : number}
         ></progress>
       </h2>
-      ${session ? html`<span class="count">${turn} of ${ROUND_LETTERS}</span>` : nothing}
+      ${session ? html`<span class="count">${turn} of ${ROUND_LETTERS}${this.#isSingle ? '' : ' letters'}</span>` : nothing}
       ${
         session
           ? html`${button('End the round', () => this.#end(), { icon: X, look: 'quiet icon-only' })}`
@@ -165,8 +168,8 @@ export class ReceivePractice extends AppElement {
 
   #onTap(letter: string, { detail }: MouseEvent): void {
     const { session, pairs } = lesson;
-    // After a right answer the next prompt is on its way, and a second tap must not drown it.
-    if (pairs && errorsIn(pairs) === 0) return;
+    // The next prompt or a correction is on its way, and the second tap of a double one must not drown it.
+    if (pairs && (errorsIn(pairs) === 0 || performance.now() - lesson.answeredAt < STALE_TAP_MS)) return;
     if (!session || pairs) {
       lesson.hush();
       playText(letter);

@@ -7,8 +7,10 @@ import { ROUND_LETTERS } from '../../../../practice/session.js';
 import { practiceSettings } from '../../../state/practice/practice-settings.js';
 import { standing } from '../../../state/practice/standing.js';
 import { button, icon } from '../../../widgets/controls.js';
+import { spokenLetter } from '../../../wording/sign-names.js';
 import { comparison, firstFault, verdictOn } from '../comparison.js';
 import { letterCard } from '../letter-card.js';
+import { drillHint } from '../names.js';
 import { playPair } from '../practice-sound.js';
 import { lesson } from './lesson.js';
 
@@ -26,8 +28,8 @@ export function meeting(): TemplateResult {
       : `Tap to hear the new ${newLetters.length > 1 ? 'letters' : 'letter'}.`;
   return html`${outcome ? html`<p class="verdict ${outcome.isPassed ? 'passed' : ''}">${outcome.isPassed ? icon(Award) : nothing} ${outcome.words}</p>` : nothing}
     <p>${outcome?.isPassed && number > 1 && hasCards ? 'Now in your lesson:' : invitation}</p>
-    ${hasCards ? html`<div class="row cards">${newLetters.map((letter) => card(letter))}</div>` : nothing}
-    <small>${goal()}</small>`;
+    ${hasCards ? html`<div class="row cards">${newLetters.map((letter) => card(letter, number > 1 ? 'New' : undefined))}</div>` : nothing}
+    <small>${goal()} ${drillHint(practiceSettings.value.drill)}</small>`;
 }
 
 function goal(): string {
@@ -64,5 +66,5 @@ export function verdict(pairs: readonly Pair[]): TemplateResult {
     </p>
     ${isSingle ? nothing : comparison(pairs, 'Sent', 'You')}
     ${sent ? html`<div class="row cards ${isRight ? 'right' : ''}" ?inert=${isRight}>${card(sent, isRight ? undefined : 'It was')}${copied ? card(copied, 'You said') : nothing}</div>` : nothing}
-    ${sent && copied ? button(`Hear ${sent} beside ${copied}`, hearPair, { icon: Volume2, look: 'quiet beside' }) : nothing}`;
+    ${sent && copied ? button(`Hear ${spokenLetter(sent)} beside ${spokenLetter(copied)}`, hearPair, { icon: Volume2, look: 'quiet beside' }) : nothing}`;
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
-import { Eye, Target, Volume2, X } from 'lucide';
+import { Eye, SkipForward, Target, Volume2, X } from 'lucide';
 import { paddles, straightKey, type KeyListener, type MorseKey } from '../../../../device/morse-key.js';
 import { decode } from '../../../../morse/decoding/decode.js';
 import { errorsIn, type Pair } from '../../../../practice/alignment.js';
@@ -69,16 +69,16 @@ export class SendPractice extends AppElement {
 
   override render(): TemplateResult {
     const { key, swapPaddles, controlKeys } = practiceSettings.value;
-    return html`<section class="keyed">
+    return html`<div class="panes">
+        <section class="drilling">${this.#renderDrill()}</section>
         <result-box
           label="Keyed text"
           placeholder="Short for a dot, long for a dash"
           .message=${keyed.value}
           @clear=${() => this.#clear()}
         ></result-box>
-        ${this.#renderDrill()}
-      </section>
-      <section class="hand">${handReport(measureHand(reader.elements.slice(-MEASURED_ELEMENTS)))}</section>
+        <section class="hand">${handReport(measureHand(reader.elements.slice(-MEASURED_ELEMENTS)))}</section>
+      </div>
       <notice-place></notice-place>
       <key-pad
         class="dock"
@@ -108,7 +108,7 @@ export class SendPractice extends AppElement {
       backToKey();
     };
     return html`<div class="note drill ${pairs && errorsIn(pairs) === 0 ? 'right' : ''}">
-        <p>Send <b>${word}</b> ${pairs ? html`<span>${verdictOn(pairs)}</span>` : nothing}</p>
+        <p>Send <b>${word}</b> <span>${pairs ? verdictOn(pairs) : nothing}</span></p>
         ${button(
           'Show the code',
           then(() => practiceSettings.change({ showsCode: !showsCode })),
@@ -119,7 +119,7 @@ export class SendPractice extends AppElement {
           then(() => playText(word)),
           { icon: Volume2, look: 'quiet icon-only' },
         )}
-        ${button('Next', () => this.#setWord(true), { look: 'quiet', name: 'Next word' })}
+        ${button('Next word', () => this.#setWord(true), { icon: SkipForward, look: 'quiet icon-only' })}
         ${button('End the drill', () => this.#setWord(false), { icon: X, look: 'quiet icon-only' })}
       </div>
       ${showsCode ? html`<div class="row cards">${sentLettersOf(word).map((letter) => letterCard(letter, undefined, backToKey))}</div>` : nothing}

@@ -25,7 +25,7 @@ test('what format version 1 stored opens whole', async ({ app, page }) => {
   await expect(app.text).toHaveValue('МИР');
   await expect(app.button(/^20 WPM/)).toBeVisible();
   await app.goTo('Practise');
-  await expect(page.getByRole('heading', { name: 'Lesson 7 · Groups' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Lesson 7 of 40 · Groups' })).toBeVisible();
 });
 
 test('damaged storage is reported, and passed over field by field', async ({ app, page }) => {

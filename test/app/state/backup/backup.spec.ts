@@ -59,7 +59,7 @@ test('an import keeps whichever lesson is further on', async ({ app, page }) => 
     await app.pick('Import a backup', 'backup.json', Buffer.from(JSON.stringify(backup)));
     await expect(app.status).toContainText('imported');
     await app.press('Close');
-    await expect(page.getByRole('heading', { name: `Lesson ${reached} ·` })).toBeVisible();
+    await expect(page.getByRole('heading', { name: `Lesson ${reached} of 40 ·` })).toBeVisible();
   }
 });
 

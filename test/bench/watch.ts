@@ -11,15 +11,16 @@ import { inApp, watchMemory } from './browser.js';
 import { report } from './report.js';
 
 // Nothing was tuned on this seed. SEED=anything gives other scenes.
-const SEED = process.env.SEED ?? 'held-out';
+const SEED = process.env.SEED ?? 'unseen';
 const TAKES = 3;
 const TARGETS = { 2: 2, 5: 2, 8: 2, 12: 2, 18: 10 };
 const seeds = Array.from({ length: TAKES }, (_, take) => `${SEED}/${take}`);
 const read = (made: ReturnType<typeof film>) => decode(watchFilm(made).message).text;
 
 export async function run(): Promise<void> {
-  if (process.env.ONLY !== 'file') scenes();
-  if (process.env.ONLY !== 'scenes') await file();
+  // ONLY=scenes runs one part.
+  for (const [name, part] of Object.entries({ scenes, empty, file }))
+    if ((process.env.ONLY ?? name) === name) await part();
 }
 
 function scenes(): void {
@@ -34,6 +35,9 @@ function scenes(): void {
     report(`Character errors at ${wpm} WPM, of ${sent}`, errorRate(pairs), '%', { most });
   }
   for (const [scene, pairs] of byScene) report(`  at all speeds: ${scene}`, errorRate(pairs), '%');
+}
+
+function empty(): void {
   const strays = Object.keys(EMPTY_SCENES).flatMap((scene) => seeds.map((seed) => read(emptyFilmOf(scene, seed, 60))));
   report(
     `Characters a minute from ${strays.length} minutes without Morse`,

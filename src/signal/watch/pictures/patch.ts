@@ -46,17 +46,18 @@ export function prominenceAt(picture: Picture, level: number, point: Point, colo
   return standingOut(own, SIDE, layerFor(picture, level), point, colour)(0, 0);
 }
 
-/** How far a lamp that showed at a point has moved, beyond the move of the whole scene. It must stand out by `least`. */
+/** How far a lamp that showed at a point has moved, beyond the move of the whole scene. It must stand out by `least`, and is sought around an `expected` move. */
 export function ownShift(
   { before, now, shift }: Step,
   level: number,
   point: Point,
   colour: Colour,
   least: number,
+  expected: Point,
 ): Point {
   const stoodOut = prominenceAt(before, level, point, colour);
   if (Math.abs(stoodOut) < least) return STILL;
-  const standsOut = standingOut(around, WIDE, layerFor(now, level), moved(point, shift), colour);
+  const standsOut = standingOut(around, WIDE, layerFor(now, level), moved(moved(point, shift), expected), colour);
   const lackAt = (right: number, down: number): number => 1 - standsOut(right, down) / stoodOut;
   let [x, y, lack] = [0, 0, MOST_LACK];
   for (let down = -REACH; down <= REACH; down++) {
@@ -69,8 +70,8 @@ export function ownShift(
   if (lack === MOST_LACK) return STILL;
   const { scale } = layerFor(now, level);
   return {
-    x: scale * (x + vertexOf(lackAt(x - 1, y), lackAt(x, y), lackAt(x + 1, y))),
-    y: scale * (y + vertexOf(lackAt(x, y - 1), lackAt(x, y), lackAt(x, y + 1))),
+    x: expected.x + scale * (x + vertexOf(lackAt(x - 1, y), lackAt(x, y), lackAt(x + 1, y))),
+    y: expected.y + scale * (y + vertexOf(lackAt(x, y - 1), lackAt(x, y), lackAt(x, y + 1))),
   };
 }
 

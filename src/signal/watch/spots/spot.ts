@@ -37,6 +37,10 @@ export class Spot {
   /** This frame's change. */
   #amount = 0;
   #hasMoved = false;
+  /** How far it moved by itself in the last frame. */
+  #speed = STILL;
+  /** Its prominence when it last switched. */
+  #stoodOut = 0;
 
   private constructor(
     public point: Point,
@@ -76,18 +80,19 @@ export class Spot {
 
   /** How much it deserves one of the few places among the spots. */
   worthAt(time: Seconds): number {
-    return this.strength * Math.min(4, this.switches) * Math.exp((this.switchedAt - time) / FADING);
+    return this.strength * Math.min(4, 1 + this.switches) * Math.exp((this.switchedAt - time) / FADING);
   }
 
   /** Moves with what it shows, and measures the change there. */
   follow(step: Step): void {
     const { level, colour, swing } = this.looks;
-    const own = this.shows ? ownShift(step, level, this.point, colour, SWITCH * swing) : STILL;
+    const own = this.shows ? ownShift(step, level, this.point, colour, SWITCH * swing, this.#speed) : STILL;
     this.#cameFrom = this.point;
     this.point = moved(moved(this.point, step.shift), own);
     this.#hasMoved = Math.hypot(own.x, own.y) > Math.max(0.6, 0.3 * this.size);
     if (this.#hasMoved && !this.#hasArrived(step))
       [this.point, this.#hasMoved] = [moved(this.#cameFrom, step.shift), false];
+    this.#speed = this.#hasMoved ? own : STILL;
     this.#amount = this.#measure(step, this.#cameFrom, this.point);
   }
 
@@ -117,13 +122,13 @@ export class Spot {
     const dark = time - this.switchedAt;
     const reach = step.now.diagonal * Math.min(WANDER.most, WANDER.atOnce + WANDER.eachSecond * dark);
     return (
-      !this.shows &&
       dark < LONGEST_DARK &&
       distance(flash.point, this.point) < reach &&
       Math.abs(this.#amount) < SWITCH * this.looks.swing &&
       dot(flash.change, this.looks.colour) * this.#lastSwitch < 0 &&
       flash.strength > 0.3 * this.strength &&
       this.#resembles(flash, 2, 3.5) &&
+      (!this.shows || this.#hasLostItsLamp(step)) &&
       Math.abs(this.#measure(step, moved(flash.point, step.shift, -1), flash.point)) > SWITCH * this.looks.swing
     );
   }
@@ -144,8 +149,13 @@ export class Spot {
     this.switches++;
     this.#lastSwitch = Math.sign(amount);
     const was = prominenceAt(before, level, moved(this.point, shift, -1), colour);
-    this.shows = Math.abs(prominenceAt(now, level, this.point, colour)) > Math.abs(was);
+    this.#stoodOut = prominenceAt(now, level, this.point, colour);
+    this.shows = Math.abs(this.#stoodOut) > Math.abs(was);
     this.trace.standsOut += 0.25 * ((this.shows ? 1 : -1) * this.#lastSwitch - this.trace.standsOut);
+  }
+
+  #hasLostItsLamp({ now }: Step): boolean {
+    return prominenceAt(now, this.looks.level, this.point, this.looks.colour) / this.#stoodOut < 0.25;
   }
 
   /** A lamp that goes out must not be taken to have moved to something like it, which was there all along. */

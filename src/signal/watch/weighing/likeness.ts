@@ -70,7 +70,11 @@ export function findLikeness(all: readonly Edge[], sight: Sight): Likeness | und
         // A clip may be trimmed to its marks, and then the first has no edge to start it, nor the last to end it.
         const trimmed = (length: Seconds, beside: number): number =>
           length > 0 && length < 1.3 * lengths.dash
-            ? Math.max(0, scores[beside] + Math.max(0, scoreOf({ length, isMark: true }, lengths, spread, sight.blur)))
+            ? Math.max(
+                0,
+                scores[beside] +
+                  (sight.blur === 0 ? Math.max(0, scoreOf({ length, isMark: true }, lengths, spread, 0)) : 0),
+              )
             : 0;
         const ends =
           (first === 1 ? trimmed(edges[0].time - since + lag, 0) : 0) +

@@ -31,7 +31,7 @@ const GRADUAL_FRAMES = 2.4;
 const FILAMENT_FRAMES = 2.2;
 /** The time constants of a filament bulb that are tried. */
 const AFTERGLOWS: readonly Seconds[] = [0.06, 0.11];
-/** Two lamps that blink can pass for letters such as I and T, but seldom with a dash of its proper length. */
+/** Two lamps that blink can pass for letters such as I and T, but seldom with exact lengths. */
 const LONGEST_DASH_IN_DOTS = 4.4;
 const MERIT = { roughness: 15, brightness: 0.3 };
 const FEWEST_MARKS = { flawless: 3, other: 5 };
@@ -113,7 +113,7 @@ function isGradual(edges: readonly Edge[], frames = GRADUAL_FRAMES): boolean {
 
 /** An indicator or a beacon says one letter of one kind of mark for ever. The first and the last may be cut. */
 function isVaried(
-  { runs, lengths: { dot, dash, markGap, letterGap } }: Likeness,
+  { runs, score, lengths: { dot, dash, markGap, letterGap } }: Likeness,
   isFlawless: boolean,
   isAlone: boolean,
 ): boolean {
@@ -127,11 +127,13 @@ function isVaried(
   const all = letters.split(' ');
   if (marksIn(all.filter(({ length }) => length > LONGEST_CODE)) > 0.5 * marksIn(all)) return false;
   const mixed = all.filter((code) => code.includes('.') && code.includes('-'));
-  if (!isFlawless && dash > LONGEST_DASH_IN_DOTS * dot && marksIn(mixed) < 0.3 * marksIn(all)) return false;
+  const isSloppy = marksIn(all) > 12 && !letters.includes('--') && score < runs.length;
+  const isLikeTwoLamps = marksIn(mixed) < 0.4 * marksIn(all) && (isSloppy || dash > LONGEST_DASH_IN_DOTS * dot);
+  if (!isFlawless && isLikeTwoLamps) return false;
   const rarerKind = Math.min(letters.split('.').length, letters.split('-').length) - 1;
   if (rarerKind > 0.06 * letters.length) return true;
   const whole = isAlone ? all : all.slice(1, -1);
-  const commonest = Math.max(...whole.map((letter) => whole.filter((other) => other === letter).length));
+  const commonest = Math.max(0, ...whole.map((letter) => whole.filter((other) => other === letter).length));
   return whole.length - commonest > 0.25 * whole.length;
 }
 
@@ -157,7 +159,7 @@ function swingOf(edges: readonly Edge[]): number {
   return quantile(sizes, 0.5);
 }
 
-function roughnessOf(edges: readonly Edge[]): number {
+export function roughnessOf(edges: readonly Edge[]): number {
   const sizes = edges.map(({ size }) => Math.abs(size));
   const swing = swingOf(edges);
   const unrest = edges.slice(1).map((edge) => edge.unrest);

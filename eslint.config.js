@@ -65,11 +65,15 @@ export default defineConfig(
     languageOptions: { parserOptions: { lib: ['esnext'] }, globals: IN_BROWSERS_AND_NODE },
     rules: { 'no-undef': 'error' },
   },
+  { files: ['src/cli/**/*.ts'], rules: { 'no-restricted-globals': ['error', 'window', 'document', 'localStorage'] } },
   {
     files: ['src/**/*.ts'],
     ignores: ['src/cli/**'],
     plugins: { 'oldest-browsers': browserRules },
-    rules: { 'oldest-browsers/script': ['error', { optional: TESTED_FOR }] },
+    rules: {
+      'oldest-browsers/script': ['error', { optional: TESTED_FOR }],
+      'no-restricted-globals': ['error', 'process', 'Buffer'],
+    },
   },
   {
     files: ['src/**/*.css'],

@@ -28,7 +28,11 @@ function bansIn(root, layers) {
 const foldersIn = (root) =>
   readdirSync(root, { withFileTypes: true }).flatMap((entry) => (entry.isDirectory() ? [entry.name] : []));
 const BANS = [
-  { folder: 'src/cli', banned: ['src/device'] },
+  { folder: 'src', banned: ['test', 'sidetone'] },
+  { folder: 'src/cli', banned: ['src/device', 'src/library/player.js'] },
+  { folder: 'src/morse/model.ts', banned: ['src'] },
+  { folder: 'src/morse/alphabets', banned: ['src/morse/encoding', 'src/morse/decoding'] },
+  ...bansIn('src/app/state', [['backup'], ['links', 'practice'], ['messages'], ['settings', 'navigation']]),
   ...Object.entries(LAYERS).flatMap(([root, layers]) => bansIn(root, layers)),
   // No screen knows another, and no sheet does.
   ...['src/app/screens', 'src/app/sheets'].flatMap((root) => bansIn(root, [foldersIn(root)])),
@@ -39,7 +43,7 @@ const PACKAGE_HOMES = [
   [(name) => isBuiltin(name) || ['commander', 'sirv'].includes(name), 'src/cli'],
 ];
 
-const isIn = (path, folder) => path.startsWith(`${folder}/`);
+const isIn = (path, folder) => path === folder || path.startsWith(`${folder}/`);
 /** The layered folder in which a path lies outside every layer. What lies directly in one is above its layers. */
 const strayIn = (path) =>
   Object.keys(LAYERS).find(

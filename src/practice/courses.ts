@@ -1,4 +1,4 @@
-import { codeOf, distinctLettersOf, sentLettersOf } from './letters.js';
+import { codeOfLetter, distinctLettersOf, sentLettersOf } from './letters.js';
 
 export const COURSES = ['lcwo', 'koch', 'academy', 'island', 'order', 'set'] as const;
 export type CourseName = (typeof COURSES)[number];
@@ -45,6 +45,6 @@ export function lettersOf(course: Course, lesson: number): string[] {
 
 /** The first lesson with something to teach, or else the last. */
 export function lessonAfter(known: readonly string[], course: Course): number {
-  const codes = new Set(known.map(codeOf));
-  return course.findIndex((added) => added.some((letter) => !codes.has(codeOf(letter)))) + 1 || course.length;
+  const codes = new Set(known.map(codeOfLetter));
+  return course.findIndex((added) => added.some((letter) => !codes.has(codeOfLetter(letter)))) + 1 || course.length;
 }

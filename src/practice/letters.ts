@@ -1,3 +1,4 @@
+import { codeOf } from '../morse/building/symbols.js';
 // Practice goes by codes, so that `+` and `<AR>` are one letter.
 import { encode } from '../morse/encoding/encode.js';
 import type { MorseSymbol } from '../morse/model.js';
@@ -17,14 +18,16 @@ export function symbolOfLetter(letter: string): MorseSymbol {
 }
 
 /** The letter itself, where it has no code of its own. */
-export function codeOf(letter: string): string {
-  return symbolOfLetter(letter).marks.join('') || letter;
+export function codeOfLetter(letter: string): string {
+  return codeOf(symbolOfLetter(letter)) || letter;
 }
 
 /** The first letter of each code. */
 export function distinctLettersOf(text: string): string[] {
   const letters = sentLettersOf(text);
-  return letters.filter((letter, index) => letters.findIndex((other) => codeOf(other) === codeOf(letter)) === index);
+  return letters.filter(
+    (letter, index) => letters.findIndex((other) => codeOfLetter(other) === codeOfLetter(letter)) === index,
+  );
 }
 
 /** `AR` for `<AR>`. */
@@ -34,7 +37,8 @@ export function prosignName(letter: string): string | undefined {
 
 /** Lines up a copy with what was sent. Any way to write a code is right, and a prosign needs no brackets. */
 export function compare(sent: readonly string[], copied: readonly string[]): Pair[] {
-  const asSent = (letter: string): string => sent.find((other) => codeOf(other) === codeOf(letter)) ?? letter;
+  const asSent = (letter: string): string =>
+    sent.find((other) => codeOfLetter(other) === codeOfLetter(letter)) ?? letter;
   const errorsOf = (letters: readonly string[]): number => errorsIn(align(sent, letters));
   let best = copied.map(asSent);
   for (const prosign of new Set(sent)) {

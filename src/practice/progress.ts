@@ -1,7 +1,7 @@
-import { codeOf } from './letters.js';
+import { codeOfLetter } from './letters.js';
 import type { Need } from './prompts.js';
 import { addTallies, NO_TALLY, type Round, type Tally } from './round.js';
-import { clamp } from '../morse/timing/ranges.js';
+import { clamp } from '../morse/numbers/clamp.js';
 
 /** Enough tries to judge a letter by, and few enough that old mistakes are forgiven. */
 const RECENT_TRIES = 30;
@@ -13,8 +13,8 @@ export function recentTallies(rounds: readonly Round[]): Map<string, Tally> {
   const names = new Map<string, string>();
   for (const round of rounds.toReversed()) {
     for (const [written, tally] of Object.entries(round.letters)) {
-      const letter = names.get(codeOf(written)) ?? written;
-      names.set(codeOf(written), letter);
+      const letter = names.get(codeOfLetter(written)) ?? written;
+      names.set(codeOfLetter(written), letter);
       const later = tallies.get(letter) ?? NO_TALLY;
       if (later.sent < RECENT_TRIES) tallies.set(letter, addTallies(later, tally));
     }
@@ -24,8 +24,8 @@ export function recentTallies(rounds: readonly Round[]): Map<string, Tally> {
 
 /** What each letter needs, in whichever course it was practised. */
 export function needsAfter(rounds: readonly Round[]): Need {
-  const byCode = new Map([...recentTallies(rounds)].map(([letter, tally]) => [codeOf(letter), tally]));
-  return (letter) => needOf(byCode.get(codeOf(letter)));
+  const byCode = new Map([...recentTallies(rounds)].map(([letter, tally]) => [codeOfLetter(letter), tally]));
+  return (letter) => needOf(byCode.get(codeOfLetter(letter)));
 }
 
 /** How often a letter should come: 1 when it is known at once, and up to about 8 when it is new, missed or slow. */

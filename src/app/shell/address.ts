@@ -1,10 +1,11 @@
 import { openFiles } from '../opening/open-files.js';
 import { message, startMessage } from '../state/messages/editor.js';
 import { replaceAddress } from '../state/navigation/history-steps.js';
-import { readLink } from '../state/navigation/links.js';
+import { readLink } from '../state/links/links.js';
 import { attempt, dismissAnswer, warn } from '../state/notices.js';
 import { stop } from '../state/playback.js';
-import { ownSettings, screenSettings } from '../state/settings/settings.js';
+import { screenSettings } from '../state/messages/current-settings.js';
+import { ownSettings } from '../state/settings/own-settings.js';
 import { addressOf, view, viewIn } from '../state/navigation/view.js';
 
 /** Acts on the fragment of the page's address. */

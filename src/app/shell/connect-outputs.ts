@@ -4,7 +4,7 @@ import { canVibrate, vibration } from '../../device/outputs/vibration.js';
 import { keepAwake } from '../../device/wake-lock.js';
 import { dismissProblem, notice } from '../state/notices.js';
 import { INTERRUPTED, lampIsLit, play, player, reportInterruption } from '../state/playback.js';
-import { settings } from '../state/settings/settings.js';
+import { settings } from '../state/messages/current-settings.js';
 import { flashingOutputs } from '../sheets/outputs/flashing.js';
 
 const lamp: Output = { keyDown: () => lampIsLit.set(true), keyUp: () => lampIsLit.set(false) };

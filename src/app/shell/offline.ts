@@ -5,9 +5,9 @@ import { openFiles } from '../opening/open-files.js';
 import { message } from '../state/messages/editor.js';
 import { offlineState, pendingUpdate } from '../state/installation.js';
 import { selfExplaining } from '../state/messages/morse-reading.js';
-import { writeLink } from '../state/navigation/write-link.js';
+import { writeLink } from '../state/links/write-link.js';
 import { attempt, mention } from '../state/notices.js';
-import { ownSettings } from '../state/settings/settings.js';
+import { ownSettings } from '../state/settings/own-settings.js';
 
 /** An installed iOS app shares no storage with the browser, so at first it seems to have lost everything. */
 export function offerBackupOnIos(): void {

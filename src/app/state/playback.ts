@@ -2,7 +2,8 @@ import { Player, type PlayerState } from '../../device/audio/player.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import { Store } from './store.js';
 import { attempt, dismissProblem, warn } from './notices.js';
-import { settings, voiceOf, type Voice } from './settings/settings.js';
+import { settings } from './messages/current-settings.js';
+import { speedAndPitchOf, type SpeedAndPitch } from './settings/speed-and-pitch.js';
 import { view } from './navigation/view.js';
 
 /** The picture of what is being heard. It changes only when something on screen must. */
@@ -58,12 +59,12 @@ export function reportInterruption(): void {
   warn(INTERRUPTED);
 }
 
-export function currentVoice(): Voice {
-  return voiceOf(settings.value, speedLimit.value);
+export function currentSpeedAndPitch(): SpeedAndPitch {
+  return speedAndPitchOf(settings.value, speedLimit.value);
 }
 
 function reload(): void {
-  player.load(message, { ...settings.value, ...currentVoice() });
+  player.load(message, { ...settings.value, ...currentSpeedAndPitch() });
 }
 
 function readPlayhead(): Playhead {

@@ -2,7 +2,8 @@ import { Player, type PlayerOptions } from '../../device/audio/player.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import { attempt, dismissProblem, warn } from './notices.js';
 import { player } from './playback.js';
-import { settings, voiceOf } from './settings/settings.js';
+import { settings } from './messages/current-settings.js';
+import { speedAndPitchOf } from './settings/speed-and-pitch.js';
 
 /** Plays things other than the message on screen, which keeps its place. */
 export const samplePlayer = new Player();
@@ -14,6 +15,6 @@ export function playSample(message: EncodedMessage, options: PlayerOptions = {})
   dismissProblem();
   player.pause();
   samplePlayer.stop();
-  samplePlayer.load(message, { ...voiceOf(settings.value), volume, leadIn, ...options });
+  samplePlayer.load(message, { ...speedAndPitchOf(settings.value), volume, leadIn, ...options });
   attempt(samplePlayer.play());
 }

@@ -1,7 +1,7 @@
 import type { TemplateResult } from 'lit';
 import { ALPHABETS, findAlphabet } from '../../morse/alphabets/alphabet-choice.js';
 import { choice } from './choice.js';
-import { changeSettings, settings } from '../state/settings/settings.js';
+import { changeSettings, settings } from '../state/messages/current-settings.js';
 
 export const ALPHABET_CHOICES = ALPHABETS.map(({ name, label }) => [name, label] as const);
 

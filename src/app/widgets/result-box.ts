@@ -7,7 +7,7 @@ import type { EncodedMessage } from '../../morse/model.js';
 import { createMorseCodeText } from '../../morse/morse-code-text.js';
 import { startMessage } from '../state/messages/editor.js';
 import { attempt } from '../state/notices.js';
-import { settings } from '../state/settings/settings.js';
+import { settings } from '../state/messages/current-settings.js';
 import { loadPartsFor } from '../state/messages/translator-parts.js';
 import { showView } from '../state/navigation/view.js';
 import { AppElement } from './app-element.js';

@@ -1,4 +1,5 @@
-import { clamp, type Seconds } from '../../morse/timing/ranges.js';
+import { type Seconds } from '../../morse/timing/ranges.js';
+import { clamp } from '../../morse/numbers/clamp.js';
 import { toPcm16, wavHeader } from '../../signal/sound/wav.js';
 import { checkWhole, USUAL_SOUND, type SoundFacts } from './recording-limits.js';
 

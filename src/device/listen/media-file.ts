@@ -3,7 +3,7 @@ import { AudioSampleSink, EncodedPacketSink, FLAC, type AudioSample, type InputA
 import type { Seconds } from '../../morse/timing/ranges.js';
 import type { AudioBlock } from '../../signal/sound/recordings/audio-block.js';
 import { openMedia } from '../media-input.js';
-import { isLongerThan, LIMIT_MINUTES, type SoundFacts } from './recording-limits.js';
+import { lastsLongerThan, LIMIT_MINUTES, type SoundFacts } from './recording-limits.js';
 
 export interface MediaFacts extends SoundFacts {
   readonly decodesInPieces: boolean;
@@ -104,12 +104,12 @@ async function originOf(track: InputAudioTrack): Promise<Seconds> {
 async function lengthOf(track: InputAudioTrack): Promise<Seconds> {
   const origin = await originOf(track);
   const stated = ((await track.getDurationFromMetadata()) ?? (await track.computeDuration())) - origin;
-  if (!isLongerThan(stated, LIMIT_MINUTES)) return stated;
+  if (!lastsLongerThan(stated, LIMIT_MINUTES)) return stated;
   // An MP3 may only allow a guess from its first frame, which is not enough to refuse it by.
   const beyond = 60 * LIMIT_MINUTES + 2;
   const last = await new EncodedPacketSink(track).getPacket(origin + beyond, { metadataOnly: true });
   const reached = last ? last.timestamp + last.duration - origin : stated;
-  return isLongerThan(reached, LIMIT_MINUTES) ? stated : reached;
+  return lastsLongerThan(reached, LIMIT_MINUTES) ? stated : reached;
 }
 
 /** A browser may claim a codec, and then fail on this form of it. */

@@ -1,4 +1,5 @@
-import { clamp, type Seconds } from '../../morse/timing/ranges.js';
+import { type Seconds } from '../../morse/timing/ranges.js';
+import { clamp } from '../../morse/numbers/clamp.js';
 import { AMPLITUDE } from '../../signal/sound/synthesiser.js';
 import { openOutput } from '../audio/live-sounds.js';
 import { inBackground } from '../background/in-background.js';

@@ -1,4 +1,5 @@
-import { clamp, type Hertz, type Seconds } from '../../morse/timing/ranges.js';
+import { type Hertz, type Seconds } from '../../morse/timing/ranges.js';
+import { clamp } from '../../morse/numbers/clamp.js';
 
 /** What a file says of its sound. */
 export interface SoundFacts {
@@ -21,12 +22,12 @@ export function wholeLimitMinutes({ sampleRate, channelCount }: Omit<SoundFacts,
 }
 
 /** Encoders pad a file a little. */
-export function isLongerThan(length: Seconds, minutes: number): boolean {
+export function lastsLongerThan(length: Seconds, minutes: number): boolean {
   return Number.isFinite(length) && length > 60 * minutes + 1;
 }
 
 export function checkLength(length: Seconds): void {
-  if (isLongerThan(length, LIMIT_MINUTES)) throw new Error(`${lasts(length)}, and the limit is ${LIMIT_MINUTES}`);
+  if (lastsLongerThan(length, LIMIT_MINUTES)) throw new Error(`${lasts(length)}, and the limit is ${LIMIT_MINUTES}`);
 }
 
 /** Refuses what would not fit in a phone's memory if it were decoded whole. */
@@ -36,7 +37,7 @@ export function checkWhole(facts: SoundFacts, bytes: number): void {
     const advice = `As a WAV it may last ${LIMIT_MINUTES} minutes`;
     throw new Error(`${fault}, and this browser can decode only ${limit} of such a file. ${advice}`);
   };
-  if (isLongerThan(facts.length, minutes)) refuse(lasts(facts.length), String(minutes));
+  if (lastsLongerThan(facts.length, minutes)) refuse(lasts(facts.length), String(minutes));
   if (bytes > WHOLE.bytes) refuse(`it has ${Math.ceil(bytes / 1e6)} MB`, `${WHOLE.bytes / 1e6} MB`);
 }
 

@@ -2,7 +2,7 @@ import type { Alphabet } from './alphabet.js';
 import { findLatinLanguage, LATIN_LANGUAGES } from './latin-languages.js';
 import international from './tables/international.js';
 import { mainland, taiwan } from './telegraph/chinese.js';
-import { findZeros } from '../encoding/special-stretches.js';
+import { findZeros } from './slashed-zeros.js';
 
 const files = import.meta.glob<Alphabet>('./tables/*.ts', { eager: true, import: 'default' });
 const national = [...Object.values(files), mainland, taiwan].filter((alphabet) => alphabet !== international);

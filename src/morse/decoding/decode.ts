@@ -11,7 +11,7 @@ import { readMorse, type TypedMorse } from './read-morse.js';
 import { joinSyllables } from './syllables.js';
 import { charactersOf, joinWords } from './words.js';
 import { GROUP_LENGTH } from '../alphabets/telegraph/chinese.js';
-import { codeOf } from '../caching/symbols.js';
+import { codeOf } from '../building/symbols.js';
 
 export interface DecodeOptions {
   /** The marks cannot tell the alphabet, so the default, and `auto`, is international. */

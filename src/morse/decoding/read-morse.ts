@@ -1,4 +1,4 @@
-import { MessageBuilder, symbolOf } from '../caching/symbols.js';
+import { MessageBuilder, symbolOf } from '../building/symbols.js';
 import type { EncodedMessage } from '../model.js';
 import type { Excerpt } from '../text/positions.js';
 import { findAsides } from './asides.js';

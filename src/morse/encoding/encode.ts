@@ -7,7 +7,7 @@ import { withShifts, type Walk } from './shifts.js';
 import { findSpecialStretches, type SpecialStretches } from './special-stretches.js';
 import { spellText, type SpellingListener } from './spell-text.js';
 import { Speller } from './speller.js';
-import { MessageBuilder } from '../caching/symbols.js';
+import { MessageBuilder } from '../building/symbols.js';
 
 export interface EncodeOptions {
   /** An alphabet's name, or `auto` (the default) to detect it. Other scripts in the text still use their own. */

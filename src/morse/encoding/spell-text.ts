@@ -1,8 +1,9 @@
 import international from '../alphabets/tables/international.js';
-import { symbolOf } from '../caching/symbols.js';
+import { symbolOf } from '../building/symbols.js';
 import { graphemeEnd, isWhiteSpace } from '../text/graphemes.js';
 import type { SpecialStretches } from './special-stretches.js';
-import type { Letter, Speller, Spelling } from './speller.js';
+import type { Speller, Spelling } from './speller.js';
+import type { Letter } from '../alphabets/letter.js';
 import { matchProsign } from './written-prosigns.js';
 
 /** Is told what a text holds, in order. */

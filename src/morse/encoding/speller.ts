@@ -1,20 +1,10 @@
+import type { Letter } from '../alphabets/letter.js';
 import type { Alphabet } from '../alphabets/alphabet.js';
 import international from '../alphabets/tables/international.js';
 import { isLatin } from '../alphabets/latin-languages.js';
 import { INVISIBLE } from '../text/graphemes.js';
-import type { MorseSymbol } from '../model.js';
 import { plainerForm } from './plain-forms.js';
-import { symbolOf } from '../caching/symbols.js';
-
-/** Something that has a code. */
-export interface Letter {
-  readonly text: string;
-  readonly symbol: MorseSymbol;
-  /** Undefined for digits, international punctuation and prosigns, which every alphabet shares. */
-  readonly alphabet?: Alphabet;
-  /** For a digit of the telegraph code: the character that its group stands for. */
-  readonly character?: string;
-}
+import { symbolOf } from '../building/symbols.js';
 
 /** How one grapheme is sent. It has no letters if it is invisible. */
 export interface Spelling {

@@ -1,5 +1,5 @@
 import { prosignOf, PROSIGNS } from '../alphabets/prosigns.js';
-import type { Letter } from './speller.js';
+import type { Letter } from '../alphabets/letter.js';
 
 const KNOWN = PROSIGNS.flatMap(({ name, alias }) => (alias ? [name, alias] : name)).join('|');
 const FORMS = [

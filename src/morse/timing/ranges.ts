@@ -27,10 +27,6 @@ export function isInRange(value: unknown, { min, max }: Pick<Range, 'min' | 'max
   return typeof value === 'number' && value >= min && value <= max;
 }
 
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(most, Math.max(least, value));
-}
-
 export function describeRange({ min, max, unit }: Range): string {
   return `from ${min} to ${max} ${unit}`.trim();
 }

@@ -2,6 +2,7 @@ import type { EncodedMessage, EncodedTerm, MorseSymbol } from '../model.js';
 import type { Seconds } from './ranges.js';
 import { countLeading } from '../text/binary-search.js';
 import { measureSymbol, timeMarks, type TimedMark, type Timing } from './timing.js';
+import { codeOf } from '../building/symbols.js';
 import { once } from '../caching/once.js';
 
 /** A timed message that can be entered at any symbol. It is made at every keystroke, so it notes only each term. */
@@ -103,7 +104,7 @@ function symbolsOf({ encodedTerms }: EncodedMessage): MorseSymbol[] {
 }
 
 function isSame(one: MorseSymbol, other: MorseSymbol): boolean {
-  return one === other || one.marks.join('') === other.marks.join('');
+  return one === other || codeOf(one) === codeOf(other);
 }
 
 function dropSymbols({ encodedTerms }: EncodedMessage, count: number): EncodedMessage {

@@ -1,4 +1,4 @@
-import { codeOf } from '../letters.js';
+import { codeOfLetter } from '../letters.js';
 import { confusedPairs, needsAfter } from '../progress.js';
 import {
   callsignLetters,
@@ -36,7 +36,8 @@ export function* itemsFor(
   random: Random,
 ): Generator<Item, never> {
   const need = favourNewest(needsAfter(history), letters, newLetters);
-  const inLesson = (letter: string): string[] => letters.filter((other) => codeOf(other) === codeOf(letter));
+  const inLesson = (letter: string): string[] =>
+    letters.filter((other) => codeOfLetter(other) === codeOfLetter(letter));
   const pairs = confusedPairs(history)
     .map(({ pair, times }) => ({ pair: pair.flatMap(inLesson), times }))
     .filter(({ pair }) => pair.length === 2);

@@ -1,6 +1,6 @@
 import type { EncodedMessage } from '../../morse/model.js';
 import { DOT_AT_1_WPM, type Seconds, type WordsPerMinute } from '../../morse/timing/ranges.js';
-import { MessageBuilder, symbolOf } from '../../morse/caching/symbols.js';
+import { MessageBuilder, symbolOf } from '../../morse/building/symbols.js';
 import { findSpacing, partsTerms, standardSpacing } from '../reading/spacing/spacing.js';
 import type { KeyDown } from '../sound/synthesiser.js';
 import { gapLikelihoods, markLikelihoods, SpeedFollower } from './follow-speed.js';

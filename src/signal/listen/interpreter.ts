@@ -8,7 +8,7 @@ import { bestOf } from '../reading/statistics.js';
 import { ALONE, isCrowded, isMorse } from './checking/plausibility.js';
 import { beyondSilence, isRoughMorse } from './checking/rough-plausibility.js';
 import { isEchoing } from './echo/cancel-echo.js';
-import { Receiver, type Look } from './mixing/receiver.js';
+import { Receiver, type Look } from './receiver.js';
 import type { RecentAudio } from './resampling/recent-audio.js';
 import type { RoughKind } from './weighing/explanations.js';
 

@@ -9,7 +9,7 @@ import type { ReadSymbols } from '../reading/spacing/words.js';
 import { findMorseStart, isLoneMark, isMorse, isMorseLetter } from './checking/plausibility.js';
 import { beyondSilence, isRoughMorse, roughLetterTest } from './checking/rough-plausibility.js';
 import { Interpreter, type Interpretation } from './interpreter.js';
-import type { Look } from './mixing/receiver.js';
+import type { Look } from './receiver.js';
 import type { RecentAudio } from './resampling/recent-audio.js';
 
 type Heard = Interpretation & Learnt;

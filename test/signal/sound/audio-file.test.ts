@@ -1,6 +1,5 @@
 import { MPEGDecoder } from 'mpg123-decoder';
 import { expect, test } from 'vitest';
-import { fileNameFor } from '../../../src/device/outgoing-files.js';
 import { encode } from '../../../src/morse/encoding/encode.js';
 import { AudioFile } from '../../../src/signal/sound/audio-file.js';
 import { piecesOf } from '../../../src/signal/sound/audio-pieces.js';
@@ -67,10 +66,4 @@ test('audio whose gaps are too short is not cut', () => {
 test('what a format cannot hold is refused before any work', () => {
   expect(() => new AudioFile(encode('0'.repeat(110_000)).message, 'wav', {})).toThrow(/40.3 hours.*holds 37.3/);
   expect(() => new AudioFile(encode('E').message, 'mp3', { sampleRate: 9000 })).toThrow(/one of 8000, 11025/);
-});
-
-test('file names hold only letters and digits of the text', () => {
-  expect(
-    ['../../etc: "I’m" <x>', '👋', 'Привет\nмир', 'a'.repeat(999)].map((text) => fileNameFor(text, 'wav')),
-  ).toEqual(['morse-etc-im-x.wav', 'morse.wav', 'morse-привет-мир.wav', `morse-${'a'.repeat(40)}.wav`]);
 });

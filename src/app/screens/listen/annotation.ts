@@ -3,7 +3,7 @@ import { decode } from '../../../morse/decoding/decode.js';
 import type { EncodedMessage } from '../../../morse/model.js';
 import type { SymbolDetail } from '../../../signal/reading/record.js';
 import type { Transcript } from '../../state/messages/transcript.js';
-import { settings } from '../../state/settings/settings.js';
+import { settings } from '../../state/messages/current-settings.js';
 import { Store } from '../../state/store.js';
 import { wordsOf, type HeardWord } from './heard-words.js';
 

@@ -11,7 +11,7 @@ import type { ChannelReading } from '../../../signal/listen/stereo/stereo-listen
 import { JobProgress } from '../../widgets/job-progress.js';
 import { preview, reasonOf } from '../../wording/phrases.js';
 import { announce, attempt, dismissProblem, notify, reportFailure, warn } from '../../state/notices.js';
-import { settings } from '../../state/settings/settings.js';
+import { settings } from '../../state/messages/current-settings.js';
 import { readIn, type WaitingFile } from '../../state/waiting-files.js';
 import { textOf } from './annotation.js';
 import { annotation, heard } from './heard.js';

@@ -1,7 +1,8 @@
 import { startBandNoise } from '../../../device/audio/live-sounds.js';
 import { encode } from '../../../morse/encoding/encode.js';
 import { playSample, samplePlayer } from '../../state/sample-player.js';
-import { settings, voiceOf } from '../../state/settings/settings.js';
+import { settings } from '../../state/messages/current-settings.js';
+import { speedAndPitchOf } from '../../state/settings/speed-and-pitch.js';
 import { practiceSettings } from '../../state/practice/practice-settings.js';
 import { showAsTheySound } from './sounding.js';
 
@@ -23,10 +24,10 @@ export interface Manner {
 export function playText(text: string, { isPrompt = false, isBrisk = false }: Manner = {}): void {
   const { pitch, volume } = settings.value;
   const noise = NOISES[isPrompt ? practiceSettings.value.noise : 'none'];
-  const voice = voiceOf({ ...practiceSettings.value, pitch, ...(isBrisk && { wordSpacing: 1 }) });
+  const speedAndPitch = speedAndPitchOf({ ...practiceSettings.value, pitch, ...(isBrisk && { wordSpacing: 1 }) });
   const { message, positions } = encode(text);
   showAsTheySound([]);
-  playSample(message, { ...voice, volume: volume * noise.volume });
+  playSample(message, { ...speedAndPitch, volume: volume * noise.volume });
   if (!isPrompt) showAsTheySound(positions.map(({ letter }) => letter));
   if (noise.level === 0) return;
   // If audio cannot start, the player says why.

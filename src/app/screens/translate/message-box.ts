@@ -8,7 +8,7 @@ import { warn } from '../../state/notices.js';
 import { markUp, type Highlight } from './highlights.js';
 import { toPlain, toWrapped } from './wrapped-offsets.js';
 import './message-box.css';
-import { clamp } from '../../../morse/timing/ranges.js';
+import { clamp } from '../../../morse/numbers/clamp.js';
 
 export type BoxEdit = Pick<Edit, 'content' | 'before' | 'replacesAll'>;
 type Selection = readonly [start: number, end: number];

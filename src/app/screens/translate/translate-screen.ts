@@ -14,7 +14,7 @@ import { edit, message, openMessage, startMessage, travel } from '../../state/me
 import { EMPTY_DRAFT, type Draft } from '../../state/messages/message.js';
 import { attempt, dismissAnswer, notify } from '../../state/notices.js';
 import { loadMessage, play, playhead, stop } from '../../state/playback.js';
-import { settings } from '../../state/settings/settings.js';
+import { settings } from '../../state/messages/current-settings.js';
 import '../../widgets/tape/morse-tape.js';
 import '../../widgets/transport/transport-bar.js';
 import { highlightsOf } from './highlights.js';

@@ -11,12 +11,12 @@ import { ALPHABET_CHOICES } from '../../widgets/alphabet-choice.js';
 import { translation } from '../../state/messages/current-translation.js';
 import { announce } from '../../state/notices.js';
 import { playSample, samplePlayer } from '../../state/sample-player.js';
-import { settings } from '../../state/settings/settings.js';
+import { settings } from '../../state/messages/current-settings.js';
 import { drawMarks } from '../../widgets/tape/marks.js';
 import { chartOf, searchChart, type ChartEntry, type ChartSection } from './chart-entries.js';
 import { TABLE_NOTES } from './table-notes.js';
 import './chart.css';
-import { messageOf } from '../../../morse/caching/symbols.js';
+import { messageOf } from '../../../morse/building/symbols.js';
 
 export function open(): void {
   void openSheet('Morse chart', html`<chart-sheet></chart-sheet>`, 'chart tall');

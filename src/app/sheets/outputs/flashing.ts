@@ -5,7 +5,7 @@ import { keepAwake } from '../../../device/wake-lock.js';
 import { Store } from '../../state/store.js';
 import { warn } from '../../state/notices.js';
 import { player, preparation, speedLimit, stop } from '../../state/playback.js';
-import { settings } from '../../state/settings/settings.js';
+import { settings } from '../../state/messages/current-settings.js';
 import { ScreenLight } from './screen-light.js';
 
 /** The outputs that can harm. They are never stored, so every visit starts with them off and slow. */

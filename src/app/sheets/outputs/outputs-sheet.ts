@@ -7,7 +7,7 @@ import { button } from '../../widgets/controls.js';
 import { slider, toggle } from '../../widgets/fields.js';
 import { openSheet } from '../../widgets/sheet.js';
 import { announce, attempt } from '../../state/notices.js';
-import { changeSettings, settings } from '../../state/settings/settings.js';
+import { changeSettings, settings } from '../../state/messages/current-settings.js';
 import { flashing, hasTorch, SAFE_WPM, setFlashing, type Flashing } from './flashing.js';
 
 const WARNING =

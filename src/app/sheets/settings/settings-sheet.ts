@@ -13,14 +13,9 @@ import { translation } from '../../state/messages/current-translation.js';
 import { offlineState, pendingUpdate } from '../../state/installation.js';
 import { notify } from '../../state/notices.js';
 import { speedLimit } from '../../state/playback.js';
-import {
-  changeSettings,
-  lentSettings,
-  ownSettings,
-  setLentSettings,
-  settings,
-  voiceOf,
-} from '../../state/settings/settings.js';
+import { changeSettings, lentSettings, setLentSettings, settings } from '../../state/messages/current-settings.js';
+import { speedAndPitchOf } from '../../state/settings/speed-and-pitch.js';
+import { ownSettings } from '../../state/settings/own-settings.js';
 import { view } from '../../state/navigation/view.js';
 import { alphabetChoice } from '../../widgets/alphabet-choice.js';
 
@@ -50,7 +45,7 @@ export class SettingsSheet extends AppElement {
 
   override render(): TemplateResult {
     const { volume, notation, plainLetters } = settings.value;
-    const { wpm, farnsworth, wordSpacing, pitch } = voiceOf(settings.value);
+    const { wpm, farnsworth, wordSpacing, pitch } = speedAndPitchOf(settings.value);
     return html`${renderLent()}${slider('Speed', wpm, WPM, (wpm) => changeSettings({ wpm }))}
       ${wpm > speedLimit.value ? html`<small>Held to ${speedLimit.value} WPM while a large light flashes. See Outputs.</small>` : nothing}
       ${slider('Overall speed', farnsworth, farnsworthRange(wpm), (overall) =>

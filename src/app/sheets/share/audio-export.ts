@@ -4,7 +4,7 @@ import { AudioFile, MEDIA_TYPES, type AudioFormat } from '../../../signal/sound/
 import type { JobProgress } from '../../widgets/job-progress.js';
 import { clockTime } from '../../wording/phrases.js';
 import { translation } from '../../state/messages/current-translation.js';
-import { currentVoice, player } from '../../state/playback.js';
+import { currentSpeedAndPitch, player } from '../../state/playback.js';
 
 // A WAV of this length is 346 MB, which a phone can still hold.
 export const LIMIT_HOURS = 3;
@@ -16,7 +16,7 @@ export function audioRefusal(): string | undefined {
 }
 
 export function audioBytes(format: AudioFormat): number {
-  return new AudioFile(translation.value.message, format, currentVoice()).bytes;
+  return new AudioFile(translation.value.message, format, currentSpeedAndPitch()).bytes;
 }
 
 /** The message on screen as it plays, made in the background. */
@@ -24,7 +24,7 @@ export async function makeAudio(format: AudioFormat, progress: JobProgress): Pro
   const refusal = audioRefusal();
   if (refusal) throw new Error(refusal);
   const { message, text } = translation.value;
-  const order = { message, format, options: currentVoice() };
+  const order = { message, format, options: currentSpeedAndPitch() };
   const audio = await progress.run(`Making the ${format.toUpperCase()}`, (signal, onProgress) =>
     inBackground('makeAudioFile', order, { signal, onProgress }),
   );

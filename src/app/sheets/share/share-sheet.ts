@@ -6,12 +6,12 @@ import { AppElement } from '../../widgets/app-element.js';
 import { copy } from '../../widgets/clipboard.js';
 import { JobProgress } from '../../widgets/job-progress.js';
 import { openSheet } from '../../widgets/sheet.js';
-import { writePuzzleLink } from '../../state/navigation/puzzle-link.js';
+import { writePuzzleLink } from '../../state/links/puzzle-link.js';
 import { message } from '../../state/messages/editor.js';
 import { selfExplaining } from '../../state/messages/morse-reading.js';
-import { writeLink } from '../../state/navigation/write-link.js';
+import { writeLink } from '../../state/links/write-link.js';
 import { attempt, notify } from '../../state/notices.js';
-import { settings } from '../../state/settings/settings.js';
+import { settings } from '../../state/messages/current-settings.js';
 import { makeAudio } from './audio-export.js';
 import { option } from './option.js';
 

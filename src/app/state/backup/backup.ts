@@ -8,7 +8,7 @@ import { listRounds, readRound } from '../practice/stored-rounds.js';
 import { message } from '../messages/editor.js';
 import { isAlike, isBlank } from '../messages/message.js';
 import { notify, warn } from '../notices.js';
-import { ownSettings } from '../settings/settings.js';
+import { ownSettings } from '../settings/own-settings.js';
 import { writeBackup, type Backup } from './backup-file.js';
 import { addToRecent, distinctRecent } from '../messages/recent-changes.js';
 import { listSaved, readSavedMessage } from '../messages/saved-messages.js';

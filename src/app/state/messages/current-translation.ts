@@ -3,7 +3,7 @@ import { reasonOf } from '../../wording/phrases.js';
 import { message } from './editor.js';
 import { EMPTY_DRAFT, type Draft } from './message.js';
 import { attempt, mention } from '../notices.js';
-import { ownSettings } from '../settings/settings.js';
+import { ownSettings } from '../settings/own-settings.js';
 import { loadPartsFor } from './translator-parts.js';
 import { alphabetToRead, translate, type Translation, type TranslationSettings } from './translation.js';
 

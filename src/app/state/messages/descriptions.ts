@@ -1,7 +1,7 @@
 import { findAlphabet } from '../../../morse/alphabets/alphabet-choice.js';
 import { preview, speedInWords } from '../../wording/phrases.js';
 import type { Message, MessageSettings } from './message.js';
-import { ownSettings } from '../settings/settings.js';
+import { ownSettings } from '../settings/own-settings.js';
 import { decodeDraft } from './morse-reading.js';
 import { alphabetToRead } from './translation.js';
 

@@ -4,7 +4,7 @@ import { message } from './editor.js';
 import { readMessageSettings, type Message } from './message.js';
 import { notify } from '../notices.js';
 import { isRecentStored } from './recent.js';
-import { ownSettings } from '../settings/settings.js';
+import { ownSettings } from '../settings/own-settings.js';
 import { addSaved } from './saved-messages.js';
 
 /** Saves a message as it sounds now. */

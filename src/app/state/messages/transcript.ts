@@ -5,7 +5,7 @@ import { Store } from '../store.js';
 import { isBlank, type Draft } from './message.js';
 import { notify } from '../notices.js';
 import { createMessage, OpenMessage } from './open-message.js';
-import { settings } from '../settings/settings.js';
+import { settings } from './current-settings.js';
 
 const NOTHING: EncodedMessage = { encodedTerms: [] };
 

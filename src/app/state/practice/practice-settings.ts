@@ -1,7 +1,7 @@
 import { farnsworthRange, WORD_SPACING, WPM, type Range } from '../../../morse/timing/ranges.js';
 import { COURSES, ISLAND_GROUPS, MOST_LETTERS } from '../../../practice/courses.js';
 import { DRILLS, SPOKEN_DRILLS } from '../../../practice/round.js';
-import { choiceField, flagField, numberField, type Field, type ValuesOf } from '../settings/settings-format.js';
+import { choiceField, flagField, numberField, type Field, type ValuesOf } from '../settings/fields.js';
 import { StoredValues } from '../settings/stored-values.js';
 
 export const LONGEST_OWN_TEXT = 20_000;

@@ -20,12 +20,13 @@ export interface Standing {
 }
 
 // A set of letters is one lesson.
-const FIELD_OF: Readonly<Partial<Record<CourseName, keyof typeof LESSON_FIELDS>>> = {
+const FIELD_OF: Readonly<Record<CourseName, keyof typeof LESSON_FIELDS | undefined>> = {
   lcwo: 'lesson',
   koch: 'kochLesson',
   academy: 'academyLesson',
   island: 'islandLesson',
   order: 'orderLesson',
+  set: undefined,
 };
 
 /** An order that is being typed lacks some of its letters for a while, and they must not be forgotten. */
@@ -57,7 +58,7 @@ export function chooseCourse(changes: Partial<CourseChoice>): void {
 export function mergePracticeSettings(stored: Fields): void {
   const before = practiceSettings.value;
   practiceSettings.merge(stored);
-  for (const field of Object.values(FIELD_OF)) {
+  for (const field of Object.values(FIELD_OF).filter((name) => name !== undefined)) {
     // A lesson means nothing in another order of letters.
     const order = field === 'orderLesson' ? 'ownOrder' : field === 'islandLesson' ? 'firstGroup' : undefined;
     const fits =

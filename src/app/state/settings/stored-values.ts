@@ -1,6 +1,6 @@
 import { LocalRecord, watchRecords, type Fields } from '../../../device/storage/local-record.js';
 import { Store } from '../store.js';
-import { readFields, type Field, type ValuesOf } from './settings-format.js';
+import { readFields, type Field, type ValuesOf } from './fields.js';
 import { reportStorage } from '../storage-notices.js';
 
 /** A group of settings that outlives a reload, and is the same in every tab. */

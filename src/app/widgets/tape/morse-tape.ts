@@ -11,7 +11,7 @@ import { groupsIn } from './groups.js';
 import { drawMarks } from './marks.js';
 import { TapeRuler, type Cell, type TapeLayout } from './tape-layout.js';
 import './tape.css';
-import { clamp } from '../../../morse/timing/ranges.js';
+import { clamp } from '../../../morse/numbers/clamp.js';
 
 const TOUCH_TARGET_PX = 44;
 // Four digits are far longer than most words, and must not be parted from their character.

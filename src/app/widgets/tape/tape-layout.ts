@@ -1,11 +1,11 @@
 import international from '../../../morse/alphabets/tables/international.js';
 import type { EncodedMessage, EncodedTerm, MorseSymbol } from '../../../morse/model.js';
 import { countLeading } from '../../../morse/text/binary-search.js';
-import { messageOf, symbolOf } from '../../../morse/caching/symbols.js';
+import { messageOf, symbolOf } from '../../../morse/building/symbols.js';
 import { measureSymbol } from '../../../morse/timing/timing.js';
 import { once } from '../../../morse/caching/once.js';
 import { transmission, UNITS } from '../../../morse/transmission.js';
-import { clamp } from '../../../morse/timing/ranges.js';
+import { clamp } from '../../../morse/numbers/clamp.js';
 
 /** A symbol with half a gap on either side. Lengths are in dots. */
 export interface Cell {

@@ -5,7 +5,7 @@ import { AppElement } from '../app-element.js';
 import { button } from '../controls.js';
 import { showSheet } from '../../state/navigation/sheet-request.js';
 import { lampIsLit } from '../../state/playback.js';
-import { settings } from '../../state/settings/settings.js';
+import { settings } from '../../state/messages/current-settings.js';
 
 /** The lamp, which is also the way to the other outputs. It is far smaller than the area that WCAG 2.3.1 limits. */
 @customElement('signal-lamp')

@@ -7,8 +7,8 @@ import { button, icon, valueOf } from '../controls.js';
 import { isSheetOpen } from '../focus.js';
 import { clockTime, speedInWords } from '../../wording/phrases.js';
 import { showSheet } from '../../state/navigation/sheet-request.js';
-import { currentVoice, play, player, playhead, speedLimit, stop } from '../../state/playback.js';
-import { settings } from '../../state/settings/settings.js';
+import { currentSpeedAndPitch, play, player, playhead, speedLimit, stop } from '../../state/playback.js';
+import { settings } from '../../state/messages/current-settings.js';
 import './signal-lamp.js';
 import './transport.css';
 
@@ -27,7 +27,7 @@ export class TransportBar extends AppElement {
   override render(): TemplateResult {
     const { state, symbolIndex, seconds, duration } = playhead.value;
     const { repeat } = settings.value;
-    const { wpm, farnsworth } = currentVoice();
+    const { wpm, farnsworth } = currentSpeedAndPitch();
     const isPlaying = state === 'playing';
     const last = Math.max(1, this.symbolCount - 1);
     const speed = speedInWords(wpm, farnsworth);

@@ -4,7 +4,7 @@ import { speedOf, type HeardLetter, type Rhythm } from '../../reading/searching/
 import { marksOf, type ScoredReading } from '../../reading/searching/search.js';
 import { quantile, sumOf } from '../../reading/statistics.js';
 import type { Interpretation } from '../interpreter.js';
-import type { Look } from '../mixing/receiver.js';
+import type { Look } from '../receiver.js';
 import type { RoughKind } from '../weighing/explanations.js';
 import { ALONE, isBeyondAnyHand, standsApart } from './plausibility.js';
 

@@ -3,8 +3,8 @@ import type { Hertz, Seconds } from '../../../morse/timing/ranges.js';
 import { mix } from '../../sound/recordings/audio-block.js';
 import { MorseListener, type ListenOptions } from '../listener.js';
 import type { SymbolDetail } from '../../reading/record.js';
-import { findBlend, holdsOneSound, isSilent, weightsOf, type Blend } from './likeness.js';
-import { addsTo, countSure, messageOf, symbolsOf, type TimedSymbol } from './timed-symbols.js';
+import { findBlend, holdsOneSound, isSilent, weightsOf, type Blend } from './compare-channels.js';
+import { addsTo, countSure, messageOfTimed, symbolsOf, type TimedSymbol } from './timed-symbols.js';
 
 export interface StereoOptions extends Omit<ListenOptions, 'onSpectrum'> {
   readonly channelCount: number;
@@ -184,7 +184,7 @@ export class StereoListener {
     return {
       channel: lane.channel,
       weights: lane.weights,
-      message: messageOf(symbols),
+      message: messageOfTimed(symbols),
       details: symbols.map(({ start, end, isDoubtful }) => ({ start, end, isDoubtful })),
       signal: lane.listener.signal ?? lane.signal,
     };

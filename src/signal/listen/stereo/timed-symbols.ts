@@ -1,4 +1,4 @@
-import { codeOf, MessageBuilder } from '../../../morse/caching/symbols.js';
+import { codeOf, MessageBuilder } from '../../../morse/building/symbols.js';
 import type { EncodedMessage, MorseSymbol } from '../../../morse/model.js';
 import type { Seconds } from '../../../morse/timing/ranges.js';
 import type { MorseListener } from '../listener.js';
@@ -23,7 +23,7 @@ export function symbolsOf({ message, details }: MorseListener, since: Seconds): 
     });
 }
 
-export function messageOf(symbols: readonly TimedSymbol[]): EncodedMessage {
+export function messageOfTimed(symbols: readonly TimedSymbol[]): EncodedMessage {
   const builder = new MessageBuilder();
   for (const { symbol, startsTerm } of symbols) {
     if (startsTerm) builder.endTerm();

@@ -1,5 +1,6 @@
 // A quick test of whether flashes are Morse at all, which is put to every spot. Only the winner is searched.
-import { clamp, type Seconds } from '../../../morse/timing/ranges.js';
+import { type Seconds } from '../../../morse/timing/ranges.js';
+import { clamp } from '../../../morse/numbers/clamp.js';
 import { UNITS } from '../../../morse/transmission.js';
 import { bestOf, deviation, quantile, sumOf } from '../../reading/statistics.js';
 import { leadOf, type Edge } from './edges.js';

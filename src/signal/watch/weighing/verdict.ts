@@ -159,7 +159,7 @@ function swingOf(edges: readonly Edge[]): number {
   return quantile(sizes, 0.5);
 }
 
-export function roughnessOf(edges: readonly Edge[]): number {
+function roughnessOf(edges: readonly Edge[]): number {
   const sizes = edges.map(({ size }) => Math.abs(size));
   const swing = swingOf(edges);
   const unrest = edges.slice(1).map((edge) => edge.unrest);

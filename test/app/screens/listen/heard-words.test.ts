@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { wordsOf } from '../../../../src/app/screens/listen/heard-words.js';
-import { pitchAt, placeOf } from '../../../../src/app/screens/listen/pitch-scale.js';
 import { decode } from '../../../../src/morse/decoding/decode.js';
 import { encode } from '../../../../src/morse/encoding/encode.js';
 
@@ -29,10 +28,4 @@ test.each([
   const { words, text } = heard(sent, alphabet);
   expect(words.map((word) => word.before + word.text).join('')).toBe(text);
   expect(words.flatMap(({ letters }) => letters.filter(({ isDoubtful }) => isDoubtful))).toHaveLength(1);
-});
-
-test('the scale runs from 100 to 4000 Hz, and gives ordinary pitches half of it', () => {
-  expect([placeOf(100), placeOf(4000)]).toEqual([0, 1]);
-  expect(placeOf(1200) - placeOf(300)).toBeGreaterThan(0.5);
-  for (const pitch of [100, 700, 1000, 2500, 4000]) expect(pitchAt(placeOf(pitch))).toBeCloseTo(pitch);
 });

@@ -7,7 +7,7 @@ import type { FilmResult } from '../../../../device/watch/read-film.js';
 import type { Seeing } from '../../../../device/watch/seeing.js';
 import type { Place } from '../../../../signal/watch/watcher.js';
 import { announce, attempt, dismissProblem, reportFailure, warn } from '../../../state/notices.js';
-import { settings } from '../../../state/settings/settings.js';
+import { settings } from '../../../state/messages/current-settings.js';
 import { readIn, type WaitingFile } from '../../../state/waiting-files.js';
 import { JobProgress } from '../../../widgets/job-progress.js';
 import { preview, reasonOf } from '../../../wording/phrases.js';

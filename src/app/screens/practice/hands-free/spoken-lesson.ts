@@ -9,7 +9,8 @@ import { practiceSettings } from '../../../state/practice/practice-settings.js';
 import { standing } from '../../../state/practice/standing.js';
 import { listRounds } from '../../../state/practice/stored-rounds.js';
 import { samplePlayer } from '../../../state/sample-player.js';
-import { settings, voiceOf } from '../../../state/settings/settings.js';
+import { settings } from '../../../state/messages/current-settings.js';
+import { speedAndPitchOf } from '../../../state/settings/speed-and-pitch.js';
 import { DRILL_NAMES, placeInWords } from '../names.js';
 
 interface Made {
@@ -74,8 +75,8 @@ export function spokenLetters(): string[] {
 
 function style(): Style {
   const { minutes, thinkTime, races, speaksFirst, usesNames } = practiceSettings.value;
-  const voice = voiceOf({ ...practiceSettings.value, pitch: settings.value.pitch });
-  return { ...voice, minutes, thinkTime, races, speaksFirst, usesNames };
+  const speedAndPitch = speedAndPitchOf({ ...practiceSettings.value, pitch: settings.value.pitch });
+  return { ...speedAndPitch, minutes, thinkTime, races, speaksFirst, usesNames };
 }
 
 function recipe(): string {

@@ -1,7 +1,7 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { Volume2 } from 'lucide';
 import { PASS_SHARE } from '../../../../practice/courses.js';
-import { codeOf } from '../../../../practice/letters.js';
+import { codeOfLetter } from '../../../../practice/letters.js';
 import { standing } from '../../../state/practice/standing.js';
 import { confusedPairs, recentTallies } from '../../../../practice/progress.js';
 import { accuracyOf, totalOf, type Round } from '../../../../practice/round.js';
@@ -43,8 +43,8 @@ export async function openProgress(): Promise<void> {
 }
 
 function renderLetters(rounds: readonly Round[]): TemplateResult {
-  const codes = standing().course.flat().map(codeOf);
-  const place = (letter: string): number => codes.indexOf(codeOf(letter)) + 1 || codes.length + 1;
+  const codes = standing().course.flat().map(codeOfLetter);
+  const place = (letter: string): number => codes.indexOf(codeOfLetter(letter)) + 1 || codes.length + 1;
   const bars = [...recentTallies(rounds)]
     .sort(([one], [other]) => place(one) - place(other))
     .map(([letter, { sent, right, timed, seconds }]) => {

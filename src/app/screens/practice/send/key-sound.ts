@@ -1,7 +1,7 @@
 import { startAudio } from '../../../../device/audio/context.js';
 import { openSidetone, type Sidetone } from '../../../../device/audio/live-sounds.js';
 import { attempt, dismissProblem } from '../../../state/notices.js';
-import { settings } from '../../../state/settings/settings.js';
+import { settings } from '../../../state/messages/current-settings.js';
 
 /** Keeps a sidetone ready for as long as a screen is shown, so that a press has only to switch it on. */
 export class KeySound {

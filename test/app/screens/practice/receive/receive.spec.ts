@@ -1,8 +1,8 @@
-import type { App } from '../../../support/app.js';
-import { codeRows } from '../../../support/cases.js';
-import { expect, installed, recorded, test } from '../../../support/fixtures.js';
-import { findLayoutFaults } from '../../../support/sight.js';
-import { findMarks, spell, splatter } from '../../../support/measure.js';
+import type { App } from '../../../../support/app.js';
+import { codeRows } from '../../../../support/cases.js';
+import { expect, installed, recorded, test } from '../../../../support/fixtures.js';
+import { findLayoutFaults } from '../../../../support/sight.js';
+import { findMarks, spell, splatter } from '../../../../support/measure.js';
 
 test.use(installed);
 

@@ -1,13 +1,10 @@
-import type { Hertz, WordsPerMinute } from '../../../morse/timing/ranges.js';
 import { Store } from '../store.js';
-import { message } from '../messages/editor.js';
-import type { MessageSettings } from '../messages/message.js';
-import { SETTINGS_FORMAT, type Settings } from './settings-format.js';
-import { StoredValues } from './stored-values.js';
+import { message } from './editor.js';
+import type { MessageSettings } from './message.js';
+import { ownSettings } from '../settings/own-settings.js';
+import type { Settings } from '../settings/settings-format.js';
 import { view } from '../navigation/view.js';
 
-/** What the user has set by hand. Nothing else changes it. */
-export const ownSettings = new StoredValues('settings', SETTINGS_FORMAT);
 /** What a link has set for a screen other than Translate, until that screen is left. */
 export const screenSettings = new Store<Partial<MessageSettings>>({});
 /** What is in force on the screen that shows. */
@@ -37,20 +34,4 @@ for (const source of [ownSettings, screenSettings, message]) {
     const next = { ...ownSettings.value, ...lentSettings() };
     if (JSON.stringify(next) !== JSON.stringify(settings.value)) settings.set(next);
   });
-}
-
-/** How a message sounds. */
-export interface Voice {
-  readonly wpm: WordsPerMinute;
-  readonly farnsworth: WordsPerMinute;
-  readonly wordSpacing: number;
-  readonly pitch: Hertz;
-}
-
-export function voiceOf(
-  { wpm, farnsworth, wordSpacing, pitch }: Pick<Settings, keyof Voice>,
-  speedLimit = Infinity,
-): Voice {
-  const speed = Math.min(wpm, speedLimit);
-  return { wpm: speed, farnsworth: Math.min(farnsworth ?? speed, speed), wordSpacing, pitch };
 }

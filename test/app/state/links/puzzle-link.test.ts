@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readPuzzleLink, writePuzzleLink } from '../../../../src/app/state/navigation/puzzle-link.js';
+import { readPuzzleLink, writePuzzleLink } from '../../../../src/app/state/links/puzzle-link.js';
 
 const draft = { kind: 'text', content: 'Тайна? Yes~~>' } as const;
 const settings = { wpm: 25, farnsworth: 10, wordSpacing: 2, pitch: 700, alphabet: 'russian', plainLetters: true };

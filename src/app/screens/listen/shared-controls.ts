@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { EncodedMessage } from '../../../morse/model.js';
 import { createMorseCodeText } from '../../../morse/morse-code-text.js';
-import { settings } from '../../state/settings/settings.js';
+import { settings } from '../../state/messages/current-settings.js';
 import '../../widgets/reading-offer.js';
 import '../../widgets/result-box.js';
 import { viewSwitch } from '../../widgets/view-switch.js';

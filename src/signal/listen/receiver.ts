@@ -1,17 +1,17 @@
-import type { Hertz } from '../../../morse/timing/ranges.js';
-import type { Baseband } from './baseband.js';
-import { Mixer } from './mixer.js';
-import { OtherSound } from '../checking/other-sound.js';
-import { refine } from '../../reading/searching/find-rhythm.js';
-import { ALONE } from '../checking/plausibility.js';
-import type { RecentAudio } from '../resampling/recent-audio.js';
-import { Reception } from '../weighing/reception.js';
-import { RoughSound } from '../weighing/explanations.js';
-import { measureNoise } from '../weighing/noise.js';
-import { cancelEcho, followRoom, isEchoing, type EchoTrial } from '../echo/cancel-echo.js';
-import { marksOf } from '../../reading/searching/search.js';
-import type { SenderLook } from '../../reading/sender.js';
-import { FRAME_RATE, type Span } from '../../reading/evidence.js';
+import type { Hertz } from '../../morse/timing/ranges.js';
+import type { Baseband } from './mixing/baseband.js';
+import { Mixer } from './mixing/mixer.js';
+import { OtherSound } from './checking/other-sound.js';
+import { refine } from '../reading/searching/find-rhythm.js';
+import { ALONE } from './checking/plausibility.js';
+import type { RecentAudio } from './resampling/recent-audio.js';
+import { Reception } from './weighing/reception.js';
+import { RoughSound } from './weighing/explanations.js';
+import { measureNoise } from './weighing/noise.js';
+import { cancelEcho, followRoom, isEchoing, type EchoTrial } from './echo/cancel-echo.js';
+import { marksOf } from '../reading/searching/search.js';
+import type { SenderLook } from '../reading/sender.js';
+import { FRAME_RATE, type Span } from '../reading/evidence.js';
 
 /** One look at a station. */
 export interface Look extends SenderLook {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readLink } from '../../../../src/app/state/navigation/links.js';
-import { writeLink } from '../../../../src/app/state/navigation/write-link.js';
+import { readLink } from '../../../../src/app/state/links/links.js';
+import { writeLink } from '../../../../src/app/state/links/write-link.js';
 
 test('every part is optional', () => {
   expect(readLink('')).toEqual({ settings: {}, problems: [] });

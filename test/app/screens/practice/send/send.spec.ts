@@ -1,7 +1,7 @@
-import type { App } from '../../../support/app.js';
-import { codeRows } from '../../../support/cases.js';
-import { expect, recorded, test } from '../../../support/fixtures.js';
-import { findMarks, standardMarks, steepness } from '../../../support/measure.js';
+import type { App } from '../../../../support/app.js';
+import { codeRows } from '../../../../support/cases.js';
+import { expect, recorded, test } from '../../../../support/fixtures.js';
+import { findMarks, standardMarks, steepness } from '../../../../support/measure.js';
 
 test.use({ ...recorded, hasTouch: true });
 

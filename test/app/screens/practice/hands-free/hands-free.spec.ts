@@ -1,5 +1,5 @@
-import { expect, installed, test } from '../../../support/fixtures.js';
-import { decodeMp3, transcribe } from '../../../support/voice.js';
+import { expect, installed, test } from '../../../../support/fixtures.js';
+import { decodeMp3, transcribe } from '../../../../support/voice.js';
 
 test.use(installed);
 

@@ -26,7 +26,7 @@ export class PracticeScreen extends AppElement {
 
   override render(): TemplateResult {
     return html`<div class="pane-head">
-        ${viewSwitch('Practice', PARTS)}${button('Options', openOptions, { icon: SlidersHorizontal, look: 'quiet options' })}
+        ${viewSwitch('Practice', PARTS)}${button('Options', openOptions, { icon: SlidersHorizontal, look: 'quiet open-options' })}
       </div>
       ${renderPart()}`;
   }

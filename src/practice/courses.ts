@@ -1,4 +1,5 @@
-import { codeOfLetter, distinctLettersOf, sentLettersOf } from './letters.js';
+import { readLetterList } from './letter-list.js';
+import { codeOfLetter, sentLettersOf } from './letters.js';
 
 export const COURSES = ['lcwo', 'koch', 'academy', 'island', 'order', 'set'] as const;
 export type CourseName = (typeof COURSES)[number];
@@ -33,8 +34,10 @@ export function courseOf({ course, firstGroup, ownOrder, ownSet }: CourseChoice)
     const first = ISLAND_GROUPS.indexOf(firstGroup);
     return [...ISLAND_GROUPS.slice(first), ...ISLAND_GROUPS.slice(0, first), ...ISLAND_SECOND].map(sentLettersOf);
   }
-  const own = course === 'set' ? ownSet : course === 'order' ? ownOrder : ORDERS[course];
-  const chosen = distinctLettersOf(own).slice(0, MOST_LETTERS);
+  const chosen =
+    course === 'set' || course === 'order'
+      ? readLetterList(course === 'set' ? ownSet : ownOrder).letters.slice(0, MOST_LETTERS)
+      : sentLettersOf(ORDERS[course]);
   const letters = chosen.length < 2 ? [...ORDERS.lcwo] : chosen;
   return course === 'set' ? [letters] : [letters.slice(0, 2), ...letters.slice(2).map((letter) => [letter])];
 }

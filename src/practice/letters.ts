@@ -1,9 +1,11 @@
-import { codeOf } from '../morse/building/symbols.js';
 // Practice goes by codes, so that `+` and `<AR>` are one letter.
+import { PROSIGNS } from '../morse/alphabets/prosigns.js';
+import { codeOf } from '../morse/building/symbols.js';
 import { encode } from '../morse/encoding/encode.js';
 import type { MorseSymbol } from '../morse/model.js';
 import { align, errorsIn, type Pair } from './alignment.js';
 
+const KNOWN_NAMES = PROSIGNS.map(({ name, alias }) => (alias ? [name, alias] : [name]));
 const symbols = new Map<string, MorseSymbol>();
 
 /** What a text is when it is sent: letter by letter, without case, spaces or anything that has no code. */
@@ -35,6 +37,16 @@ export function prosignName(letter: string): string | undefined {
   return /^<(.+)>$/.exec(letter)?.[1];
 }
 
+export function isProsignName(text: string): boolean {
+  return KNOWN_NAMES.flat().includes(text.toUpperCase());
+}
+
+/** `SK` and `VA` for `<SK>`, and none for a plain letter. */
+export function prosignNames(letter: string): string[] {
+  const name = prosignName(letter);
+  return name ? (KNOWN_NAMES.find((names) => names.includes(name)) ?? [name]) : [];
+}
+
 /** Lines up a copy with what was sent. Any way to write a code is right, and a prosign needs no brackets. */
 export function compare(sent: readonly string[], copied: readonly string[]): Pair[] {
   const asSent = (letter: string): string =>
@@ -42,18 +54,19 @@ export function compare(sent: readonly string[], copied: readonly string[]): Pai
   const errorsOf = (letters: readonly string[]): number => errorsIn(align(sent, letters));
   let best = copied.map(asSent);
   for (const prosign of new Set(sent)) {
-    const name = prosignName(prosign) ?? '';
-    for (let at = 0; name && at + name.length <= best.length; at++) {
-      if (best.slice(at, at + name.length).join('') !== name) continue;
-      const joined = best.toSpliced(at, name.length, prosign);
-      if (errorsOf(joined) < errorsOf(best)) best = joined;
+    for (const name of prosignNames(prosign)) {
+      for (let at = 0; at + name.length <= best.length; at++) {
+        if (best.slice(at, at + name.length).join('') !== name) continue;
+        const joined = best.toSpliced(at, name.length, prosign);
+        if (errorsOf(joined) < errorsOf(best)) best = joined;
+      }
     }
   }
   return align(sent, best);
 }
 
-/** Whether more typing could make one of a lesson's prosigns of what has been typed. */
-export function mayBecomeProsign(typed: string, letters: readonly string[]): boolean {
+/** The lesson's prosigns that more typing could make of what has been typed. */
+export function prosignsBegunBy(typed: string, letters: readonly string[]): string[] {
   const start = typed.trim().toUpperCase();
-  return letters.some((letter) => prosignName(letter)?.slice(0, -1).startsWith(start));
+  return letters.filter((letter) => prosignNames(letter).some((name) => name.slice(0, -1).startsWith(start)));
 }

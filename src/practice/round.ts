@@ -72,3 +72,11 @@ export function accuracyOf(round: Round): number {
   const { sent, right } = totalOf(round);
   return sent > 0 ? Math.max(0, right - round.extras) / sent : 0;
 }
+
+/** The letters that were missed, worst first. */
+export function missedLetters({ letters }: Round): { letter: string; times: number }[] {
+  return Object.entries(letters)
+    .map(([letter, { sent, right }]) => ({ letter, times: sent - right }))
+    .filter(({ times }) => times > 0)
+    .sort((one, other) => other.times - one.times);
+}

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { errorsIn } from '../../src/practice/alignment.js';
 import { courseOf, lessonAfter, lettersOf, type CourseChoice } from '../../src/practice/courses.js';
-import { compare, mayBecomeProsign, sentLettersOf } from '../../src/practice/letters.js';
+import { compare, prosignsBegunBy, sentLettersOf } from '../../src/practice/letters.js';
+import { readLetterList } from '../../src/practice/letter-list.js';
 import { needsAfter } from '../../src/practice/progress.js';
 import type { Round } from '../../src/practice/round.js';
 
@@ -31,6 +32,31 @@ test('letters of one’s own may be typed in any way, and each code counts once'
   expect(written({ course: 'order', ownOrder: 'e' })).toMatch(/^KM U R/);
 });
 
+test.each([
+  ['E, T, A, N', 'E T A N'],
+  ['e,t,a', 'E T A'],
+  ['E; T; A;', 'E T A'],
+  ['E,', 'E'],
+  ['E, T', 'E T'],
+  ['K M , .', 'K M , .'],
+  ['K, M, ,, .', 'K M , .'],
+  ['FOY,VG', 'F O Y , V G'],
+  ['KMY 59, QX', 'K M Y 5 9 , Q X'],
+  ['AR SK BT e', '<AR> <SK> <BT> E'],
+  ['ar, kn, 73', '<AR> <KN> 7 3'],
+  ['REA TIN', 'R E A T I N'],
+  ['ET AN', 'E T A N'],
+  ['ET AS', 'E T A S'],
+  ['REA TIN AR', 'R E A T I N <AR>'],
+  ['AR', 'A R'],
+])('the list “%s” is %s', (text, letters) => {
+  expect(readLetterList(text).letters.join(' ')).toBe(letters);
+});
+
+test('a list names what has no code', () => {
+  expect(readLetterList('E # T 🙂 #').skipped).toEqual(['#', '🙂']);
+});
+
 test('another course starts at its first lesson with a letter that is not known', () => {
   const academy = course({ course: 'academy' });
   expect(lessonAfter([], academy)).toBe(1);
@@ -51,6 +77,8 @@ test.each([
   ['=', '<bt>', 0],
   ['<SK>', 'sk', 0],
   ['<SK>', '<VA>', 0],
+  ['<SK>', 'va', 0],
+  ['K<VA>', 'ksk', 0],
   ['K<SK>SK<AR>', 'ksksk ar', 0],
   ['SK<SK>', 'sksk', 0],
   ['<SK>', 's', 1],
@@ -62,6 +90,6 @@ test.each([
 });
 
 test('a typed letter waits only if one of the lesson’s prosigns starts with it', () => {
-  const waits = (typed: string) => mayBecomeProsign(typed, ['S', 'K', '<SK>']);
-  expect(['s', 'sk', 'k', 'a'].map(waits)).toEqual([true, false, false, false]);
+  const waits = (typed: string) => prosignsBegunBy(typed, ['S', 'K', '<SK>']).length > 0;
+  expect(['s', 'sk', 'k', 'a', 'v'].map(waits)).toEqual([true, false, false, false, true]);
 });

@@ -25,14 +25,18 @@ export class MediaPlayer extends EventTarget {
   readonly #audio = new Audio();
   #media: Media | undefined;
   #loading: object | undefined;
+  /** Set while the system's buttons are this player's. */
   #giveBack: (() => void) | undefined;
 
-  /** `onPlay` is for the system's Play button. */
-  constructor(private readonly onPlay: () => void) {
+  /** `idleTitle` stands for media that is yet to be loaded, and `onPlay` is for the system's Play button. */
+  constructor(
+    private readonly idleTitle: string,
+    private readonly onPlay: () => void,
+  ) {
     super();
     for (const type of ['play', 'pause', 'seeking', 'loadedmetadata'])
       this.#audio.addEventListener(type, () => this.#changed());
-    this.#audio.addEventListener('ended', () => this.#media && this.dispatchEvent(new Event('end')));
+    this.#audio.addEventListener('ended', () => this.#media && this.#end());
   }
 
   get state(): PlayerState {
@@ -53,18 +57,21 @@ export class MediaPlayer extends EventTarget {
     this.#audio.volume = volume;
   }
 
+  /** Takes the lock screen and the headset's buttons until the signal aborts, and then pauses. */
+  connect(signal: AbortSignal): void {
+    this.#claimButtons();
+    signal.addEventListener('abort', () => {
+      this.pause();
+      this.#giveBack?.();
+      this.#giveBack = undefined;
+    });
+  }
+
   /** Call this from a user's gesture. `load` is used only if there is nothing to go on with. */
   async play(load: () => Promise<Media>): Promise<void> {
     const media = this.#media ?? (await this.#load(load));
     if (!media) return;
-    this.#giveBack ??= claimMediaSession(media.title, {
-      play: this.onPlay,
-      pause: () => this.pause(),
-      stop: () => this.pause(),
-      previoustrack: () => this.skip(-1),
-      nexttrack: () => this.skip(1),
-      seekto: ({ seekTime = 0 }) => (this.#audio.currentTime = seekTime),
-    });
+    this.#claimButtons();
     await this.#audio.play().catch((cause: unknown) => {
       this.#changed();
       if (cause instanceof DOMException && cause.name === 'AbortError') return;
@@ -83,24 +90,41 @@ export class MediaPlayer extends EventTarget {
     const { chapters } = this.#media;
     const isAgain = direction < 0 && this.time - chapters[this.chapter] > JUST_BEGUN;
     const next = this.chapter + (isAgain ? 0 : direction);
-    if (next === chapters.length) this.dispatchEvent(new Event('end'));
+    if (next === chapters.length) this.#end();
     else this.#audio.currentTime = chapters[clamp(next, 0, chapters.length - 1)];
     this.#changed();
-  }
-
-  /** Pauses, and lets the lock screen's controls go. */
-  release(): void {
-    this.pause();
-    this.#giveBack?.();
-    this.#giveBack = undefined;
   }
 
   stop(): void {
     if (this.#media) URL.revokeObjectURL(this.#audio.src);
     this.#media = undefined;
-    this.release();
+    this.pause();
     this.#audio.removeAttribute('src');
     this.#audio.load();
+  }
+
+  #claimButtons(): void {
+    this.#giveBack?.();
+    this.#giveBack = claimMediaSession(this.#media?.title ?? this.idleTitle, {
+      play: this.onPlay,
+      pause: () => this.pause(),
+      stop: () => this.pause(),
+      previoustrack: () => this.skip(-1),
+      nexttrack: () => this.skip(1),
+      seekto: ({ seekTime = 0 }) => (this.#audio.currentTime = seekTime),
+    });
+    this.#changed();
+  }
+
+  /** A system sends Play only to a page that has something paused, so silence takes the place of what has ended. */
+  #end(): void {
+    this.stop();
+    this.dispatchEvent(new Event('end'));
+    this.#audio.src = silentAddress();
+    this.#audio.play().then(
+      () => this.state === 'stopped' && this.#audio.pause(),
+      () => undefined,
+    );
   }
 
   async #load(load: () => Promise<Media>): Promise<Media | undefined> {
@@ -122,10 +146,10 @@ export class MediaPlayer extends EventTarget {
   }
 
   #changed(): void {
-    const { duration, currentTime, paused } = this.#audio;
-    if (this.#giveBack && this.#media && 'mediaSession' in navigator) {
-      navigator.mediaSession.playbackState = paused ? 'paused' : 'playing';
-      if (duration > 0)
+    const { duration, currentTime } = this.#audio;
+    if (this.#giveBack && 'mediaSession' in navigator) {
+      navigator.mediaSession.playbackState = this.state === 'playing' ? 'playing' : this.#audio.src ? 'paused' : 'none';
+      if (this.#media && duration > 0)
         navigator.mediaSession.setPositionState?.({ duration, position: Math.min(duration, currentTime) });
     }
     this.dispatchEvent(new Event('change'));

@@ -42,6 +42,7 @@ export function* itemsFor(
     .map(({ pair, times }) => ({ pair: pair.flatMap(inLesson), times }))
     .filter(({ pair }) => pair.length === 2);
   const words = drill === 'words' ? wordsFrom(letters) : [];
+  const hasCallsigns = drill === 'callsigns' && callsignLetters(letters) !== undefined;
   for (let last = ''; ;) {
     const pair = pairs.length > 0 && random() < PAIR_SHARE ? pick(pairs, ({ times }) => times, random).pair : [];
     if (random() < 0.5) pair.reverse();
@@ -56,10 +57,7 @@ export function* itemsFor(
       );
       yield { text: last, isWord: true };
     } else {
-      const text =
-        drill === 'callsigns'
-          ? makeCallsign(pairNeed, random, callsignLetters(letters))
-          : makeGroup(letters, pairNeed, random);
+      const text = hasCallsigns ? makeCallsign(pairNeed, random, letters) : makeGroup(letters, pairNeed, random);
       yield { text, isWord: false };
     }
   }

@@ -74,8 +74,8 @@ export function writeScript(items: Iterator<Item, never>, style: Style, lengthOf
 }
 
 function aroundTheAnswer(text: string, style: Style): Record<'before' | 'after', Sound[]> {
-  const { thinkTime, races, speaksFirst } = style;
-  const between = silence(Math.max(PAUSE, createTiming(style).termSeparator));
+  const { wpm, farnsworth, wordSpacing, thinkTime, races, speaksFirst } = style;
+  const between = silence(wordSpacing * Math.max(PAUSE, createTiming({ wpm, farnsworth }).termSeparator));
   const morse = (races ? RACE : [1]).map((haste) => morseOf(text, style, haste));
   const asking = morse.flatMap((sound) => [between, sound]).slice(1);
   // There is time to send it, besides the time to think.

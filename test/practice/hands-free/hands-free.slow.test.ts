@@ -86,6 +86,29 @@ test.each([
   expect(textsOf(drill, LEARNER, 5).filter((text) => !shape.test(text))).toEqual([]);
 });
 
+test('groups stand in for callsigns that would need letters not yet taught', () => {
+  const beginner = { letters: [...'KM'], newLetters: [...'KM'], history: [] };
+  expect(textsOf('callsigns', beginner, 5).join('')).toMatch(/^[KM]+$/);
+});
+
+test('word spacing multiplies the gaps in a race', () => {
+  const gapAt = (wordSpacing: number) =>
+    writeScript(repeating('K', false), { ...STYLE, farnsworth: 20, races: true, wordSpacing }, lengthOfClip).sounds[2]
+      .seconds;
+  expect([1, 2].map(gapAt)).toEqual([1, 2]);
+});
+
+test('the voice is as loud as the tone, and never clips', async () => {
+  const clips = await clipsOf(Object.values(PHRASES).flat());
+  const speech = (phrase: string) => samplesOf({ kind: 'speech', phrase, seconds: lengthOfClip(phrase) }, 600, clips);
+  const peakOf = (samples: Float32Array) => samples.reduce((peak, sample) => Math.max(peak, Math.abs(sample)), 0);
+  const powerOf = (samples: Float32Array) => samples.reduce((sum, sample) => sum + sample ** 2, 0) / samples.length;
+  const tone = peakOf(samplesOf({ kind: 'morse', text: 'T', speed: {}, seconds: 1 }, 600, clips)) ** 2 / 2;
+  const voice = PHRASES.spelling.reduce((sum, phrase) => sum + powerOf(speech(phrase)), 0) / PHRASES.spelling.length;
+  expect(Math.abs(10 * Math.log10(voice / tone))).toBeLessThan(2);
+  expect(Math.max(...[...clips.keys()].map((phrase) => peakOf(speech(phrase))))).toBeLessThan(1);
+});
+
 test('weak letters come more often, and confused ones side by side', () => {
   const known = { sent: 30, right: 30, timed: 0, seconds: 0 };
   const letters = {

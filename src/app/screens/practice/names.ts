@@ -33,3 +33,9 @@ export function drillHint(drill: Drill): string {
   const lacksCallsigns = drill === 'callsigns' && !callsignLetters(letters);
   return lacksCallsigns ? 'Your letters make no callsigns yet, so these use all letters and digits.' : '';
 }
+
+/** The same for Hands-free, where nobody can look up a letter that has not been taught. */
+export function spokenDrillHint(drill: Drill): string {
+  const lacksCallsigns = drill === 'callsigns' && !callsignLetters(standing().letters);
+  return lacksCallsigns ? 'Your letters make no callsigns yet, so you get groups.' : drillHint(drill);
+}

@@ -26,9 +26,16 @@ export const LESSON_FIELDS = {
   orderLesson: lessonField(MOST_LETTERS),
 };
 
+/** The names of the courses whose lessons are kept, with spaces between. */
+const BEGUN_COURSES: Field<string | null> = {
+  fallback: null,
+  accepts: (value) => value === null || textField(200).accepts(value),
+};
+
 const FORMAT = {
   course: choiceField(COURSES),
   ...LESSON_FIELDS,
+  begunCourses: BEGUN_COURSES,
   firstGroup: choiceField(ISLAND_GROUPS),
   ownOrder: textField(LONGEST_OWN_LETTERS),
   ownSet: textField(LONGEST_OWN_LETTERS),
@@ -45,6 +52,8 @@ const FORMAT = {
   paddleWpm: numberField(15, WPM),
   swapPaddles: flagField(false),
   controlKeys: flagField(true),
+  /** Control was last used as a Morse key, not in a shortcut. */
+  keysByControl: flagField(false),
   /** A keyboard key's code and its name, with a space between. Empty for the usual keys. */
   straightKey: textField(80),
   leftKey: textField(80),

@@ -8,7 +8,9 @@ import {
   type CourseChoice,
   type CourseName,
 } from '../../../practice/courses.js';
-import { LESSON_FIELDS, practiceSettings, type PracticeSettings } from './practice-settings.js';
+import { knownLetters, lessonOnEntering, placesAfterPassing } from '../../../practice/places.js';
+import { practiceSettings, type PracticeSettings } from './practice-settings.js';
+import { FIELD_OF, lessonFields, placesIn, storePlaces } from './stored-places.js';
 
 /** Where the learner is in a course. */
 export interface Standing {
@@ -19,18 +21,8 @@ export interface Standing {
   readonly newLetters: readonly string[];
 }
 
-// A set of letters is one lesson.
-const FIELD_OF: Readonly<Record<CourseName, keyof typeof LESSON_FIELDS | undefined>> = {
-  lcwo: 'lesson',
-  koch: 'kochLesson',
-  academy: 'academyLesson',
-  island: 'islandLesson',
-  order: 'orderLesson',
-  set: undefined,
-};
-
-/** An order that is being typed lacks some of its letters for a while, and they must not be forgotten. */
-let knownWhileTyping: readonly string[] = [];
+/** An order that is being changed lacks some of its letters for a while, and they must not be forgotten. */
+let beforeReordering: (Standing & { readonly known: readonly string[] }) | undefined;
 let latest: { readonly values: PracticeSettings; readonly standing: Standing } | undefined;
 
 export function standing(): Standing {
@@ -39,32 +31,51 @@ export function standing(): Standing {
   return latest.standing;
 }
 
-export function goToLesson(lesson: number): void {
-  const field = FIELD_OF[practiceSettings.value.course];
-  if (field) practiceSettings.change({ [field]: lesson });
+/** Choosing a lesson or practising it takes up its course, which keeps its place from then on. */
+export function takeUpLesson(lesson = standing().lesson): void {
+  beforeReordering = undefined;
+  storePlaces({ ...placesIn(practiceSettings.value), [practiceSettings.value.course]: lesson });
 }
 
-/** The letters that were passed in any course are not taught again. */
-export function chooseCourse(changes: Partial<CourseChoice>): void {
-  const passed = COURSES.map((course) => standingIn({ ...practiceSettings.value, course })).flatMap(
-    ({ course, lesson }) => lettersOf(course, lesson - 1),
-  );
-  knownWhileTyping = 'ownOrder' in changes ? [...new Set([...knownWhileTyping, ...passed])] : [];
-  practiceSettings.change(changes);
-  goToLesson(lessonAfter([...passed, ...knownWhileTyping], standing().course));
+/** The letters that were passed are not taught again, in this course or another. */
+export function passLesson(): void {
+  const { courseName, course, lesson, letters } = standing();
+  const places = placesIn(practiceSettings.value);
+  if (courseName === 'set') return;
+  const moved = placesAfterPassing(places, practiceSettings.value, letters);
+  storePlaces({ ...moved, [courseName]: Math.min(course.length, lesson + 1) });
+}
+
+export function chooseCourse(course: CourseName): void {
+  const places = placesIn(practiceSettings.value);
+  const lesson = lessonOnEntering(places, { ...practiceSettings.value, course });
+  beforeReordering = undefined;
+  storePlaces(places, { course, ...lessonFields({ [course]: lesson }) });
+}
+
+/** Changes the letters of the chosen course. Its lesson stays, as long as that still has the same letters. */
+export function reorderCourse(changes: Partial<Omit<CourseChoice, 'course'>>): void {
+  const places = placesIn(practiceSettings.value);
+  beforeReordering ??= { ...standing(), known: knownLetters(places, practiceSettings.value) };
+  const { courseName, lesson, letters, known } = beforeReordering;
+  const course = courseOf({ ...practiceSettings.value, ...changes });
+  const stays = courseName in places && lettersOf(course, lesson).join(' ') === letters.join(' ');
+  storePlaces(places, { ...changes, ...lessonFields({ [courseName]: stays ? lesson : lessonAfter(known, course) }) });
 }
 
 /** Takes a backup's settings. Progress is not a choice, so each lesson is whichever is further on. */
 export function mergePracticeSettings(stored: Fields): void {
-  const before = practiceSettings.value;
+  const [here, there] = [placesIn(practiceSettings.value), placesIn(stored)];
   practiceSettings.merge(stored);
-  for (const field of Object.values(FIELD_OF).filter((name) => name !== undefined)) {
+  const places = { ...here };
+  for (const course of COURSES) {
     // A lesson means nothing in another order of letters.
-    const order = field === 'orderLesson' ? 'ownOrder' : field === 'islandLesson' ? 'firstGroup' : undefined;
-    const fits =
-      LESSON_FIELDS[field].accepts(stored[field]) && (!order || stored[order] === practiceSettings.value[order]);
-    practiceSettings.change({ [field]: Math.max(fits ? Number(stored[field]) : 1, before[field]) });
+    const order = course === 'order' ? 'ownOrder' : course === 'island' ? 'firstGroup' : undefined;
+    const lesson = !order || stored[order] === practiceSettings.value[order] ? there[course] : undefined;
+    if (lesson) places[course] = Math.max(lesson, here[course] ?? 1);
   }
+  storePlaces(places);
+  chooseCourse(practiceSettings.value.course);
 }
 
 function standingIn(values: PracticeSettings): Standing {

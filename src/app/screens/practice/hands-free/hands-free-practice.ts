@@ -10,11 +10,12 @@ import { practiceSettings } from '../../../state/practice/practice-settings.js';
 import { standing } from '../../../state/practice/standing.js';
 import { AppElement } from '../../../widgets/app-element.js';
 import { button, icon } from '../../../widgets/controls.js';
+import { isSheetOpen } from '../../../widgets/focus.js';
 import { JobProgress } from '../../../widgets/job-progress.js';
 import { drawMarks } from '../../../widgets/tape/marks.js';
 import { clockTime } from '../../../wording/phrases.js';
-import { DRILL_NAMES, drillHint, placeInWords } from '../names.js';
-import { spokenLesson, spokenLetters } from './spoken-lesson.js';
+import { DRILL_NAMES, placeInWords, spokenDrillHint } from '../names.js';
+import { NOTHING_TO_SAY, spokenLesson, spokenLetters } from './spoken-lesson.js';
 
 const DOUBLE_TAP_MS = 400;
 
@@ -39,6 +40,7 @@ export class HandsFreePractice extends AppElement {
       };
       spokenLesson.connect(signal);
       player.addEventListener('change', onChange, { signal });
+      window.addEventListener('keydown', (event) => this.#onKey(event), { signal });
       signal.addEventListener('abort', () => cancelAnimationFrame(this.#frame));
       onChange();
     });
@@ -49,10 +51,11 @@ export class HandsFreePractice extends AppElement {
     const isPlaying = player.state === 'playing';
     const script = player.state === 'stopped' ? undefined : spokenLesson.script;
     const duration = script?.duration ?? 60 * minutes;
+    const isMute = spokenLetters().length === 0;
     const skip = { look: 'icon-only', disabled: !script };
     return html`<div class="pane-head">
         <h2>${placeInWords()} · ${DRILL_NAMES[spokenDrill]}</h2>
-        ${button('Download', () => attempt(this.#download()), { icon: Download, look: 'quiet icon-only', disabled: this.#progress.isBusy })}
+        ${button('Download', () => attempt(this.#download()), { icon: Download, look: 'quiet icon-only', disabled: isMute || this.#progress.isBusy })}
       </div>
       <div class="stage card">
         ${script ? this.#renderTurn() : isPlaying ? html`<p>Making your lesson…</p>` : renderInvitation()}
@@ -66,7 +69,7 @@ export class HandsFreePractice extends AppElement {
         <div class="row">
           ${button('Stop', () => spokenLesson.discard(), { ...skip, icon: Square, disabled: player.state === 'stopped' })}
           ${button('Previous', () => player.skip(-1), { ...skip, icon: SkipBack })}
-          ${button(isPlaying ? 'Pause' : 'Play', (event) => this.#toggle(event), { icon: isPlaying ? Pause : Play, look: 'primary' })}
+          ${button(isPlaying ? 'Pause' : 'Play', (event) => this.#onTap(event), { icon: isPlaying ? Pause : Play, look: 'primary', disabled: isMute })}
           ${button('Next', () => player.skip(1), { ...skip, icon: SkipForward })}
         </div>
       </div>`;
@@ -81,9 +84,22 @@ export class HandsFreePractice extends AppElement {
       <div class="row">${symbols.map((symbol) => drawMarks(symbol))}</div>`;
   }
 
-  #toggle({ detail, timeStamp }: MouseEvent): void {
+  #onTap({ detail, timeStamp }: MouseEvent): void {
     if (detail > 0 && timeStamp - this.#toggledAt < DOUBLE_TAP_MS) return;
     this.#toggledAt = timeStamp;
+    this.#toggle();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (event.isComposing || event.repeat || isSheetOpen()) return;
+    if (event.key === 'Escape' && player.state !== 'stopped') spokenLesson.discard();
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) {
+      event.preventDefault();
+      this.#toggle();
+    }
+  }
+
+  #toggle(): void {
     if (player.state === 'playing') player.pause();
     else attempt(spokenLesson.play());
   }
@@ -112,12 +128,13 @@ function renderInvitation(): TemplateResult {
     ? 'Hear what to send, send it, then hear its Morse.'
     : 'Hear the Morse, think, then hear the answer spoken.';
   const spoken = spokenLetters();
+  if (spoken.length === 0) return html`<p>${NOTHING_TO_SAY}</p>`;
   const unspoken = standing().letters.filter((letter) => !spoken.includes(letter));
   return html`<span class="big">${icon(Headphones)}</span>
     <p>${order}</p>
     <small
       >It goes on with the screen off, and your weak letters come more often.
-      ${drillHint(practiceSettings.value.spokenDrill)}</small
+      ${spokenDrillHint(practiceSettings.value.spokenDrill)}</small
     >
     ${unspoken.length > 0 ? html`<small>The voice cannot name ${unspoken.join(' ')}, so the lesson goes without.</small>` : nothing}`;
 }

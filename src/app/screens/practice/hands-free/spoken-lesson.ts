@@ -6,12 +6,14 @@ import { writeScript, type Script, type Style } from '../../../../practice/hands
 import { phrasesFor } from '../../../../practice/hands-free/speech.js';
 import { attempt, dismissProblem, notify } from '../../../state/notices.js';
 import { practiceSettings } from '../../../state/practice/practice-settings.js';
-import { standing } from '../../../state/practice/standing.js';
+import { standing, takeUpLesson } from '../../../state/practice/standing.js';
 import { listRounds } from '../../../state/practice/stored-rounds.js';
 import { samplePlayer } from '../../../state/sample-player.js';
 import { settings } from '../../../state/messages/current-settings.js';
 import { speedAndPitchOf } from '../../../state/settings/speed-and-pitch.js';
 import { DRILL_NAMES, placeInWords } from '../names.js';
+
+export const NOTHING_TO_SAY = 'The voice knows only A to Z, digits, signs and prosigns. Choose some under Options.';
 
 interface Made {
   readonly script: Script;
@@ -20,7 +22,7 @@ interface Made {
 
 /** One hands-free lesson. It is made when it is first wanted, and lasts until it is stopped or its options change. */
 class SpokenLesson {
-  readonly player = new MediaPlayer(() => attempt(this.play()));
+  readonly player = new MediaPlayer('Hands-free lesson', () => attempt(this.play()));
   /** Of what the player holds. */
   script: Script | undefined;
   #making: { readonly recipe: string; readonly made: Promise<Made> } | undefined;
@@ -41,11 +43,12 @@ class SpokenLesson {
     for (const store of [practiceSettings, settings]) store.subscribe(check, signal);
     samplePlayer.addEventListener('change', () => samplePlayer.state === 'playing' && this.player.pause(), { signal });
     addEventListener('rescue', () => this.player.pause(), { signal });
-    signal.addEventListener('abort', () => this.player.release());
+    this.player.connect(signal);
   }
 
   /** The same lesson for playing and for downloading. */
   make(): Promise<Made> {
+    takeUpLesson();
     const making = (this.#making ??= { recipe: recipe(), made: makeLesson() });
     making.made.catch(() => this.#making === making && (this.#making = undefined));
     return making.made;
@@ -86,8 +89,7 @@ function recipe(): string {
 async function makeLesson(): Promise<Made> {
   const [letters, { newLetters }, chosen] = [spokenLetters(), standing(), style()];
   const { spokenDrill } = practiceSettings.value;
-  if (letters.length === 0)
-    throw new Error('The voice knows only A to Z, digits, signs and prosigns. Choose some under Options.');
+  if (letters.length === 0) throw new Error(NOTHING_TO_SAY);
   // Without the results, every letter is as likely as another.
   const [voice, history] = await Promise.all([loadVoice(), listRounds().catch(() => [])]);
   const script = writeScript(itemsFor({ letters, newLetters, history }, spokenDrill, Math.random), chosen, (phrase) =>

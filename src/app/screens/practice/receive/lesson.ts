@@ -2,12 +2,12 @@ import { createId } from '../../../../device/storage/create-id.js';
 import { askToPersist } from '../../../../device/storage/database.js';
 import { errorsIn, type Pair } from '../../../../practice/alignment.js';
 import { phrasesOf } from '../../../../practice/own-text.js';
-import { accuracyOf, type Round } from '../../../../practice/round.js';
+import type { Round } from '../../../../practice/round.js';
 import { Session } from '../../../../practice/session.js';
 import { translation } from '../../../state/messages/current-translation.js';
 import { announce, attempt, warn } from '../../../state/notices.js';
 import { LONGEST_OWN_TEXT, practiceSettings } from '../../../state/practice/practice-settings.js';
-import { goToLesson, standing } from '../../../state/practice/standing.js';
+import { passLesson, standing, takeUpLesson } from '../../../state/practice/standing.js';
 import { listRounds, storeRound } from '../../../state/practice/stored-rounds.js';
 import { samplePlayer } from '../../../state/sample-player.js';
 import { Store } from '../../../state/store.js';
@@ -15,12 +15,7 @@ import { isSheetOpen } from '../../../widgets/focus.js';
 import { spokenLetter } from '../../../wording/sign-names.js';
 import { describe, firstFault } from '../comparison.js';
 import { playText } from '../practice-sound.js';
-
-/** How the last round went. */
-export interface Outcome {
-  readonly isPassed: boolean;
-  readonly words: string;
-}
+import { describeOutcome, outcomeOf, type Outcome } from './outcome.js';
 
 // Long enough for a screen reader to say "Right" before the next sound, and for a verdict to be seen.
 const ONWARD_MS = 900;
@@ -72,6 +67,7 @@ class Lesson {
     if (drill === 'own' && all.length === 0)
       return warn('There is no text to practise on yet. Add some under Options.');
     const phrases = all.map((_, index) => all[(Math.floor(ownPhrase) + index) % all.length]);
+    takeUpLesson();
     const plan = { ...standing(), id: createId(), drill, history: this.#history, phrases, random: Math.random };
     this.session = new Session(plan);
     this.outcome = undefined;
@@ -126,17 +122,16 @@ class Lesson {
     samplePlayer.stop();
   }
 
-  #finish({ round, isPassed, nextLesson, promptCount, plan }: Session): void {
+  #finish(session: Session): void {
+    const { round, isPassed, nextLesson, promptCount } = session;
     this.end();
     if (round.drill === 'own') practiceSettings.change({ ownPhrase: practiceSettings.value.ownPhrase + promptCount });
-    else goToLesson(nextLesson);
+    else if (isPassed) passLesson();
     const isNew = nextLesson > round.lesson;
-    const score = `${Math.floor(100 * accuracyOf(round) + 1e-9)}% right.`;
-    const praise = isNew ? 'Lesson passed!' : plan.course.length > 1 ? 'You know every letter now!' : 'Well done!';
-    this.outcome = { isPassed, words: isPassed ? `${score} ${praise}` : score };
+    this.outcome = outcomeOf(session);
     const { newLetters } = standing();
     const coming = `The new ${newLetters.length > 1 ? 'letters are' : 'letter is'} ${newLetters.map(spokenLetter).join(', ')}.`;
-    announce(isNew ? `${this.outcome.words} ${coming}` : this.outcome.words);
+    announce(isNew ? `${this.outcome.words} ${coming}` : describeOutcome(this.outcome));
     if (isNew) this.#after(2 * ONWARD_MS, () => playText([...newLetters, ...newLetters].join(' '), { isBrisk: true }));
     askToPersist();
     this.#changed();

@@ -5,6 +5,7 @@ import { LONGEST_OWN_TEXT, practiceSettings } from '../../../state/practice/prac
 import { choice } from '../../../widgets/choice.js';
 import { valueOf } from '../../../widgets/controls.js';
 import { courseOptions, drillChoice, speedOptions } from '../course-options.js';
+import { drillHint } from '../names.js';
 
 const NOISES = [
   ['none', 'None'],
@@ -14,9 +15,9 @@ const NOISES = [
 
 export function receiveOptions(): TemplateResult {
   const { drill, noise, ownText } = practiceSettings.value;
-  return html`${courseOptions()}${drillChoice(drill, DRILLS, (drill) => practiceSettings.change({ drill }))}
+  return html`${courseOptions()}${drillChoice(drill, DRILLS, drillHint(drill), (drill) => practiceSettings.change({ drill }))}
   ${drill === 'own' ? html`<textarea rows="3" dir="auto" aria-label="My own text" placeholder="Paste a text, or leave this empty to use the one in Translate" .value=${ownText} @input=${setOwnText}></textarea>` : nothing}
-  ${speedOptions()}${choice('Band noise', noise, NOISES, (noise) => practiceSettings.change({ noise }))}`;
+  ${speedOptions(drill === 'own')}${choice('Band noise', noise, NOISES, (noise) => practiceSettings.change({ noise }))}`;
 }
 
 function setOwnText(event: Event): void {

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { customElement, query } from 'lit/decorators.js';
+import { customElement, query, state } from 'lit/decorators.js';
 import { ChartLine, Play, Volume2, X } from 'lucide';
 import { errorsIn } from '../../../../practice/alignment.js';
-import { mayBecomeProsign, prosignName, sentLettersOf } from '../../../../practice/letters.js';
+import { prosignName, prosignNames, prosignsBegunBy, sentLettersOf } from '../../../../practice/letters.js';
 import { totalOf } from '../../../../practice/round.js';
 import { ROUND_LETTERS } from '../../../../practice/session.js';
 import { announce, attempt } from '../../../state/notices.js';
@@ -29,6 +29,8 @@ const FEW_LETTERS = 8;
 @customElement('receive-practice')
 export class ReceivePractice extends AppElement {
   @query('input') private input!: HTMLInputElement;
+  /** Says what a typed answer is waiting for. */
+  @state() private typingHint = '';
   #promptShown: string | undefined;
   /** What the main button says, and since when it has said that in place of something else to press. */
   #main = { label: '', isEnabled: false, since: -Infinity };
@@ -60,7 +62,7 @@ export class ReceivePractice extends AppElement {
       });
     return html`<div class="pane-head ${session ? 'in-round' : ''}">${this.#renderHead()}</div>
       <div class="stage card ${look}">
-        ${!session ? meeting() : pairs ? verdict(pairs) : question(this.#isSingle, () => this.#isFresh() || lesson.answer(''))}
+        ${!session ? meeting() : pairs ? verdict(pairs) : question(this.#isSingle, this.typingHint, () => this.#isFresh() || lesson.answer(''))}
       </div>
       <notice-place></notice-place>
       <div
@@ -119,7 +121,9 @@ export class ReceivePractice extends AppElement {
     const done = session ? Math.min(ROUND_LETTERS, totalOf(session.round).sent) : 0;
     const turn = this.#isSingle && session ? session.promptCount : done;
     return html`<h2>
-        <span class="place">${placeInWords()} · ${DRILL_NAMES[practiceSettings.value.drill]}</span>
+        <span class="place"
+          >${placeInWords()} <span class="drill-name">· ${DRILL_NAMES[practiceSettings.value.drill]}</span></span
+        >
         <progress
           aria-hidden="true"
           max=${session ? ROUND_LETTERS : course.length}
@@ -186,15 +190,17 @@ export class ReceivePractice extends AppElement {
     this.#typing ??= { since: performance.now() };
     clearTimeout(this.#typing.timer);
     // An open bracket waits for its close, or for Enter.
-    if (/^[<[][^>\]]*$/.test(typed)) return;
-    if (!mayBecomeProsign(typed, standing().letters)) return this.#answerTyped();
+    if (/^[<[][^>\]]*$/.test(typed)) return void (this.typingHint = 'Close the bracket, or press Enter');
+    const prosigns = prosignsBegunBy(typed, standing().letters);
+    if (prosigns.length === 0) return this.#answerTyped();
+    this.typingHint = `Enter for ${typed[0].toUpperCase()}, or type on for ${prosigns.join(' or ')}`;
     this.#typing.timer = setTimeout(() => this.#answerTyped(), PROSIGN_WAIT_MS);
   }
 
   /** Several letters are one answer only if they spell a prosign. */
   #answerTyped(): void {
     const letters = sentLettersOf(this.input.value);
-    const prosign = standing().letters.find((letter) => prosignName(letter) === letters.join(''));
+    const prosign = standing().letters.find((letter) => prosignNames(letter).includes(letters.join('')));
     const since = this.#typing?.since;
     this.#clearInput();
     if (letters.length > 0) lesson.answer(prosign ?? letters[0], since);
@@ -203,6 +209,7 @@ export class ReceivePractice extends AppElement {
   #clearInput(): void {
     clearTimeout(this.#typing?.timer);
     this.#typing = undefined;
+    this.typingHint = '';
     if (this.input.value !== '') this.requestUpdate();
     this.input.value = '';
   }

@@ -13,23 +13,42 @@ import { letterCard } from '../letter-card.js';
 import { drillHint } from '../names.js';
 import { playPair } from '../practice-sound.js';
 import { lesson } from './lesson.js';
+import type { Outcome } from './outcome.js';
 
 const MOST_CARDS = 3;
 
 const card = (letter: string, caption?: string): TemplateResult => letterCard(letter, caption, () => lesson.hush());
 
 export function meeting(): TemplateResult {
-  const { newLetters, lesson: number } = standing();
   const { outcome } = lesson;
+  return html`${outcome ? html`<p class="verdict ${outcome.isPassed ? 'passed' : ''}">${outcome.isPassed ? icon(Award) : nothing} ${outcome.words}</p>` : nothing}
+    ${outcome?.missed.length ? review(outcome) : introduction()}
+    <small>${goal()} ${drillHint(practiceSettings.value.drill)}</small>`;
+}
+
+function introduction(): TemplateResult {
+  const { newLetters, lesson: number } = standing();
   const hasCards = newLetters.length <= MOST_CARDS;
   const invitation =
     number === 1
       ? 'Tap each letter until you know its sound.'
       : `Tap to hear the new ${newLetters.length > 1 ? 'letters' : 'letter'}.`;
-  return html`${outcome ? html`<p class="verdict ${outcome.isPassed ? 'passed' : ''}">${outcome.isPassed ? icon(Award) : nothing} ${outcome.words}</p>` : nothing}
-    <p>${outcome?.isPassed && number > 1 && hasCards ? 'Now in your lesson:' : invitation}</p>
-    ${hasCards ? html`<div class="row cards">${newLetters.map((letter) => card(letter, number > 1 ? 'New' : undefined))}</div>` : nothing}
-    <small>${goal()} ${drillHint(practiceSettings.value.drill)}</small>`;
+  return html`<p>${lesson.outcome?.isPassed && number > 1 && hasCards ? 'Now in your lesson:' : invitation}</p>
+    ${hasCards ? html`<div class="row cards">${newLetters.map((letter) => card(letter, number > 1 ? 'New' : undefined))}</div>` : nothing}`;
+}
+
+function review({ missed, pair }: Outcome): TemplateResult {
+  return html`<p>Tap to hear what you missed most.</p>
+    <div class="row cards">${missed.map(({ letter, times }) => card(letter, `Missed ${times}`))}</div>
+    ${pair ? pairButton(pair, 'mixed-up') : nothing}`;
+}
+
+function pairButton(pair: readonly string[], look: string): TemplateResult {
+  const hear = (): void => {
+    lesson.hush();
+    playPair(pair);
+  };
+  return button(`Hear ${pair.map(spokenLetter).join(' beside ')}`, hear, { icon: Volume2, look: `quiet ${look}` });
 }
 
 function goal(): string {
@@ -41,12 +60,12 @@ function goal(): string {
   return `Get ${needed} right to ${number < course.length ? `reach lesson ${number + 1}` : 'pass'}.`;
 }
 
-export function question(isSingle: boolean, onShow: () => void): TemplateResult {
+/** `hint` takes the question's place while a typed answer waits for more. */
+export function question(isSingle: boolean, hint: string, onShow: () => void): TemplateResult {
   const isPlaying = lesson.isPromptPlaying;
+  const words = isPlaying ? 'Listen…' : isSingle ? 'Which letter was that?' : 'What did you hear?';
   return html`<p class="question ${isPlaying ? 'playing' : ''}">
-      ${icon(isPlaying ? Volume2 : Ear)}<span
-        >${isPlaying ? 'Listen…' : isSingle ? 'Which letter was that?' : 'What did you hear?'}</span
-      >
+      ${icon(isPlaying ? Volume2 : Ear)}<span>${hint || words}</span>
     </p>
     ${button('Show me', onShow, { icon: Eye, look: 'quiet show' })}`;
 }
@@ -57,14 +76,10 @@ export function verdict(pairs: readonly Pair[]): TemplateResult {
   const [sent, copied] = pairs.length === 1 && isRight ? [pairs[0].sent] : firstFault(pairs);
   const isSingle = pairs.length === 1;
   const words = isShown ? 'Here it is' : verdictOn(pairs);
-  const hearPair = (): void => {
-    lesson.hush();
-    playPair([sent ?? '', copied ?? '']);
-  };
   return html`<p class="verdict ${isRight ? 'right' : isShown ? '' : 'wrong'}">
       ${isShown ? nothing : icon(isRight ? Check : X)} ${words}
     </p>
     ${isSingle ? nothing : comparison(pairs, 'Sent', 'You')}
     ${sent ? html`<div class="row cards ${isRight ? 'right' : ''}" ?inert=${isRight}>${card(sent, isRight ? undefined : 'It was')}${copied ? card(copied, 'You said') : nothing}</div>` : nothing}
-    ${sent && copied ? button(`Hear ${spokenLetter(sent)} beside ${spokenLetter(copied)}`, hearPair, { icon: Volume2, look: 'quiet beside' }) : nothing}`;
+    ${sent && copied ? pairButton([sent, copied], 'beside') : nothing}`;
 }

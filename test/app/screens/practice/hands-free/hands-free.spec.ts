@@ -71,4 +71,20 @@ test('a lesson is made and played offline as one file, with the headset’s butt
   expect(await page.evaluate(() => [globalThis.media.paused, globalThis.headset.nexttrack])).toEqual([true, null]);
   await app.goTo('Practise');
   await expect(app.button('Stop')).toBeEnabled();
+  await headset('play');
+  await expect(app.button('Pause')).toBeVisible();
+
+  await page.evaluate(() => (globalThis.media.currentTime = globalThis.media.duration - 0.1));
+  await expect(app.status).toContainText('That was the whole lesson');
+  await page.waitForFunction(() => globalThis.media.paused && globalThis.media.duration === 10);
+  await headset('play');
+  await expect(app.button('Next')).toBeEnabled();
+  await page.keyboard.press('Control+Enter');
+  await expect(app.button('Play')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(app.button('Stop')).toBeDisabled();
+
+  await page.setViewportSize({ width: 640, height: 360 });
+  await page.evaluate(() => (document.documentElement.style.fontSize = '200%'));
+  await expect(app.button('Play')).toBeInViewport({ ratio: 0.95 });
 });

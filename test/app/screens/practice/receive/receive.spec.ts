@@ -171,6 +171,7 @@ test('a card lights its marks as they sound, and a prompt lights none', async ({
 });
 
 test('another course takes up what is known, and prosigns are typed without brackets', async ({ app, page }) => {
+  await page.clock.install();
   await openWith(app, { lesson: 13 });
   await app.press('Options');
   await page.getByLabel('Course').selectOption('academy');
@@ -182,8 +183,37 @@ test('another course takes up what is known, and prosigns are typed without brac
   await app.press('Close');
   await app.press('Start');
   await expect(page.locator('.stage')).toContainText('Which letter');
-  await page.keyboard.insertText('sk');
+  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 60_000));
+  await page.keyboard.type('v');
+  await expect(page.locator('.stage')).toContainText('Enter for V, or type on for <SK>');
+  await page.keyboard.type('a');
+  await page.clock.resume();
   await expect(app.status).toContainText(/Right|It was prosign A R, not prosign S K/);
+});
+
+test('a failed round names what to work on, and the card comes before the idle letters', async ({ app, page }) => {
+  await openWith(app, { course: 'island', islandLesson: 13 });
+  await page.evaluate(() => (Math.random = () => 0));
+  const expectWholeCard = async () => {
+    for (const [width, height, text] of [
+      [640, 360, 200],
+      [640, 360, 100],
+      [360, 640, 100],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await page.evaluate((size) => (document.documentElement.style.fontSize = `${size}%`), text);
+      for (const part of ['.stage .cards', '.stage > small'])
+        await expect(page.locator(part), `${width} at ${text}%`).toBeInViewport({ ratio: 0.95 });
+    }
+  };
+  await expectWholeCard();
+  await app.press('Start');
+  await expect(app.box('Your answer')).toBeFocused();
+  await page.keyboard.type('e\n'.repeat(20));
+  await expect(app.status).toContainText('0% right. Missed most: R. You mixed up E and R.');
+  await expect(app.button('Hear R, dot dash dot')).toContainText('Missed 20');
+  await expect(app.button('Hear E beside R')).toBeVisible();
+  await expectWholeCard();
 });
 
 test.describe(() => {
@@ -195,6 +225,7 @@ test.describe(() => {
       for (const [width, height, text] of [
         [360, 640, 100],
         [640, 360, 100],
+        [640, 360, 200],
         [844, 390, 100],
         [360, 640, 200],
       ]) {

@@ -8,6 +8,7 @@ import { isSheetOpen } from '../../../widgets/focus.js';
 import { drawMarks } from '../../../widgets/tape/marks.js';
 import { practiceSettings } from '../../../state/practice/practice-settings.js';
 import { keyOf } from './assigned-keys.js';
+import { ControlKeys } from './control-keys.js';
 
 type Side = 'left' | 'right';
 
@@ -35,6 +36,7 @@ export class KeyPad extends AppElement {
   @property({ attribute: false }) takesControl = true;
   /** Every finger and keyboard key that is down, and on which side. */
   readonly #holders = new Map<string | number, Side>();
+  readonly #controlKeys = new ControlKeys();
   #controlSince = 0;
 
   constructor() {
@@ -42,7 +44,9 @@ export class KeyPad extends AppElement {
     this.watch(practiceSettings);
     this.whileConnected((signal) => {
       window.addEventListener('keydown', (event) => this.#onKeyDown(event), { signal, capture: true });
-      window.addEventListener('keyup', (event) => this.#release(event.code, event), { signal });
+      window.addEventListener('keyup', (event) => this.#onKeyUp(event), { signal });
+      for (const type of ['pointerdown', 'wheel'])
+        window.addEventListener(type, () => this.#controlKeys.forgetPress(), { signal, passive: true });
       // The release would then go elsewhere, and the key would stick.
       window.addEventListener('blur', () => this.#letGo(this.key), { signal });
       document.addEventListener('visibilitychange', () => this.#letGo(this.key), { signal });
@@ -102,6 +106,7 @@ export class KeyPad extends AppElement {
 
   #onKeyDown(event: KeyboardEvent): void {
     const assigned = this.#assignedSide(event);
+    if (event.key !== 'Control') this.#controlKeys.forgetPress();
     if (event.metaKey || isSheetOpen() || (event.key === 'Control' && !this.takesControl && !assigned)) return;
     const target = event.target instanceof HTMLElement ? event.target : undefined;
     const lever = target?.dataset.side as Side | undefined;
@@ -112,8 +117,22 @@ export class KeyPad extends AppElement {
     const side = assigned ?? usual;
     if (!side) return this.#takeBackControl(event);
     event.preventDefault();
-    if (!event.repeat && event.key === 'Control') this.#controlSince = event.timeStamp / 1000;
-    if (!event.repeat) this.#press(event.code, this.isStraight ? 'left' : side, event);
+    if (event.repeat) return;
+    if (event.key === 'Control') this.#controlSince = event.timeStamp / 1000;
+    if (event.key !== 'Control' || assigned) this.#press(event.code, this.isStraight ? 'left' : side, event);
+    else for (const press of this.#controlKeys.press(event)) this.#pressControl(press, event);
+  }
+
+  #onKeyUp(event: KeyboardEvent): void {
+    const press = this.#controlKeys.release(event);
+    if (press) this.#pressControl(press, event);
+    this.#release(event.code, event);
+  }
+
+  /** A straight key's mark keeps its length though it has waited. A paddle's is only now to be sent. */
+  #pressControl(press: KeyboardEvent, now: KeyboardEvent): void {
+    if (this.isStraight) this.#press(press.code, 'left', press);
+    else this.#press(press.code, SIDES[press.code] ?? 'left', now);
   }
 
   /** A letter is still free for its shortcut, and Space and Enter for a button that has the focus. */
@@ -130,6 +149,7 @@ export class KeyPad extends AppElement {
     if (!ctrlKey || key === 'Control' || ![...this.#holders.keys()].some((held) => `${held}`.startsWith('Control')))
       return;
     this.#letGo(this.key);
+    this.#controlKeys.distrust();
     this.dispatchEvent(new CustomEvent('take-back', { detail: this.#controlSince }));
     this.#changed();
   }
@@ -153,6 +173,7 @@ export class KeyPad extends AppElement {
 
   #letGo(key: MorseKey): void {
     this.#holders.clear();
+    this.#controlKeys.forgetPress();
     key.letGo(performance.now() / 1000);
     this.requestUpdate();
   }

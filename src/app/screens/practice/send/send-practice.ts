@@ -28,6 +28,8 @@ import { spokenLetter } from '../../../wording/sign-names.js';
 import { playText } from '../practice-sound.js';
 
 const GROUP_LENGTH = 3;
+/** In characters as written, where a prosign has four. */
+const LONG_WORD = 8;
 const MEASURED_ELEMENTS = 300;
 // A word is taken as finished after this much quiet: soon if it has all its letters, and later if not.
 const QUIET_MS = { whole: 1400, short: 3500 };
@@ -108,7 +110,13 @@ export class SendPractice extends AppElement {
       backToKey();
     };
     return html`<div class="note drill ${pairs && errorsIn(pairs) === 0 ? 'right' : ''}">
-        <p>Send <b>${word}</b> <span>${pairs ? verdictOn(pairs) : nothing}</span></p>
+        <p>
+          Send
+          <b class=${word.length > LONG_WORD ? 'long' : ''}
+            >${sentLettersOf(word).map((letter) => html`${letter}<wbr />`)}</b
+          >
+          <span>${pairs ? verdictOn(pairs) : nothing}</span>
+        </p>
         ${button(
           'Show the code',
           then(() => practiceSettings.change({ showsCode: !showsCode })),

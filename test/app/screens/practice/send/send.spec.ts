@@ -159,6 +159,21 @@ test('Control in a shortcut keys nothing, and Control+Z undoes Clear', async ({ 
   await expect(app.box('Keyed text')).toHaveValue('K');
 });
 
+test('Control sounds only once it has been released alone, and that first press counts', async ({ app, page }) => {
+  await app.open({ view: 'key' });
+  const lever = app.button('Key');
+  await lever.waitFor();
+  for (const [isKeying, other] of [[false, 'c'], [false], [true, 'c'], [false, 'c']] as const) {
+    await page.keyboard.down('Control');
+    await expect(lever).toHaveClass(isKeying ? 'down' : '');
+    if (other) await page.keyboard.press(other);
+    // Long enough not to be taken for a contact's bounce.
+    else await page.waitForTimeout(60);
+    await page.keyboard.up('Control');
+  }
+  await expect(app.box('Keyed text')).toHaveValue(/^[ET]$/);
+});
+
 test('a key can be reassigned, Space keys after a sheet, and the drill keeps to taught letters', async ({
   app,
   page,
@@ -188,4 +203,16 @@ test('a key can be reassigned, Space keys after a sheet, and the drill keeps to 
       await expect(part).toBeInViewport({ ratio: 0.95 });
     }
   }
+  await page.setViewportSize({ width: 640, height: 360 });
+  await page.evaluate(() => (document.documentElement.style.fontSize = '200%'));
+  await expect(app.box('Keyed text')).toBeInViewport({ ratio: 0.95 });
+
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.evaluate(() => {
+    const data = { course: 'set', ownSet: 'AR BT' };
+    localStorage['sidetone.practice'] = JSON.stringify({ version: 1, data });
+  });
+  await app.reload();
+  await app.press('Give me a word');
+  expect(await page.locator('.drill p').evaluate((line) => line.scrollWidth - line.clientWidth)).toBe(0);
 });

@@ -203,16 +203,16 @@ test('a key can be reassigned, Space keys after a sheet, and the drill keeps to 
       await expect(part).toBeInViewport({ ratio: 0.95 });
     }
   }
-  await page.setViewportSize({ width: 640, height: 360 });
-  await page.evaluate(() => (document.documentElement.style.fontSize = '200%'));
-  await expect(app.box('Keyed text')).toBeInViewport({ ratio: 0.95 });
 
   await page.setViewportSize({ width: 360, height: 640 });
   await page.evaluate(() => {
-    const data = { course: 'set', ownSet: 'AR BT' };
+    const data = { course: 'set', ownSet: 'AR BT', showsCode: true };
     localStorage['sidetone.practice'] = JSON.stringify({ version: 1, data });
   });
   await app.reload();
   await app.press('Give me a word');
   expect(await page.locator('.drill p').evaluate((line) => line.scrollWidth - line.clientWidth)).toBe(0);
+  await page.setViewportSize({ width: 640, height: 360 });
+  await page.evaluate(() => (document.documentElement.style.fontSize = '200%'));
+  await expect(app.box('Keyed text')).toBeInViewport({ ratio: 0.95 });
 });

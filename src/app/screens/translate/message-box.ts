@@ -1,12 +1,11 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
-import { findChange } from '../../../morse/text/text-change.js';
 import { AppElement } from '../../widgets/app-element.js';
 import type { Edit } from '../../state/messages/editor.js';
 import { isTooLong, TOO_LONG, type Draft } from '../../state/messages/message.js';
 import { warn } from '../../state/notices.js';
 import { markUp, type Highlight } from './highlights.js';
-import { toPlain, toWrapped } from './wrapped-offsets.js';
+import type * as Wrapping from './wrapped-offsets.js';
 import './message-box.css';
 import { clamp } from '../../../morse/numbers/clamp.js';
 
@@ -26,6 +25,8 @@ export class MessageBox extends AppElement {
   /** While the other box is written in or played: how far through this one to keep in view, from 0 to 1. */
   @property({ attribute: false }) followedShare: number | undefined;
   @query('textarea') protected box!: HTMLTextAreaElement;
+  /** Only for a box that adds line ends of its own, so that first paint can do without. */
+  protected readonly wrapping?: Pick<typeof Wrapping, 'toPlain' | 'toWrapped' | 'toPlainEdit'>;
   @query('.backdrop') private backdrop!: HTMLElement | null;
 
   /** What was last given or typed. */
@@ -37,8 +38,8 @@ export class MessageBox extends AppElement {
   #isComposing = false;
 
   get selection(): Selection {
-    const { selectionStart, selectionEnd } = this.box;
-    return [toPlain(this.#held, this.#content, selectionStart), toPlain(this.#held, this.#content, selectionEnd)];
+    const plain = (offset: number): number => this.wrapping?.toPlain(this.#held, this.#content, offset) ?? offset;
+    return [plain(this.box.selectionStart), plain(this.box.selectionEnd)];
   }
 
   get hasFocus(): boolean {
@@ -135,7 +136,8 @@ export class MessageBox extends AppElement {
   }
 
   #select([start, end]: Selection): void {
-    this.box.setSelectionRange(toWrapped(this.#held, this.#content, start), toWrapped(this.#held, this.#content, end));
+    const held = (offset: number): number => this.wrapping?.toWrapped(this.#held, this.#content, offset) ?? offset;
+    this.box.setSelectionRange(held(start), held(end));
   }
 
   #noteSelection(): void {
@@ -162,17 +164,9 @@ export class MessageBox extends AppElement {
     const { value: typed, selectionEnd: caret } = this.box;
     const [held, before] = [this.#held, this.#content];
     this.#held = typed;
-    if (held === before) return this.#accept(typed, caret, typed);
-    const change = findChange(held, typed, Math.min(this.#selectedBefore[0], caret), typed.length - caret);
-    const added = typed.slice(change.start, change.newEnd);
-    let [start, end] = [change.start, change.oldEnd].map((index) => toPlain(held, before, index));
-    // Deleting a line end that is not the user's is meant for the character beyond it.
-    if (start === end && added === '' && typed !== held) {
-      if (inputType === 'deleteContentForward') end++;
-      else start--;
-    }
-    const content = before.slice(0, start) + added + before.slice(end);
-    this.#accept(content, start + added.length, this.#isComposing ? typed : undefined);
+    if (held === before || !this.wrapping) return this.#accept(typed, caret, typed);
+    const edit = this.wrapping.toPlainEdit(held, before, typed, this.#selectedBefore[0], caret, inputType);
+    this.#accept(...edit, this.#isComposing ? typed : undefined);
   }
 
   /** `typed` is what the textarea holds already, if that may stay. */

@@ -4,7 +4,7 @@ import { countLeading } from '../../../morse/text/binary-search.js';
 import { markUp } from './highlights.js';
 import { MessageBox } from './message-box.js';
 import { findLetter, wrapMorse, type WrappedMorse } from './morse-lines.js';
-import { toWrapped } from './wrapped-offsets.js';
+import { toPlain, toPlainEdit, toWrapped } from './wrapped-offsets.js';
 import { clamp } from '../../../morse/numbers/clamp.js';
 
 // A browser needs about half a second to lay out the Morse of the longest text.
@@ -24,6 +24,7 @@ export class MorseBox extends MessageBox {
   @state() private scrolled = 0;
   @state() private size = { width: Infinity, height: 0, line: 1 };
 
+  protected override readonly wrapping = { toPlain, toWrapped, toPlainEdit };
   readonly #pen = document.createElement('canvas').getContext('2d');
   #widths: number[] = [];
   #wrapped: (WrappedMorse & { readonly plain: string }) | undefined;

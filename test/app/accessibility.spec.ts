@@ -119,10 +119,11 @@ test('in forced colours, heard marks still differ from the rest', async ({ app, 
 });
 
 test('a sheet gives focus back, and the tape reads as letters with their codes', async ({ app, page }) => {
-  await app.open({ text: 'A' });
+  await app.open({ text: 'A IT' });
   await app.button('Settings').press('Enter');
   await expect(app.button('Close')).toBeFocused();
   await page.keyboard.press('Escape');
   await expect(app.button('Settings')).toBeFocused();
-  await expect(app.letters).toHaveAccessibleName('A, dot dash');
+  for (const [index, name] of ['A, dot dash, end of word', 'I, dot dot', 'T, dash'].entries())
+    await expect(app.letters.nth(index)).toHaveAccessibleName(name);
 });

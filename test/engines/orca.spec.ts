@@ -29,7 +29,7 @@ test('with Orca, one can translate, play, hear what was skipped, use a sheet and
       expect(await press('numbersign')).toEqual(['No Morse code, so not sent: #']);
       expect(await press('t')).toEqual([]);
       expect(await ahead(1)).toEqual(['Tape List with 3 items', 'H, dot dot dot dot.']);
-      expect(await press('Right')).toEqual(['I, dot dot.']);
+      expect(await press('Right')).toEqual(['I, dot dot, end of word.']);
     });
 
     await test.step('after Clear, letters are typed and not taken for commands', async () => {

@@ -1,3 +1,4 @@
+import { html, type TemplateResult } from 'lit';
 import { GROUP_LENGTH } from '../../../morse/alphabets/telegraph/chinese.js';
 import type { SymbolPosition } from '../../../morse/text/positions.js';
 import type { Cell } from './tape-layout.js';
@@ -6,6 +7,16 @@ import type { Cell } from './tape-layout.js';
 export interface Group {
   readonly character: string;
   readonly cells: Cell[];
+}
+
+export function drawGroups(cells: readonly Cell[], positions: readonly SymbolPosition[]): TemplateResult[] {
+  return groupsIn(cells, positions).map(({ character, cells: digits }) => {
+    const [{ left, row }] = digits;
+    const width = digits.reduce((sum, digit) => sum + digit.width, 0);
+    return html`<div class="group" aria-hidden="true" .style=${`--left: ${left}; --width: ${width}; --top: ${row}`}>
+      ${character}
+    </div>`;
+  });
 }
 
 export function groupsIn(cells: readonly Cell[], positions: readonly SymbolPosition[]): Group[] {

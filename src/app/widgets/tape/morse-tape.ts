@@ -7,7 +7,8 @@ import { AppElement } from '../app-element.js';
 import { spokenLetter } from '../../wording/sign-names.js';
 import { spokenCode, standalone } from '../../wording/phrases.js';
 import { play, playhead } from '../../state/playback.js';
-import { groupsIn } from './groups.js';
+import { attempt } from '../../state/notices.js';
+import type { drawGroups } from './groups.js';
 import { drawMarks } from './marks.js';
 import { TapeRuler, type Cell, type TapeLayout } from './tape-layout.js';
 import './tape.css';
@@ -43,6 +44,8 @@ export class MorseTape extends AppElement {
   @state() private scrolled = 0;
 
   @state() private hasGroups = false;
+  /** Loaded with the first message that has any. */
+  @state() private drawGroups: typeof drawGroups | undefined;
   @state() private selected = 0;
   @query('.tape') private scroller!: HTMLElement;
   @query('.gauge') private gauge!: HTMLElement;
@@ -66,6 +69,9 @@ export class MorseTape extends AppElement {
   protected override willUpdate(changed: PropertyValues): void {
     const { width, unit } = this;
     if (changed.has('positions')) this.hasGroups = this.positions?.some(({ character }) => character) ?? false;
+    if (changed.has('hasGroups') && this.hasGroups) {
+      attempt(import('./groups.js').then((groups) => (this.drawGroups = groups.drawGroups)));
+    }
     this.classList.toggle('telegraph', this.hasGroups);
     if (['width', 'unit', 'hasGroups'].some((name) => changed.has(name))) {
       const smallestScale = this.hasGroups ? SMALLEST_SCALE.groups : SMALLEST_SCALE.words;
@@ -119,21 +125,11 @@ export class MorseTape extends AppElement {
           ({ index }) => index,
           (cell) => this.#renderCell(cell),
         )}
-        ${groupsIn(this.hasGroups ? cells : [], this.positions ?? []).map(({ character, cells: digits }) => {
-          const [{ left, row }] = digits;
-          const width = digits.reduce((sum, digit) => sum + digit.width, 0);
-          return html`<div
-            class="group"
-            aria-hidden="true"
-            .style=${`--left: ${left}; --width: ${width}; --top: ${row}`}
-          >
-            ${character}
-          </div>`;
-        })}
+        ${this.hasGroups ? this.drawGroups?.(cells, this.positions ?? []) : nothing}
       </div>`;
   }
 
-  #renderCell({ index, symbol, row, left, width, scale }: Cell): TemplateResult {
+  #renderCell({ index, symbol, row, left, width, scale, endsWord }: Cell): TemplateResult {
     const { state, symbolIndex, markIndex, keyDown } = playhead.value;
     const { letter, character } = this.positions?.[index] ?? {};
     const progress = state === 'stopped' || index > symbolIndex ? '' : index < symbolIndex ? 'heard' : 'current';
@@ -144,7 +140,7 @@ export class MorseTape extends AppElement {
       id="tape-${index}"
       class="cell ${progress} ${letter === UNKNOWN_LETTER ? 'unknown' : ''}"
       role="option"
-      aria-label="${name}${character ? ` of ${character}` : ''}, ${spokenCode(symbol)}"
+      aria-label="${name}${character ? ` of ${character}` : ''}, ${spokenCode(symbol)}${endsWord ? ', end of word' : ''}"
       aria-selected=${index === this.selected}
       aria-posinset=${index + 1}
       aria-setsize=${this.#layout?.symbolCount ?? 0}

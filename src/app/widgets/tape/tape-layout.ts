@@ -17,6 +17,8 @@ export interface Cell {
   readonly width: number;
   /** Below 1 in a row that is drawn smaller, to keep a word whole and with its punctuation. */
   readonly scale: number;
+  /** A word gap follows. */
+  readonly endsWord: boolean;
 }
 
 /** Where a row begins: at which symbol of the message, which is the `offset`th of its term. */
@@ -127,9 +129,10 @@ export class TapeRuler {
     for (let { first: index, term, offset } = start, left = 0; index < end; index++) {
       const symbol = terms[term].symbols[offset++];
       const width = squeeze * this.#widthOf(symbol, scale);
-      cells.push({ index, symbol, row, left, width, scale: scale * squeeze });
+      const endsWord = offset === terms[term].symbols.length && term + 1 < terms.length;
+      cells.push({ index, symbol, row, left, width, scale: scale * squeeze, endsWord });
       left += width;
-      if (offset === terms[term].symbols.length) [term, offset, left] = [term + 1, 0, left + this.#wordGap];
+      if (endsWord) [term, offset, left] = [term + 1, 0, left + this.#wordGap];
     }
     return cells;
   }

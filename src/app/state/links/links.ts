@@ -1,6 +1,5 @@
 import { ALPHABET_NAMES } from '../../../morse/alphabets/alphabet-choice.js';
 import {
-  DEFAULT_PITCH,
   DEFAULT_WPM,
   describeRange,
   farnsworthRange,
@@ -20,37 +19,33 @@ export interface Link {
   readonly problems: readonly string[];
 }
 
-/** Reads `#text=…&wpm=…`. A bad value falls back to its default. */
+/** Reads `#text=…&wpm=…`. A bad value counts as a missing one. */
 export function readLink(fragment: string, currentWpm = DEFAULT_WPM): Link {
   const parts = new URLSearchParams(fragment.replace(/^#/, ''));
   const problems: string[] = [];
   const settings: { -readonly [Name in keyof MessageSettings]?: MessageSettings[Name] } = {};
 
-  const readNumber = (name: string, label: string, range: Range, fallback: number): number | undefined => {
+  const ignore = (label: string, given: string, wanted: string): undefined =>
+    void problems.push(`The link’s ${label} “${preview(given)}” is not ${wanted}, so it is ignored.`);
+  const readNumber = (name: string, label: string, range: Range): number | undefined => {
     const given = parts.get(name)?.trim();
     if (!given) return undefined;
     const value = Number(given.replace(',', '.'));
-    if (isInRange(value, range)) return value;
-    problems.push(`The link’s ${label} “${preview(given)}” is not ${describeRange(range)}, so ${fallback} is used.`);
-    return fallback;
+    return isInRange(value, range) ? value : ignore(label, given, describeRange(range));
   };
-  const wpm = readNumber('wpm', 'speed', WPM, DEFAULT_WPM);
+  const wpm = readNumber('wpm', 'speed', WPM);
   if (wpm !== undefined) Object.assign(settings, { wpm, farnsworth: null, wordSpacing: 1 });
   const speed = wpm ?? currentWpm;
-  const farnsworth = readNumber('farnsworth', 'overall speed', farnsworthRange(speed), speed);
+  const farnsworth = readNumber('farnsworth', 'overall speed', farnsworthRange(speed));
   if (farnsworth !== undefined) settings.farnsworth = farnsworth < speed ? farnsworth : null;
-  const wordSpacing = readNumber('word-spacing', 'word spacing', WORD_SPACING, 1);
+  const wordSpacing = readNumber('word-spacing', 'word spacing', WORD_SPACING);
   if (wordSpacing !== undefined) settings.wordSpacing = wordSpacing;
-  const pitch = readNumber('pitch', 'pitch', PITCH, DEFAULT_PITCH);
+  const pitch = readNumber('pitch', 'pitch', PITCH);
   if (pitch !== undefined) settings.pitch = pitch;
 
   const alphabet = parts.get('alphabet')?.trim().toLowerCase();
-  if (alphabet) {
-    settings.alphabet = ALPHABET_NAMES.includes(alphabet) ? alphabet : 'auto';
-    if (settings.alphabet !== alphabet) {
-      problems.push(`The link’s alphabet “${preview(alphabet)}” is not one that Sidetone has, so it is detected.`);
-    }
-  }
+  if (alphabet && ALPHABET_NAMES.includes(alphabet)) settings.alphabet = alphabet;
+  else if (alphabet) ignore('alphabet', alphabet, 'one that Sidetone has');
   if (parts.has('plain')) settings.plainLetters = parts.get('plain') === '1';
 
   const kind = parts.has('text') ? 'text' : 'morse';

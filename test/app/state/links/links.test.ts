@@ -15,10 +15,10 @@ test('every part is optional', () => {
   });
 });
 
-test('each bad value falls back, and is named', () => {
+test('each bad value counts as missing, and is named', () => {
   const { draft, settings, problems } = readLink('#text=100%&wpm=fast&farnsworth=30&pitch=5&alphabet=x');
   expect(draft.content).toBe('100%');
-  expect(settings).toEqual({ wpm: 20, farnsworth: null, wordSpacing: 1, pitch: 600, alphabet: 'auto' });
+  expect(settings).toEqual({});
   expect(problems.join()).toMatch(/“fast” is not from 5 to 60.*“30” is not from 3 to 20.*“5”.*“x”/);
 });
 

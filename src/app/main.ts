@@ -3,7 +3,6 @@ import './widgets/controls.css';
 import './widgets/panes.css';
 import { watchIncoming } from '../device/incoming-files.js';
 import { openFiles, openText } from './opening/open-files.js';
-import { recordNames } from '../device/storage/local-record.js';
 import { followAddress } from './shell/address.js';
 import './shell/app-shell.js';
 import './shell/status-region.js';
@@ -18,8 +17,5 @@ watchIncoming({
   text: openText,
   dragging: (isDragging) => document.body.classList.toggle('dragging', isDragging),
 });
-if (recordNames('').some((name) => name === 'draft' || name === 'earlier-drafts')) {
-  attempt(import('./state/messages/version-1.js').then(({ migrateDrafts }) => migrateDrafts()));
-}
 // A frame may never come in a tab that was opened behind another, so this does not wait for one.
 setTimeout(() => attempt(import('./after-first-paint.js')));

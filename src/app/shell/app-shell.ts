@@ -3,7 +3,6 @@ import { customElement } from 'lit/decorators.js';
 import { Bookmark, BookOpen, Settings } from 'lucide';
 import { AppElement } from '../widgets/app-element.js';
 import { button } from '../widgets/controls.js';
-import { isTextField } from '../widgets/focus.js';
 import { message } from '../state/messages/editor.js';
 import { installOffer } from '../state/installation.js';
 import { announceSoon } from '../state/notices.js';
@@ -26,11 +25,6 @@ export class AppShell extends AppElement {
       // A new title is not read out.
       announceSoon(`${titleOf(view.value)}.`);
     });
-    // A keyboard that comes up must not leave the cursor out of sight.
-    this.watchSize(
-      () => [this],
-      () => isTextField(document.activeElement) && document.activeElement.scrollIntoView({ block: 'nearest' }),
-    );
   }
 
   override render(): TemplateResult {

@@ -6,7 +6,12 @@ export interface Notice {
   readonly text: string;
   /** An `offer` waits for an answer. The others go by themselves. */
   readonly kind: 'news' | 'problem' | 'offer';
-  readonly action?: { readonly label: string; run(): void };
+  readonly action?: {
+    readonly label: string;
+    run(): void;
+    /** It undoes what Translate's own history knows nothing of, so the Undo key comes here first. */
+    readonly takesUndoKey?: boolean;
+  };
 }
 
 const SHOWN_MS = { news: 4000, withAction: 15_000 };
@@ -53,6 +58,11 @@ export function announce(text: string): void {
 export function announceSoon(text: string): void {
   clearTimeout(soon);
   soon = setTimeout(() => announce(text), SETTLE_MS);
+}
+
+/** Drops what is about to be announced, for when the user has gone elsewhere. */
+export function cancelAnnouncement(): void {
+  clearTimeout(soon);
 }
 
 /** Ends the notice that shows. */

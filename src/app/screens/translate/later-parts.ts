@@ -4,6 +4,9 @@ import './draft-notes.js';
 import './message-actions.js';
 import './morse-box.js';
 import './morse-pad.js';
+import { takeUndoKeys } from './undo-keys.js';
+
+takeUndoKeys();
 
 // A box that has become shorter would go on showing its first line, while the cursor is in its last.
 visualViewport?.addEventListener('resize', () =>

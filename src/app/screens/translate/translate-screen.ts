@@ -4,13 +4,12 @@ import { live } from 'lit/directives/live.js';
 import { pickFile } from '../../../device/pick-file.js';
 import type { Excerpt } from '../../../morse/text/positions.js';
 import { countLeading } from '../../../morse/text/binary-search.js';
-import { findChange } from '../../../morse/text/text-change.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { button } from '../../widgets/controls.js';
 import { openFiles } from '../../opening/open-files.js';
 import { alphabetChoice } from '../../widgets/alphabet-choice.js';
 import { translation } from '../../state/messages/current-translation.js';
-import { edit, message, openMessage, startMessage, travel } from '../../state/messages/editor.js';
+import { edit, message, openMessage, startMessage } from '../../state/messages/editor.js';
 import { EMPTY_DRAFT, type Draft } from '../../state/messages/message.js';
 import { attempt, dismissAnswer, notify } from '../../state/notices.js';
 import { loadMessage, play, playhead, stop } from '../../state/playback.js';
@@ -22,7 +21,6 @@ import type { BoxEdit, MessageBox } from './message-box.js';
 import './message-box.js';
 import { LONGEST_IN_STEP, OtherBox } from './other-box.js';
 import './translate.css';
-import { watchUndoKeys } from './undo-keys.js';
 
 const FOCUS_HANDOVER_MS = 300;
 const EXAMPLES = ['SOS', 'Hello world', 'I love you'];
@@ -51,7 +49,6 @@ export class TranslateScreen extends AppElement {
       };
       load();
       translation.subscribe(load, signal);
-      watchUndoKeys((direction) => void this.#travel(direction), signal);
     });
   }
 
@@ -156,17 +153,6 @@ export class TranslateScreen extends AppElement {
   #catchUp(): void {
     this.#otherBox.catchUp();
     this.performUpdate();
-  }
-
-  async #travel(direction: 'undo' | 'redo'): Promise<void> {
-    const before = message.value.draft.content;
-    travel(direction);
-    dismissAnswer();
-    await this.updateComplete;
-    const box = this.#ownBox;
-    await box.updateComplete;
-    const { newEnd } = findChange(before, box.value);
-    if (box.hasFocus && before !== box.value) box.select(newEnd, newEnd);
   }
 
   #showPlace({ text, index }: Excerpt): void {

@@ -1,11 +1,12 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { BookmarkPlus, Check, Pencil, Trash2, X } from 'lucide';
+import { BookmarkPlus, Check, Pencil, Trash2 } from 'lucide';
 import { AppElement } from '../../widgets/app-element.js';
 import { button, keepFocus, valueOf } from '../../widgets/controls.js';
 import { count } from '../../wording/phrases.js';
 import type { DatedMessage } from '../../state/messages/message.js';
 import { attempt, notify } from '../../state/notices.js';
+import { settingsAsRead } from '../../state/messages/kept-alphabet.js';
 import { saveMessage } from '../../state/messages/save-message.js';
 import { renameSaved, type SavedMessage } from '../../state/messages/saved-messages.js';
 import { describeSettings, describeTime, titleOf } from '../../state/messages/descriptions.js';
@@ -56,9 +57,13 @@ export class MessageRow extends AppElement {
       ${
         isSaved
           ? button(`Rename ${name}`, () => this.#setName(name), { icon: Pencil, look })
-          : button(`Save ${name}`, () => attempt(saveMessage(message).then(notify)), { icon: BookmarkPlus, look })
+          : button(
+              `Save ${name}`,
+              () => attempt(saveMessage({ ...message, settings: settingsAsRead(message) }).then(notify)),
+              { icon: BookmarkPlus, look },
+            )
       }
-      ${button(`${isSaved ? 'Delete' : 'Forget'} ${name}`, () => this.#fire('remove'), { icon: isSaved ? Trash2 : X, look })}`;
+      ${button(`${isSaved ? 'Delete' : 'Forget'} ${name}`, () => this.#fire('remove'), { icon: Trash2, look })}`;
   }
 
   #renderRenaming(name: string): TemplateResult {

@@ -12,9 +12,9 @@ import { openSheet } from '../../widgets/sheet.js';
 import { count, reasonOf } from '../../wording/phrases.js';
 import { message, openMessage, startMessage } from '../../state/messages/editor.js';
 import { isAlike, type DatedMessage } from '../../state/messages/message.js';
-import { announce, announceSoon, attempt, notify } from '../../state/notices.js';
+import { announce, announceSoon, attempt, notice, notify } from '../../state/notices.js';
 import { stop } from '../../state/playback.js';
-import { putRecent, RECENT_LIMIT } from '../../state/messages/recent.js';
+import { RECENT_LIMIT } from '../../state/messages/recent.js';
 import { showView } from '../../state/navigation/view.js';
 import { readBackup } from '../../state/backup/backup-file.js';
 import { exportBackup, importBackup } from '../../state/backup/backup.js';
@@ -22,6 +22,7 @@ import './message-row.js';
 import './messages.css';
 import { distinctRecent, forget } from '../../state/messages/recent-changes.js';
 import { deleteSaved, listSaved, putSaved, type SavedMessage } from '../../state/messages/saved-messages.js';
+import { settingsAsRead } from '../../state/messages/kept-alphabet.js';
 import { search } from '../../state/messages/search.js';
 import { titleOf } from '../../state/messages/descriptions.js';
 
@@ -42,7 +43,7 @@ const DATABASE_WAIT_MS = 250;
 export async function open(): Promise<void> {
   const sheet = new MessagesSheet();
   await Promise.race([sheet.read(), new Promise((resolve) => setTimeout(resolve, DATABASE_WAIT_MS))]);
-  void openSheet('Messages', html`${sheet}`, 'tall');
+  void openSheet('Messages', html`${sheet}`, 'tall').then(() => sheet.offerUndo());
 }
 
 /** Recent and Saved, and the backup that holds both. */
@@ -54,6 +55,9 @@ export class MessagesSheet extends AppElement {
   @state() private removed: readonly Listed[] = [];
   @state() private query = '';
   @state() private shownRows = FIRST_ROWS;
+  /** What brings back each forgotten row. */
+  readonly #undoers = new WeakMap<Listed, () => void>();
+  #forgottenTogether: { readonly amount: number; readonly undo: () => void } | undefined;
 
   constructor() {
     super();
@@ -67,6 +71,20 @@ export class MessagesSheet extends AppElement {
     const reading = this.#readSaved();
     this.#readRecent();
     await reading;
+  }
+
+  /** The rows that offered Undo go with the sheet, so one notice takes over from them and from Forget all. */
+  offerUndo(): void {
+    const { removed } = this;
+    if (removed.length === 0) return;
+    const together = notice.value?.action?.run === this.#forgottenTogether?.undo ? this.#forgottenTogether : undefined;
+    const run = (): void => {
+      together?.undo();
+      for (const each of removed) this.#restore(each);
+    };
+    const verb = removed.some((each) => 'name' in each) ? 'Deleted' : 'Forgot';
+    const amount = removed.length + (together?.amount ?? 0);
+    notify(`${verb} ${count(amount, 'message')}.`, { label: 'Undo', run, takesUndoKey: true });
   }
 
   override render(): TemplateResult {
@@ -157,7 +175,7 @@ export class MessagesSheet extends AppElement {
     stop();
     showView('translate');
     // Edits go to a copy, so that what was saved stays as it is.
-    if ('name' in opened) startMessage(opened.draft, opened.settings);
+    if ('name' in opened) startMessage(opened.draft, settingsAsRead(opened));
     else openMessage(opened);
     announceSoon(`Opened ${titleOf(opened)}.`);
   }
@@ -165,7 +183,7 @@ export class MessagesSheet extends AppElement {
   #remove(gone: Listed): void {
     if ('name' in gone) attempt(deleteSaved(gone).then(() => announce('Deleted.')));
     else {
-      forget([gone]);
+      this.#undoers.set(gone, forget([gone]));
       announce('Forgotten.');
     }
     this.removed = [...this.removed, gone];
@@ -176,20 +194,21 @@ export class MessagesSheet extends AppElement {
     if ('name' in back) {
       this.saved = [back, ...this.saved.filter(({ id }) => id !== back.id)];
       attempt(putSaved([back]));
-    } else putRecent(back);
+    } else this.#undoers.get(back)?.();
     this.removed = this.removed.filter((each) => each !== back);
     this.#readRecent();
   }
 
   #forgetAll(messages: readonly DatedMessage[]): void {
+    const bringBack = forget(messages);
     const run = (): void => {
-      messages.forEach(putRecent);
+      bringBack();
       this.#readRecent();
     };
-    forget(messages);
+    this.#forgottenTogether = { amount: messages.length, undo: run };
     this.removed = this.removed.filter((each) => 'name' in each);
     this.#readRecent();
     const rest = this.recent.length > 0 ? ' What is open in Translate, or in another tab, stays.' : '';
-    notify(`Forgot ${count(messages.length, 'message')}.${rest}`, { label: 'Undo', run });
+    notify(`Forgot ${count(messages.length, 'message')}.${rest}`, { label: 'Undo', run, takesUndoKey: true });
   }
 }

@@ -1,15 +1,17 @@
 import { download } from '../../../device/outgoing-files.js';
 import { writeTables } from '../../../device/storage/database.js';
 import { setAsideRecords } from '../../../device/storage/local-record.js';
-import { count, reasonOf } from '../../wording/phrases.js';
+import { reasonOf } from '../../wording/phrases.js';
 import { practiceSettings } from '../practice/practice-settings.js';
 import { mergePracticeSettings, standing } from '../practice/standing.js';
 import { listRounds, readRound } from '../practice/stored-rounds.js';
 import { message } from '../messages/editor.js';
-import { isAlike, isBlank } from '../messages/message.js';
+import { isAlike, isBlank, readMessage } from '../messages/message.js';
 import { notify, warn } from '../notices.js';
 import { ownSettings } from '../settings/own-settings.js';
 import { writeBackup, type Backup } from './backup-file.js';
+import { describeImport } from './import-outcome.js';
+import { settingsAsRead } from '../messages/kept-alphabet.js';
 import { addToRecent, distinctRecent } from '../messages/recent-changes.js';
 import { listSaved, readSavedMessage } from '../messages/saved-messages.js';
 
@@ -33,6 +35,7 @@ export async function exportBackup(): Promise<void> {
 
 /** Adds a backup to what is here. */
 export async function importBackup(backup: Backup): Promise<void> {
+  const savedBefore = await listSaved().catch(() => []);
   const [stored] = await Promise.allSettled([addToDatabase(backup)]);
   const isStored = stored.status === 'fulfilled';
   ownSettings.merge(backup.settings);
@@ -41,15 +44,22 @@ export async function importBackup(backup: Backup): Promise<void> {
   const { lesson } = standing();
   const homeless = isStored ? [] : backup.messages;
   const recent = [
-    ...backup.recent,
-    ...homeless.map(({ id, draft, settings, changedAt }) => ({ id, draft, settings, changedAt })),
+    // An earlier import may have moved some on to Saved.
+    ...backup.recent.filter((each) => !savedBefore.some((saved) => saved.id === each.id && isAlike(saved, each))),
+    ...homeless.flatMap((saved) => readMessage(saved) ?? []),
   ];
-  const added = (await addToRecent(recent)) + (isStored ? stored.value : 0);
+  const { added, moved } = await addToRecent(recent);
   const latest = distinctRecent().find((each) => recent.length > 0 && isAlike(each, recent[0]));
-  if (latest && isBlank(message.value)) message.replace(latest);
-  const news = `Backup imported, with ${count(added, 'new message')}.${lesson > lessonBefore ? ` You are now at lesson ${lesson}.` : ''}`;
-  if (isStored) notify(news);
-  else warn(`${news} Saved ones went to Recent, and practice results were left out. ${reasonOf(stored.reason)}`);
+  if (latest && isBlank(message.value)) message.replace({ ...latest, settings: settingsAsRead(latest) });
+  const outcome = {
+    held: backup.recent.length + backup.messages.length,
+    added: added + (isStored ? stored.value : 0),
+    moved,
+    lesson: lesson > lessonBefore ? lesson : undefined,
+    lacksSaved: homeless.length > 0,
+    lacksResults: !isStored && backup.rounds.length > 0,
+  };
+  (outcome.lacksSaved || outcome.lacksResults ? warn : notify)(describeImport(outcome));
 }
 
 /** Returns how many saved messages were new. */

@@ -2,6 +2,7 @@ import { findAlphabet } from '../../../morse/alphabets/alphabet-choice.js';
 import { preview, speedInWords } from '../../wording/phrases.js';
 import type { Message, MessageSettings } from './message.js';
 import { ownSettings } from '../settings/own-settings.js';
+import { settingsAsRead } from './kept-alphabet.js';
 import { decodeDraft } from './morse-reading.js';
 import { alphabetToRead } from './translation.js';
 
@@ -10,9 +11,10 @@ const TITLE_LENGTH = 40;
 const TITLE_MORSE_LENGTH = 600;
 
 /** What a message says, which for Morse is its decoding. */
-export function textOf({ draft, settings }: Message, mostMorse = Infinity): string {
+export function textOf(message: Message, mostMorse = Infinity): string {
+  const { draft } = message;
   if (draft.kind === 'text') return draft.content;
-  const alphabet = alphabetToRead(draft, settings.alphabet ?? ownSettings.value.alphabet);
+  const alphabet = alphabetToRead(draft, settingsAsRead(message).alphabet ?? ownSettings.value.alphabet);
   return decodeDraft({ ...draft, content: draft.content.slice(0, mostMorse) }, alphabet).text || draft.content;
 }
 

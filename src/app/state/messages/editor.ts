@@ -1,6 +1,10 @@
 import { findChange } from '../../../morse/text/text-change.js';
+import { notify } from '../notices.js';
+import { ownSettings } from '../settings/own-settings.js';
+import { settingsAsRead } from './kept-alphabet.js';
 import { EMPTY_DRAFT, isAlike, withPlainLineEnds, type Draft, type Message } from './message.js';
 import { createMessage, OpenMessage } from './open-message.js';
+import { findRecent, putRecent } from './recent.js';
 import { morseReader } from './translator-parts.js';
 import { UndoHistory } from './undo-history.js';
 
@@ -19,11 +23,15 @@ export interface Edit {
 
 // Losing this many characters, at once or under a held Backspace, mangles a message if they are half of it.
 const LARGE_CUT = 12;
+// One edit that takes this many characters, of several words or with no space among them, is more than typing.
+const PASSAGE = { spaced: 10, unspaced: 24 };
+// A copy of a longer message at every cut would soon push the rest out of Recent.
+const LONGEST_COPIED = 10_000;
 // The most that one key adds or deletes.
 const KEYSTROKE = 3;
 const TYPING_PAUSE_MS = 1000;
 
-export const message = new OpenMessage('translate');
+export const message = new OpenMessage('translate', () => ownSettings.value.alphabet);
 export const undoHistory = new UndoHistory<Message>();
 
 /** Set by the first edit in the other box: the message that it was made from, and what that box showed of it. */
@@ -40,10 +48,17 @@ export function startMessage(draft: Draft, settings: Message['settings'] = {}): 
 
 /** Takes up a message, and leaves the current one in Recent. */
 export function openMessage(next: Message): void {
-  if (isAlike(next, message.value)) return;
+  const opened = asLeft(next);
+  if (isAlike(opened, message.value)) return;
   undoHistory.remember(message.value);
   run = undefined;
-  message.replace(next);
+  message.replace(opened);
+}
+
+/** A message that comes back from Recent does so in the alphabet that it was left in. */
+function asLeft(next: Message): Message {
+  const stored = findRecent(next.id);
+  return stored ? { ...next, settings: settingsAsRead({ ...stored, ...next }) } : next;
 }
 
 export function edit(change: Edit): void {
@@ -94,13 +109,18 @@ function continueRun({ content, before }: Edit, draft: Draft, settings: Message[
     const lost = Math.max(length - content.length, oldEnd - start);
     return length > 1 && (content === '' || (lost >= LARGE_CUT && 2 * lost >= length));
   });
-  if (mangled) {
-    message.amend(mangled);
+  const cut = before.slice(start, oldEnd);
+  const isPassage = cut.length >= (/\S\s+\S/.test(cut) ? PASSAGE.spaced : PASSAGE.unspaced);
+  const kept = mangled ?? (isPassage && before.length <= LONGEST_COPIED && current);
+  if (kept) {
+    message.amend(kept);
     message.replace(createMessage(draft, settings));
     run = { ...run, from: undefined };
   } else {
+    if (isPassage) putRecent({ ...createMessage({ ...draft, content: cut }, settings), changedAt: Date.now() });
     message.amend({ draft, settings });
   }
+  if (isPassage) notify('The earlier text is kept in Recent.', { label: 'Undo', run: () => openMessage(current) });
 }
 
 /** Undoes or redoes typing and changes of message alike. */
@@ -108,5 +128,5 @@ export function travel(direction: 'undo' | 'redo'): void {
   const next = undoHistory[direction](message.value);
   run = undefined;
   if (next?.id === message.value.id) message.amend(next);
-  else if (next) message.replace(next);
+  else if (next) message.replace(asLeft(next));
 }

@@ -1,5 +1,4 @@
 import { isFields } from '../../../device/storage/local-record.js';
-import { ALPHABET_NAMES } from '../../../morse/alphabets/alphabet-choice.js';
 import { GAP_MEANINGS, type Conventions } from '../../../morse/decoding/conventions.js';
 import { isInRange } from '../../../morse/timing/ranges.js';
 import { isLongerThan } from '../../../opening/length-limit.js';
@@ -28,6 +27,8 @@ export interface Message {
 export interface DatedMessage extends Message {
   /** Milliseconds since 1970. */
   readonly changedAt: number;
+  /** For Morse in Translate: the user's own alphabet setting when it last showed. */
+  readonly readIn?: string;
 }
 
 const TIMES = { min: 0, max: 8.64e15 };
@@ -75,9 +76,13 @@ export function readDraft(stored: unknown): Draft | undefined {
   return withPlainLineEnds({
     kind,
     content,
-    ...(typeof alphabet === 'string' && ALPHABET_NAMES.includes(alphabet) && { alphabet }),
+    ...(isAlphabet(alphabet) && { alphabet }),
     ...(isConventions(conventions) && { conventions }),
   });
+}
+
+function isAlphabet(stored: unknown): stored is string {
+  return SETTINGS_FORMAT.alphabet.accepts(stored);
 }
 
 function isConventions(stored: unknown): stored is Conventions {
@@ -92,8 +97,14 @@ function isConventions(stored: unknown): stored is Conventions {
 
 export function readMessage(stored: unknown): DatedMessage | undefined {
   if (!isFields(stored)) return undefined;
-  const { id, changedAt } = stored;
+  const { id, changedAt, readIn } = stored;
   const draft = readDraft(stored.draft);
   if (!draft || typeof id !== 'string' || !isInRange(changedAt, TIMES)) return undefined;
-  return { id, draft, settings: readMessageSettings(stored.settings), changedAt };
+  return {
+    id,
+    draft,
+    settings: readMessageSettings(stored.settings),
+    changedAt,
+    ...(isAlphabet(readIn) && { readIn }),
+  };
 }

@@ -27,7 +27,11 @@ export class OpenMessage extends Store<Message> {
   #pendingSave: ReturnType<typeof setTimeout> | undefined;
   #isKept = true;
 
-  constructor(place: string) {
+  /** `alphabetSetting` is for a place whose drafts do not say what they are read in. */
+  constructor(
+    place: string,
+    private readonly alphabetSetting?: () => string,
+  ) {
     super(createMessage());
     const name = `open.${place}`;
     this.#ofTab = new LocalRecord(name, MESSAGE_FORMAT, reportStorage, 'sessionStorage');
@@ -91,7 +95,8 @@ export class OpenMessage extends Store<Message> {
     if (isTaken) this.set({ ...this.value, id: createId() });
     // Strictly later, so that the order of Recent is right and no change goes unnoticed.
     lastTime = Math.max(Date.now(), lastTime + 1, (stored?.changedAt ?? 0) + 1);
-    const dated = { ...this.value, changedAt: lastTime };
+    const readIn = this.value.draft.kind === 'morse' ? this.alphabetSetting?.() : undefined;
+    const dated = { ...this.value, changedAt: lastTime, readIn };
     this.#see(dated);
     if (isBlank(dated)) removeRecent(dated.id);
     const isInRecent = isBlank(dated) || putRecent(dated);
@@ -104,8 +109,8 @@ export class OpenMessage extends Store<Message> {
     return dated;
   }
 
-  #see({ changedAt, ...message }: DatedMessage): Message {
-    this.#seenAt.set(message.id, changedAt);
-    return message;
+  #see({ id, draft, settings, changedAt }: DatedMessage): Message {
+    this.#seenAt.set(id, changedAt);
+    return { id, draft, settings };
   }
 }

@@ -2,12 +2,15 @@ import type { EncodedMessage } from '../../../morse/model.js';
 import { createMorseCodeText } from '../../../morse/morse-code-text.js';
 import { readMorse } from '../../../morse/decoding/read-morse.js';
 import { Store } from '../store.js';
+import { view } from '../navigation/view.js';
+import { watchOwnAlphabet } from './alphabet-changes.js';
 import { isBlank, type Draft } from './message.js';
 import { notify } from '../notices.js';
 import { createMessage, OpenMessage } from './open-message.js';
 import { settings } from './current-settings.js';
 
 const NOTHING: EncodedMessage = { encodedTerms: [] };
+const VIEWS = { heard: 'listen', seen: 'watch', keyed: 'key' } as const;
 
 /** Morse that was heard or keyed. It is a message, so it outlives a reload and stays in Recent once it is cleared. */
 export class Transcript extends Store<EncodedMessage> {
@@ -17,7 +20,7 @@ export class Transcript extends Store<EncodedMessage> {
   #current = NOTHING;
   #written: Draft;
 
-  constructor(place: string) {
+  constructor(place: keyof typeof VIEWS) {
     const open = new OpenMessage(place);
     super(readMorse(open.value.draft.content).message);
     this.#open = open;
@@ -28,6 +31,10 @@ export class Transcript extends Store<EncodedMessage> {
       this.#written = open.value.draft;
       this.#current = NOTHING;
       this.set((this.#earlier = readMorse(this.#written.content).message));
+    });
+    watchOwnAlphabet((alphabet) => {
+      if (view.value !== VIEWS[place] || isBlank(open.value)) return;
+      open.amend({ draft: (this.#written = { ...this.#written, alphabet }) });
     });
   }
 

@@ -172,6 +172,68 @@ test('a double click on a bin removes one message, which Undo brings back', asyn
   }
 });
 
+test('Undo outlives the sheet, and opens again what was open', async ({ app, page }) => {
+  await app.open({ text: 'old' });
+  await save(app, 'mine');
+  for (const undo of [() => app.press('Undo'), () => page.keyboard.press('Control+z')]) {
+    for (const name of ['Forget all', 'Forget mine', 'Delete mine', 'Close']) await app.press(name);
+    await expect(app.status).toContainText('Deleted 3 messages.');
+    await expect(app.text).toHaveValue('');
+    await undo();
+    await expect(app.text).toHaveValue('mine');
+    await app.press('Messages');
+    await expect(app.list('Recent')).toHaveText(['mine', 'old']);
+    await expect(app.list('Saved')).toHaveText(['mine']);
+  }
+});
+
+test('a message that was left keeps the alphabet that it was read in', async ({ app, page }) => {
+  const alphabet = page.getByLabel('Alphabet');
+  await app.open({ view: 'listen' });
+  await app.pick('Open a recording', 'clip.wav', wavOf({ text: 'SIGMA', wpm: 20 }));
+  await expect(app.box('Heard text')).toHaveValue('SIGMA');
+  await alphabet.selectOption('greek');
+  await app.goTo('Translate');
+  await alphabet.selectOption('auto');
+  await app.morse.fill('-. --- --- -.');
+  await app.morse.fill('-- .. .-.');
+  await app.press('Save');
+  await alphabet.selectOption('russian');
+  await app.reload();
+  await expectRecent(app, ['МИР', 'NOON', 'ΣΙΓΜΑ']);
+  await app.press('Messages');
+  await page.getByRole('searchbox').fill('noon');
+  await app.press('Save NOON');
+  await expect(app.list('Saved')).toHaveText(['NOON']);
+  await app.button('Open NOON').first().click();
+  await expect(app.text).toHaveValue('NOON');
+  await alphabet.selectOption('hebrew');
+  await app.press('Messages');
+  await expect(app.list('Recent').nth(1)).toHaveText('МИР');
+});
+
+test('words that one edit removes can be had back without a keyboard', async ({ app, page }) => {
+  const text = 'Code is 4471. See you on Friday';
+  const cut = async (length: number, key: string) => {
+    await app.text.focus();
+    await app.text.evaluate((box: HTMLTextAreaElement, end) => box.setSelectionRange(0, end), length);
+    await page.keyboard.press(key);
+  };
+  await app.open({ text });
+  await cut(14, 'Backspace');
+  await app.press('Undo');
+  await expect(app.text).toHaveValue(text);
+  await cut(13, 'x');
+  await cut(5, 'y');
+  await expect(app.button('Undo')).toBeHidden();
+  await expectRecent(app, ['y you on Friday', text, 'See you on Friday']);
+
+  await app.text.fill(`Of a long text, only the cut.${' e'.repeat(5000)}`);
+  await cut(29, 'Backspace');
+  await app.press('Messages');
+  await expect(app.button('Open Of a long text, only the cut.')).toBeVisible();
+});
+
 test('what is forgotten is gone from storage and from Undo', async ({ app, page }) => {
   await app.open();
   for (const text of ['secret one', 'secret two', 'open']) await app.text.fill(text);
@@ -180,6 +242,7 @@ test('what is forgotten is gone from storage and from Undo', async ({ app, page 
   await expect(app.list('Recent')).toHaveText(['open']);
   await app.press('Forget open');
   await app.press('Close');
+  await app.press('Dismiss');
   await page.keyboard.press('Control+z');
   await expect(app.text).toHaveValue('');
   expect(await page.evaluate(() => Object.values({ ...localStorage, ...sessionStorage }).join())).not.toMatch(

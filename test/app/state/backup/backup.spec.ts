@@ -15,7 +15,7 @@ test('a version 1 backup merges, and an export restores everything on an empty d
   await app.text.fill('mine');
   await app.press('Save');
   await app.press('Show all');
-  for (const added of ['2 new messages', '0 new messages']) {
+  for (const added of ['2 new messages', 'all here already']) {
     await app.pick('Import a backup', 'backup.json', BACKUP);
     await expect(app.status).toContainText(added);
   }
@@ -69,11 +69,30 @@ test('a backup works both ways without IndexedDB', async ({ app, page }) => {
   await app.press('Messages');
   await expect(page.getByRole('region', { name: 'Saved' })).toContainText('blocked');
   await app.pick('Import a backup', 'backup.json', BACKUP);
-  await expect(app.status).toContainText('Saved ones went to Recent');
+  await expect(app.status).toContainText(
+    'partly imported, with 2 new messages in Recent. This browser cannot store Saved',
+  );
   const backup = await exported(app);
   expect(backup.recent.map(({ draft }) => draft.content).sort()).toEqual(['-- .. .-.', 'Café draft', 'mine']);
   expect(backup.practiceSettings.lesson).toBe(3);
   await expect(app.status).toContainText('but no more');
+});
+
+test('an import says what it moves to Saved, and adds nothing the second time', async ({ app }) => {
+  const backup = JSON.parse(readFileSync('test/fixtures/stored/backup-v2.json', 'utf8'));
+  const recent = Array.from({ length: 201 }, (_, id) => ({
+    id: `${id}`,
+    draft: { kind: 'text', content: `other ${id}` },
+    changedAt: 8e12 + id,
+  }));
+  await app.open({ text: 'mine' });
+  await app.text.fill('open');
+  await app.press('Messages');
+  for (const news of ['3 older messages moved to Saved', 'Backup imported. Its messages were all here already.']) {
+    await app.pick('Import a backup', 'backup.json', Buffer.from(JSON.stringify({ ...backup, messages: [], recent })));
+    await expect(app.status).toContainText(news);
+  }
+  await expect(app.list('Saved')).toHaveText(['other 1', 'other 0', 'mine']);
 });
 
 test('a wrong, newer or damaged backup is refused with nothing changed', async ({ app }) => {

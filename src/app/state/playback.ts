@@ -30,10 +30,15 @@ export const INTERRUPTED = 'Paused, because a call or another app took the sound
 let requests = 0;
 let message: EncodedMessage = { encodedTerms: [] };
 let frame = 0;
+/** The symbol at which each message waits, while another screen shows. */
+const places = new WeakMap<EncodedMessage, number>();
 
 export function loadMessage(next: EncodedMessage): void {
+  const place = places.get(next);
+  places.delete(next);
   message = next;
   reload();
+  if (place) player.seek(place);
 }
 
 export function play(fromSymbol?: number): void {
@@ -83,6 +88,8 @@ function follow(): void {
 
 // A screen that plays a message loads its own. Elsewhere a headset's button must find nothing to play.
 view.subscribe(() => {
+  player.pause();
+  places.set(message, player.position.symbolIndex);
   stop();
   loadMessage({ encodedTerms: [] });
 });

@@ -3,7 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { LONGEST_RIDDLE } from '../../solving/limits.js';
 import type { Reading } from '../../solving/solve.js';
 import { describeSteps, listReadings, takeReading } from '../state/messages/riddle.js';
-import { announce } from '../state/notices.js';
+import { announceOnScreen } from './screen-announcement.js';
 import { preview } from '../wording/phrases.js';
 import { AppElement } from './app-element.js';
 import { button } from './controls.js';
@@ -62,6 +62,6 @@ export class ReadingOffer extends AppElement {
     if (asked !== this.#timer || !this.isConnected || !best || best.text === this.shown) return;
     if (!best.isClearlyBetter && !(this.isReadAsTyped && best.steps.length === 0)) return;
     this.reading = best;
-    announce(`This may say ${preview(best.text, SHOWN_LETTERS)}: ${describeSteps(best)}.`);
+    announceOnScreen(`This may say ${preview(best.text, SHOWN_LETTERS)}: ${describeSteps(best)}.`);
   }
 }

@@ -1,6 +1,6 @@
 import { html, render, type TemplateResult } from 'lit';
 import { X } from 'lucide';
-import { dismissAnswer, notice } from '../state/notices.js';
+import { cancelAnnouncement, dismissAnswer, notice } from '../state/notices.js';
 import { button } from './controls.js';
 import { closeModal, showModal } from './modal.js';
 import './sheet.css';
@@ -28,6 +28,7 @@ export async function openSheet(title: string, content: TemplateResult, look = '
     if (target === dialog && pressedBackdrop) closeModal(dialog);
   });
   dismissAnswer();
+  cancelAnnouncement();
   const isOpen = new AbortController();
   // A sheet that can still grow upwards takes the notice at its top, so that its controls stay where they are.
   notice.subscribe(() => {

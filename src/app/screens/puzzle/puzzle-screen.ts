@@ -5,6 +5,7 @@ import { Eye } from 'lucide';
 import { LocalRecord } from '../../../device/storage/local-record.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { button, valueOf } from '../../widgets/controls.js';
+import { announceOnScreen } from '../../widgets/screen-announcement.js';
 import { count } from '../../wording/phrases.js';
 import { startMessage } from '../../state/messages/editor.js';
 import { announce, attempt, warn } from '../../state/notices.js';
@@ -27,6 +28,9 @@ const HINT = 'Case and punctuation don’t count.';
 /** What has been typed for the latest puzzle, which outlives a reload or a look at another screen. */
 const typed = new LocalRecord('puzzle', { version: 1, read: (data) => data }, () => undefined, 'sessionStorage');
 
+/** The latest puzzle. The player knows it again by its identity, and goes on from where it was. */
+let latest: { readonly address: string; readonly secret: Translation | undefined } | undefined;
+
 /** Plays a message from a link, and keeps its text off the page until it is asked for. Translate is not touched. */
 @customElement('puzzle-screen')
 export class PuzzleScreen extends AppElement {
@@ -41,7 +45,8 @@ export class PuzzleScreen extends AppElement {
     super();
     this.whileConnected((signal) => {
       this.#read();
-      addEventListener('hashchange', () => viewIn(location.hash) === 'puzzle' && this.#read(), { signal });
+      const isAnother = (): boolean => viewIn(location.hash) === 'puzzle' && location.hash !== latest?.address;
+      addEventListener('hashchange', () => isAnother() && this.#read(), { signal });
       signal.addEventListener('abort', () => clearTimeout(this.#pause));
     });
   }
@@ -100,7 +105,11 @@ export class PuzzleScreen extends AppElement {
     screenSettings.set({ ...settings, alphabet, plainLetters });
     [this.isRevealed, this.verdict] =
       address === location.hash && typeof verdict === 'string' ? [true, verdict] : [false, HINT];
-    this.secret = draft && translate(draft, { alphabet, plainLetters, notation: 'plain' });
+    if (latest?.address !== location.hash) {
+      const secret = draft && translate(draft, { alphabet, plainLetters, notation: 'plain' });
+      latest = { address: location.hash, secret };
+    }
+    this.secret = latest.secret;
     loadMessage(this.secret?.message ?? { encodedTerms: [] });
   }
 
@@ -112,7 +121,7 @@ export class PuzzleScreen extends AppElement {
     if (kind === 'right') return this.#reveal('That’s it. Well read!');
     const tell = (): void => {
       this.verdict = kind === 'near' ? `Nearly: ${count(lettersOff, 'letter')} off.` : 'Not yet. Listen again.';
-      announce(this.verdict);
+      announceOnScreen(this.verdict);
     };
     this.verdict = HINT;
     if (isFinal) tell();

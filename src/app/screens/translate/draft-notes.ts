@@ -11,7 +11,7 @@ import { translation } from '../../state/messages/current-translation.js';
 import { draftNote } from '../../state/messages/draft-note.js';
 import { message, startMessage } from '../../state/messages/editor.js';
 import { EMPTY_DRAFT } from '../../state/messages/message.js';
-import { announce } from '../../state/notices.js';
+import { announceOnScreen } from '../../widgets/screen-announcement.js';
 import { remarksOn, type Remark } from './remarks.js';
 import { spokenLetter } from '../../wording/sign-names.js';
 import { keepMorseKeys } from './morse-pad.js';
@@ -41,7 +41,11 @@ export class DraftNotes extends AppElement {
       () => [this],
       () => document.querySelector('morse-box:focus-within')?.scrollIntoView({ block: 'nearest' }),
     );
-    this.whileConnected((signal) => signal.addEventListener('abort', () => clearTimeout(this.#timer)));
+    this.whileConnected((signal) => {
+      // What a sheet kept from being said is said once it has closed.
+      addEventListener('sheet-closed', () => this.requestUpdate(), { signal });
+      signal.addEventListener('abort', () => clearTimeout(this.#timer));
+    });
   }
 
   override render(): TemplateResult {
@@ -88,8 +92,7 @@ export class DraftNotes extends AppElement {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       const news = [typedLetter(), text !== this.#spoken && text].filter(Boolean).join('. ');
-      if (news) announce(news);
-      this.#spoken = text;
+      if (!news || announceOnScreen(news)) this.#spoken = text;
     }, QUIET_MS);
   }
 }

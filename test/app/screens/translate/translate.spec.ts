@@ -9,6 +9,21 @@ test('typing updates the Morse and the tape, and names what cannot be sent', asy
   await expect(app.status).toContainText('👋');
 });
 
+test('a remark is not said into a sheet, but once that has closed', async ({ app, page }) => {
+  await page.clock.install();
+  await app.open({ text: 'cake' });
+  await app.inSettings(() => app.slider('Speed').waitFor());
+  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 60_000));
+  await app.text.fill('cake 🎂');
+  await app.press('Settings');
+  await page.getByRole('dialog').waitFor();
+  await page.clock.runFor(2000);
+  await expect(app.status).toHaveText('');
+  await page.clock.resume();
+  await app.press('Close');
+  await expect(app.status).toContainText('🎂');
+});
+
 test('the empty screen invites a first try', async ({ app }) => {
   await app.open();
   await app.press('Play');

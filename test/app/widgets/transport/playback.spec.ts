@@ -99,6 +99,19 @@ test('a tapped letter, the arrow keys and the slider all choose where to start',
   expect(spell(await app.heard(), 40).replaceAll(/[ /]+/g, ' ')).toBe('-.-. -... -.-. -.-.');
 });
 
+test('a message waits where it was while another screen shows', async ({ app, page }) => {
+  for (const link of [{ text: 'ABCD' }, { puzzle: btoa('text:ABCD') }]) {
+    await app.open(link);
+    if (link.puzzle) await app.button('Reveal').waitFor();
+    await app.slider('Position').fill('2');
+    await app.goTo('Listen');
+    await app.button('Start listening').waitFor();
+    await page.goBack();
+    await expect(app.slider('Position')).toHaveValue('2');
+    await expect(app.button('Play')).toBeVisible();
+  }
+});
+
 test('speed, pitch and volume change during play', async ({ app }) => {
   await app.open({ text: 'T'.repeat(200) });
   await app.press('Play');

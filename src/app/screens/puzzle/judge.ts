@@ -11,6 +11,8 @@ export interface Verdict {
 type Sent = Pick<Encoding, 'message' | 'positions'>;
 
 const NEAR_SHARE = 0.25;
+// Some is sent as digits, as % is, so its codes do not tell it.
+const PUNCTUATION = /\p{P}/gu;
 
 /** Compares letters by their codes, since the solver heard no more. Case, accents, spaces and punctuation do not count. */
 export function judge(secret: Sent & { readonly text: string; readonly alphabet: string }, answer: string): Verdict {
@@ -26,9 +28,11 @@ export function judge(secret: Sent & { readonly text: string; readonly alphabet:
   const spellText = (text: string, plainLetters: boolean): string =>
     spell(encode(text, { alphabet: secret.alphabet, plainLetters }));
   const wanted = spell(secret);
+  const plainly = (text: string): string => spellText(text.replace(PUNCTUATION, ''), true);
   const lettersOff = Math.min(
     distance(wanted, spellText(answer, false)),
     distance(spellText(secret.text, true) || wanted, spellText(answer, true)),
+    distance(plainly(secret.text) || wanted, plainly(answer)),
   );
   const isNear = lettersOff < wanted.length && lettersOff <= Math.max(1, Math.round(NEAR_SHARE * wanted.length));
   return { kind: lettersOff === 0 && wanted !== '' ? 'right' : isNear ? 'near' : 'wrong', lettersOff };

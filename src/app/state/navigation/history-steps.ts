@@ -33,13 +33,17 @@ export function addStep(close: () => void): () => void {
 /** Calls back after Back, Forward or a link to the open page, unless that only closed a sheet. */
 export function watchAddress(onChange: () => void): void {
   addEventListener('popstate', () => {
-    const hasMoved = location.href !== address;
+    const left = address;
+    const hasMoved = location.href !== left;
     const queued = waiting;
     address = location.href;
     waiting = undefined;
     if (hasMoved || !queued) closeAbove(hasMoved ? 0 : depthNow());
     if (hasMoved) onChange();
     else queued?.forEach(whenSettled);
+    // A link has been taken out of the address, which leaves its step the same as the one before.
+    if (hasMoved && location.href === left)
+      whenSettled(() => history.replaceState({ depth: 1 } satisfies StepState, ''));
     dropSpareSteps();
   });
   // A reload has closed any sheet.

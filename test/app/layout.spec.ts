@@ -60,6 +60,7 @@ for (const font of ['wide', 'narrow'] as const) {
       ]) {
         await app.goTo(screen);
         await app.button(control).waitFor();
+        if (control.startsWith('Start ')) await expect(app.button(control)).toBeInViewport(WHOLLY);
         await check(`${screen} at ${width}`);
       }
     }
@@ -180,6 +181,35 @@ test('Back closes a sheet and no more, and the title names the screen', async ({
     await page.goBack();
     await expect(page).toHaveTitle(`${title} · Sidetone`);
   }
+});
+
+test('links that are opened in a running tab leave no steps for Back', async ({ app, page }) => {
+  await app.open({ view: 'listen' });
+  for (const text of ['one', 'two', 'three']) {
+    await app.open({ text });
+    await expect(app.text).toHaveValue(text);
+  }
+  await app.settled();
+  await page.goBack();
+  await expect(page).toHaveTitle('Listen · Sidetone');
+});
+
+test('on a short screen a notice leaves the remarks in view, and the tape its last letters', async ({ app, page }) => {
+  await app.open({ text: 'Pay 5 €', wpm: 99 });
+  await page.locator('.notice button').focus();
+  for (const [width, height] of [
+    [844, 390],
+    [320, 480],
+  ]) {
+    await page.setViewportSize({ width, height });
+    for (const part of ['.notice', '.remark']) await expect(page.locator(part)).toBeInViewport(WHOLLY);
+  }
+  // An underline outside its mark would show in a box of one line, above the next.
+  await expect(page.locator('message-box mark')).toHaveCSS('box-shadow', /inset/);
+  await page.setViewportSize({ width: 640, height: 170 });
+  await app.text.fill(PANGRAM);
+  await page.keyboard.type('s');
+  for (const part of [app.text, page.locator('#tape-35')]) await expect(part).toBeInViewport(WHOLLY);
 });
 
 test('the second half of a double tap presses nothing that has come under the finger', async ({ app, page }) => {

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
 import { FolderOpen, Mic, MicOff } from 'lucide';
 import { pickFile } from '../../../device/pick-file.js';
-import { hasMicrophone } from '../../../device/listen/microphone.js';
+import { hasMicrophone, type MicrophoneState } from '../../../device/listen/microphone.js';
 import { hasAudioDecoder } from '../../../device/listen/open-recording.js';
 import { LIMIT_MINUTES, wholeLimitMinutes } from '../../../device/listen/recording-limits.js';
 import { DEFAULT_PITCH, type Hertz } from '../../../morse/timing/ranges.js';
@@ -42,7 +42,6 @@ export class ListenScreen extends AppElement {
     const { microphoneState, signal, pickedPitch, file, background } = controller;
     const isOn = microphoneState !== 'off';
     const pitch = pickedPitch ?? signal?.pitch;
-    const source = file?.name ?? MICROPHONE_WORDS[microphoneState];
     const pick = (): void => pickFile((picked) => attempt(controller.readFile({ file: picked })));
     const reading = signal
       ? `${Math.round(signal.pitch)} Hz · ${Math.round(signal.wpm)} WPM`
@@ -52,7 +51,7 @@ export class ListenScreen extends AppElement {
     return html`<section class="band">
         <div class="pane-head">
           ${senseSwitch()}
-          <h2 class="source ${file ? 'one-line' : microphoneState}">${source}</h2>
+          ${file ? html`<h2 class="source one-line">${file.name}</h2>` : microphoneHeading(microphoneState)}
           ${controller.input.render()}
         </div>
         <div class="card">
@@ -113,4 +112,12 @@ export class ListenScreen extends AppElement {
       })}
     </div>`;
   }
+}
+
+/** It has a brief form, for where the menu of inputs leaves no room for the whole word. */
+function microphoneHeading(state: MicrophoneState): TemplateResult {
+  const words = MICROPHONE_WORDS[state];
+  return html`<h2 class="source ${state}" aria-label=${words}>
+    <span class="whole">${words}</span><span class="brief">${words.replace(/(mic)rophone/i, '$1')}</span>
+  </h2>`;
 }

@@ -86,6 +86,15 @@ test('another input can be chosen where there is one, and is remembered while it
   await app.press('Start listening');
   await isOn();
   expect(await opened()).toEqual(['Line in', 'default']);
+
+  await page.evaluate(() => {
+    globalThis.plugged.push('Line in');
+    navigator.mediaDevices.dispatchEvent(new Event('devicechange'));
+  });
+  await menu.waitFor();
+  await page.setViewportSize({ width: 320, height: 480 });
+  const lines = (heading: HTMLElement) => heading.offsetHeight / parseFloat(getComputedStyle(heading).lineHeight);
+  expect(await page.getByRole('heading', { name: 'Microphone on' }).evaluate(lines)).toBeLessThan(1.5);
 });
 
 test('a refused microphone is explained', async ({ app, page }) => {

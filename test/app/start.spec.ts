@@ -128,6 +128,8 @@ failing('with no script at all, the page still says what it needs', async ({ app
 failing('an unexpected error gives a message, the text to copy, and a reload', async ({ app, page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await app.open({ text: 'mine' });
+  // Its icon is drawn after first paint, and must not be what fails.
+  await app.button('Copy').waitFor();
   await page.evaluate(() => (document.createElementNS = () => JSON.parse('broken')));
   await app.press('Play');
   await expect(page.getByRole('dialog')).toContainText('Something went wrong');

@@ -38,8 +38,6 @@ export interface EstimateOptions {
   readonly anew?: boolean;
   /** The rhythm need not be searched for again. */
   readonly isKnown?: boolean;
-  /** One more rhythm to try. */
-  readonly hint?: Rhythm;
 }
 
 /** What only the source of the evidence can know. */
@@ -103,7 +101,7 @@ export class Sender {
     const whole = { start: 0, end: pending.end };
     const isKnown = this.isLocked || options.isKnown;
     if (!this.rhythm || (!isKnown && (isThorough || whole.end < A_WHILE))) {
-      return findRhythm(evidence, whole, options.fastest, options.hint);
+      return findRhythm(evidence, whole, options.fastest);
     }
     const margin = isKnown ? Infinity : 0;
     if (options.anew) return { reading: search(evidence, whole, this.rhythm, ANY_CODE), margin };
@@ -112,6 +110,12 @@ export class Sender {
     const letters = [...shift(this.#recentlySettled, -window.start), ...fresh.letters];
     const score = this.#recentlySettled.length > 0 ? Infinity : fresh.score;
     return { reading: { ...fresh, letters, score }, margin };
+  }
+
+  /** For a source that has measured the rhythm by itself. */
+  estimateAt(look: SenderLook, evidence: Evidence, rhythm: Rhythm): Estimate {
+    this.rhythm = rhythm;
+    return this.estimate(look, evidence, { fastest: Infinity, isKnown: true, anew: true });
   }
 
   learn({ pending, window }: SenderLook, reading: ScoredReading, evidence: Evidence): Rhythm {

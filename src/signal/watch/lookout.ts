@@ -5,7 +5,7 @@ import type { Scene } from './spots/scene.js';
 import type { Spot } from './spots/spot.js';
 import type { Trace } from './spots/trace.js';
 import type { Edge } from './weighing/edges.js';
-import { judge, type Verdict } from './weighing/verdict.js';
+import { judge, type Verdict, type Viewing } from './weighing/verdict.js';
 
 /** One spot, or the whole view, and what it holds. */
 export interface Sighting {
@@ -16,6 +16,7 @@ export interface Sighting {
 
 const FEWEST_SWITCHES = 5;
 const MOST_JUDGED = 8;
+const MOST_OF_ONE_LAMP = 4;
 /** How far from where the user points a lamp may be, as a share of the diagonal. */
 const AIM_REACH = 0.15;
 /** In nats: what another light must gain over the one in use, if it sends the same. */
@@ -23,6 +24,7 @@ const LEAD = 1;
 const LEAD_OF_A_LATE_VIEW = 15;
 /** If it does not, it needs this many times the merit. */
 const OUTSHINES = 3;
+const RECENT_EDGES = 30;
 const MISSED_EDGES = 3;
 const LEAST_PAUSE: Seconds = 3;
 
@@ -36,15 +38,16 @@ export class Lookout {
   former: Sighting | undefined;
 
   /** With an `aim`, only what lies there is chosen. */
-  look(scene: Scene, now: Seconds, frameTime: Seconds, aim: Point | undefined): void {
+  look(scene: Scene, moment: Omit<Viewing, 'isAimed'>, aim: Point | undefined): void {
+    const { now, frameTime } = moment;
     const last = this.chosen;
     const sightings = this.#worthJudging(scene, now, aim).flatMap((spot) => {
       const trace = spot?.trace ?? scene.whole;
-      const verdict = judge(trace, now, frameTime);
+      const verdict = judge(trace, { ...moment, isAimed: aim !== undefined && spot !== undefined });
       return verdict ? [{ spot, trace, verdict }] : [];
     });
     this.former = last && sightings.find(({ spot }) => spot === last.spot);
-    const morse = sightings.filter(({ verdict }) => verdict.isMorse);
+    const morse = sightings.filter((one) => one.verdict.isMorse && !isMixture(one, sightings, frameTime));
     const chosen = (this.chosen = choose(morse, last, now, frameTime));
     // Glare or a reflection may be the better to read from, but the user looks for the lamp.
     const shown = chosen
@@ -60,10 +63,38 @@ export class Lookout {
   #worthJudging(scene: Scene, now: Seconds, aim: Point | undefined): (Spot | undefined)[] {
     const spots = (aim ? nearest(scene, aim) : scene.spots)
       .filter(({ switches }) => switches >= FEWEST_SWITCHES)
-      .sort((one, other) => other.worthAt(now) - one.worthAt(now));
+      .sort((one, other) => other.worthAt(now) - one.worthAt(now))
+      // One bright lamp must not take every place.
+      .filter(
+        (spot, rank, all) => all.slice(0, rank).filter((other) => !other.isApartFrom(spot)).length < MOST_OF_ONE_LAMP,
+      );
     const whole = !aim || spots.length === 0 ? [undefined] : [];
     return [...new Set([...spots.slice(0, MOST_JUDGED), ...whole, ...(this.chosen ? [this.chosen.spot] : [])])];
   }
+}
+
+/** Two lamps that blink, or send in step, can add up to Morse that neither sends. */
+function isMixture({ spot, verdict }: Sighting, all: readonly Sighting[], frameTime: Seconds): boolean {
+  const recent = verdict.edges.slice(-RECENT_EDGES);
+  const parts = all
+    .filter(
+      (other) =>
+        other.spot && other.verdict.swing > verdict.swing && other.verdict.roughness < verdict.roughness + 0.02,
+    )
+    .filter((other) => other.verdict.score > other.verdict.runs.length && (!spot || !other.verdict.isMorse))
+    .map((other) => ({
+      lamp: other.spot,
+      own: recent.filter(({ time }) => other.verdict.allEdges.some((edge) => Math.abs(edge.time - time) < frameTime)),
+    }))
+    .filter(({ own }) => own.length < recent.length);
+  return parts.some((one) =>
+    parts.some(
+      (other) =>
+        other.lamp &&
+        one.lamp?.others.has(other.lamp) &&
+        new Set([...one.own, ...other.own]).size > 0.85 * recent.length,
+    ),
+  );
 }
 
 function choose(

@@ -1,4 +1,5 @@
-import { DOT_AT_1_WPM, WPM, type Seconds } from '../../morse/timing/ranges.js';
+import { clamp } from '../../morse/numbers/clamp.js';
+import type { Seconds } from '../../morse/timing/ranges.js';
 import { withDoubts } from '../reading/doubt.js';
 import { FRAME_RATE } from '../reading/evidence.js';
 import type { CodeTree } from '../reading/searching/code-tree.js';
@@ -8,19 +9,19 @@ import type { Sighting } from './lookout.js';
 import { lightEvidence, switchesOf, type Switch } from './weighing/light-evidence.js';
 import { SPREADS, type Rhythm } from '../reading/searching/rhythm.js';
 import { standardSpacing } from '../reading/spacing/spacing.js';
-import { type Lengths } from './weighing/likeness.js';
+import type { Verdict } from './weighing/verdict.js';
 
 /** A light is known for Morse only after some letters, which are then read in strides of this many frames. */
 const STRIDE = 2 * FRAME_RATE;
 const FIRST_STRIDE = 6 * FRAME_RATE;
-/** Morse may be faster than its likeness says, but not by this factor. */
-const MOST_HASTE = 1.9;
+const LAST_STRIDE = 15 * FRAME_RATE;
+const WIDEST_SPREAD = 0.24;
 /** A trial ends with this lead in nats after so many edges, and in any case while a trace still holds its start. */
 const TRIAL = { lead: 10, edges: 40, frames: 45 * FRAME_RATE };
 
 /** One sender by light. It leads each look from a light's edges to letters. */
 export class Signaller {
-  readonly sender: Sender;
+  sender: Sender;
   #reached: number;
   #last: Sighting | undefined;
   #switches: readonly Switch[] = [];
@@ -45,6 +46,7 @@ export class Signaller {
   /** With `isLast`, everything is settled. */
   look(sighting: Sighting, until: Seconds, isLast: boolean): ReadSymbols {
     this.#follow(sighting);
+    if (isLast && this.#held) this.#startAgain();
     const now = Math.round(until * FRAME_RATE);
     const settled = [...(this.#held ?? [])];
     while ((this.#reached += STRIDE) < now) settled.push(...this.#lookOnce(sighting, this.#reached, false).settled);
@@ -55,6 +57,13 @@ export class Signaller {
     const isSure = (lead > TRIAL.lead && edges.length > TRIAL.edges) || now - this.since > TRIAL.frames;
     this.#held = this.#held && !isSure && !isLast ? settled : undefined;
     return this.#held ? { settled: [], tentative: [...settled, ...last.tentative] } : { ...last, settled };
+  }
+
+  /** A short message is read once more at its end, with the lengths that all of it has shown. */
+  #startAgain(): void {
+    this.sender = new Sender(this.since, this.tree);
+    this.#reached = this.since + LAST_STRIDE - STRIDE;
+    this.#held = [];
   }
 
   /** What one view has shown stands, since the next may have found the lamp only lately. */
@@ -81,11 +90,7 @@ export class Signaller {
       since: trace.since,
       until: now / FRAME_RATE,
     });
-    const fastest = (MOST_HASTE * 2 * DOT_AT_1_WPM) / (verdict.lengths.dot + verdict.lengths.markGap);
-    const estimate = sender.estimate(look, evidence, {
-      fastest: Math.max(WPM.min + 1, fastest),
-      hint: rhythmOf(verdict.lengths),
-    });
+    const estimate = sender.estimateAt(look, evidence, rhythmOf(verdict));
     if (estimate.reading.letters.length === 0) return sender.flush();
     const learnt = { ...estimate, evidence, rhythm: sender.learn(look, estimate.reading, evidence) };
     const { letters } = sender.read(look, learnt);
@@ -96,13 +101,14 @@ export class Signaller {
   }
 }
 
-function rhythmOf({ dot, dash, markGap, letterGap }: Lengths): Rhythm {
+function rhythmOf({ lengths: { dot, dash, markGap, letterGap, dashGap = markGap }, spread }: Verdict): Rhythm {
+  const own = clamp(spread, SPREADS.keyer, WIDEST_SPREAD);
   return {
     dot: dot * FRAME_RATE,
-    dash: dash * FRAME_RATE,
+    dash: (dash + dashGap - markGap) * FRAME_RATE,
     markGap: markGap * FRAME_RATE,
-    spread: SPREADS.keyer,
+    spread: dashGap === markGap ? own : WIDEST_SPREAD,
     hasOwnProportions: true,
-    ...standardSpacing(letterGap * FRAME_RATE, SPREADS.keyer),
+    ...standardSpacing(letterGap * FRAME_RATE, own),
   };
 }

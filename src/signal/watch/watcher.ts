@@ -121,7 +121,7 @@ export class MorseWatcher {
   /** Ends the stream, and returns all that it held. `time` is when the last frame stopped showing. */
   finish(time?: Seconds): EncodedMessage {
     const end = this.#clock.endAt(time);
-    this.#look(end);
+    this.#look(end, true);
     this.#leave(end);
     return this.message;
   }
@@ -132,10 +132,10 @@ export class MorseWatcher {
     this.#lookout.chosen = this.#lookout.likeliest = undefined;
   }
 
-  #look(now: Seconds): void {
+  #look(now: Seconds, isLast = false): void {
     this.#lookedAt = now;
     const { frameTime } = this.#clock;
-    this.#lookout.look(this.#scene, now, frameTime, this.#aimedPoint());
+    this.#lookout.look(this.#scene, { now, frameTime, isLast }, this.#aimedPoint());
     const { chosen, likeliest } = this.#lookout;
     if (likeliest && this.#backdrop !== 'too-fast')
       this.#backdrop = likeliest.verdict.isTooFast ? 'too-fast' : 'no-rhythm';

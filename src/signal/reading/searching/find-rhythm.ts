@@ -37,7 +37,6 @@ export function findRhythm(
   evidence: Evidence,
   whole: Span,
   fastest = FASTEST.narrow,
-  hint?: Rhythm,
 ): { reading: ScoredReading; margin: number } {
   const span = beforeUnfinishedMark(evidence, whole);
   const rough = SPEEDS.filter((wpm) => wpm < fastest)
@@ -55,8 +54,7 @@ export function findRhythm(
     .filter((reading, rank, all) => rank < RIVALS && merit(reading) > merit(all[0]) - 25 - 0.1 * all[0].score)
     .map((reading) => refine(evidence, span, refine(evidence, span, reading, false), true));
   const usual = bestOf(summits, merit);
-  const hinted = hint ? [refine(evidence, span, search(evidence, span, hint, ANY_CODE), true)] : [];
-  const reading = bestOf([usual, ...asWeighted(evidence, span, usual), ...hinted], merit);
+  const reading = bestOf([usual, ...asWeighted(evidence, span, usual)], merit);
   const rivals = [...summits, ...rough].filter(
     ({ rhythm }) => Math.abs(Math.log(unitOf(rhythm) / unitOf(reading.rhythm))) > 0.5,
   );
@@ -113,6 +111,6 @@ function merit({ score, rhythm }: ScoredReading): number {
     score -
     (haste / (haste > 0 ? 0.45 : 0.8)) ** 2 / 2 -
     (isStretched ? 4 : 0) -
-    (Math.abs(weightOf(rhythm)) > USUAL_WEIGHT || rhythm.hasOwnProportions ? 5 : 0)
+    (Math.abs(weightOf(rhythm)) > USUAL_WEIGHT ? 5 : 0)
   );
 }

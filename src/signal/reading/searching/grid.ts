@@ -26,7 +26,8 @@ const LEAST_LENGTH_SCORE = -11;
 const LONGEST_TIMED_GAP = 200;
 
 export function gridFor(span: Span, rhythm: Rhythm): Grid {
-  const step = Math.max(1, Math.round(unitOf(rhythm) / STEPS_IN_A_UNIT));
+  const unit = rhythm.hasOwnProportions ? Math.min(unitOf(rhythm), rhythm.dot) : unitOf(rhythm);
+  const step = Math.max(1, Math.round(unit / STEPS_IN_A_UNIT));
   const scoreOf = lengthScores(rhythm, step);
   const letterGaps = tabulate(scoreOf.letterGap, step, Math.min(3.5 * rhythm.letterGap, LONGEST_TIMED_GAP * step));
   const pauseSteps = letterGaps.shortest + letterGaps.scores.length;

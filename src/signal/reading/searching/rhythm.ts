@@ -72,7 +72,7 @@ export function weightedRhythm(dot: number, markGap: number, spread: number): Rh
 }
 
 export function standardLetterGap(rhythm: Rhythm): number {
-  return Math.min(rhythm.markGap + 2 * unitOf(rhythm), rhythm.hasOwnProportions ? rhythm.letterGap : Infinity);
+  return rhythm.hasOwnProportions ? rhythm.letterGap : rhythm.markGap + 2 * unitOf(rhythm);
 }
 
 export function speedOf(rhythm: Rhythm): WordsPerMinute {

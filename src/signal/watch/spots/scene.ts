@@ -36,15 +36,19 @@ export class Scene {
   }
 }
 
-/** Of the part of the scene that is in both pictures. */
+/** Of the part of the scene that is in both pictures. Its colours count as the eye has them, so a change of colour shows. */
 function changeOfAll({ before, now, shift }: Step): number {
-  const { width, height, grey } = now.layers[0];
-  const old = before.layers[0].grey;
+  const { width, height, colours } = now.layers[0];
+  const old = before.layers[0].colours;
   const [right, down] = [Math.round(shift.x), Math.round(shift.y)];
+  const offset = 3 * (down * width + right);
   let [sum, count] = [0, 0];
   for (let y = Math.max(0, down); y < Math.min(height, height + down); y++) {
-    for (let at = y * width + Math.max(0, right); at < y * width + Math.min(width, width + right); at++, count++) {
-      sum += grey[at] - old[at - down * width - right];
+    const end = 3 * (y * width + Math.min(width, width + right));
+    for (let at = 3 * (y * width + Math.max(0, right)); at < end; at += 3, count++) {
+      sum += 0.3 * (colours[at] - old[at - offset]);
+      sum += 0.55 * (colours[at + 1] - old[at + 1 - offset]);
+      sum += 0.15 * (colours[at + 2] - old[at + 2 - offset]);
     }
   }
   return sum / Math.max(1, count);

@@ -17,6 +17,7 @@ const LONGEST_BLUR: Seconds = 0.07;
 /** A filament takes about this long to glow or to fade. */
 const LONGEST_EDGE: Seconds = 0.2;
 const PART_OF_AN_EDGE = 0.22;
+const RECOIL_WORTH = 0.2;
 const NEARBY: Seconds = 4;
 // The smallest edge, beside the large ones near it and anywhere.
 const LEAST = { nearby: 0.36, anywhere: 0.2 };
@@ -42,27 +43,26 @@ export function isDrawn(steps: readonly { readonly size: number }[]): boolean {
   );
 }
 
-/** What the changes would be if the lamp did not take time to glow and to fade. Of each, `kept` lingers in the next. */
-export function withoutAfterglow(changes: readonly Change[], kept: number): Change[] {
-  return changes.map((change, index) => ({
-    ...change,
-    amount: (change.amount - kept * (changes[index - 1]?.amount ?? 0)) / (1 - kept),
-  }));
-}
-
 /**
  * The steep changes of a trace, rising and falling by turns. Only they count, since exposure can drag a lamp that is
  * on below where it was when off, but does so more slowly.
  */
 export function findEdges(changes: readonly Change[]): Edge[] {
-  const all = findSlopes(changes);
-  const least = all.length > 6 && isDrawn(all) ? LEAST_IN_A_DRAWING : LEAST;
+  const slopes = findSlopes(changes);
+  if (slopes.length <= 6 || !isDrawn(slopes)) return chooseEdges(slopes, changes, LEAST);
+  // However long a drawing's frame is held, it changes at once.
+  const shortest = Math.min(...changes.map(({ from, time }) => time - from));
+  const sudden = changes.map((change) => ({ ...change, from: change.time - shortest }));
+  return chooseEdges(findSlopes(sudden), sudden, LEAST_IN_A_DRAWING);
+}
+
+function chooseEdges(all: readonly Slope[], changes: readonly Change[], least: typeof LEAST): Edge[] {
   const floor = least.anywhere * usualSwing(all, 2);
   const slopes = all.filter(({ size }) => Math.abs(size) > Math.max(floor, 1e-3));
   const swings = new Map<Seconds, number>();
   const chosen = alternate(
     slopes,
-    slopes.map((slope) => {
+    slopes.map((slope, index) => {
       const second = Math.round(slope.time);
       const swing =
         swings.get(second) ??
@@ -71,9 +71,11 @@ export function findEdges(changes: readonly Change[]): Edge[] {
           1,
         );
       swings.set(second, swing);
-      return slope.steepness - least.nearby * swing;
+      const worth = slope.steepness - least.nearby * swing;
+      return worth > 0 && isRecoil(slope, slopes[index - 1]) ? RECOIL_WORTH * worth : worth;
     }),
   );
+  if (chosen.length > 1 && isRecoil(chosen[chosen.length - 1], chosen.at(-2))) chosen.pop();
   return chosen.map(({ time, size, first, last }, index) => {
     const between = index > 0 ? changes.slice(chosen[index - 1].last + 1, first) : [];
     const unrest = { energy: sumOf(between, ({ amount }) => amount ** 2), count: between.length };
@@ -112,6 +114,11 @@ function findSlopes(changes: readonly Change[]): Slope[] {
     peak = last;
   }
   return slopes;
+}
+
+/** A quick exposure takes back much of an edge at once. The lamp's own next edge, if there is one, is the better. */
+function isRecoil({ first, last, size, steepness }: Slope, before: Slope | undefined): boolean {
+  return before?.last === first - 1 && last > first && size * before.size < 0 && steepness < 0.8 * before.steepness;
 }
 
 /** The size that both rises and falls reach, leaving out the largest few, which may be a cut or a knock. */

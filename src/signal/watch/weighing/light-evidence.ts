@@ -3,6 +3,7 @@ import { clamp } from '../../../morse/numbers/clamp.js';
 import { FRAME_RATE, type Evidence, type Span } from '../../reading/evidence.js';
 import { FrameEvidence } from '../../reading/frame-evidence.js';
 import { leadOf, spanOf, type Edge } from './edges.js';
+import type { Lengths } from './lengths.js';
 import type { Sight } from './likeness.js';
 import type { Verdict } from './verdict.js';
 
@@ -22,7 +23,18 @@ export function switchesOf({ allEdges, edges, polarity, lengths }: Verdict): Swi
   const isStray = after.length > 0 && after.length <= 2 && after[0].time - last.time > 1.6 * lengths.letterGap;
   return allEdges
     .slice(0, isStray ? -after.length : undefined)
-    .map((edge) => ({ ...edge, isOn: polarity * edge.size > 0 }));
+    .map((edge) => ({ ...edge, isOn: polarity * edge.size > 0 }))
+    .map((edge, index, all) => withEvenGap(all[index - 1], edge, all[index + 1], lengths));
+}
+
+/** The search knows one length of gap inside a letter, so a dash is given what its own gap has more. */
+function withEvenGap(start: Switch | undefined, end: Switch, next: Switch | undefined, lengths: Lengths): Switch {
+  const { dot, dash, markGap, letterGap, dashGap } = lengths;
+  if (!dashGap || !start || end.isOn || end.time - start.time < Math.sqrt(dot * dash)) return end;
+  const gap = (next?.time ?? Infinity) - end.time;
+  const delay = clamp(gap - (gap < Math.sqrt(dashGap * letterGap) ? markGap : letterGap), 0, dashGap - markGap);
+  const changes = end.changes.map((change) => ({ ...change, from: change.from + delay, time: change.time + delay }));
+  return { ...end, time: end.time + delay, changes };
 }
 
 /** Whether a lamp is on, from moment to moment. Across an edge, and across a lost frame, that is less sure. */

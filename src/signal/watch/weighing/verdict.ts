@@ -1,7 +1,9 @@
 import type { Seconds } from '../../../morse/timing/ranges.js';
 import { bestOf, quantile, sumOf } from '../../reading/statistics.js';
 import type { Trace } from '../spots/trace.js';
-import { findEdges, isDrawn, withoutAfterglow, type Edge } from './edges.js';
+import { withoutAfterglows, withoutFlickers } from './cleaning.js';
+import { findEdges, isDrawn, type Edge } from './edges.js';
+import { codesOf } from './lengths.js';
 import { asRegular, findLikeness, type Likeness, type Sight } from './likeness.js';
 
 /** What a trace holds. */
@@ -15,22 +17,38 @@ export interface Verdict extends Likeness {
   readonly merit: number;
   /** The usual size of an edge. */
   readonly swing: number;
+  /** What two levels leave unexplained, as a share of the swing. */
+  readonly roughness: number;
   /** Those outside the likeness too. */
   readonly allEdges: readonly Edge[];
+}
+
+export interface Viewing {
+  readonly now: Seconds;
+  readonly frameTime: Seconds;
+  /** No more frames will come. */
+  readonly isLast: boolean;
+  /** The user has pointed at the light, and wants a best guess. */
+  readonly isAimed: boolean;
 }
 
 const FEWEST_EDGES = 6;
 const CLEARANCE: Seconds = 0.5;
 /** Roughness is what two levels leave unexplained, as a share of the swing. */
-const ROUGHNESS = { flawless: 0.06, most: 0.34 };
+const ROUGHNESS = { flawless: 0.06, smoothed: 0.16, most: 0.34 };
 /** In nats: what the lengths must score, for a flawless trace and for the roughest. */
 const NEEDED = { flawless: 4.5, rough: 20 };
 /** More is needed of a long stretch, if it is rough, or if it fades in and out as a lamp behind leaves does. */
 const FOR_EACH_RUN = { rough: 0.7, gradual: 0.3 };
+/** A hand's lengths prove little, so less is asked of a light that has done nothing else, or was pointed at. */
+const SHARE_NEEDED = { whole: 0.6, aimed: 0.2 };
+const WHOLE_MESSAGE_RUNS = 15;
 const GRADUAL_FRAMES = 2.4;
 const FILAMENT_FRAMES = 2.2;
-/** The time constants of a filament bulb that are tried. */
-const AFTERGLOWS: readonly Seconds[] = [0.06, 0.11];
+/** In slower frames, a flash of a frame or two is a dot. */
+const SLOWEST_TO_FLICKER: Seconds = 0.06;
+/** Of 255. A fainter trace is mostly noise, which is not worth the time. */
+const FAINTEST_CLEANED = 3;
 /** Two lamps that blink can pass for letters such as I and T, but seldom with exact lengths. */
 const LONGEST_DASH_IN_DOTS = 4.4;
 const MERIT = { roughness: 15, brightness: 0.3 };
@@ -38,18 +56,32 @@ const FEWEST_MARKS = { flawless: 3, other: 5 };
 const LONGEST_CODE = 9;
 const FEWEST_FRAMES_IN_A_DOT = 1.62;
 
-export function judge(trace: Trace, now: Seconds, frameTime: Seconds): Verdict | undefined {
-  const plain = judgeEdges(findEdges(trace.changes), trace, now, frameTime);
-  if (!plain || plain.isMorse || !isGradual(plain.allEdges, FILAMENT_FRAMES)) return plain;
-  const sharpened = AFTERGLOWS.map((time) => withoutAfterglow(trace.changes, Math.exp(-frameTime / time)))
-    .flatMap((changes) => judgeEdges(findEdges(changes), trace, now, frameTime) ?? [])
+export function judge(trace: Trace, viewing: Viewing): Verdict | undefined {
+  const { frameTime } = viewing;
+  const plain = judgeEdges(findEdges(trace.changes), trace, viewing);
+  if (!plain || plain.isMorse || plain.swing < FAINTEST_CLEANED) return plain;
+  const isFlickering = flickers(plain.allEdges, frameTime);
+  if (!isFlickering && !isGradual(plain.allEdges, FILAMENT_FRAMES)) return plain;
+  const cleaned = (isFlickering ? withoutFlickers(trace.changes) : withoutAfterglows(trace.changes, frameTime))
+    .map(findEdges)
+    .filter((edges) => edges.length >= FEWEST_EDGES && !(isFlickering && roughnessOf(edges) > ROUGHNESS.smoothed))
+    .flatMap((edges) => judgeEdges(edges, trace, viewing) ?? [])
     .filter(({ isMorse, edges }) => isMorse && !isGradual(edges));
-  return sharpened.length > 0 ? bestOf(sharpened, ({ merit }) => merit) : plain;
+  return cleaned.length > 0 ? bestOf(cleaned, ({ merit }) => merit) : plain;
 }
 
-function judgeEdges(allEdges: readonly Edge[], trace: Trace, now: Seconds, frameTime: Seconds): Verdict | undefined {
+function flickers(edges: readonly Edge[], frameTime: Seconds): boolean {
+  const brief = edges.filter(({ time }, index) => index > 0 && time - edges[index - 1].time < 2.2 * frameTime);
+  return frameTime < SLOWEST_TO_FLICKER && brief.length > 0.25 * edges.length && !isDrawn(edges);
+}
+
+function judgeEdges(
+  allEdges: readonly Edge[],
+  trace: Trace,
+  { now, frameTime, isLast, isAimed }: Viewing,
+): Verdict | undefined {
   if (allEdges.length < FEWEST_EDGES) return undefined;
-  const sight = { since: trace.since, until: now, standsOut: trace.standsOut };
+  const sight = { since: trace.since, until: now, frameTime, standsOut: trace.standsOut };
   // A drawing's frames are its very marks, while a camera's fall anywhere among them.
   const blurs = roughnessOf(allEdges) < ROUGHNESS.flawless ? [0.4 * frameTime, 0] : [0.4 * frameTime];
   const [likeness] = blurs
@@ -59,7 +91,10 @@ function judgeEdges(allEdges: readonly Edge[], trace: Trace, now: Seconds, frame
   const roughness = roughnessOf(likeness.edges);
   const isWhole =
     standsAlone(likeness, allEdges, sight) || (roughness === 0 && allEdges.length - likeness.edges.length <= 2);
-  const isMorse = passes(likeness, roughness, frameTime, isWhole);
+  const isAllItDid =
+    (isWhole || (isLast && likeness.edges.length === allEdges.length)) && likeness.runs.length >= WHOLE_MESSAGE_RUNS;
+  const share = isAimed ? SHARE_NEEDED.aimed : isAllItDid ? SHARE_NEEDED.whole : 1;
+  const isMorse = passes(likeness, roughness, frameTime, isWhole, share);
   const isExact = isMorse && roughness < ROUGHNESS.flawless && likeness.score > likeness.runs.length;
   const [first] = likeness.edges;
   const before = allEdges[allEdges.indexOf(first) - 1] as Edge | undefined;
@@ -74,6 +109,7 @@ function judgeEdges(allEdges: readonly Edge[], trace: Trace, now: Seconds, frame
       ? trace.since - CLEARANCE
       : Math.max(first.time - CLEARANCE, ((before?.time ?? -Infinity) + first.time) / 2),
     swing: swingOf(likeness.edges),
+    roughness,
     merit: likeness.score - MERIT.roughness * roughness + MERIT.brightness * Math.log(swingOf(likeness.edges)),
   };
 }
@@ -87,10 +123,10 @@ function standsAlone(
   const [first, last] = [edges[0], edges[edges.length - 1]];
   const before = first.time - (all[all.indexOf(first) - 1]?.time ?? sight.since);
   const after = (all.at(all.indexOf(last) + 1)?.time ?? sight.until) - last.time;
-  return Math.min(before, after) > 1.5 * lengths.letterGap && all.length - edges.length <= 2;
+  return Math.min(before, after) > 1.2 * lengths.letterGap && all.length - edges.length <= 2;
 }
 
-function passes(likeness: Likeness, roughness: number, frameTime: Seconds, isAlone: boolean): boolean {
+function passes(likeness: Likeness, roughness: number, frameTime: Seconds, isAlone: boolean, share: number): boolean {
   const { score, runs, lengths } = likeness;
   const isFlawless = roughness < ROUGHNESS.flawless;
   const doubt = Math.max(0, roughness - ROUGHNESS.flawless) / (ROUGHNESS.most - ROUGHNESS.flawless);
@@ -100,7 +136,7 @@ function passes(likeness: Likeness, roughness: number, frameTime: Seconds, isAlo
     runs.length * (doubt ** 2 * FOR_EACH_RUN.rough + (isGradual(likeness.edges) ? FOR_EACH_RUN.gradual : 0));
   const isMorse =
     doubt < 1 &&
-    score - (isAlone ? 0 : asRegular(runs, frameTime)) > needed &&
+    score - (isAlone ? 0 : asRegular(runs, frameTime)) > share * needed &&
     runs.filter(({ isMark }) => isMark).length >= FEWEST_MARKS[isFlawless ? 'flawless' : 'other'] &&
     isVaried(likeness, isFlawless, isAlone);
   const isResolved = (lengths.dot + lengths.markGap) / 2 > (isFlawless ? 0.9 : 1.25) * frameTime;
@@ -111,30 +147,23 @@ function isGradual(edges: readonly Edge[], frames = GRADUAL_FRAMES): boolean {
   return sumOf(edges, ({ changes }) => changes.length) > frames * edges.length;
 }
 
-/** An indicator or a beacon says one letter of one kind of mark for ever. The first and the last may be cut. */
-function isVaried(
-  { runs, score, lengths: { dot, dash, markGap, letterGap } }: Likeness,
-  isFlawless: boolean,
-  isAlone: boolean,
-): boolean {
-  const letters = runs
-    .map(({ length, isMark }) => {
-      if (isMark) return length > Math.sqrt(dot * dash) ? '-' : '.';
-      return length > Math.sqrt(markGap * letterGap) ? ' ' : '';
-    })
-    .join('');
+/** An indicator or a beacon says one short letter, or one of one kind of mark, for ever. The first and the last may be cut. */
+function isVaried({ runs, score, lengths }: Likeness, isFlawless: boolean, isAlone: boolean): boolean {
+  const all = codesOf(runs, lengths);
+  const letters = all.join(' ');
   const marksIn = (codes: readonly string[]): number => codes.join('').length;
-  const all = letters.split(' ');
   if (marksIn(all.filter(({ length }) => length > LONGEST_CODE)) > 0.5 * marksIn(all)) return false;
   const mixed = all.filter((code) => code.includes('.') && code.includes('-'));
   const isSloppy = marksIn(all) > 12 && !letters.includes('--') && score < runs.length;
-  const isLikeTwoLamps = marksIn(mixed) < 0.4 * marksIn(all) && (isSloppy || dash > LONGEST_DASH_IN_DOTS * dot);
+  const isLikeTwoLamps =
+    marksIn(mixed) < 0.4 * marksIn(all) && (isSloppy || lengths.dash > LONGEST_DASH_IN_DOTS * lengths.dot);
   if (!isFlawless && isLikeTwoLamps) return false;
-  const rarerKind = Math.min(letters.split('.').length, letters.split('-').length) - 1;
-  if (rarerKind > 0.06 * letters.length) return true;
   const whole = isAlone ? all : all.slice(1, -1);
   const commonest = Math.max(0, ...whole.map((letter) => whole.filter((other) => other === letter).length));
-  return whole.length - commonest > 0.25 * whole.length;
+  if (whole.length - commonest > 0.25 * whole.length) return true;
+  const isHeartbeat = whole.length > 0 && all.every(({ length }) => length <= 2);
+  const rarerKind = Math.min(letters.split('.').length, letters.split('-').length) - 1;
+  return !isHeartbeat && rarerKind > 0.06 * letters.length;
 }
 
 /** Whether marks and gaps last about a frame, and yet are of different lengths, which a flicker's are not. */

@@ -156,7 +156,7 @@ test('one notice shows at a time, takes its own taps, and stays on its screen', 
   await app.open({ text: 'mine', wpm: 99 });
   await app.press('Save');
   await expect(page.locator('.notice')).toHaveText([/Saved/]);
-  await page.locator('.notice p').tap();
+  await page.locator('.notice p').first().tap();
   await expect(app.button('Play')).toBeVisible();
   await expect(app.text).toHaveValue('mine');
   await app.goTo('Listen');

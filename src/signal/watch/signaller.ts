@@ -82,12 +82,12 @@ export class Signaller {
 
   #lookOnce(sighting: Sighting, now: number, isLast: boolean): ReadSymbols {
     const { sender } = this;
-    const { verdict, trace } = sighting;
+    const { verdict } = sighting;
     // The search needs a gap after a mark that lasts to the very end.
     const end = now + (isLast ? FRAME_RATE : 0);
     const look = sender.lookAt({ start: Math.min(now, sender.windowStart(now)), end }, isLast);
     const evidence = lightEvidence(this.#switches, verdict.lengths.dash, look.window, {
-      since: trace.since,
+      since: verdict.since,
       until: now / FRAME_RATE,
     });
     const estimate = sender.estimateAt(look, evidence, rhythmOf(verdict));

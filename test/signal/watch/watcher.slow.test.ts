@@ -46,6 +46,7 @@ function drawn(morse: string, unit: number, { dot = [255, 255, 0], dash = dot, p
 test.each([
   ['SOS', '... --- ...', 0.2, {}],
   ['SOS', '... --- ...', 0.05, {}],
+  ['HIDDEN', '.... .. -.. -.. . -.', 0.03, {}],
   ['HELLO', '.... . .-.. .-.. ---', 0.2, {}],
   ['MOM', '-- --- --', 0.2, {}],
   ['CODE 42', '-.-. --- -.. . / ....- ..---', 1, {}],
@@ -61,6 +62,56 @@ test('reads a filament bulb, which takes most of a dot to glow', () => {
   let glow = 0;
   const bulb = { ...LAMP, keying: (start: number) => (glow += 0.3 * (keying(start, start + 1 / 30) - glow)) };
   expect(textOf(watchFilm(small({ lamp: undefined, others: [bulb], seconds: 11, noise: 1 })))).toBe('HELP ME');
+});
+
+/** A lamp that is on and off by turns for some lengths in milliseconds, after a second in the dark. */
+function flashing(lengths: number[], x = LAMP.x) {
+  let time = 1;
+  const spans = lengths.map((length) => ({ start: time, end: (time += length / 1000) }));
+  return { lamp: { ...LAMP, x, keying: keyingOf(spans.filter((_, index) => index % 2 === 0)) }, seconds: time + 1 };
+}
+
+function programmed(morse: string, lengths: Record<string, number>) {
+  const signs = morse.replace(/([.-])(?=[.-])/g, (mark) => mark + (mark === '.' ? 'g' : 'G'));
+  return flashing([...signs].map((sign) => lengths[sign] ?? lengths.g));
+}
+
+const readOf = ({ lamp, seconds }: ReturnType<typeof flashing>, more: Setting = {}) =>
+  textOf(watchFilm(small({ lamp: undefined, seconds, noise: 1, ...more, others: [lamp, ...(more.others ?? [])] })));
+const HELP = '.... . .-.. .--.';
+const STANDARD = { '.': 200, '-': 600, g: 200, ' ': 600 };
+
+test.each([
+  ['letter gaps of two dots', { ...STANDARD, ' ': 400 }],
+  ['a gap as long as the mark before it', { ...STANDARD, G: 600, ' ': 1100 }],
+  ['dashes of ten dots', { '.': 100, '-': 1000, g: 300, ' ': 1200 }],
+  ['gaps longer than its dashes', { '.': 100, '-': 400, g: 500, ' ': 1500 }],
+])('reads a program with %s', (_, lengths) => {
+  expect(readOf(programmed(HELP, lengths))).toBe('HELP');
+});
+
+test('reads a rough hand', () => {
+  const sos = [250, 250, 250, 400, 250, 750, 700, 450, 800, 200, 820, 1000, 280, 410, 240, 250, 350];
+  expect(readOf(flashing(sos))).toBe('SOS');
+});
+
+test('a lamp that is dark in one frame of every four is read', () => {
+  const { lamp, seconds } = programmed(HELP, { '.': 300, '-': 900, g: 300, ' ': 900 });
+  const keying = (start: number, end: number) => (Math.round(30 * start) % 4 === 2 ? 0 : lamp.keying(start, end));
+  expect(readOf({ lamp: { ...lamp, keying }, seconds })).toBe('HELP');
+});
+
+test('a heartbeat is no Morse, and does not hide a sender', () => {
+  const heart = flashing(Array(10).fill([100, 130, 300, 500]).flat(), 60);
+  expect(readOf(heart)).toBe('');
+  expect(readOf(programmed(HELP, STANDARD), { others: [heart.lamp] })).toBe('HELP');
+});
+
+test('a quick exposure, which takes back most of each edge, hides no mark', () => {
+  const exposure = { lag: 0.1, hunts: 0 };
+  expect(textOf(watchFilm(small({ lamp: undefined, floods: 0.6, exposure, text: 'ROOM', hand: { wpm: 5 } })))).toBe(
+    'ROOM',
+  );
 });
 
 test('says where the light is, how fast it sends and when each letter came', () => {

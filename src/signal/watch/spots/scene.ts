@@ -36,7 +36,7 @@ export class Scene {
   }
 }
 
-/** Of the part of the scene that is in both pictures. Its colours count as the eye has them, so a change of colour shows. */
+/** Of the part of the scene that is in both pictures. Its colours count unequally, so that a change of colour shows. */
 function changeOfAll({ before, now, shift }: Step): number {
   const { width, height, colours } = now.layers[0];
   const old = before.layers[0].colours;
@@ -46,9 +46,9 @@ function changeOfAll({ before, now, shift }: Step): number {
   for (let y = Math.max(0, down); y < Math.min(height, height + down); y++) {
     const end = 3 * (y * width + Math.min(width, width + right));
     for (let at = 3 * (y * width + Math.max(0, right)); at < end; at += 3, count++) {
-      sum += 0.3 * (colours[at] - old[at - offset]);
-      sum += 0.55 * (colours[at + 1] - old[at + 1 - offset]);
-      sum += 0.15 * (colours[at + 2] - old[at + 2 - offset]);
+      sum += 0.33 * (colours[at] - old[at - offset]);
+      sum += 0.45 * (colours[at + 1] - old[at + 1 - offset]);
+      sum += 0.22 * (colours[at + 2] - old[at + 2 - offset]);
     }
   }
   return sum / Math.max(1, count);

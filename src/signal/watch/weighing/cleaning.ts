@@ -2,10 +2,27 @@
 import type { Seconds } from '../../../morse/timing/ranges.js';
 import { quantile } from '../../reading/statistics.js';
 import type { Change } from '../spots/trace.js';
+import { isDrawn, type Edge } from './edges.js';
 
 /** The time constants of a filament bulb, and the lengths of a flicker in frames, that are tried. */
 const AFTERGLOWS: readonly Seconds[] = [0.06, 0.11];
 const FLICKERS = [3, 5];
+/** In slower frames, a flash of a frame or two is a dot. */
+const SLOWEST_TO_FLICKER: Seconds = 0.06;
+const FEWEST_PIECES = 10;
+
+export function flickers(edges: readonly Edge[], frameTime: Seconds): boolean {
+  const brief = edges.filter(({ time }, index) => index > 0 && time - edges[index - 1].time < 2.2 * frameTime);
+  return frameTime < SLOWEST_TO_FLICKER && brief.length > 0.25 * edges.length && !isDrawn(edges);
+}
+
+/** Whether lone dark frames cut marks into equal pieces. Those can pass for fast Morse, but its marks would differ. */
+export function isChopped(edges: readonly Edge[], frameTime: Seconds): boolean {
+  const runs = edges.slice(1).map(({ time }, index) => (time - edges[index].time) / frameTime);
+  const pieces = runs.filter((_, index) => edges[index].size > 0 && runs[index - 1] < 1.4 && runs[index + 1] < 1.4);
+  if (frameTime > SLOWEST_TO_FLICKER || pieces.length < Math.max(FEWEST_PIECES, 0.12 * runs.length)) return false;
+  return quantile(pieces, 0.95) - quantile(pieces, 0.05) < 1.3;
+}
 
 export function withoutAfterglows(changes: readonly Change[], frameTime: Seconds): Change[][] {
   return AFTERGLOWS.map((time) => withoutAfterglow(changes, Math.exp(-frameTime / time)));
@@ -33,11 +50,10 @@ function withoutRipple(changes: readonly Change[], frames: number): Change[] {
 
 /** A lamp that is dimmed by pulses is dark in some frames of every mark. Dips shorter than `frames` are filled. */
 function withoutDropouts(changes: readonly Change[], frames: number): Change[] {
-  const widened = slide(levelsOf(changes), frames, (near) => Math.max(...near));
-  return changesOf(
-    slide(widened, frames, (near) => Math.min(...near)),
-    changes,
-  );
+  // A spot's trace starts with its first rise, and the dark before that is no dip.
+  const levels = [...Array<number>(frames).fill(0), ...levelsOf(changes)];
+  const widened = slide(levels, frames, (near) => Math.max(...near));
+  return changesOf(slide(widened, frames, (near) => Math.min(...near)).slice(frames), changes);
 }
 
 function levelsOf(changes: readonly Change[]): number[] {

@@ -10,19 +10,21 @@ import type { Verdict } from './verdict.js';
 /** In nats, for a frame of evidence in which the lamp is plainly on. */
 const PLAINLY = 1.5;
 const LONGEST_MARK_IN_DASHES = 3;
+const FAINT = 0.55;
 
 /** An edge that starts a mark or ends one. */
 export interface Switch extends Edge {
   readonly isOn: boolean;
 }
 
-/** Leaves out a lone flash after the message, such as a passer-by makes. */
-export function switchesOf({ allEdges, edges, polarity, lengths }: Verdict): Switch[] {
+/** Leaves out what follows the message if it is faint, or a lone flash such as a passer-by makes. */
+export function switchesOf({ allEdges, edges, polarity, lengths, swing }: Verdict): Switch[] {
   const last = edges[edges.length - 1];
   const after = allEdges.slice(allEdges.indexOf(last) + 1);
   const isStray = after.length > 0 && after.length <= 2 && after[0].time - last.time > 1.6 * lengths.letterGap;
+  const isFaint = after.length > 0 && after.every(({ size }) => Math.abs(size) < FAINT * swing);
   return allEdges
-    .slice(0, isStray ? -after.length : undefined)
+    .slice(0, isStray || isFaint ? -after.length : undefined)
     .map((edge) => ({ ...edge, isOn: polarity * edge.size > 0 }))
     .map((edge, index, all) => withEvenGap(all[index - 1], edge, all[index + 1], lengths));
 }

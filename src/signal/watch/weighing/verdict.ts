@@ -1,7 +1,7 @@
 import type { Seconds } from '../../../morse/timing/ranges.js';
 import { bestOf, quantile, sumOf } from '../../reading/statistics.js';
-import type { Trace } from '../spots/trace.js';
-import { withoutAfterglows, withoutFlickers } from './cleaning.js';
+import type { Change, Trace } from '../spots/trace.js';
+import { flickers, isChopped, withoutAfterglows, withoutFlickers } from './cleaning.js';
 import { findEdges, isDrawn, type Edge } from './edges.js';
 import { codesOf } from './lengths.js';
 import { asRegular, findLikeness, type Likeness, type Sight } from './likeness.js';
@@ -11,6 +11,8 @@ export interface Verdict extends Likeness {
   readonly isMorse: boolean;
   /** For the frame rate. */
   readonly isTooFast: boolean;
+  /** From when on the trace was known, as it forgets later. */
+  readonly since: Seconds;
   /** From when on it is to be read. */
   readonly start: Seconds;
   /** Higher for a trace that is better to read from. */
@@ -45,8 +47,6 @@ const SHARE_NEEDED = { whole: 0.6, aimed: 0.2 };
 const WHOLE_MESSAGE_RUNS = 15;
 const GRADUAL_FRAMES = 2.4;
 const FILAMENT_FRAMES = 2.2;
-/** In slower frames, a flash of a frame or two is a dot. */
-const SLOWEST_TO_FLICKER: Seconds = 0.06;
 /** Of 255. A fainter trace is mostly noise, which is not worth the time. */
 const FAINTEST_CLEANED = 3;
 /** Two lamps that blink can pass for letters such as I and T, but seldom with exact lengths. */
@@ -57,22 +57,25 @@ const LONGEST_CODE = 9;
 const FEWEST_FRAMES_IN_A_DOT = 1.62;
 
 export function judge(trace: Trace, viewing: Viewing): Verdict | undefined {
+  const { changes } = trace;
   const { frameTime } = viewing;
-  const plain = judgeEdges(findEdges(trace.changes), trace, viewing);
-  if (!plain || plain.isMorse || plain.swing < FAINTEST_CLEANED) return plain;
-  const isFlickering = flickers(plain.allEdges, frameTime);
-  if (!isFlickering && !isGradual(plain.allEdges, FILAMENT_FRAMES)) return plain;
-  const cleaned = (isFlickering ? withoutFlickers(trace.changes) : withoutAfterglows(trace.changes, frameTime))
-    .map(findEdges)
-    .filter((edges) => edges.length >= FEWEST_EDGES && !(isFlickering && roughnessOf(edges) > ROUGHNESS.smoothed))
-    .flatMap((edges) => judgeEdges(edges, trace, viewing) ?? [])
-    .filter(({ isMorse, edges }) => isMorse && !isGradual(edges));
-  return cleaned.length > 0 ? bestOf(cleaned, ({ merit }) => merit) : plain;
-}
-
-function flickers(edges: readonly Edge[], frameTime: Seconds): boolean {
-  const brief = edges.filter(({ time }, index) => index > 0 && time - edges[index - 1].time < 2.2 * frameTime);
-  return frameTime < SLOWEST_TO_FLICKER && brief.length > 0.25 * edges.length && !isDrawn(edges);
+  const plain = judgeEdges(findEdges(changes), trace, viewing);
+  if (!plain) return undefined;
+  const bestCleaned = (traces: readonly Change[][], roughest = Infinity): Verdict | undefined => {
+    const cleaned = traces
+      .map(findEdges)
+      .filter((edges) => edges.length >= FEWEST_EDGES && roughnessOf(edges) <= roughest)
+      .flatMap((edges) => judgeEdges(edges, trace, viewing) ?? [])
+      .filter(({ isMorse, edges }) => isMorse && !isGradual(edges));
+    return cleaned.length > 0 ? bestOf(cleaned, ({ merit }) => merit) : undefined;
+  };
+  const steadied = (): Verdict | undefined => bestCleaned(withoutFlickers(changes), ROUGHNESS.smoothed);
+  // Its many pieces must neither end a trial, nor outscore a view in which the marks are whole.
+  if (isChopped(plain.allEdges, frameTime)) return steadied() ?? { ...plain, lead: 0, merit: Math.min(0, plain.merit) };
+  if (plain.isMorse || plain.swing < FAINTEST_CLEANED) return plain;
+  if (flickers(plain.allEdges, frameTime)) return steadied() ?? plain;
+  if (!isGradual(plain.allEdges, FILAMENT_FRAMES)) return plain;
+  return bestCleaned(withoutAfterglows(changes, frameTime)) ?? plain;
 }
 
 function judgeEdges(
@@ -105,6 +108,7 @@ function judgeEdges(
     allEdges,
     isMorse,
     isTooFast: !isExact && outruns(allEdges.slice(-40), frameTime),
+    since: trace.since,
     start: isCut
       ? trace.since - CLEARANCE
       : Math.max(first.time - CLEARANCE, ((before?.time ?? -Infinity) + first.time) / 2),

@@ -6,6 +6,8 @@ export interface WaitingFile {
   readonly file: File;
   /** A video comes from the other screen, which has found no Morse in it. */
   readonly isHandedOn?: boolean;
+  /** A video's sound has held a few letters, though its light holds more. */
+  readonly isAlsoHeard?: boolean;
 }
 
 const waiting = new Store<(WaitingFile & { readonly reader: 'listen' | 'watch' }) | undefined>(undefined);

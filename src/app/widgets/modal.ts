@@ -6,7 +6,7 @@ const HANDOVER_MS = 250;
 
 const closers = new WeakMap<Element, () => void>();
 
-/** Resolves when the dialog has closed. Escape and Back close it too, and the window then gets `sheet-closed`. */
+/** Resolves once it has closed, which Escape and Back do too. The window gets `sheet-opened` and `sheet-closed`. */
 export function showModal(dialog: HTMLDialogElement): Promise<void> {
   const opener = document.activeElement as HTMLElement | null;
   let becomingModal: ReturnType<typeof setTimeout> | undefined;
@@ -36,6 +36,7 @@ export function showModal(dialog: HTMLDialogElement): Promise<void> {
     dialog.addEventListener('close', () => dialog.open || close());
     document.querySelector('dialog.closed')?.remove();
     document.body.append(dialog);
+    dispatchEvent(new Event('sheet-opened'));
     if (!isByKeyboard()) return dialog.showModal();
 
     const isEarly = new AbortController();

@@ -37,6 +37,13 @@ export class Camera {
     this.#watcher?.aim(aim);
   }
 
+  /** Forgets what has been seen, and goes on watching. */
+  startAfresh(): void {
+    if (!this.#watcher) return;
+    this.#watcher.close().catch(() => undefined);
+    this.#watch();
+  }
+
   /** Releases the camera at once. The last word on what was seen still follows. */
   close(): void {
     this.#closed.abort();
@@ -67,13 +74,17 @@ export class Camera {
     track.addEventListener('ended', () => this.#fail(new Error('Watching stopped: the camera was taken away.')));
     document.addEventListener('visibilitychange', stopIfHidden, { signal });
     video.srcObject = stream;
-    this.#watcher = new VideoWatcher(video, this.aiming, {
-      seeing: (seeing) => this.listener.seeing(seeing),
-      failed: (reason) => this.#fail(reason),
-    });
+    this.#watch();
     report();
     stopIfHidden();
     await video.play();
+  }
+
+  #watch(): void {
+    this.#watcher = new VideoWatcher(this.video, this.aiming, {
+      seeing: (seeing) => this.listener.seeing(seeing),
+      failed: (reason) => this.#fail(reason),
+    });
   }
 
   #fail(reason: unknown): void {

@@ -66,7 +66,7 @@ export class VideoWatcher {
       const picture = await createImageBitmap(this.video).catch(() => undefined);
       if (!this.#isOpen) return picture?.close();
       const seeing = picture && (await this.#live.push(transfer(picture, [picture]), time));
-      if (seeing) this.listener.seeing(seeing);
+      if (seeing && this.#isOpen) this.listener.seeing(seeing);
     } catch (error) {
       this.listener.failed(error);
     } finally {

@@ -17,6 +17,7 @@ import { textOf } from './annotation.js';
 import { annotation, heard } from './heard.js';
 import { InputChoice } from './input-choice.js';
 import { NewWords } from './new-words.js';
+import { showsMore } from './sound-or-light.js';
 
 export const MICROPHONE_WORDS: Record<MicrophoneState, string> = {
   opening: 'Opening the microphone…',
@@ -104,6 +105,7 @@ export class ListenController {
       if (mustClear) heard.clear(() => this.#begin(undefined));
       mustClear = false;
     };
+    let isAlsoHeard = false;
     const read = await this.progress.run(`Reading ${preview(file.name)}`, async (signal, onShare) => {
       const mayHandOn = isNew && !isHandedOn && (await hasPictures(file, signal));
       try {
@@ -116,7 +118,8 @@ export class ListenController {
           this.#show(mustClear ? { ...hearing, message: undefined } : hearing);
         };
         const result = await inBackground('readRecording', { recording, ...tuning }, { signal, onProgress });
-        return mayHandOn && result.readings.length === 0 ? undefined : { result, mayHandOn };
+        isAlsoHeard = result.readings.length > 0;
+        return mayHandOn && (await showsMore(file, result, signal, onShare)) ? undefined : { result, mayHandOn };
       } catch (cause) {
         signal.throwIfAborted();
         restore();
@@ -124,11 +127,10 @@ export class ListenController {
         throw new Error(`“${file.name}” could not be read: ${reasonOf(cause)}.`, { cause });
       }
     });
-    const watch = (): void => readIn('watch', { file, isHandedOn: !read });
+    const watch = (): void => readIn('watch', { file, isHandedOn: !read, isAlsoHeard });
     if (!read) return watch();
     clear();
     this.#conclude(file, read.result, channel);
-    // The clicks of a switch or a shutter can pass for a few letters.
     if (read.mayHandOn && !read.result.isDamaged)
       notify('This was read from its sound.', { label: 'Read its light', run: watch });
   }

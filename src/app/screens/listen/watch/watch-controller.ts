@@ -6,7 +6,7 @@ import { playFilm } from '../../../../device/watch/play-film.js';
 import type { FilmResult } from '../../../../device/watch/read-film.js';
 import type { Seeing } from '../../../../device/watch/seeing.js';
 import type { Place } from '../../../../signal/watch/watcher.js';
-import { announce, attempt, dismissProblem, reportFailure, warn } from '../../../state/notices.js';
+import { announce, attempt, dismissProblem, notify, reportFailure, warn } from '../../../state/notices.js';
 import { settings } from '../../../state/messages/current-settings.js';
 import { readIn, type WaitingFile } from '../../../state/waiting-files.js';
 import { JobProgress } from '../../../widgets/job-progress.js';
@@ -26,6 +26,7 @@ export class WatchController {
   aim: Place | undefined;
   file: File | undefined;
   #camera: Camera | undefined;
+  #words = new NewWords();
   // A source that has been overtaken must not write its text over the next one's.
   #turn = 0;
 
@@ -43,9 +44,8 @@ export class WatchController {
 
   startCamera(): void {
     const turn = this.#begin(undefined);
-    const words = new NewWords();
     dismissProblem();
-    seen.beginSource();
+    this.#beginText();
     this.#camera = new Camera(
       this.video,
       { alphabet: settings.value.alphabet },
@@ -61,7 +61,7 @@ export class WatchController {
           if (isTooFast(seeing) && !(this.seeing && isTooFast(this.seeing))) warn(tooFastWords(seeing));
           this.#show(seeing);
           annotation.write(seeing.message, seeing.details);
-          words.speak(seeing.message, seeing.tentative);
+          this.#words.speak(seeing.message, seeing.tentative);
         },
       },
     );
@@ -72,7 +72,8 @@ export class WatchController {
   }
 
   /** With an aim, it is the same file again. */
-  async readFile({ file, isHandedOn }: WaitingFile, aim?: Place): Promise<void> {
+  async readFile(waiting: WaitingFile, aim?: Place): Promise<void> {
+    const { file } = waiting;
     const before = { file: this.file, pixels: this.pixels, seeing: this.seeing, aim: this.aim };
     let mustClear = file !== this.file;
     const turn = this.#begin(file);
@@ -108,7 +109,7 @@ export class WatchController {
     this.#show(result);
     if (mustClear) seen.clear(() => this.#begin(undefined));
     annotation.write(result.message, result.details);
-    this.#conclude({ file, isHandedOn }, result, hasSound);
+    this.#conclude(waiting, result, hasSound);
   }
 
   aimAt(aim: Place | undefined): void {
@@ -120,10 +121,15 @@ export class WatchController {
 
   /** Clears the text. A camera that is on carries on with a clean slate. */
   clear(): void {
-    const wasOn = this.cameraState !== 'off';
-    this.#begin(undefined);
+    if (this.cameraState === 'off') this.#begin(undefined);
+    this.#camera?.startAfresh();
     seen.clear(() => this.#begin(undefined));
-    if (wasOn) this.startCamera();
+    this.#beginText();
+  }
+
+  #beginText(): void {
+    this.#words = new NewWords();
+    seen.beginSource();
   }
 
   #readFilm(
@@ -138,18 +144,20 @@ export class WatchController {
     return playFilm({ ...order, coding, video: this.video }, signal, onProgress);
   }
 
-  #conclude({ file, isHandedOn }: WaitingFile, result: FilmResult, hasSound: boolean): void {
+  #conclude({ file, isHandedOn, isAlsoHeard }: WaitingFile, result: FilmResult, hasSound: boolean): void {
     const name = `“${file.name}”`;
     if (result.message.encodedTerms.length > 0) announce(`Seen: ${preview(textOf(result.message), 200)}`);
     if (isTooFast(result)) return warn(tooFastWords(result));
     if (result.isDamaged) return warn(`${name} is cut short or partly damaged, so its text may be missing or wrong.`);
-    if (result.message.encodedTerms.length > 0) return;
+    const listen = { label: 'Read its sound', run: () => readIn('listen', { file, isHandedOn: true }) };
+    if (result.message.encodedTerms.length > 0)
+      return isAlsoHeard ? notify('This was read from its light.', listen) : undefined;
     const place = this.aim
       ? `at that spot of ${name}`
       : `in ${isHandedOn && hasSound ? 'the sound or the light of ' : ''}${name}`;
-    const listen = { label: 'Read its sound', run: () => readIn('listen', { file, isHandedOn: true }) };
+    const advice = result.background === 'no-rhythm' && !this.aim ? ' Tap the light for a best guess.' : '';
     warn(
-      `No Morse was found ${place}: ${BACKDROP_WORDS[result.background]}.`,
+      `No Morse was found ${place}: ${BACKDROP_WORDS[result.background]}.${advice}`,
       hasSound && !isHandedOn ? listen : undefined,
     );
   }

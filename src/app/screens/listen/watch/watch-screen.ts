@@ -31,7 +31,11 @@ export class WatchScreen extends AppElement {
     super();
     this.#video.setAttribute('aria-hidden', 'true');
     this.watch(seen, annotation, settings);
-    this.whileConnected((signal) => takeFiles('watch', signal, (file) => attempt(this.#controller.readFile(file))));
+    this.whileConnected((signal) => {
+      takeFiles('watch', signal, (file) => attempt(this.#controller.readFile(file)));
+      // The camera is on only while it shows.
+      addEventListener('sheet-opened', () => this.#controller.stopCamera(), { signal });
+    });
   }
 
   override render(): TemplateResult {

@@ -7,7 +7,7 @@ import { gifOf } from '../../../../support/gifs.js';
 import { findLayoutFaults } from '../../../../support/sight.js';
 
 const OPEN = 'Open a video or GIF';
-// Its lamp sends HI 5, and its sound is a hiss.
+// Its lamp sends HI 5, and its sound is a hiss. In beeping.webm the sound is an R.
 const video = readFileSync('test/fixtures/light.webm');
 const cameraFile = resolve(`test-results/camera-${process.pid}.y4m`);
 const [WIDTH, HEIGHT, FRAME_MS] = [96, 160, 1000 / 30];
@@ -70,6 +70,7 @@ test('the camera reads Sidetone’s own light, and is released when it no longer
     const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
     navigator.mediaDevices.getUserMedia = async (wanted) => {
       if (!globalThis.isAllowed) throw new DOMException('', 'NotAllowedError');
+      globalThis.openings = (globalThis.openings ?? 0) + 1;
       return (globalThis.stream = await open(wanted));
     };
   });
@@ -85,7 +86,15 @@ test('the camera reads Sidetone’s own light, and is released when it no longer
   await expect(app.box('Seen text')).toHaveValue(/HI ED/, { timeout: 60_000 });
   await expect(page.locator('watch-screen')).toContainText(/Camera on\s+7 WPM/);
   const camera = () => page.evaluate(() => globalThis.stream.getTracks()[0].readyState);
-  expect(await camera()).toBe('live');
+  await app.press('Clear');
+  await expect(app.box('Seen text')).not.toHaveValue(/HI ED/);
+  await expect(app.box('Seen text')).toHaveValue(/HI ED/, { timeout: 60_000 });
+  expect([await camera(), await page.evaluate(() => globalThis.openings)]).toEqual(['live', 1]);
+  await app.press('Settings');
+  await expect.poll(camera).toBe('ended');
+  await app.press('Close');
+  await app.press('Start watching');
+  await expect(page.getByRole('heading', { name: 'Camera on' })).toBeVisible();
   await page.evaluate(() => {
     Object.defineProperty(document, 'hidden', { value: true, configurable: true });
     document.dispatchEvent(new Event('visibilitychange'));
@@ -129,6 +138,14 @@ test.describe(() => {
     await app.goTo('Sound');
     await expect(app.box('Heard text')).toHaveValue('HEARD');
   });
+});
+
+test('a few beeps do not hide a longer message in the light', async ({ app }) => {
+  await app.open({ view: 'listen' });
+  await app.pick('Open a recording', 'clip', readFileSync('test/fixtures/beeping.webm'));
+  await expect(app.box('Seen text')).toHaveValue('HI 5');
+  await app.press('Read its sound');
+  await expect(app.box('Heard text')).toHaveValue('R');
 });
 
 test('a file that cannot be read is refused by its cause, and takes nothing away', async ({ app }) => {

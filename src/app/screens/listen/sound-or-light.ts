@@ -1,0 +1,29 @@
+import { inBackground } from '../../../device/background/in-background.js';
+import type { RecordingResult } from '../../../device/listen/read-recording.js';
+import type { EncodedMessage } from '../../../morse/model.js';
+
+/** The clicks of a switch or a shutter can pass for a few letters. */
+const MOST_MARKS_BY_CHANCE = 12;
+
+/** Whether a video's light is the better to read, given what its sound has held. */
+export async function showsMore(
+  film: File,
+  { readings }: RecordingResult,
+  signal: AbortSignal,
+  onShare: (share: number) => void,
+): Promise<boolean> {
+  if (readings.length === 0) return true;
+  const heard = Math.max(...readings.map(({ message }) => countMarks(message)));
+  if (heard > MOST_MARKS_BY_CHANCE) return false;
+  const onProgress = ({ share }: { share: number }): void => onShare(share);
+  // Where the pictures cannot be read here, the sound stands.
+  const seen = await inBackground('readFilm', { film, isGif: false, alphabet: 'auto' }, { signal, onProgress }).catch(
+    () => undefined,
+  );
+  signal.throwIfAborted();
+  return seen !== undefined && countMarks(seen.message) > heard;
+}
+
+function countMarks({ encodedTerms }: EncodedMessage): number {
+  return encodedTerms.flatMap(({ symbols }) => symbols.flatMap(({ marks }) => marks)).length;
+}

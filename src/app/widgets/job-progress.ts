@@ -1,25 +1,33 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { button } from './controls.js';
 
-/** One slow job at a time, with a progress bar and Cancel. The job is cancelled if its host leaves the page. */
+interface Job {
+  readonly label: string;
+  readonly controller: AbortController;
+  readonly onLeft: () => void;
+  percent?: number;
+}
+
+/** One slow job at a time, with a progress bar and Cancel. */
 export class JobProgress {
-  #job: { readonly label: string; readonly controller: AbortController; percent?: number } | undefined;
+  #job: Job | undefined;
 
   constructor(private readonly host: ReactiveControllerHost) {
-    host.addController({ hostDisconnected: () => this.cancel() });
+    host.addController({ hostDisconnected: () => this.#job?.onLeft() });
   }
 
   get isBusy(): boolean {
     return this.#job !== undefined;
   }
 
-  /** Cancels any job before it. A cancelled job rejects with an `AbortError`. */
+  /** Cancels any job before it. A cancelled job rejects with an `AbortError`. `onLeft` is for the host's leaving. */
   async run<T>(
     label: string,
     work: (signal: AbortSignal, onProgress: (share: number) => void) => Promise<T>,
+    onLeft = (): void => this.cancel(),
   ): Promise<T> {
     this.cancel();
-    const job = (this.#job = { label, controller: new AbortController(), percent: undefined as number | undefined });
+    const job: Job = (this.#job = { label, controller: new AbortController(), onLeft });
     this.host.requestUpdate();
     try {
       const result = await work(job.controller.signal, (share) => {

@@ -17,6 +17,7 @@ import { textOf } from './annotation.js';
 import { annotation, heard } from './heard.js';
 import { InputChoice } from './input-choice.js';
 import { NewWords } from './new-words.js';
+import { runReading } from './run-reading.js';
 import { showsMore } from './sound-or-light.js';
 
 export const MICROPHONE_WORDS: Record<MicrophoneState, string> = {
@@ -106,7 +107,7 @@ export class ListenController {
       mustClear = false;
     };
     let isAlsoHeard = false;
-    const read = await this.progress.run(`Reading ${preview(file.name)}`, async (signal, onShare) => {
+    const read = await runReading(this.progress, 'listen', { file, isHandedOn }, async (signal, onShare) => {
       const mayHandOn = isNew && !isHandedOn && (await hasPictures(file, signal));
       try {
         const recording = opened ?? (await openRecording(file, signal));
@@ -166,10 +167,13 @@ export class ListenController {
 
   /** Clears the text. A microphone that is on carries on with a clean slate. */
   clear(): void {
-    const wasOn = this.microphoneState !== 'off';
-    this.#begin(undefined);
-    heard.clear(() => this.#begin(undefined));
-    if (wasOn) this.startMicrophone();
+    this.#startAfresh();
+    heard.clear(() => this.#startAfresh());
+  }
+
+  #startAfresh(): void {
+    if (this.microphoneState === 'off') this.#begin(undefined);
+    else this.startMicrophone();
   }
 
   /** Gives a way back to the recording that is shown, for when the next cannot be read and has left its text alone. */

@@ -46,6 +46,9 @@ test('the microphone is read offline, shows that it is on, and is released on le
       Math.floor(200 * placeOf(700)),
     ),
   ).toBe(true);
+  await app.press('Clear');
+  await app.press('Undo');
+  await expect(page.getByRole('heading', { name: 'Microphone on' })).toBeVisible();
   await app.press('To Translate');
   await expect(app.text).toHaveValue(/CQ DE K1ABC/);
   expect(await track()).toMatchObject({ state: 'ended' });
@@ -161,6 +164,9 @@ test('a damaged, empty or overlong recording gets a clear message, and a long on
   }
   await app.pick('Open a recording', 'long', wavOf({ text: 'PARIS PARIS', wpm: 20, snr: 0 }, 250));
   await expect(app.box('Heard text')).toHaveValue(/^PARIS PARIS PARIS/);
+  await app.goTo('Translate');
+  await expect(app.status).toContainText('“long” was not read to its end.');
+  await app.press('Read it again');
   await app.press('Cancel');
   await expect(page.getByRole('progressbar')).toBeHidden();
   // The solver looks at what was heard, and stays for a minute.

@@ -13,6 +13,7 @@ import { JobProgress } from '../../../widgets/job-progress.js';
 import { preview, reasonOf } from '../../../wording/phrases.js';
 import { textOf } from '../annotation.js';
 import { NewWords } from '../new-words.js';
+import { runReading } from '../run-reading.js';
 import { annotation, seen } from './seen.js';
 import { BACKDROP_WORDS, CAMERA_WORDS, isTooFast, tooFastWords } from './watch-words.js';
 
@@ -87,23 +88,21 @@ export class WatchController {
       mustClear = false;
       annotation.write(message, details);
     };
-    const read = await this.progress
-      .run(`Reading ${preview(file.name)}`, async (signal, onShare) => {
-        const film = await openFilm(file, signal);
-        if (film === 'no-pictures') return undefined;
-        const result = await this.#readFilm(file, film, signal, (progress) => {
-          onShare(progress.share);
-          this.#show(progress);
-          write(progress);
-        });
-        return { ...film, result };
-      })
-      .catch((cause: unknown) => {
-        if (cause instanceof DOMException && cause.name === 'AbortError') throw cause;
-        if (turn === this.#turn && mustClear) Object.assign(this, before);
-        this.host.requestUpdate();
-        throw new Error(`“${file.name}” could not be read: ${reasonOf(cause)}.`, { cause });
+    const read = await runReading(this.progress, 'watch', waiting, async (signal, onShare) => {
+      const film = await openFilm(file, signal);
+      if (film === 'no-pictures') return undefined;
+      const result = await this.#readFilm(file, film, signal, (progress) => {
+        onShare(progress.share);
+        this.#show(progress);
+        write(progress);
       });
+      return { ...film, result };
+    }).catch((cause: unknown) => {
+      if (cause instanceof DOMException && cause.name === 'AbortError') throw cause;
+      if (turn === this.#turn && mustClear) Object.assign(this, before);
+      this.host.requestUpdate();
+      throw new Error(`“${file.name}” could not be read: ${reasonOf(cause)}.`, { cause });
+    });
     if (!read) return readIn('listen', { file, isHandedOn: true });
     const { result, hasSound } = read;
     this.#show(result);
@@ -121,9 +120,13 @@ export class WatchController {
 
   /** Clears the text. A camera that is on carries on with a clean slate. */
   clear(): void {
+    this.#startAfresh();
+    seen.clear(() => this.#startAfresh());
+  }
+
+  #startAfresh(): void {
     if (this.cameraState === 'off') this.#begin(undefined);
     this.#camera?.startAfresh();
-    seen.clear(() => this.#begin(undefined));
     this.#beginText();
   }
 

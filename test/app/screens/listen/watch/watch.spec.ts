@@ -88,7 +88,8 @@ test('the camera reads Sidetone’s own light, and is released when it no longer
   const camera = () => page.evaluate(() => globalThis.stream.getTracks()[0].readyState);
   await app.press('Clear');
   await expect(app.box('Seen text')).not.toHaveValue(/HI ED/);
-  await expect(app.box('Seen text')).toHaveValue(/HI ED/, { timeout: 60_000 });
+  await app.press('Undo');
+  await expect(app.box('Seen text')).toHaveValue(/HI ED.*HI ED/, { timeout: 60_000 });
   expect([await camera(), await page.evaluate(() => globalThis.openings)]).toEqual(['live', 1]);
   await app.press('Settings');
   await expect.poll(camera).toBe('ended');

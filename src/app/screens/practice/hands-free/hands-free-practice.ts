@@ -115,8 +115,10 @@ export class HandsFreePractice extends AppElement {
 
   async #download(): Promise<void> {
     const name = fileNameFor(`${placeInWords()} ${practiceSettings.value.spokenDrill}`, 'mp3');
-    const audio = await this.#progress.run('Making the MP3', async (signal, onProgress) =>
-      inBackground('makeLessonFile', await spokenLesson.make(), { signal, onProgress }),
+    const audio = await this.#progress.run(
+      'Making the MP3',
+      async (signal, onProgress) => inBackground('makeLessonFile', await spokenLesson.make(), { signal, onProgress }),
+      () => notify('The MP3 is still being made.'),
     );
     download(new File([audio], name, { type: MEDIA_TYPES.mp3 }));
     notify(`Made ${name}.`);
@@ -129,12 +131,11 @@ function renderInvitation(): TemplateResult {
     : 'Hear the Morse, think, then hear the answer spoken.';
   const spoken = spokenLetters();
   if (spoken.length === 0) return html`<p>${NOTHING_TO_SAY}</p>`;
+  const hint = spokenDrillHint(practiceSettings.value.spokenDrill);
   const unspoken = standing().letters.filter((letter) => !spoken.includes(letter));
   return html`<span class="big">${icon(Headphones)}</span>
     <p>${order}</p>
-    <small
-      >It goes on with the screen off, and your weak letters come more often.
-      ${spokenDrillHint(practiceSettings.value.spokenDrill)}</small
-    >
+    <small>It goes on with the screen off, and your weak letters come more often.</small>
+    ${hint ? html`<small>${hint}</small>` : nothing}
     ${unspoken.length > 0 ? html`<small>The voice cannot name ${unspoken.join(' ')}, so the lesson goes without.</small>` : nothing}`;
 }

@@ -30,6 +30,8 @@ class Lesson {
   /** The scored answer to the current prompt, once there is one. */
   pairs: Pair[] | undefined;
   outcome: Outcome | undefined;
+  /** An answer that was half typed when the screen was left. */
+  typed = '';
   isPromptPlaying = false;
   askedAt = 0;
   answeredAt = 0;
@@ -103,6 +105,7 @@ class Lesson {
     if (!session) return;
     if (session.isOver) return this.#finish(session);
     this.pairs = this.#soundEndedAt = undefined;
+    this.typed = '';
     this.askedAt = performance.now();
     session.next();
     this.replay();

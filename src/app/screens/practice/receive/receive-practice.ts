@@ -42,7 +42,10 @@ export class ReceivePractice extends AppElement {
     this.whileConnected((signal) => {
       lesson.connect(signal);
       window.addEventListener('keydown', (event) => this.#onKey(event), { signal });
-      signal.addEventListener('abort', () => clearTimeout(this.#typing?.timer));
+      signal.addEventListener('abort', () => {
+        clearTimeout(this.#typing?.timer);
+        if (this.hasUpdated && !this.#isSingle) lesson.typed = this.input.value;
+      });
     });
   }
 
@@ -107,6 +110,10 @@ export class ReceivePractice extends AppElement {
     this.#promptShown = prompt;
     if (prompt === before || (before === undefined && !session)) return;
     this.#clearInput();
+    if (session && lesson.typed) {
+      this.input.value = lesson.typed;
+      this.requestUpdate();
+    }
     // The box takes the focus, except that a touch screen's keyboard would cover the letters to tap.
     const isTapping = this.#isSingle && matchMedia('(pointer: coarse)').matches;
     if (!isSheetOpen() && !(session && isTapping)) {

@@ -4,10 +4,10 @@ import { Eye, SkipForward, Target, Volume2, X } from 'lucide';
 import { paddles, straightKey, type KeyListener, type MorseKey } from '../../../../device/morse-key.js';
 import { decode } from '../../../../morse/decoding/decode.js';
 import { errorsIn, type Pair } from '../../../../practice/alignment.js';
-import { measureHand } from '../../../../practice/hand.js';
+import { measureHand, type Hand } from '../../../../practice/hand.js';
 import { compare, sentLettersOf } from '../../../../practice/letters.js';
 import { makeGroup, makeWord, wordsFrom } from '../../../../practice/prompts.js';
-import { KeyingReader } from '../../../../signal/keying/read-keying.js';
+import { KeyingReader, type Element } from '../../../../signal/keying/read-keying.js';
 import type { KeyDown } from '../../../../signal/sound/synthesiser.js';
 import { AppElement } from '../../../widgets/app-element.js';
 import { button } from '../../../widgets/controls.js';
@@ -37,6 +37,8 @@ const QUIET_MS = { whole: 1400, short: 3500 };
 const keyed = new Transcript('keyed');
 /** What has been keyed on this visit. It outlasts the screen, so that a look at Translate keeps the hand's figures. */
 let reader = new KeyingReader(practiceSettings.value.paddleWpm);
+/** What was keyed before a Clear that has been undone. */
+let restored: readonly Element[] = [];
 
 /** The Send screen. */
 @customElement('send-practice')
@@ -79,7 +81,7 @@ export class SendPractice extends AppElement {
           .message=${keyed.value}
           @clear=${() => this.#clear()}
         ></result-box>
-        <section class="hand">${handReport(measureHand(reader.elements.slice(-MEASURED_ELEMENTS)))}</section>
+        <section class="hand">${handReport(hand())}</section>
       </div>
       <notice-place></notice-place>
       <key-pad
@@ -194,7 +196,7 @@ export class SendPractice extends AppElement {
 
   #beginWord(): void {
     const { key, paddleWpm } = practiceSettings.value;
-    const measured = measureHand(reader.elements.slice(-MEASURED_ELEMENTS))?.wpm;
+    const measured = hand()?.wpm;
     reader.change(key === 'straight' ? (measured ?? paddleWpm) : paddleWpm, key !== 'straight');
     this.#wordStart = reader.message.encodedTerms.reduce((sum, { symbols }) => sum + symbols.length, 0);
   }
@@ -213,16 +215,26 @@ export class SendPractice extends AppElement {
   }
 
   #clear(): void {
-    keyed.clear(() => this.#startAgain());
-    this.#startAgain();
+    const cleared = measuredElements();
+    keyed.clear(() => this.#startAgain(cleared));
+    this.#startAgain([]);
   }
 
-  #startAgain(): void {
+  #startAgain(earlier: readonly Element[]): void {
+    restored = earlier;
     reader = new KeyingReader(practiceSettings.value.paddleWpm);
     this.#beginWord();
     this.requestUpdate();
     this.pad.focus();
   }
+}
+
+function measuredElements(): Element[] {
+  return [...restored, ...reader.elements].slice(-MEASURED_ELEMENTS);
+}
+
+function hand(): Hand | undefined {
+  return measureHand(measuredElements());
 }
 
 function kindOfKey(): string {

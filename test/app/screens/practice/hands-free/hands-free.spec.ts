@@ -62,12 +62,14 @@ test('a lesson is made and played offline as one file, with the headset’s butt
   await headset('play');
   await expect.poll(time).toBeGreaterThan(0.2);
 
-  const { name, bytes } = await app.download('Download');
+  const downloading = app.download('Download');
+  await page.getByRole('progressbar', { name: 'Making the MP3' }).waitFor();
+  await app.goTo('Translate');
+  const { name, bytes } = await downloading;
   expect(name).toBe('morse-lesson-1-of-40-letters.mp3');
   const copy = await transcribe(await decodeMp3(bytes.subarray(0, 4000 * 20)), ['kilo', 'mike']);
   expect(copy.slice(0, 8).map(({ what }) => what)).toEqual(heard.map(({ what }) => what));
 
-  await app.goTo('Translate');
   expect(await page.evaluate(() => [globalThis.media.paused, globalThis.headset.nexttrack])).toEqual([true, null]);
   await app.goTo('Practise');
   await expect(app.button('Stop')).toBeEnabled();
@@ -87,4 +89,13 @@ test('a lesson is made and played offline as one file, with the headset’s butt
   await page.setViewportSize({ width: 640, height: 360 });
   await page.evaluate(() => (document.documentElement.style.fontSize = '200%'));
   await expect(app.button('Play')).toBeInViewport({ ratio: 0.95 });
+});
+
+test('a small screen says so when the drill cannot be had', async ({ app, page }) => {
+  await page.setViewportSize({ width: 320, height: 480 });
+  await app.open({ view: 'handsfree' });
+  await app.press('Options');
+  await page.getByLabel('Drill').selectOption('callsigns');
+  await app.press('Close');
+  await expect(page.locator('.stage').getByText('so you get groups')).toBeInViewport();
 });

@@ -82,7 +82,12 @@ test('a group is scored by alignment, and a confused pair is heard side by side'
   await app.press('Start');
   const hear = earOf(app, 40, 5);
   expect(await hear()).toBe('PARIS');
-  await page.keyboard.type('pris\n');
+  await page.keyboard.type('pri');
+  await app.goTo('Translate');
+  await app.goTo('Practise');
+  await expect(app.box('Your answer')).toHaveValue('pri');
+  expect(await hear()).toBe('PARIS');
+  await page.keyboard.type('s\n');
   await expect(page.locator('.stage')).toContainText('1 error');
   await expect(page.getByRole('row').last().getByRole('cell')).toHaveText([...'P–RIS']);
   expect(await hear(1, /A/)).toBe('A');

@@ -149,14 +149,17 @@ test('Control in a shortcut keys nothing, and Control+Z undoes Clear', async ({ 
   await app.open({ view: 'key' });
   await key(app, 'K', 15, 'Space');
   await expect(app.box('Keyed text')).toHaveValue('K');
+  const hand = await page.locator('.hand').innerHTML();
   await page.keyboard.press('Control+c', { delay: 100 });
   await app.press('Clear');
+  await expect.poll(() => page.locator('.hand').innerHTML()).not.toBe(hand);
   await page.keyboard.down('Control');
   await page.waitForTimeout(200);
   await page.keyboard.press('z');
   await page.keyboard.up('Control');
   await expect(app.status).toContainText('Undone.');
   await expect(app.box('Keyed text')).toHaveValue('K');
+  await expect.poll(() => page.locator('.hand').innerHTML()).toBe(hand);
 });
 
 test('Control sounds only once it has been released alone, and that first press counts', async ({ app, page }) => {

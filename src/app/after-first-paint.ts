@@ -9,6 +9,7 @@ import { guardFocus } from './shell/focus-guard.js';
 import { connectOutputs } from './shell/connect-outputs.js';
 import { offerBackupOnIos, prepareOffline } from './shell/offline.js';
 import { openRequestedSheet, preloadSheet } from './shell/sheets.js';
+import { ownSettings } from './state/settings/own-settings.js';
 import { watchOwnAlphabet } from './state/messages/alphabet-changes.js';
 import { message } from './state/messages/editor.js';
 import { sheetRequest } from './state/navigation/sheet-request.js';
@@ -28,8 +29,11 @@ watchVisibleArea((top, bottom) => {
   document.documentElement.style.setProperty('--covered-top', `${top}px`);
   document.documentElement.style.setProperty('--covered-bottom', `${bottom}px`);
 });
-// Morse that is open now reads differently, and is stored again so that Recent says the same.
-watchOwnAlphabet(() => message.value.draft.kind === 'morse' && message.amend({}));
+// Open Morse follows a choice that is made beside it, and no other. It is stored again so that Recent says the same.
+watchOwnAlphabet((_, alphabet) => {
+  const { draft, settings } = message.value;
+  if (draft.kind === 'morse') message.amend(ownSettings.isByHand ? {} : { settings: { alphabet, ...settings } });
+});
 connectOutputs();
 offerBackupOnIos();
 // If Tone fails to load here, Play reports it.

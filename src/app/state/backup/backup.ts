@@ -6,7 +6,8 @@ import { practiceSettings } from '../practice/practice-settings.js';
 import { mergePracticeSettings, standing } from '../practice/standing.js';
 import { listRounds, readRound } from '../practice/stored-rounds.js';
 import { message } from '../messages/editor.js';
-import { isAlike, isBlank, readMessage } from '../messages/message.js';
+import { isAlike, isBlank, readMessage, type DatedMessage } from '../messages/message.js';
+import { createMessage } from '../messages/open-message.js';
 import { notify, warn } from '../notices.js';
 import { ownSettings } from '../settings/own-settings.js';
 import { writeBackup, type Backup } from './backup-file.js';
@@ -38,6 +39,7 @@ export async function importBackup(backup: Backup): Promise<void> {
   const savedBefore = await listSaved().catch(() => []);
   const [stored] = await Promise.allSettled([addToDatabase(backup)]);
   const isStored = stored.status === 'fulfilled';
+  const settingsBefore = JSON.stringify(ownSettings.value);
   ownSettings.merge(backup.settings);
   const lessonBefore = standing().lesson;
   mergePracticeSettings(backup.practiceSettings);
@@ -47,6 +49,7 @@ export async function importBackup(backup: Backup): Promise<void> {
     // An earlier import may have moved some on to Saved.
     ...backup.recent.filter((each) => !savedBefore.some((saved) => saved.id === each.id && isAlike(saved, each))),
     ...homeless.flatMap((saved) => readMessage(saved) ?? []),
+    ...displacedOwnText(backup),
   ];
   const { added, moved } = await addToRecent(recent);
   const latest = distinctRecent().find((each) => recent.length > 0 && isAlike(each, recent[0]));
@@ -55,11 +58,18 @@ export async function importBackup(backup: Backup): Promise<void> {
     held: backup.recent.length + backup.messages.length,
     added: added + (isStored ? stored.value : 0),
     moved,
+    hasNewSettings: JSON.stringify(ownSettings.value) !== settingsBefore,
     lesson: lesson > lessonBefore ? lesson : undefined,
     lacksSaved: homeless.length > 0,
     lacksResults: !isStored && backup.rounds.length > 0,
   };
   (outcome.lacksSaved || outcome.lacksResults ? warn : notify)(describeImport(outcome));
+}
+
+/** A text to practise on, where this device has another. */
+function displacedOwnText({ practiceSettings: { ownText: content } }: Backup): DatedMessage[] {
+  if (typeof content !== 'string' || !content.trim() || content === practiceSettings.value.ownText) return [];
+  return [{ ...createMessage({ kind: 'text', content }), changedAt: Date.now() }];
 }
 
 /** Returns how many saved messages were new. */

@@ -7,6 +7,7 @@ export interface ImportOutcome {
   readonly added: number;
   /** Messages for which Recent had no room, from the backup or from here. */
   readonly moved: number;
+  readonly hasNewSettings: boolean;
   /** Present if the backup was further on. */
   readonly lesson?: number;
   /** What the database would not take. */
@@ -14,7 +15,8 @@ export interface ImportOutcome {
   readonly lacksResults: boolean;
 }
 
-export function describeImport({ held, added, moved, lesson, lacksSaved, lacksResults }: ImportOutcome): string {
+export function describeImport(outcome: ImportOutcome): string {
+  const { held, added, moved, hasNewSettings, lesson, lacksSaved, lacksResults } = outcome;
   const lacking = [lacksSaved && 'Saved', lacksResults && 'practice results'].filter(Boolean).join(' or ');
   const news = added > 0 ? `, with ${count(added, 'new message')}${lacksSaved ? ' in Recent' : ''}` : '';
   return [
@@ -22,6 +24,7 @@ export function describeImport({ held, added, moved, lesson, lacksSaved, lacksRe
     added === 0 && held > 0 && 'Its messages were all here already.',
     moved > 0 && `Recent is full, so ${count(moved, 'older message')} moved to Saved.`,
     lacking && `This browser cannot store ${lacking}.`,
+    hasNewSettings && 'Its settings apply where you had chosen none.',
     lesson && `You are now at lesson ${lesson}.`,
   ]
     .filter(Boolean)

@@ -1,9 +1,11 @@
 import { ownSettings } from '../settings/own-settings.js';
 
-/** Calls back whenever the user chooses another alphabet. */
-export function watchOwnAlphabet(onChange: (alphabet: string) => void): void {
-  let { alphabet } = ownSettings.value;
+/** Calls back whenever the user's own alphabet changes. */
+export function watchOwnAlphabet(onChange: (alphabet: string, before: string) => void): void {
+  let known = ownSettings.value.alphabet;
   ownSettings.subscribe(() => {
-    if (alphabet !== ownSettings.value.alphabet) onChange((alphabet = ownSettings.value.alphabet));
+    const before = known;
+    known = ownSettings.value.alphabet;
+    if (known !== before) onChange(known, before);
   });
 }

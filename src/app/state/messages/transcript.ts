@@ -3,6 +3,7 @@ import { createMorseCodeText } from '../../../morse/morse-code-text.js';
 import { readMorse } from '../../../morse/decoding/read-morse.js';
 import { Store } from '../store.js';
 import { view } from '../navigation/view.js';
+import { ownSettings } from '../settings/own-settings.js';
 import { watchOwnAlphabet } from './alphabet-changes.js';
 import { isBlank, type Draft } from './message.js';
 import { notify } from '../notices.js';
@@ -33,7 +34,7 @@ export class Transcript extends Store<EncodedMessage> {
       this.set((this.#earlier = readMorse(this.#written.content).message));
     });
     watchOwnAlphabet((alphabet) => {
-      if (view.value !== VIEWS[place] || isBlank(open.value)) return;
+      if (!ownSettings.isByHand || view.value !== VIEWS[place] || isBlank(open.value)) return;
       open.amend({ draft: (this.#written = { ...this.#written, alphabet }) });
     });
   }

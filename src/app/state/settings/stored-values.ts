@@ -5,6 +5,8 @@ import { reportStorage } from '../storage-notices.js';
 
 /** A group of settings that outlives a reload, and is the same in every tab. */
 export class StoredValues<Format extends Record<string, Field<unknown>>> extends Store<ValuesOf<Format>> {
+  /** Whether the latest change was made here, and not in another tab or by a backup. */
+  isByHand = true;
   readonly #record: LocalRecord<Fields>;
 
   constructor(
@@ -19,11 +21,16 @@ export class StoredValues<Format extends Record<string, Field<unknown>>> extends
       record.setAside();
       this.change(this.value);
     }
-    watchRecords((changed) => changed === name && this.set(readFields(format, { ...this.value, ...record.read() })));
+    watchRecords((changed) => {
+      if (changed !== name) return;
+      this.isByHand = false;
+      this.set(readFields(format, { ...this.value, ...record.read() }));
+    });
   }
 
   /** Writes only what changed, so that another tab's changes stay. */
-  change(changes: Partial<ValuesOf<Format>>): void {
+  change(changes: Partial<ValuesOf<Format>>, isByHand = true): void {
+    this.isByHand = isByHand;
     this.set({ ...this.value, ...changes });
     if (!this.#record.write({ ...this.#record.read(), ...changes })) reportStorage('unwritable');
   }
@@ -35,6 +42,6 @@ export class StoredValues<Format extends Record<string, Field<unknown>>> extends
   /** Takes values from a backup, except where the user has made a choice here. */
   merge(stored: Fields): void {
     const chosen = Object.entries(this.value).filter(([name, value]) => value !== this.format[name].fallback);
-    this.change(readFields(this.format, { ...stored, ...Object.fromEntries(chosen) }));
+    this.change(readFields(this.format, { ...stored, ...Object.fromEntries(chosen) }), false);
   }
 }

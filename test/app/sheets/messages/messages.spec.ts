@@ -212,6 +212,16 @@ test('a message that was left keeps the alphabet that it was read in', async ({ 
   await expect(app.list('Recent').nth(1)).toHaveText('МИР');
 });
 
+test('an alphabet that is chosen in another tab leaves open Morse as it reads', async ({ app, context }) => {
+  await app.open({ morse: '-- .. .-.' });
+  const other = new App(await context.newPage(), app.url);
+  await other.open({ morse: '-.. .-' });
+  await other.page.getByLabel('Alphabet').selectOption('russian');
+  await expect(other.text).toHaveValue('ДА');
+  await app.reload();
+  await expect(app.text).toHaveValue('MIR');
+});
+
 test('words that one edit removes can be had back without a keyboard', async ({ app, page }) => {
   const text = 'Code is 4471. See you on Friday';
   const cut = async (length: number, key: string) => {

@@ -63,6 +63,26 @@ test('an import keeps whichever lesson is further on', async ({ app, page }) => 
   }
 });
 
+test('an import leaves open Morse as it reads, and keeps both texts to practise on', async ({ app }) => {
+  await app.open({ morse: '.... ..' });
+  await app.press('Messages');
+  for (const [ownText, settings, said] of [
+    ['first text', {}, 'imported'],
+    ['second text', { alphabet: 'greek' }, 'Its settings apply'],
+  ] as const) {
+    const backup = { ...JSON.parse(BACKUP.toString()), settings, practiceSettings: { ownText } };
+    await app.pick('Import a backup', 'backup.json', Buffer.from(JSON.stringify(backup)));
+    await expect(app.status).toContainText(said);
+  }
+  await expect(app.list('Recent').getByText('second text')).toBeVisible();
+  expect(await exported(app)).toMatchObject({
+    settings: { alphabet: 'greek' },
+    practiceSettings: { ownText: 'first text' },
+  });
+  await app.press('Close');
+  await expect(app.text).toHaveValue('HI');
+});
+
 test('a backup works both ways without IndexedDB', async ({ app, page }) => {
   await page.addInitScript(() => Object.defineProperty(window, 'indexedDB', { value: undefined }));
   await app.open({ text: 'mine' });

@@ -5,7 +5,7 @@ import type { Scene } from './spots/scene.js';
 import type { Spot } from './spots/spot.js';
 import type { Trace } from './spots/trace.js';
 import type { Edge } from './weighing/edges.js';
-import { judge, type Verdict, type Viewing } from './weighing/verdict.js';
+import { judge, judgeWholeView, type Verdict, type Viewing } from './weighing/verdict.js';
 
 /** One spot, or the whole view, and what it holds. */
 export interface Sighting {
@@ -43,7 +43,10 @@ export class Lookout {
     const last = this.chosen;
     const sightings = this.#worthJudging(scene, now, aim).flatMap((spot) => {
       const trace = spot?.trace ?? scene.whole;
-      const verdict = judge(trace, { ...moment, isAimed: aim !== undefined && spot !== undefined });
+      const verdict = (spot ? judge : judgeWholeView)(trace, {
+        ...moment,
+        isAimed: aim !== undefined && spot !== undefined,
+      });
       return verdict ? [{ spot, trace, verdict }] : [];
     });
     this.former = last && sightings.find(({ spot }) => spot === last.spot);
@@ -131,6 +134,12 @@ function isBetterView(one: Verdict, inUse: Verdict): boolean {
 function hasLost(one: Verdict, other: Verdict): boolean {
   const end = endOf(one.edges) + 0.5 * one.lengths.dot;
   return other.edges.filter(({ time }) => time > end).length >= MISSED_EDGES;
+}
+
+/** Whether one view has missed marks that another has shown. */
+export function hasHole(one: Verdict, other: Verdict, frameTime: Seconds): boolean {
+  const missed = other.edges.filter(({ time }) => !one.allEdges.some((edge) => Math.abs(edge.time - time) < frameTime));
+  return missed.length >= MISSED_EDGES;
 }
 
 function isAsRecent(one: Verdict, other: Verdict): boolean {

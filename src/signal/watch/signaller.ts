@@ -74,8 +74,9 @@ export class Signaller {
       this.#handedOver = edges[edges.length - 1].time + 0.5 * lengths.markGap;
     }
     const kept = trace.changes[trace.changes.length - 1].time - TRIAL.frames / FRAME_RATE;
-    const earlier = this.#switches.filter(({ time }) => time > kept && time <= this.#handedOver);
-    const own = switchesOf(verdict).filter(({ time }) => time > this.#handedOver);
+    const known = Math.max(this.#handedOver, verdict.since);
+    const earlier = this.#switches.filter(({ time }) => time > kept && time <= known);
+    const own = switchesOf(verdict).filter(({ time }) => time > known);
     this.#switches = [...earlier, ...own.slice(own[0]?.isOn === earlier.at(-1)?.isOn ? 1 : 0)];
     this.#last = sighting;
   }

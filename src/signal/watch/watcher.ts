@@ -7,7 +7,7 @@ import { codeTreeOf, type CodeTree } from '../reading/searching/code-tree.js';
 import { speedOf } from '../reading/searching/rhythm.js';
 import { brightnessOf } from './brightness.js';
 import { FrameClock } from './frame-clock.js';
-import { Lookout, otherLights, sendsTheSame, sharesEdges, type Sighting } from './lookout.js';
+import { hasHole, Lookout, otherLights, sendsTheSame, sharesEdges, type Sighting } from './lookout.js';
 import type { Frame, Point } from './pictures/picture.js';
 import { Signaller } from './signaller.js';
 import { Scene } from './spots/scene.js';
@@ -158,8 +158,10 @@ export class MorseWatcher {
     const { chosen, former } = this.#lookout;
     const { frameTime } = this.#clock;
     const isAnotherView = chosen && chosen.spot !== spot && sharesEdges(chosen.verdict, before, frameTime);
-    if (isAnotherView)
-      return !sendsTheSame(chosen.verdict, before, frameTime) || chosen.verdict.start < before.start + SAME_START;
+    if (isAnotherView) {
+      const showsAll = chosen.verdict.start < before.start + SAME_START && !hasHole(chosen.verdict, before, frameTime);
+      return showsAll || !sendsTheSame(chosen.verdict, before, frameTime);
+    }
     if (!former) return false;
     const { isMorse, polarity, start, lengths } = former.verdict;
     const isRescaled = (['dot', 'markGap'] as const).some(

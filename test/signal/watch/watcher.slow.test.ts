@@ -90,6 +90,16 @@ test.each([
   expect(readOf(programmed(HELP, lengths))).toBe('HELP');
 });
 
+test('reads a video that was coded again, whose gaps inside letters have two lengths', () => {
+  const frames = [5, 5, 5, 3, 5, 13, 15, 3, 15, 3, 15, 13, 5, 3, 5, 5, 5];
+  expect(readOf(flashing([...frames, 31, ...frames].map((count) => (1000 * count) / 30)))).toBe('SOS SOS');
+});
+
+test('a hunting exposure puts no marks into the pauses of a slow lamp that is out of shot', () => {
+  const setting = { lamp: undefined, floods: 0.2, ambient: 100, exposure: { lag: 0.5, hunts: 0.3 } };
+  expect(textOf(watchFilm(small({ ...setting, text: 'AN A IN IT', hand: { wpm: 2 } })))).toBe('AN A IN IT');
+});
+
 test('reads a rough hand', () => {
   const sos = [250, 250, 250, 400, 250, 750, 700, 450, 800, 200, 820, 1000, 280, 410, 240, 250, 350];
   expect(readOf(flashing(sos))).toBe('SOS');

@@ -2,7 +2,7 @@ import type { Seconds } from '../../../morse/timing/ranges.js';
 import type { Flash } from '../pictures/flashes.js';
 import type { Step } from '../pictures/motion.js';
 import { changeBetween, colourAt, dot, ownShift, prominenceAt } from '../pictures/patch.js';
-import { distance, moved, STILL, type Colour, type Point } from '../pictures/picture.js';
+import { distance, moved, STILL, type Colour, type Picture, type Point } from '../pictures/picture.js';
 import type { Interval, Trace } from './trace.js';
 
 /** What a spot's flashes are like. */
@@ -151,7 +151,11 @@ export class Spot {
     const was = prominenceAt(before, level, moved(this.point, shift, -1), colour);
     this.#stoodOut = prominenceAt(now, level, this.point, colour);
     this.shows = Math.abs(this.#stoodOut) > Math.abs(was);
-    this.trace.standsOut += 0.25 * ((this.shows ? 1 : -1) * this.#lastSwitch - this.trace.standsOut);
+    // The lamp may be larger than the spot, and lie over something that stands out by itself.
+    const boldness = (picture: Picture, point: Point): number =>
+      Math.hypot(...[0, 1, 2].map((coarser) => prominenceAt(picture, level + coarser, point, colour)));
+    const isBolder = boldness(now, this.point) > boldness(before, moved(this.point, shift, -1));
+    this.trace.standsOut += 0.25 * ((isBolder ? 1 : -1) * this.#lastSwitch - this.trace.standsOut);
   }
 
   #hasLostItsLamp({ now }: Step): boolean {

@@ -7,6 +7,7 @@ import { isDrawn, type Edge } from './edges.js';
 /** The time constants of a filament bulb, and the lengths of a flicker in frames, that are tried. */
 const AFTERGLOWS: readonly Seconds[] = [0.06, 0.11];
 const FLICKERS = [3, 5];
+const DRIFT_FRAMES = 7;
 /** In slower frames, a flash of a frame or two is a dot. */
 const SLOWEST_TO_FLICKER: Seconds = 0.06;
 const FEWEST_PIECES = 10;
@@ -30,6 +31,13 @@ export function withoutAfterglows(changes: readonly Change[], frameTime: Seconds
 
 export function withoutFlickers(changes: readonly Change[]): Change[][] {
   return FLICKERS.flatMap((frames) => [withoutRipple(changes, frames), withoutDropouts(changes, frames)]);
+}
+
+/** An exposure that hunts changes the whole view smoothly, and a lamp does so at once. */
+export function withoutDrift(changes: readonly Change[]): Change[] {
+  const amounts = changes.map(({ amount }) => amount);
+  const drifts = slide(amounts, DRIFT_FRAMES, (near) => quantile(near, 0.5));
+  return changes.map((change, index) => ({ ...change, amount: change.amount - drifts[index] }));
 }
 
 /** What the changes would be if the lamp did not take time to glow and to fade. Of each, `kept` lingers in the next. */

@@ -1,5 +1,5 @@
 import type { Seconds } from '../../../morse/timing/ranges.js';
-import { sumOf } from '../../reading/statistics.js';
+import { quantile, sumOf } from '../../reading/statistics.js';
 import type { Change } from '../spots/trace.js';
 
 /** A rise or a fall, over one frame or a few. */
@@ -19,6 +19,7 @@ const LONGEST_EDGE: Seconds = 0.2;
 const PART_OF_AN_EDGE = 0.22;
 const RECOIL_WORTH = 0.2;
 const NEARBY: Seconds = 4;
+const MOST_FAINT_EDGES = 4;
 // The smallest edge, beside the large ones near it and anywhere.
 const LEAST = { nearby: 0.36, anywhere: 0.2 };
 const LEAST_IN_A_DRAWING = { nearby: 0.05, anywhere: 0.05 };
@@ -49,11 +50,19 @@ export function isDrawn(steps: readonly { readonly size: number }[]): boolean {
  */
 export function findEdges(changes: readonly Change[]): Edge[] {
   const slopes = findSlopes(changes);
-  if (slopes.length <= 6 || !isDrawn(slopes)) return chooseEdges(slopes, changes, LEAST);
+  if (slopes.length <= 6 || !isDrawn(slopes)) return withoutFaintStart(chooseEdges(slopes, changes, LEAST));
   // However long a drawing's frame is held, it changes at once.
   const shortest = Math.min(...changes.map(({ from, time }) => time - from));
   const sudden = changes.map((change) => ({ ...change, from: change.time - shortest }));
   return chooseEdges(findSlopes(sudden), sudden, LEAST_IN_A_DRAWING);
+}
+
+/** Before a slow sender's first mark, there are too few large edges nearby to put a small one in the shade. */
+function withoutFaintStart(edges: Edge[]): Edge[] {
+  const sizes = edges.map(({ size }) => Math.abs(size));
+  const least = LEAST.nearby * quantile(sizes.slice(0, 16), 0.5);
+  const first = sizes.findIndex((size) => size > least);
+  return first > 0 && first <= MOST_FAINT_EDGES ? edges.slice(first) : edges;
 }
 
 function chooseEdges(all: readonly Slope[], changes: readonly Change[], least: typeof LEAST): Edge[] {

@@ -39,7 +39,10 @@ export function likelyLengths(runs: readonly Run[], resolution: Seconds): Length
       const usual = withLetterGap({ dot, dash, markGap }, gaps, markGap + 0.3 * (dot + markGap));
       if (!measured || !marks.some((mark) => mark < 1.7 * dot)) return usual;
       const others = [...withShortestGap(usual, gaps), ...byHand(usual, gaps), ...withDashGap(usual, runs, gaps)];
-      return [usual, ...others.filter((other) => other.letterGap - other.markGap > resolution)];
+      // In a video that was coded again at another frame rate, the gaps inside letters have two lengths.
+      const partsLetters = ({ letterGap, markGap }: Lengths): boolean =>
+        letterGap > Math.max(markGap + resolution, 1.45 * dot);
+      return [usual, ...others.filter(partsLetters)];
     });
 }
 

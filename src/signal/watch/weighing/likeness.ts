@@ -45,6 +45,8 @@ interface Stretch {
 
 const MOST_EDGES = 120;
 const SPREADS = [0.03, 0.09, 0.18, 0.32];
+/** In a video that was coded again at another frame rate, edges are less sure than its frames suggest. */
+const UNSTEADINESS = [...SPREADS.map((spread) => ({ spread, blurs: 1 })), { spread: SPREADS[0], blurs: 2.2 }];
 /** The density, for each unit of its logarithm, of a length that comes by chance. */
 const BY_CHANCE = 0.42;
 const SLIP = 0.012;
@@ -74,11 +76,12 @@ function likenessesOf(edges: readonly Edge[], polarity: 1 | -1, sight: Sight): O
   }));
   const darkness = Math.max(0, -polarity * (PRICES.dark + PRICES.hidden * sight.standsOut));
   return likelyLengths(runs, isDrawn(edges) ? 0 : 1.5 * sight.frameTime).flatMap((lengths) =>
-    SPREADS.flatMap((spread) => {
-      const fit = { lengths, spread, blur: sight.blur };
+    UNSTEADINESS.flatMap(({ spread, blurs }) => {
+      const blur = blurs * sight.blur;
+      const fit = { lengths, spread, blur };
       const scores = runs.map((run, index) => scoreOf(run, fit, runs[index - 1]));
       // The lengths were fitted to these very runs, and a close fit has the more to pay for that.
-      const fitting = 3 * Math.log(0.45 / Math.hypot(spread, sight.blur / lengths.dash));
+      const fitting = 3 * Math.log(0.45 / Math.hypot(spread, blur / lengths.dash));
       const price = fitting + darkness + oddnessOf(lengths);
       return stretchesOf(runs, scores, lengths).map((stretch) => {
         const own = runs.slice(stretch.first, stretch.last + 1);
@@ -88,7 +91,7 @@ function likenessesOf(edges: readonly Edge[], polarity: 1 | -1, sight: Sight): O
           polarity,
           lengths,
           score,
-          spread: Math.hypot(spread, sight.blur / lengths.dot),
+          spread: Math.hypot(spread, blur / lengths.dot),
           edges: edges.slice(stretch.first, stretch.last + 2),
           runs: own,
         };
@@ -104,15 +107,16 @@ function scoreOfEnds(
   { first, last }: Stretch,
   polarity: 1 | -1,
   fit: Fit,
-  { since, until }: Sight,
+  { since, until, frameTime }: Sight,
 ): number {
   const { dash } = fit.lengths;
   const [opening, closing] = [edges[0], edges[edges.length - 1]];
   const [before, after] = [opening.time - since, until - closing.time];
   const restsInMark = [polarity * opening.size < 0 && first <= 1 ? before : 0, polarity * closing.size > 0 ? after : 0];
+  const longestMark = Math.min(1.3, 1 + 2 * fit.spread) * dash + frameTime;
   // A clip may be trimmed to its marks, and then the first has no edge to start it, nor the last to end it.
   const trimmed = (length: Seconds, gapScore: number): number => {
-    if (length <= 0 || length >= 1.3 * dash) return 0;
+    if (length <= 0 || length >= longestMark) return 0;
     return Math.max(0, gapScore + (fit.blur === 0 ? Math.max(0, scoreOf({ length, isMark: true }, fit)) : 0));
   };
   return (

@@ -1,7 +1,7 @@
 import type { Seconds } from '../../../morse/timing/ranges.js';
 import { bestOf, quantile, sumOf } from '../../reading/statistics.js';
 import type { Change, Trace } from '../spots/trace.js';
-import { flickers, isChopped, withoutAfterglows, withoutFlickers } from './cleaning.js';
+import { flickers, isChopped, withoutAfterglows, withoutDrift, withoutFlickers } from './cleaning.js';
 import { findEdges, isDrawn, type Edge } from './edges.js';
 import { codesOf } from './lengths.js';
 import { asRegular, findLikeness, type Likeness, type Sight } from './likeness.js';
@@ -55,6 +55,16 @@ const MERIT = { roughness: 15, brightness: 0.3 };
 const FEWEST_MARKS = { flawless: 3, other: 5 };
 const LONGEST_CODE = 9;
 const FEWEST_FRAMES_IN_A_DOT = 1.62;
+
+/** Nothing in the whole view shows how its exposure has changed, so it is also judged without what may be that. */
+export function judgeWholeView(trace: Trace, viewing: Viewing): Verdict | undefined {
+  const plain = judge(trace, viewing);
+  if (!plain || plain.swing < FAINTEST_CLEANED / 2 || plain.roughness < ROUGHNESS.flawless) return plain;
+  const steady = judgeEdges(findEdges(withoutDrift(trace.changes)), trace, viewing);
+  if (!steady) return plain;
+  const isBetter = steady.isMorse && (!plain.isMorse || steady.merit > plain.merit);
+  return isBetter || (plain.isMorse && steady.roughness < 0.5 * plain.roughness) ? steady : plain;
+}
 
 export function judge(trace: Trace, viewing: Viewing): Verdict | undefined {
   const { changes } = trace;

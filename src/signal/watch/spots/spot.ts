@@ -18,6 +18,8 @@ interface Looks {
 
 /** A share of the usual swing that counts as a switch. */
 const SWITCH = 0.35;
+/** A fainter flash than this share of the usual is more likely the shaking edge of a steady lamp. */
+const FAINTEST_OWN = 0.3;
 const SAME_COLOUR = 0.75;
 /** How far a lamp may move unseen, as shares of the diagonal. */
 const WANDER = { atOnce: 0.05, eachSecond: 0.3, most: 0.5 };
@@ -110,7 +112,8 @@ export class Spot {
     if (Math.abs(amount) > 3 * swing) return false;
     // The two ends of a moving lamp flash too, and a neighbour may flash the way that this spot already has.
     const isNext = amount * this.#lastSwitch <= 0 || amount * this.#amount > 0.5 * amount ** 2;
-    if (!this.#hasMoved && isNext && Math.abs(amount) > Math.max(SWITCH * swing, 0.8 * Math.abs(this.#amount))) {
+    const isPlainer = Math.abs(amount) > Math.max(SWITCH * swing, 0.8 * Math.abs(this.#amount));
+    if (!this.#hasMoved && isNext && isPlainer && flash.strength > FAINTEST_OWN * this.strength) {
       [this.point, this.#amount] = [flash.point, amount];
       this.looks.strength += 0.3 * (flash.strength - this.strength);
     }
@@ -126,7 +129,7 @@ export class Spot {
       distance(flash.point, this.point) < reach &&
       Math.abs(this.#amount) < SWITCH * this.looks.swing &&
       dot(flash.change, this.looks.colour) * this.#lastSwitch < 0 &&
-      flash.strength > 0.3 * this.strength &&
+      flash.strength > FAINTEST_OWN * this.strength &&
       this.#resembles(flash, 2, 3.5) &&
       (!this.shows || this.#hasLostItsLamp(step)) &&
       Math.abs(this.#measure(step, moved(flash.point, step.shift, -1), flash.point)) > SWITCH * this.looks.swing

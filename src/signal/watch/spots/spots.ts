@@ -41,10 +41,12 @@ export class Spots {
 
   #place(step: Step, flash: Flash, owners: readonly Spot[], time: Seconds): void {
     const { diagonal } = step.now;
+    // A faint spot that happens to lie there has no claim on a bright lamp's flash.
+    const givesWay = (owner: Spot, spot: Spot): boolean =>
+      owner.strength < 0.6 * Math.min(spot.strength, flash.strength) ||
+      (owner.switches <= spot.switches && !owner.others.has(spot));
     const makers = this.all.filter(
-      (spot) =>
-        spot.mayHaveMade(step, flash, time) &&
-        owners.every((owner) => owner !== spot && owner.switches <= spot.switches && !owner.others.has(spot)),
+      (spot) => spot.mayHaveMade(step, flash, time) && owners.every((owner) => owner !== spot && givesWay(owner, spot)),
     );
     if (makers.length === 0) {
       if (owners.length === 0) this.all.push(Spot.at(flash, new Trace(this.since), time));

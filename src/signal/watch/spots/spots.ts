@@ -13,6 +13,8 @@ interface Remnant {
 }
 
 const MOST_SPOTS = 32;
+/** As a share of the diagonal. */
+const NEARBY = 0.08;
 const FORGOTTEN: Seconds = 40;
 const REMNANT_LIFE: Seconds = 6;
 
@@ -23,6 +25,7 @@ const REMNANT_LIFE: Seconds = 6;
 export class Spots {
   all: Spot[] = [];
   readonly #remnants = new Map<Spot, Remnant>();
+  #lastFlashes: readonly Flash[] = [];
 
   /** `since` is when watching began. */
   constructor(private readonly since: Seconds) {}
@@ -35,6 +38,7 @@ export class Spots {
     const owners = flashes.map((flash) => this.all.filter((spot) => spot.claim(step, flash)));
     flashes.forEach((flash, index) => this.#place(step, flash, owners[index], interval.time));
     for (const spot of withRemnants()) spot.record(step, interval);
+    this.#lastFlashes = flashes;
     this.#tellApart(interval.time);
     this.#thinOut(step.now, interval.time, kept);
   }
@@ -45,8 +49,15 @@ export class Spots {
     const givesWay = (owner: Spot, spot: Spot): boolean =>
       owner.strength < 0.6 * Math.min(spot.strength, flash.strength) ||
       (owner.switches <= spot.switches && !owner.others.has(spot));
+    // The edge of a passer-by flashes in every frame, and a lamp only now and then.
+    const isRestless = this.#lastFlashes.some(
+      ({ point, strength }) => strength > 0.6 * flash.strength && distance(point, flash.point) < NEARBY * diagonal,
+    );
     const makers = this.all.filter(
-      (spot) => spot.mayHaveMade(step, flash, time) && owners.every((owner) => owner !== spot && givesWay(owner, spot)),
+      (spot) =>
+        (!isRestless || distance(spot.point, flash.point) < 2 * NEARBY * diagonal) &&
+        spot.mayHaveMade(step, flash, time) &&
+        owners.every((owner) => owner !== spot && givesWay(owner, spot)),
     );
     if (makers.length === 0) {
       if (owners.length === 0) this.all.push(Spot.at(flash, new Trace(this.since), time));

@@ -39,9 +39,11 @@ export function tapInitScript(): void {
             };
             connect.call(connect.call(this.bus, recorder), this.destination);
           }),
-        // The page may close a context before the recorder has loaded.
-        () => undefined,
-      );
+      )
+      // The page may close a context before the recorder has loaded, or just as it has.
+      .catch((error) => {
+        if (super.state !== 'closed') throw error;
+      });
 
     get state() {
       return this.blocks.length > 0 ? super.state : 'suspended';

@@ -2,8 +2,6 @@ import { readFileSync } from 'node:fs';
 import { legacyCases } from '../../support/cases.js';
 import { expect, installed, test } from '../../support/fixtures.js';
 
-test.use(installed);
-
 test('a guessed encoding is named and can be changed, and opening can be undone', async ({ app, page }) => {
   const { bytes, text } = legacyCases.find(({ savedAs }) => savedAs === 'koi8_r');
   await app.open();
@@ -64,7 +62,7 @@ test('files come by drop, paste and "open with", and a second cancels the first'
 
 test.describe(() => {
   // The system posts the form; here a page must, which the policy would forbid.
-  test.use({ bypassCSP: true });
+  test.use({ ...installed, bypassCSP: true });
 
   test('the share sheet delivers text and files, offline', async ({ app, page, server }) => {
     await app.open();

@@ -147,9 +147,9 @@ test.describe('the microphone', () => {
     await expect(app.box('Heard text')).toHaveValue(/K1ABC/, { timeout: 60_000 });
     await setCall(page, true);
     await spoil(page, 'interrupted');
-    await expect(heading(page)).toHaveText('Paused by a call or another app');
+    await expect(heading(page)).toHaveAccessibleName('Paused by a call or another app');
     await setCall(page, false);
-    await expect(heading(page)).toHaveText('Microphone on');
+    await expect(heading(page)).toHaveAccessibleName('Microphone on');
     await expect(app.box('Heard text')).toHaveValue(/K1ABC.*K1ABC/, { timeout: 60_000 });
 
     for (const [type, words] of [
@@ -160,7 +160,7 @@ test.describe('the microphone', () => {
         Object.defineProperty(globalThis.tracks[0], 'muted', { value: name === 'mute', configurable: true });
         globalThis.tracks[0].dispatchEvent(new Event(name));
       }, type);
-      await expect(heading(page)).toHaveText(words);
+      await expect(heading(page)).toHaveAccessibleName(words);
     }
   });
 
@@ -181,7 +181,7 @@ test.describe('the microphone', () => {
     await allow(page);
     await expect.poll(state).toEqual(['play-and-record', 1, ['ended']]);
     await allow(page);
-    await expect(heading(page)).toHaveText('Microphone on');
+    await expect(heading(page)).toHaveAccessibleName('Microphone on');
     await app.press('Stop listening');
     await expect.poll(state).toEqual(['playback', 0, ['ended', 'ended']]);
   });

@@ -4,56 +4,58 @@ import { wavOf } from '../../../support/band.js';
 import { expect, installed, test } from '../../../support/fixtures.js';
 import { fakeMicrophone } from '../../../support/fake-microphone.js';
 
-test.use(installed);
-
 test.use(fakeMicrophone());
 
-test('the microphone is read offline, shows that it is on, and is released on leaving', async ({
-  app,
-  page,
-  server,
-}) => {
-  await page.addInitScript(() => {
-    const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
-    navigator.mediaDevices.getUserMedia = async (wanted) => (globalThis.stream = await open(wanted));
+test.describe(() => {
+  test.use(installed);
+
+  test('the microphone is read offline, shows that it is on, and is released on leaving', async ({
+    app,
+    page,
+    server,
+  }) => {
+    await page.addInitScript(() => {
+      const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
+      navigator.mediaDevices.getUserMedia = async (wanted) => (globalThis.stream = await open(wanted));
+    });
+    await app.open();
+    await app.readyOffline();
+    await server.close();
+    await app.goTo('Listen');
+    await app.press('Start listening');
+    await expect(page.getByRole('heading', { name: 'Microphone on' })).toBeVisible();
+    const track = () =>
+      page.evaluate(
+        () => globalThis.stream.getTracks().map((one) => ({ state: one.readyState, ...one.getSettings() }))[0],
+      );
+    expect(await track()).toMatchObject({
+      state: 'live',
+      echoCancellation: false,
+      noiseSuppression: false,
+      autoGainControl: false,
+    });
+    // The file goes round, so a stutter of the fake device costs only one more turn.
+    await expect(app.box('Heard text')).toHaveValue(/CQ DE K1ABC/, { timeout: 60_000 });
+    await expect(page.locator('listen-screen')).toContainText(/(699|70[01]) Hz · 22 WPM/);
+    expect(
+      await page.locator('canvas').evaluate(
+        (canvas: HTMLCanvasElement, column) =>
+          canvas
+            .getContext('2d')
+            .getImageData(column, 0, 1, 160)
+            .data.some((value) => value > 200),
+        Math.floor(200 * placeOf(700)),
+      ),
+    ).toBe(true);
+    await app.press('Clear');
+    await app.press('Undo');
+    await expect(page.getByRole('heading', { name: 'Microphone on' })).toBeVisible();
+    await app.press('To Translate');
+    await expect(app.text).toHaveValue(/CQ DE K1ABC/);
+    expect(await track()).toMatchObject({ state: 'ended' });
+    await page.goBack();
+    await expect(app.box('Heard text')).toHaveValue(/CQ DE K1ABC/);
   });
-  await app.open();
-  await app.readyOffline();
-  await server.close();
-  await app.goTo('Listen');
-  await app.press('Start listening');
-  await expect(page.getByRole('heading', { name: 'Microphone on' })).toBeVisible();
-  const track = () =>
-    page.evaluate(
-      () => globalThis.stream.getTracks().map((one) => ({ state: one.readyState, ...one.getSettings() }))[0],
-    );
-  expect(await track()).toMatchObject({
-    state: 'live',
-    echoCancellation: false,
-    noiseSuppression: false,
-    autoGainControl: false,
-  });
-  // The file goes round, so a stutter of the fake device costs only one more turn.
-  await expect(app.box('Heard text')).toHaveValue(/CQ DE K1ABC/, { timeout: 60_000 });
-  await expect(page.locator('listen-screen')).toContainText(/(699|70[01]) Hz · 22 WPM/);
-  expect(
-    await page.locator('canvas').evaluate(
-      (canvas: HTMLCanvasElement, column) =>
-        canvas
-          .getContext('2d')
-          .getImageData(column, 0, 1, 160)
-          .data.some((value) => value > 200),
-      Math.floor(200 * placeOf(700)),
-    ),
-  ).toBe(true);
-  await app.press('Clear');
-  await app.press('Undo');
-  await expect(page.getByRole('heading', { name: 'Microphone on' })).toBeVisible();
-  await app.press('To Translate');
-  await expect(app.text).toHaveValue(/CQ DE K1ABC/);
-  expect(await track()).toMatchObject({ state: 'ended' });
-  await page.goBack();
-  await expect(app.box('Heard text')).toHaveValue(/CQ DE K1ABC/);
 });
 
 test('another input can be chosen where there is one, and is remembered while it is plugged in', async ({

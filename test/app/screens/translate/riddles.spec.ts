@@ -2,36 +2,40 @@ import { encode, renderSamples } from '../../../../dist/lib/index.js';
 import { wavHeader } from '../../../../src/signal/sound/wav.js';
 import { expect, installed, test } from '../../../support/fixtures.js';
 
-test.use({ ...installed, hasTouch: true });
+test.use({ hasTouch: true });
 
 const offer = (page) => page.locator('reading-offer .note');
 
-test('a riddle in either box is offered, taken with one tap and undone, offline', async ({ app, page, context }) => {
-  await app.open();
-  await app.readyOffline();
-  await context.setOffline(true);
-  await app.reload();
-  for (const box of [app.text, app.morse]) {
-    await box.fill('0000 0 0100 0100 111');
-    await expect(offer(page)).toContainText('This may say HELLO: 0 is a dot and 1 a dash.');
-    await expect(box).toHaveValue('0000 0 0100 0100 111');
-    await app.press('Use it: HELLO');
-    await expect(app.text).toHaveValue('HELLO');
-    await expect(app.morse).toHaveValue('.... . .-.. .-.. ---');
-    await expect(offer(page)).toHaveCount(0);
-    await app.press('Undo');
-    await expect(box).toHaveValue('0000 0 0100 0100 111');
-  }
+test.describe(() => {
+  test.use(installed);
 
-  await app.text.fill('中文');
-  await expect(app.morse).toHaveValue('----- ----- ..--- ..--- / ..--- ....- ..--- ----.');
-  await expect(page.locator('.tape .group')).toHaveText(['中', '文']);
-  const [heading, first, last] = await Promise.all(
-    [page.locator('.tape .group').first(), app.letters.nth(0), app.letters.nth(3)].map((part) => part.boundingBox()),
-  );
-  expect([heading.x, heading.x + heading.width, last.y].map(Math.round)).toEqual(
-    [first.x, last.x + last.width, first.y].map(Math.round),
-  );
+  test('a riddle in either box is offered, taken with one tap and undone, offline', async ({ app, page, context }) => {
+    await app.open();
+    await app.readyOffline();
+    await context.setOffline(true);
+    await app.reload();
+    for (const box of [app.text, app.morse]) {
+      await box.fill('0000 0 0100 0100 111');
+      await expect(offer(page)).toContainText('This may say HELLO: 0 is a dot and 1 a dash.');
+      await expect(box).toHaveValue('0000 0 0100 0100 111');
+      await app.press('Use it: HELLO');
+      await expect(app.text).toHaveValue('HELLO');
+      await expect(app.morse).toHaveValue('.... . .-.. .-.. ---');
+      await expect(offer(page)).toHaveCount(0);
+      await app.press('Undo');
+      await expect(box).toHaveValue('0000 0 0100 0100 111');
+    }
+
+    await app.text.fill('中文');
+    await expect(app.morse).toHaveValue('----- ----- ..--- ..--- / ..--- ....- ..--- ----.');
+    await expect(page.locator('.tape .group')).toHaveText(['中', '文']);
+    const [heading, first, last] = await Promise.all(
+      [page.locator('.tape .group').first(), app.letters.nth(0), app.letters.nth(3)].map((part) => part.boundingBox()),
+    );
+    expect([heading.x, heading.x + heading.width, last.y].map(Math.round)).toEqual(
+      [first.x, last.x + last.width, first.y].map(Math.round),
+    );
+  });
 });
 
 test('without gaps, fixing words solves the rest again', async ({ app, page }) => {

@@ -1,8 +1,6 @@
 import { expect, installed, test } from '../../../support/fixtures.js';
 import { findMarks, standardMarks, worstEdgeError } from '../../../support/measure.js';
 
-test.use(installed);
-
 /** The file as the browser's own decoder reads it. */
 async function decodeAudio(page, bytes: Buffer) {
   const samples = await page.evaluate(async (base64) => {
@@ -12,20 +10,24 @@ async function decodeAudio(page, bytes: Buffer) {
   return { samples: Float32Array.from(samples), sampleRate: 16_000 };
 }
 
-test('WAV and MP3 are made offline, timed and pitched as they play', async ({ app, page, server }) => {
-  await app.open({ text: '../Hé: “wö”', wpm: 30, farnsworth: 20, pitch: 800 });
-  await app.readyOffline();
-  await server.close();
-  await page.reload();
-  const wanted = standardMarks(await app.morse.inputValue(), 30, 20);
-  await app.press('Download');
-  for (const format of ['WAV', 'MP3']) {
-    const { name, bytes } = await app.download(format);
-    expect(name).toBe(`morse-hé-wö.${format.toLowerCase()}`);
-    const marks = findMarks(await decodeAudio(page, bytes), 0.1);
-    expect(worstEdgeError(marks, wanted), format).toBeLessThan(1);
-    expect(marks[1].pitch).toBeCloseTo(800, -1);
-  }
+test.describe(() => {
+  test.use(installed);
+
+  test('WAV and MP3 are made offline, timed and pitched as they play', async ({ app, page, server }) => {
+    await app.open({ text: '../Hé: “wö”', wpm: 30, farnsworth: 20, pitch: 800 });
+    await app.readyOffline();
+    await server.close();
+    await page.reload();
+    const wanted = standardMarks(await app.morse.inputValue(), 30, 20);
+    await app.press('Download');
+    for (const format of ['WAV', 'MP3']) {
+      const { name, bytes } = await app.download(format);
+      expect(name).toBe(`morse-hé-wö.${format.toLowerCase()}`);
+      const marks = findMarks(await decodeAudio(page, bytes), 0.1);
+      expect(worstEdgeError(marks, wanted), format).toBeLessThan(1);
+      expect(marks[1].pitch).toBeCloseTo(800, -1);
+    }
+  });
 });
 
 test('a long export shows progress and can be cancelled, and a longer one is refused', async ({ app, page }) => {
@@ -45,19 +47,15 @@ test('a long export shows progress and can be cancelled, and a longer one is ref
   expect(downloads).toHaveLength(0);
 });
 
-test.describe(() => {
-  test.use({ serviceWorkers: 'block' });
-
-  test('a worker that dies is reported, and the next job gets a new one', async ({ app, page }) => {
-    await app.open({ text: 'E' });
-    await page.route(/\/worker-(?!failure)/, (route) => route.fulfill({ contentType: 'text/javascript', body: '(' }), {
-      times: 1,
-    });
-    await app.press('Download');
-    await app.press('WAV');
-    await expect(app.status).toContainText('stopped unexpectedly');
-    expect((await app.download('WAV')).bytes.toString('latin1', 0, 4)).toBe('RIFF');
+test('a worker that dies is reported, and the next job gets a new one', async ({ app, page }) => {
+  await app.open({ text: 'E' });
+  await page.route(/\/worker-(?!failure)/, (route) => route.fulfill({ contentType: 'text/javascript', body: '(' }), {
+    times: 1,
   });
+  await app.press('Download');
+  await app.press('WAV');
+  await expect(app.status).toContainText('stopped unexpectedly');
+  expect((await app.download('WAV')).bytes.toString('latin1', 0, 4)).toBe('RIFF');
 });
 
 test('the Morse as text, and the tape as SVG and PNG', async ({ app, page }) => {

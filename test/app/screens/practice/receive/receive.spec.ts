@@ -4,8 +4,6 @@ import { expect, installed, recorded, test } from '../../../../support/fixtures.
 import { findLayoutFaults } from '../../../../support/sight.js';
 import { findMarks, spell, splatter } from '../../../../support/measure.js';
 
-test.use(installed);
-
 test.use(recorded);
 
 /**
@@ -30,45 +28,49 @@ function earOf(app: App, wpm: number, usualCount: number, usual = /./) {
   };
 }
 
-test('a lesson is passed by ear and keyboard alone, offline, and shows in the progress', async ({
-  app,
-  page,
-  server,
-}) => {
-  test.slow();
-  await app.open();
-  await app.readyOffline();
-  await server.close();
-  await app.open({ view: 'receive' });
-  await app.button('Start').press('Enter');
-  const hear = earOf(app, 20, 1, /[KM]/);
-  const pages = new Set();
-  for (let turn = 0; turn < 20; turn++) {
-    const letter = await hear();
-    await expect(page.locator('.stage')).toContainText('Which letter');
-    pages.add(
-      (await page.locator('receive-practice').innerHTML()).replace(
-        /value="\d+"|>\d+ of <|<notice-place>.*<\/notice-place>/gs,
-        '',
-      ),
-    );
-    const isMistake = turn === 3;
-    await page.keyboard.type(isMistake ? 'r' : letter.toLowerCase());
-    await expect(app.status).toContainText(isMistake ? `It was ${letter}, not R` : 'Right');
-    if (!isMistake) continue;
-    // The letter is taught again, and then the one that it was taken for.
-    expect(await hear(2, /[KM]R/)).toBe(`${letter}R`);
-    await page.keyboard.press('Enter');
-  }
-  // The page is the same for every question, so it cannot give the answer away.
-  expect(pages.size).toBe(1);
-  await expect(app.status).toContainText('95% right. Lesson passed! The new letter is U');
-  await expect(app.button('Start')).toBeFocused();
-  await page.reload();
-  await expect(page.getByRole('heading', { name: 'Lesson 2' })).toBeVisible();
-  await app.press('Progress');
-  await expect(page.getByRole('img', { name: /latest rounds.*95%/ })).toBeVisible();
-  await expect(app.button(/and R, mixed up 1 time/)).toBeVisible();
+test.describe(() => {
+  test.use(installed);
+
+  test('a lesson is passed by ear and keyboard alone, offline, and shows in the progress', async ({
+    app,
+    page,
+    server,
+  }) => {
+    test.slow();
+    await app.open();
+    await app.readyOffline();
+    await server.close();
+    await app.open({ view: 'receive' });
+    await app.button('Start').press('Enter');
+    const hear = earOf(app, 20, 1, /[KM]/);
+    const pages = new Set();
+    for (let turn = 0; turn < 20; turn++) {
+      const letter = await hear();
+      await expect(page.locator('.stage')).toContainText('Which letter');
+      pages.add(
+        (await page.locator('receive-practice').innerHTML()).replace(
+          /value="\d+"|>\d+ of <|<notice-place>.*<\/notice-place>/gs,
+          '',
+        ),
+      );
+      const isMistake = turn === 3;
+      await page.keyboard.type(isMistake ? 'r' : letter.toLowerCase());
+      await expect(app.status).toContainText(isMistake ? `It was ${letter}, not R` : 'Right');
+      if (!isMistake) continue;
+      // The letter is taught again, and then the one that it was taken for.
+      expect(await hear(2, /[KM]R/)).toBe(`${letter}R`);
+      await page.keyboard.press('Enter');
+    }
+    // The page is the same for every question, so it cannot give the answer away.
+    expect(pages.size).toBe(1);
+    await expect(app.status).toContainText('95% right. Lesson passed! The new letter is U');
+    await expect(app.button('Start')).toBeFocused();
+    await page.reload();
+    await expect(page.getByRole('heading', { name: 'Lesson 2' })).toBeVisible();
+    await app.press('Progress');
+    await expect(page.getByRole('img', { name: /latest rounds.*95%/ })).toBeVisible();
+    await expect(app.button(/and R, mixed up 1 time/)).toBeVisible();
+  });
 });
 
 test('a group is scored by alignment, and a confused pair is heard side by side', async ({ app, page }) => {

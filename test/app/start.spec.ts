@@ -96,7 +96,7 @@ test('a message that defeats the translator still opens, and can be replaced', a
 
 // These are about uncaught errors, which the usual fixture would take for the test's failure.
 const failing = unguarded.extend<{ app: App }>({
-  launchOptions: [async ({ browserName }, use) => use(browserName && (await findChromium())), { scope: 'worker' }],
+  launchOptions: [async ({ browserName }, use) => use(browserName && findChromium()), { scope: 'worker' }],
   app: async ({ page }, use) => {
     const server = await serveApp();
     await use(new App(page, server.url));

@@ -12,7 +12,7 @@ export async function inApp<T>(
   args: string[] = [],
 ): Promise<T> {
   const server = await serveApp();
-  const browser = await chromium.launch(await findChromium(args));
+  const browser = await chromium.launch(findChromium(args));
   try {
     const context = await browser.newContext({
       viewport: { width: 360, height: 640 },

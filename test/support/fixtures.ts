@@ -12,7 +12,7 @@ interface Fixtures {
 /** Every test also fails on an uncaught error, a breach of the security policy, or a request to another origin. */
 export const test = base.extend<Fixtures, { browserArguments: string[] }>({
   browserArguments: [[], { scope: 'worker', option: true }],
-  launchOptions: [async ({ browserArguments }, use) => use(await findChromium(browserArguments)), { scope: 'worker' }],
+  launchOptions: [async ({ browserArguments }, use) => use(findChromium(browserArguments)), { scope: 'worker' }],
   server: async ({ browserName }, use) => {
     expect(browserName).toBe('chromium');
     const server = await serveApp();

@@ -46,7 +46,7 @@ export async function startOrca(base: Record<string, string>, url: string, brows
     start('orca', '--disable', 'braille');
     await expect.poll(said, 'Orca starts').toContain('Screen reader on.');
     // Real keys go wherever the focus is, so there is no address bar, and no other host can be reached.
-    const options = await findChromium([
+    const options = findChromium([
       '--force-renderer-accessibility',
       `--app=${url}`,
       '--window-size=420,800',

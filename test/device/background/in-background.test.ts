@@ -4,6 +4,13 @@ import { inBackground } from '../../../src/device/background/in-background.js';
 
 let log: string[];
 
+// Comlink closes a bare port once its proxy is collected, even in mid-job. It does not do that to a worker.
+const endOf = (port: MessagePort) => ({
+  postMessage: port.postMessage.bind(port),
+  addEventListener: port.addEventListener.bind(port),
+  removeEventListener: port.removeEventListener.bind(port),
+});
+
 /** Stands in for a worker: real Comlink over a real channel, with a job that does as its input says. */
 function StandInWorker() {
   const { port1, port2 } = new MessageChannel();
@@ -14,8 +21,8 @@ function StandInWorker() {
     if (input === 'crash') port1.dispatchEvent(Object.assign(new Event('error'), { message: 'Out of memory' }));
     return ['hang', 'crash'].includes(input) ? new Promise(() => {}) : input.toUpperCase();
   };
-  expose({ makeAudioFile }, port2);
-  return Object.assign(port1, { terminate: () => (log.push('end'), port1.close()) });
+  expose({ makeAudioFile }, endOf(port2));
+  return { ...endOf(port1), terminate: () => (log.push('end'), port1.close()) };
 }
 
 const run = (input: string, options = {}) => inBackground('makeAudioFile', input, options);

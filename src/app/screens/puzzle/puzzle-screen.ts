@@ -17,8 +17,7 @@ import { showView, viewIn } from '../../state/navigation/view.js';
 import { judge } from './judge.js';
 import { readPuzzleLink } from '../../state/links/puzzle-link.js';
 import './puzzle.css';
-import { putRecent } from '../../state/messages/recent.js';
-import { createMessage } from '../../state/messages/open-message.js';
+import { keepInRecent } from '../../state/messages/open-message.js';
 
 // An answer is nearly right just before its last letter, too.
 const TYPING_PAUSE_MS = 900;
@@ -133,7 +132,7 @@ export class PuzzleScreen extends AppElement {
     [this.isRevealed, this.verdict] = [true, verdict];
     typed.write({ address: location.hash, verdict });
     // Not before, or Messages would give it away.
-    if (this.secret) putRecent({ ...createMessage(this.secret.draft, screenSettings.value), changedAt: Date.now() });
+    if (this.secret) keepInRecent(this.secret.draft, screenSettings.value);
     void this.updateComplete.then(() => this.querySelector('.verdict')?.scrollIntoView({ block: 'nearest' }));
     announce(verdict || (this.secret?.text.slice(0, 300) ?? ''));
   }

@@ -3,8 +3,8 @@ import { notify } from '../notices.js';
 import { ownSettings } from '../settings/own-settings.js';
 import { settingsAsRead } from './kept-alphabet.js';
 import { EMPTY_DRAFT, isAlike, withPlainLineEnds, type Draft, type Message } from './message.js';
-import { createMessage, OpenMessage } from './open-message.js';
-import { findRecent, putRecent } from './recent.js';
+import { createMessage, keepInRecent, OpenMessage } from './open-message.js';
+import { findRecent } from './recent.js';
 import { morseReader } from './translator-parts.js';
 import { UndoHistory } from './undo-history.js';
 
@@ -117,7 +117,7 @@ function continueRun({ content, before }: Edit, draft: Draft, settings: Message[
     message.replace(createMessage(draft, settings));
     run = { ...run, from: undefined };
   } else {
-    if (isPassage) putRecent({ ...createMessage({ ...draft, content: cut }, settings), changedAt: Date.now() });
+    if (isPassage) keepInRecent({ ...draft, content: cut }, settings);
     message.amend({ draft, settings });
   }
   if (isPassage) notify('The earlier text is kept in Recent.', { label: 'Undo', run: () => openMessage(current) });

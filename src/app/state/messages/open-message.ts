@@ -11,8 +11,16 @@ const SAVE_DELAY_MS = { least: 250, perCharacter: 0.02 };
 export const openMessages = new Set<OpenMessage>();
 let lastTime = 0;
 
+/** Strictly later each time, so that the order of Recent is right. */
+const nextTime = (): number => (lastTime = Math.max(Date.now(), lastTime + 1));
+
 export function createMessage(draft: Draft = EMPTY_DRAFT, settings: Message['settings'] = {}): Message {
   return { id: createId(), draft, settings };
+}
+
+/** Puts a message into Recent without opening it. */
+export function keepInRecent(draft: Draft, settings: Message['settings']): void {
+  putRecent({ ...createMessage(draft, settings), changedAt: nextTime() });
 }
 
 /**
@@ -25,6 +33,7 @@ export class OpenMessage extends Store<Message> {
   /** When each message was last seen to change. Any other time in storage is someone else's doing. */
   readonly #seenAt = new Map<string, number>();
   #pendingSave: ReturnType<typeof setTimeout> | undefined;
+  #amendedAt = 0;
   #isKept = true;
 
   /** `alphabetSetting` is for a place whose drafts do not say what they are read in. */
@@ -54,6 +63,7 @@ export class OpenMessage extends Store<Message> {
   amend(changes: Partial<Pick<Message, 'draft' | 'settings'>>): void {
     const delay = SAVE_DELAY_MS.least + SAVE_DELAY_MS.perCharacter * this.value.draft.content.length;
     this.#pendingSave ??= setTimeout(() => this.save(), delay);
+    this.#amendedAt = nextTime();
     this.set({ ...this.value, ...changes });
   }
 
@@ -75,7 +85,7 @@ export class OpenMessage extends Store<Message> {
   /** Writes any unsaved change now. False if the message would not outlive a reload. */
   save(): boolean {
     if (this.#pendingSave !== undefined) {
-      const stored = this.#store();
+      const stored = this.#store(this.#amendedAt);
       this.#lastId.write({ id: stored.id });
     }
     clearTimeout(this.#pendingSave);
@@ -89,14 +99,15 @@ export class OpenMessage extends Store<Message> {
     if (!isBlank(this.value) && !(stored && isAlike(stored, this.value))) this.#store();
   }
 
-  #store(): DatedMessage {
+  #store(time = nextTime()): DatedMessage {
     const stored = findRecent(this.value.id);
     const isTaken = stored && stored.changedAt !== this.#seenAt.get(stored.id);
     if (isTaken) this.set({ ...this.value, id: createId() });
-    // Strictly later, so that the order of Recent is right and no change goes unnoticed.
-    lastTime = Math.max(Date.now(), lastTime + 1, (stored?.changedAt ?? 0) + 1);
+    // Later than what is stored, so that no change goes unnoticed by another tab.
+    const changedAt = Math.max(time, (stored?.changedAt ?? 0) + 1);
+    lastTime = Math.max(lastTime, changedAt);
     const readIn = this.value.draft.kind === 'morse' ? this.alphabetSetting?.() : undefined;
-    const dated = { ...this.value, changedAt: lastTime, readIn };
+    const dated = { ...this.value, changedAt, readIn };
     this.#see(dated);
     if (isBlank(dated)) removeRecent(dated.id);
     const isInRecent = isBlank(dated) || putRecent(dated);

@@ -336,6 +336,18 @@ test('keeps a message that is deleted in stages, a name half typed, and a solved
   await expect(app.list('Saved')).toHaveText(['Plan']);
 });
 
+test('Recent is in the order of the changes, however late each is written', async ({ app, page }) => {
+  await page.clock.install();
+  await app.open({ text: 'First' });
+  await expectRecent(app, ['First']);
+  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 60_000));
+  await app.text.pressSequentially('!');
+  await app.open({ puzzle: Buffer.from('text:Second').toString('base64url') });
+  await app.press('Reveal');
+  await page.clock.resume();
+  await expectRecent(app, ['Second', /First/]);
+});
+
 test('Back and Escape call off a sheet that is slow to load', async ({ app, page }) => {
   let arrive: () => void;
   const arrived = new Promise<void>((resolve) => (arrive = resolve));

@@ -1,7 +1,6 @@
-import { encode } from '../../morse/encoding/encode.js';
 import { WPM, type Hertz, type Seconds } from '../../morse/timing/ranges.js';
-import { createTiming, measureDuration, type SpeedOptions } from '../../morse/timing/timing.js';
-import { sentLettersOf } from '../letters.js';
+import { createTiming, measureSymbol, type SpeedOptions } from '../../morse/timing/timing.js';
+import { sentLettersOf, symbolOfLetter } from '../letters.js';
 import type { Item } from './items.js';
 import { phrasesFor } from './speech.js';
 import { LESSON_RATE } from './voice.js';
@@ -77,16 +76,24 @@ function aroundTheAnswer(text: string, style: Style): Record<'before' | 'after',
   const { wpm, farnsworth, wordSpacing, thinkTime, races, speaksFirst } = style;
   const between = silence(wordSpacing * Math.max(PAUSE, createTiming({ wpm, farnsworth }).termSeparator));
   const morse = (races ? RACE : [1]).map((haste) => morseOf(text, style, haste));
-  const asking = morse.flatMap((sound) => [between, sound]).slice(1);
+  const asking = morse.flatMap((sounds) => [between, ...sounds]).slice(1);
   // There is time to send it, besides the time to think.
-  if (speaksFirst) return { before: [], after: [silence(thinkTime + morseOf(text, style, 1).seconds), ...asking] };
-  return { before: [...asking, silence(thinkTime)], after: [silence(PAUSE), morse[0]] };
+  const toSend = morseOf(text, style, 1).reduce((sum, { seconds }) => sum + seconds, 0);
+  if (speaksFirst) return { before: [], after: [silence(thinkTime + toSend), ...asking] };
+  return { before: [...asking, silence(thinkTime)], after: [silence(PAUSE), ...morse[0]] };
 }
 
-function morseOf(text: string, { wpm, farnsworth }: Style, haste: number): Sound {
+/** A sound for each letter, since letters recur where groups do not, and what recurs is stored once. */
+function morseOf(text: string, { wpm, farnsworth }: Style, haste: number): Sound[] {
   const fast = Math.min(WPM.max, haste * wpm);
   const speed = { wpm: fast, farnsworth: Math.min(fast, haste * farnsworth) };
-  return { kind: 'morse', text, speed, seconds: measureDuration(encode(text).message, createTiming(speed)) + TAIL };
+  const timing = createTiming(speed);
+  return sentLettersOf(text)
+    .flatMap((letter): Sound[] => [
+      silence(timing.symbolSeparator - TAIL),
+      { kind: 'morse', text: letter, speed, seconds: measureSymbol(symbolOfLetter(letter), timing) + TAIL },
+    ])
+    .slice(1);
 }
 
 function speechFor({ text, isWord }: Item, usesNames: boolean, lengthOf: (phrase: string) => Seconds): Sound[] {

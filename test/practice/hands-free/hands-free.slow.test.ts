@@ -53,6 +53,23 @@ test.each([
   expect(shown((await render(text, style, text === 'MAKE')).heard)).toMatch(wanted);
 });
 
+test.each([
+  [20, 20, 0.18],
+  [20, 10, 0.654],
+  [60, 60, 0.06],
+])('at %i and %i WPM, the letters of a group are %f s apart', (wpm, farnsworth, gap) => {
+  const { sounds, pitch } = writeScript(repeating('TTT', false), { ...STYLE, wpm, farnsworth }, lengthOfClip);
+  const asking = sounds.slice(
+    0,
+    sounds.findIndex(({ kind }) => kind === 'speech'),
+  );
+  const samples = asking.flatMap((sound) => [...samplesOf(sound, pitch, new Map())]);
+  const loud = samples.flatMap((sample, frame) => (Math.abs(sample) > 0.01 ? frame / 16_000 : []));
+  const starts = loud.filter((time, index) => index === 0 || time - loud[index - 1] > 0.01);
+  const period = expect.closeTo(3.6 / wpm + gap, 3);
+  expect([starts[1] - starts[0], starts[2] - starts[1], starts.length]).toEqual([period, period, 3]);
+});
+
 test('the MP3 holds the same at the same places', async () => {
   const { script, clips, heard } = await render('M', { minutes: 0.2 });
   const pieces = [];

@@ -1,11 +1,12 @@
-import { samplesOf, type Clips } from '../../practice/hands-free/mix.js';
-import type { Script } from '../../practice/hands-free/script.js';
+import { bufferFor, samplesOf, type Clips } from '../../practice/hands-free/mix.js';
+import type { Script, Sound } from '../../practice/hands-free/script.js';
 import voiceAddress from '../../practice/hands-free/voice.bin?url';
 import { LESSON_RATE, Voice } from '../../practice/hands-free/voice.js';
 import { toPcm16, wavHeader } from '../../signal/sound/wav.js';
 import { MissingCodeError } from '../missing-code.js';
 
-const WORK_AT_A_TIME_MS = 30;
+// Each part of a blob costs kilobytes until the browser has assembled it. Waiting for that also lets the page paint.
+const SOUNDS_AT_A_TIME = 100;
 
 export async function loadVoice(): Promise<Voice> {
   const response = await fetch(voiceAddress).catch(() => undefined);
@@ -19,21 +20,19 @@ export async function loadVoice(): Promise<Voice> {
 /** A blob that is made of blobs only points to them, so a sound that recurs is made and stored once. */
 export async function wavOf({ sounds, pitch, duration }: Script, clips: Clips): Promise<Blob> {
   const made = new Map<string, Blob>();
-  const parts: BlobPart[] = [wavHeader(Math.round(duration * LESSON_RATE), LESSON_RATE)];
-  let [bytes, restedAt] = [new Uint8Array(), performance.now()];
-  for (const sound of sounds) {
+  const buffer = bufferFor(sounds);
+  const bytes = new Uint8Array(2 * buffer.length);
+  const blobOf = (sound: Sound): Blob => {
     const name = JSON.stringify(sound);
-    let part = made.get(name);
-    if (!part) {
-      const samples = samplesOf(sound, pitch, clips);
-      if (bytes.length < 2 * samples.length) bytes = new Uint8Array(4 * samples.length);
-      made.set(name, (part = new Blob([toPcm16(samples, bytes)])));
-    }
+    const blob = made.get(name) ?? new Blob([toPcm16(samplesOf(sound, pitch, clips, buffer), bytes)]);
+    made.set(name, blob);
+    return blob;
+  };
+  const parts: BlobPart[] = [wavHeader(Math.round(duration * LESSON_RATE), LESSON_RATE)];
+  for (let first = 0; first < sounds.length; first += SOUNDS_AT_A_TIME) {
+    const part = new Blob(sounds.slice(first, first + SOUNDS_AT_A_TIME).map(blobOf));
+    await part.slice(-1).arrayBuffer();
     parts.push(part);
-    // A hidden page's timers are slow, and nobody is there to notice a long task.
-    if (document.hidden || performance.now() - restedAt < WORK_AT_A_TIME_MS) continue;
-    await new Promise((resolve) => setTimeout(resolve));
-    restedAt = performance.now();
   }
   return new Blob(parts, { type: 'audio/wav' });
 }

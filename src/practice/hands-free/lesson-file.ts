@@ -1,5 +1,5 @@
 import { encodeMp3 } from '../../signal/sound/mp3.js';
-import { samplesOf, type Clips } from './mix.js';
+import { bufferFor, samplesOf, type Clips } from './mix.js';
 import type { Script } from './script.js';
 import { LESSON_RATE } from './voice.js';
 
@@ -9,9 +9,10 @@ export function mp3Of(
   clips: Clips,
   onProgress: (share: number) => void,
 ): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
+  const buffer = bufferFor(sounds);
   function* chunks(): Generator<Float32Array> {
     for (const [index, sound] of sounds.entries()) {
-      yield samplesOf(sound, pitch, clips);
+      yield samplesOf(sound, pitch, clips, buffer);
       if (sound.kind === 'chime') onProgress(index / sounds.length);
     }
   }

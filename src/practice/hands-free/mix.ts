@@ -1,6 +1,7 @@
 import { encode } from '../../morse/encoding/encode.js';
 import type { Hertz } from '../../morse/timing/ranges.js';
-import { renderSamples } from '../../signal/sound/render.js';
+import { createTiming, timeMarks } from '../../morse/timing/timing.js';
+import { Synthesiser } from '../../signal/sound/synthesiser.js';
 import { CHIME, type Script, type Sound } from './script.js';
 import { LESSON_RATE } from './voice.js';
 
@@ -18,18 +19,32 @@ export function phrasesIn({ sounds }: Script): Set<string> {
   return new Set(sounds.flatMap((sound) => (sound.kind === 'speech' ? sound.phrase : [])));
 }
 
-export function samplesOf(sound: Sound, pitch: Hertz, clips: Clips): Float32Array {
-  const samples = new Float32Array(Math.round(sound.seconds * LESSON_RATE));
+/** Room for any of these sounds. An array for each would be more garbage than the lesson is audio. */
+export function bufferFor(sounds: readonly Sound[]): Float32Array {
+  return new Float32Array(sounds.reduce((most, sound) => Math.max(most, framesOf(sound)), 0));
+}
+
+/** The samples are the start of `buffer`. */
+export function samplesOf(sound: Sound, pitch: Hertz, clips: Clips, buffer = bufferFor([sound])): Float32Array {
+  const samples = buffer.subarray(0, framesOf(sound)).fill(0);
   if (sound.kind === 'speech') {
     const clip = clips.get(sound.phrase) ?? [];
     for (let frame = 0; frame < clip.length; frame++) samples[frame] = VOICE_LEVEL * clip[frame];
   }
-  if (sound.kind === 'chime') return samples.map((_, frame) => chimeAt(frame / LESSON_RATE));
+  if (sound.kind === 'chime') {
+    for (let frame = 0; frame < samples.length; frame++) samples[frame] = chimeAt(frame / LESSON_RATE);
+  }
   if (sound.kind === 'morse') {
-    const morse = renderSamples(encode(sound.text).message, { ...sound.speed, pitch, sampleRate: LESSON_RATE });
-    for (let frame = 0; frame < morse.length; frame++) samples[frame] = MORSE_LEVEL * morse[frame];
+    const synthesiser = new Synthesiser({ pitch, sampleRate: LESSON_RATE });
+    for (const mark of timeMarks(encode(sound.text).message, createTiming(sound.speed)))
+      synthesiser.draw(mark, samples, 0);
+    for (let frame = 0; frame < samples.length; frame++) samples[frame] *= MORSE_LEVEL;
   }
   return samples;
+}
+
+function framesOf({ seconds }: Sound): number {
+  return Math.round(seconds * LESSON_RATE);
 }
 
 function chimeAt(time: number): number {

@@ -41,7 +41,7 @@ export class Voice {
       // Some decoders leave out the delay by themselves.
       const onset = samples.subarray(0, CODING_DELAY).findIndex((sample) => Math.abs(sample) > 0.01);
       const first = onset < 0 ? CODING_DELAY : onset;
-      clips.set(phrase, samples.slice(first, first + frames));
+      clips.set(phrase, samples.subarray(first, first + frames));
     }
     return clips;
   }

@@ -194,6 +194,16 @@ test('links that are opened in a running tab leave no steps for Back', async ({ 
   await expect(page).toHaveTitle('Listen · Sidetone');
 });
 
+test('a link that takes the place of the only step does not lead out of the app', async ({ app, page }) => {
+  await app.open();
+  await page.evaluate(() => {
+    history.go = () => void (globalThis.hasStepped = true);
+    location.replace('#text=stay');
+  });
+  await expect(app.text).toHaveValue('stay');
+  expect(await page.evaluate(() => [globalThis.hasStepped, history.state])).toEqual([undefined, null]);
+});
+
 test('on a short screen a notice leaves the remarks in view, and the tape its last letters', async ({ app, page }) => {
   await app.open({ text: 'Pay 5 €', wpm: 99 });
   await page.locator('.notice button').focus();

@@ -42,7 +42,7 @@ export function watchAddress(onChange: () => void): void {
     if (hasMoved) onChange();
     else queued?.forEach(whenSettled);
     // A link has been taken out of the address, which leaves its step the same as the one before.
-    if (hasMoved && location.href === left)
+    if (hasMoved && location.href === left && addressBefore() === left)
       whenSettled(() => history.replaceState({ depth: 1 } satisfies StepState, ''));
     dropSpareSteps();
   });
@@ -62,6 +62,11 @@ function dropSpareSteps(): void {
     waiting = [];
     history.go(-spare);
   });
+}
+
+/** Where a browser tells it. A link may have replaced its step, and then a step back could leave the app. */
+function addressBefore(): string | null | undefined {
+  return 'navigation' in window ? navigation.entries()[(navigation.currentEntry?.index ?? 0) - 1]?.url : undefined;
 }
 
 function depthNow(): number {

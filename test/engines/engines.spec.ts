@@ -11,7 +11,7 @@ import { startSoundCard } from '../support/sound-card.js';
 const MORSE = '.. .----. -- / --- -.-';
 
 for (const [name, launch] of Object.entries({ 'Firefox ESR': firefox, WebKitGTK: webkit })) {
-  test(`${name} types, plays, exports, saves, reloads offline, listens, watches and keys`, async () => {
+  test(`${name} types, plays, exports, saves, reloads offline, listens, watches, keys and gives a lesson`, async () => {
     const [server, card] = await Promise.all([serveApp(), startSoundCard()]);
     const browser = await launch(card.env);
     const soon = (expression: string) => expect.poll(() => browser.read(expression), { message: expression });
@@ -25,7 +25,7 @@ for (const [name, launch] of Object.entries({ 'Firefox ESR': firefox, WebKitGTK:
       await browser.read(`void ['error', 'unhandledrejection', 'securitypolicyviolation'].forEach((type) =>
         addEventListener(type, (fault) => (window.faults ??= []).push(String(fault.message ?? fault.reason ?? fault.blockedURI))))`);
       await browser.type('#text-box', "I'm ok");
-      await soon(`document.querySelector('#morse-box').value`).toBe(MORSE);
+      await soon(`document.querySelector('#morse-box')?.value`).toBe(MORSE);
       await textOf('.tape').toMatch(/I\s*'\s*M\s*O\s*K/);
 
       await press('transport-bar .primary');
@@ -81,6 +81,13 @@ for (const [name, launch] of Object.entries({ 'Firefox ESR': firefox, WebKitGTK:
         expect(findMarks(card.recording()).length).toBeGreaterThan(marksBefore);
       }).toPass({ intervals: [1000], timeout: 20_000 });
       await soon(`document.querySelector('#result').value`).not.toBe('');
+
+      await press('nav a[href$=handsfree]');
+      await press('hands-free-practice .primary');
+      await textOf('hands-free-practice').toMatch(/0:0[1-9] \/ 10:/);
+      await press('hands-free-practice [aria-label=Next]');
+      const marksAtNext = findMarks(card.recording()).length;
+      await expect.poll(() => spell(findMarks(card.recording()).slice(marksAtNext), 20)).toMatch(/^(-\.-|--) /);
     } finally {
       await browser.close();
       card.close();

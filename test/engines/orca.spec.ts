@@ -51,7 +51,7 @@ test('with Orca, one can translate, play, hear what was skipped, use a sheet and
     await test.step('a practice letter gets its verdict, and nothing gives it away', async () => {
       expect((await ahead(3)).at(-1)).toBe('Practise link.');
       expect(await press('Return')).toEqual(['Practise receiving.']);
-      expect((await ahead(7)).at(-1)).toBe('Start push button.');
+      expect((await ahead(8)).slice(-2)).toEqual(['Hear M, dash dash push button.', 'Start push button.']);
       const earlier = findMarks(card.recording()).length;
       expect(await press('Return')).toEqual([
         'Your answer entry or type the letter.',

@@ -5,7 +5,9 @@ import { inBackground } from '../background/in-background.js';
 import { decodeWhole } from './decode-whole.js';
 import { checkLength } from './recording-limits.js';
 
-export const hasAudioDecoder = 'AudioDecoder' in window;
+// WebKitGTK 2.50 has one, but the page crashes when mono sound is copied out of it.
+const isWebKitGtk = /Linux.*AppleWebKit\/605/.test(navigator.userAgent);
+export const hasAudioDecoder = 'AudioDecoder' in window && !isWebKitGtk;
 
 /** A file that a worker can read in pieces, from any time on. An error's message follows "could not be read:". */
 export async function openRecording(whole: Blob, signal: AbortSignal): Promise<Blob> {

@@ -26,6 +26,8 @@ const LEAD_OF_A_LATE_VIEW = 15;
 const OUTSHINES = 3;
 const RECENT_EDGES = 30;
 const MISSED_EDGES = 3;
+/** A codec's rounding moves the whole view by less than one level of 255, so a view that faint must show more. */
+const FAINT = { swing: 1, missedEdges: 12 };
 const LEAST_PAUSE: Seconds = 3;
 
 /** Chooses the light to read, and stays with it while it sends. */
@@ -133,7 +135,8 @@ function isBetterView(one: Verdict, inUse: Verdict): boolean {
 /** Whether one view has lost a lamp that another still shows. */
 function hasLost(one: Verdict, other: Verdict): boolean {
   const end = endOf(one.edges) + 0.5 * one.lengths.dot;
-  return other.edges.filter(({ time }) => time > end).length >= MISSED_EDGES;
+  const needed = other.swing < FAINT.swing ? FAINT.missedEdges : MISSED_EDGES;
+  return other.edges.filter(({ time }) => time > end).length >= needed;
 }
 
 /** Whether one view has missed marks that another has shown. */

@@ -100,6 +100,21 @@ test('a hunting exposure puts no marks into the pauses of a slow lamp that is ou
   expect(textOf(watchFilm(small({ ...setting, text: 'AN A IN IT', hand: { wpm: 2 } })))).toBe('AN A IN IT');
 });
 
+test('a codec’s faint changes of the whole view put no marks into the pause of a small lamp', () => {
+  const random = seededRandom('codec');
+  const [first, second] = [1, 11].map((lead) => keyText('CQ DE K1', { wpm: 14, lead }, random));
+  const lamp = keyingOf([...first, ...second]);
+  const codec = keyingOf(keyText('EE', { wpm: 14, lead: 9 }, random));
+  const watcher = new MorseWatcher();
+  for (let time = 0; time < 19; time += 1 / 30) {
+    const [lit, lifted] = [lamp, codec].map((keying) => keying(time, time + 1 / 30));
+    const data = new Float32Array(4 * 80 * 45).fill(30 + 0.2 * lifted);
+    for (const pixel of [820, 821, 900, 901]) data.fill(30 + 200 * lit, 4 * pixel, 4 * pixel + 3);
+    watcher.push({ width: 80, height: 45, data }, time);
+  }
+  expect(decode(watcher.finish()).text).toBe('CQ DE K1 CQ DE K1');
+});
+
 test('reads a rough hand', () => {
   const sos = [250, 250, 250, 400, 250, 750, 700, 450, 800, 200, 820, 1000, 280, 410, 240, 250, 350];
   expect(readOf(flashing(sos))).toBe('SOS');

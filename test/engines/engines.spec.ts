@@ -64,6 +64,7 @@ for (const [name, launch] of Object.entries({ 'Firefox ESR': firefox, WebKitGTK:
       for (const [text, bytes] of [
         ['CQ 73', wavOf({ text: 'CQ 73', wpm: 20, snr: 10 })],
         ['HI 5', readFileSync('test/fixtures/light.webm')],
+        ['UP', readFileSync('test/fixtures/upright.mp4')],
         ['LAMP', gifOf(['LAMP'])],
       ] as const) {
         await browser.read(`void dispatchEvent(Object.assign(new Event('drop'), {

@@ -1,7 +1,7 @@
 type Context = OffscreenCanvasRenderingContext2D;
 
 /** The watcher gains nothing from more. */
-const LONGEST_SIDE = 640;
+export const LONGEST_SIDE = 640;
 
 /** Draws pictures small, and reads their pixels back. */
 export class PixelReader {

@@ -3,6 +3,7 @@ import { EncodedPacketSink, VideoSampleSink, type InputVideoTrack, type VideoSam
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { openMedia } from '../media-input.js';
 import type { FilmFrame, VideoFacts } from './film.js';
+import { FrameCopier } from './frame-copier.js';
 import { PixelReader } from './pixels.js';
 
 /** Undefined if the file's form is not known here, or is damaged. */
@@ -31,13 +32,13 @@ export async function* readVideo(file: Blob, onDamage: () => void): AsyncGenerat
     const track = await input.getPrimaryVideoTrack();
     if (!track) return;
     const [start, end] = [await track.getFirstTimestamp(), await endOf(track)];
-    const reader = new PixelReader();
+    const [copier, reader] = [new FrameCopier(), new PixelReader()];
     let reached = start;
     for await (const sample of samplesOf(track, onDamage)) {
       const { timestamp: time, duration, displayWidth, displayHeight } = sample;
-      const pixels = reader.read(displayWidth, displayHeight, (context, width, height) =>
-        sample.draw(context, 0, 0, width, height),
-      );
+      const pixels =
+        (await copier.read(sample)) ??
+        reader.read(displayWidth, displayHeight, (context, width, height) => sample.draw(context, 0, 0, width, height));
       sample.close();
       reached = time + duration;
       yield { pixels, time, duration, share: Math.min(1, (time - start) / (end - start)) };

@@ -141,6 +141,18 @@ test.describe(() => {
   });
 });
 
+test('a large video that was filmed upright is read and shown upright', async ({ app, page }) => {
+  await app.open({ view: 'watch' });
+  await app.pick(OPEN, 'clip', readFileSync('test/fixtures/upright.mp4'));
+  await expect(app.box('Seen text')).toHaveValue('UP');
+  await expect(page.getByRole('progressbar')).toBeHidden();
+  const shown = await page.locator('light-viewfinder canvas').evaluate((canvas: HTMLCanvasElement) => ({
+    size: [canvas.width, canvas.height],
+    isRedAtTopRight: [...canvas.getContext('2d').getImageData(280, 96, 1, 1).data].map((level) => level > 200),
+  }));
+  expect(shown).toEqual({ size: [360, 640], isRedAtTopRight: [true, false, false, true] });
+});
+
 test('a few beeps do not hide a longer message in the light', async ({ app }) => {
   await app.open({ view: 'listen' });
   await app.pick('Open a recording', 'clip', readFileSync('test/fixtures/beeping.webm'));

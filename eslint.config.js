@@ -30,6 +30,9 @@ const TESTED_FOR = [
   'Touch.clientY',
   'TouchEvent.changedTouches',
   'UserActivation.hasBeenActive',
+  'VideoFrame.allocationSize',
+  'VideoFrame.close',
+  'VideoFrame.copyTo',
   'WakeLock.request',
   'WakeLockSentinel.release',
 ];

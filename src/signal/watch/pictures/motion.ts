@@ -74,7 +74,8 @@ class Match {
     for (let down = -reach; down <= reach; down++) {
       for (let right = -reach; right <= reach; right++) {
         const far = Math.hypot(right, down);
-        const cost = this.costAt(x + right, y + down) * (far < 2 ? 1.02 : 1 / CLEARLY_BETTER + 0.005 * far);
+        const handicap = far < 2 ? 1.02 : 1 / CLEARLY_BETTER + 0.005 * far;
+        const cost = this.costAt(x + right, y + down, least / handicap) * handicap;
         if (cost < least) [best, least] = [[x + right, y + down], cost];
       }
     }
@@ -94,7 +95,7 @@ class Match {
   }
 
   /** Each landmark counts only up to its weight, so that a lamp or a passer-by cannot outvote the scene. */
-  costAt(right: number, down: number): number {
+  costAt(right: number, down: number, giveUpAt = Infinity): number {
     const { gain } = this;
     const { width, height, grey: old } = this.before;
     const { grey } = this.now;
@@ -113,6 +114,7 @@ class Match {
           Math.abs(grey[at + offset + 1] - gain * old[at + 1]);
       }
       total += Math.min(1, cost / weight ** 2) * weight;
+      if (total > giveUpAt) return Infinity;
     }
     return total;
   }

@@ -5,6 +5,7 @@ import { moved, STILL, type Colour, type Layer, type Picture, type Point } from 
 
 const RADIUS = 3;
 const SIDE = 2 * RADIUS + 1;
+const OFFSETS = Array.from({ length: SIDE }, (_, at) => at - RADIUS);
 const BLUR = 1.2;
 const REACH = 4;
 const WIDE = SIDE + 2 * (REACH + 1);
@@ -24,7 +25,7 @@ export function colourAt(picture: Picture, level: number, point: Point): Colour 
   const { width, height, scale, colours } = layerFor(picture, level);
   const [middleX, middleY] = [point.x / scale - 0.5, point.y / scale - 0.5];
   const weightsAround = (middle: number): number[] =>
-    Array.from({ length: SIDE }, (_, at) => Math.exp(-0.5 * ((Math.round(middle) + at - RADIUS - middle) / BLUR) ** 2));
+    OFFSETS.map((offset) => Math.exp(-0.5 * ((Math.round(middle) + offset - middle) / BLUR) ** 2));
   const [across, down] = [weightsAround(middleX), weightsAround(middleY)];
   let [red, green, blue, total] = [0, 0, 0, 0];
   for (let row = 0; row < SIDE; row++) {

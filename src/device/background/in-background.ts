@@ -1,13 +1,14 @@
-import { proxy, wrap } from 'comlink';
+import { createEndpoint, proxy, transfer, wrap, type Remote } from 'comlink';
+import type { StartHelper } from './helper.js';
 import type { JOBS } from './jobs.js';
 import { STOPPED, workerFailure } from './worker-failure.js';
 
 type Jobs = typeof JOBS;
 type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
 type Progress<Name extends keyof Jobs> =
-  Parameters<Jobs[Name]> extends [unknown, (progress: infer P) => void] ? P : never;
+  Parameters<Jobs[Name]> extends [unknown, (progress: infer P) => void, ...unknown[]] ? P : never;
 type Result<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;
-type RemoteJobs = Record<keyof Jobs, (input: unknown, report: unknown) => Promise<unknown>>;
+type RemoteJobs = Record<keyof Jobs, (input: unknown, report: unknown, startHelper: unknown) => Promise<unknown>>;
 
 export interface JobOptions<P> {
   readonly signal?: AbortSignal;
@@ -51,19 +52,27 @@ function runInWorker<P>(
   ended: AbortSignal,
 ): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    const startWorker = (): Remote<RemoteJobs> => {
+      ended.throwIfAborted();
+      const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+      worker.addEventListener('error', (event) => reject(workerFailure(event)));
+      ended.addEventListener('abort', () => worker.terminate());
+      return wrap<RemoteJobs>(worker);
+    };
+    const startHelper: StartHelper = async () => {
+      const port = await startWorker()[createEndpoint]();
+      return transfer(port, [port]);
+    };
     let silentTicks = 0;
     const watchdog = setInterval(() => ++silentTicks > SILENT_TICKS && reject(new Error(STOPPED)), TICK_MS);
-    worker.addEventListener('error', (event) => reject(workerFailure(event)));
     ended.addEventListener('abort', () => {
       clearInterval(watchdog);
-      worker.terminate();
       resolve(undefined);
     });
     const report = (progress: P): void => {
       silentTicks = 0;
       if (!ended.aborted) onProgress?.(progress);
     };
-    wrap<RemoteJobs>(worker)[name](input, proxy(report)).then(resolve, reject);
+    startWorker()[name](input, proxy(report), proxy(startHelper)).then(resolve, reject);
   });
 }

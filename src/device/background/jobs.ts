@@ -6,6 +6,7 @@ import { piecesOf } from '../../signal/sound/audio-pieces.js';
 import type { RenderOptions } from '../../signal/sound/render.js';
 import { inspectRecording, readRecording, readStretch } from '../listen/read-recording.js';
 import type { FilmOrder, FilmProgress } from '../watch/read-film.js';
+import type { StartHelper } from './helper.js';
 
 export interface AudioOrder {
   readonly message: EncodedMessage;
@@ -19,8 +20,9 @@ export const JOBS = {
   readRecording,
   readStretch,
   inspectVideo: async (file: Blob) => (await import('../watch/video-file.js')).inspectVideo(file),
-  readFilm: async (order: FilmOrder, report: (progress: FilmProgress) => void) =>
-    (await import('../watch/read-film.js')).readFilm(order, report),
+  readFilm: async (order: FilmOrder, report: (progress: FilmProgress) => void, startHelper: StartHelper) =>
+    (await import('../watch/read-film.js')).readFilm(order, report, startHelper),
+  supplyFrames: async (video: Blob) => (await import('../watch/frame-supply.js')).supplyFrames(video),
 
   async makeAudioFile({ message, format, options }: AudioOrder, report: (share: number) => void): Promise<Blob> {
     return fileOf(piecesOf(new AudioFile(message, format, options), report), format);

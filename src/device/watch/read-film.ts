@@ -1,7 +1,11 @@
 // The job that reads a film from its first frame to its last.
+import { wrap } from 'comlink';
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { MorseWatcher } from '../../signal/watch/watcher.js';
 import { collectGarbage } from '../background/collect-garbage.js';
+import type { StartHelper } from '../background/helper.js';
+import type { FilmFrame } from './film.js';
+import { framesFrom, type supplyFrames } from './frame-supply.js';
 import { outlookOf, seeingOf, type Aiming, type Outlook, type Seeing } from './seeing.js';
 
 export interface FilmOrder extends Aiming {
@@ -25,16 +29,16 @@ const REPORT_EVERY_MS = 400;
 const STILL_EVERY: Seconds = 1;
 
 export async function readFilm(
-  { film, isGif, alphabet, aim }: FilmOrder,
+  order: FilmOrder,
   report: (progress: FilmProgress) => void,
+  startHelper: StartHelper,
 ): Promise<FilmResult> {
-  const read = isGif ? (await import('./gif-file.js')).readGif : (await import('./video-file.js')).readVideo;
-  const watcher = new MorseWatcher({ alphabet });
-  watcher.aim(aim);
+  const watcher = new MorseWatcher({ alphabet: order.alphabet });
+  watcher.aim(order.aim);
   const still = new Still();
   let [reportedAt, end, isDamaged] = [0, 0, false];
   let signal: Seeing['signal'];
-  for await (const { pixels, time, duration, share } of read(film, () => (isDamaged = true))) {
+  for await (const { pixels, time, duration, share } of framesOf(order, startHelper, () => (isDamaged = true))) {
     watcher.push(pixels, time);
     end = time + duration;
     signal = watcher.signal ?? signal;
@@ -48,6 +52,16 @@ export async function readFilm(
   if (!still.best) throw new Error('it holds no picture that this browser can decode');
   const { pixels, outlook } = still.best;
   return { ...seeingOf(watcher), ...((outlook.focus ?? outlook.otherLights[0]) && outlook), pixels, signal, isDamaged };
+}
+
+async function* framesOf(
+  { film, isGif }: FilmOrder,
+  startHelper: StartHelper,
+  onDamage: () => void,
+): AsyncGenerator<FilmFrame, void> {
+  if (isGif) return yield* (await import('./gif-file.js')).readGif(film, onDamage);
+  const helper = wrap<{ supplyFrames: typeof supplyFrames }>(await startHelper());
+  yield* framesFrom(await helper.supplyFrames(film), onDamage);
 }
 
 /** Keeps the latest of the frames that show the light best. */

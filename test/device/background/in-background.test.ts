@@ -14,9 +14,10 @@ const endOf = (port: MessagePort) => ({
 /** Stands in for a worker: real Comlink over a real channel, with a job that does as its input says. */
 function StandInWorker() {
   const { port1, port2 } = new MessageChannel();
-  const makeAudioFile = async (input: string, report) => {
+  const makeAudioFile = async (input: string, report, startHelper) => {
     log.push(`start ${input}`);
     await report(0.5);
+    if (input === 'helped') (await startHelper()).close();
     if (input === 'throw') throw new RangeError('too long');
     if (input === 'crash') port1.dispatchEvent(Object.assign(new Event('error'), { message: 'Out of memory' }));
     return ['hang', 'crash'].includes(input) ? new Promise(() => {}) : input.toUpperCase();
@@ -38,6 +39,11 @@ test('jobs run one at a time, in order, with progress', async () => {
   expect(await Promise.all([run('a', { onProgress }), run('b')])).toEqual(['A', 'B']);
   expect(log.slice(0, 3)).toEqual(['start a', 'end', 'start b']);
   expect(onProgress.mock.calls).toEqual([[0.5]]);
+});
+
+test('a job’s helper ends with it', async () => {
+  expect(await run('helped')).toBe('HELPED');
+  await vi.waitFor(() => expect(log).toEqual(['start helped', 'end', 'end']));
 });
 
 test('an error or a crash comes back, and the next job runs', async () => {

@@ -1,3 +1,4 @@
+import { proxy } from 'comlink';
 import type { EncodedMessage } from '../../morse/model.js';
 import type { Clips } from '../../practice/hands-free/mix.js';
 import type { Script } from '../../practice/hands-free/script.js';
@@ -22,7 +23,8 @@ export const JOBS = {
   inspectVideo: async (file: Blob) => (await import('../watch/video-file.js')).inspectVideo(file),
   readFilm: async (order: FilmOrder, report: (progress: FilmProgress) => void, startHelper: StartHelper) =>
     (await import('../watch/read-film.js')).readFilm(order, report, startHelper),
-  supplyFrames: async (video: Blob) => (await import('../watch/frame-supply.js')).supplyFrames(video),
+  // WebKit gives a worker's later scripts a second copy of its first, so a proxy that they marked would not be known.
+  supplyFrames: async (video: Blob) => proxy(await (await import('../watch/frame-supply.js')).supplyFrames(video)),
 
   async makeAudioFile({ message, format, options }: AudioOrder, report: (share: number) => void): Promise<Blob> {
     return fileOf(piecesOf(new AudioFile(message, format, options), report), format);

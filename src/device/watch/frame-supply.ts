@@ -1,10 +1,10 @@
 // Decoding a video is about half the work of reading it, so a second worker does that while the first watches.
-import { proxy, transfer } from 'comlink';
+import { transfer } from 'comlink';
 import { collectGarbage } from '../background/collect-garbage.js';
 import type { FilmFrame } from './film.js';
 
 interface Delivery {
-  /** Undefined after the last. Its pixels are plain bytes, which every browser hands over without a copy. */
+  /** Undefined after the last. Its pixels are plain bytes, which can be handed over without a copy. */
   readonly frame?: Omit<FilmFrame, 'pixels'> & { readonly bytes: ArrayBuffer; readonly width: number };
   readonly isDamaged: boolean;
 }
@@ -19,14 +19,14 @@ export async function supplyFrames(video: Blob): Promise<FrameSupply> {
   const { readVideo } = await import('./video-file.js');
   let isDamaged = false;
   const frames = readVideo(video, () => (isDamaged = true));
-  return proxy(async (): Promise<Delivery> => {
+  return async (): Promise<Delivery> => {
     const { value } = await frames.next();
     collectGarbage();
     if (!value) return { isDamaged };
     const { pixels, ...times } = value;
     const bytes = pixels.data.buffer;
     return transfer({ frame: { ...times, bytes, width: pixels.width }, isDamaged }, [bytes]);
-  });
+  };
 }
 
 /** The watching worker's side. */

@@ -1,5 +1,5 @@
 // The job that reads a film from its first frame to its last.
-import { wrap } from 'comlink';
+import { releaseProxy, wrap } from 'comlink';
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { MorseWatcher } from '../../signal/watch/watcher.js';
 import { collectGarbage } from '../background/collect-garbage.js';
@@ -61,7 +61,10 @@ async function* framesOf(
 ): AsyncGenerator<FilmFrame, void> {
   if (isGif) return yield* (await import('./gif-file.js')).readGif(film, onDamage);
   const helper = wrap<{ supplyFrames: typeof supplyFrames }>(await startHelper());
-  yield* framesFrom(await helper.supplyFrames(film), onDamage);
+  const supply = await helper.supplyFrames(film);
+  // Left unused from here on, it could be collected during the wait, and Comlink would then close its port.
+  helper[releaseProxy]();
+  yield* framesFrom(supply, onDamage);
 }
 
 /** Keeps the latest of the frames that show the light best. */

@@ -88,7 +88,10 @@ for (const [name, launch] of Object.entries({ 'Firefox ESR': firefox, WebKitGTK:
       await textOf('hands-free-practice').toMatch(/0:0[1-9] \/ 10:/);
       await press('hands-free-practice [aria-label=Next]');
       const marksAtNext = findMarks(card.recording()).length;
-      await expect.poll(() => spell(findMarks(card.recording()).slice(marksAtNext), 20)).toMatch(/^(-\.-|--) /);
+      // The end of what Next cut off may still arrive. Then come K or M, the voice, and the same letter again.
+      await expect
+        .poll(() => spell(findMarks(card.recording()).slice(marksAtNext), 20))
+        .toMatch(/^([^/]+\/ )?(-\.-|--) \/ .+ \/ \2( |$)/);
     } finally {
       await browser.close();
       card.close();

@@ -77,10 +77,10 @@ function aroundTheAnswer(text: string, style: Style): Record<'before' | 'after',
   const between = silence(wordSpacing * Math.max(PAUSE, createTiming({ wpm, farnsworth }).termSeparator));
   const morse = (races ? RACE : [1]).map((haste) => morseOf(text, style, haste));
   const asking = morse.flatMap((sounds) => [between, ...sounds]).slice(1);
+  if (!speaksFirst) return { before: [...asking, silence(thinkTime)], after: [silence(PAUSE), ...morse[0]] };
   // There is time to send it, besides the time to think.
   const toSend = morseOf(text, style, 1).reduce((sum, { seconds }) => sum + seconds, 0);
-  if (speaksFirst) return { before: [], after: [silence(thinkTime + toSend), ...asking] };
-  return { before: [...asking, silence(thinkTime)], after: [silence(PAUSE), ...morse[0]] };
+  return { before: [], after: [silence(thinkTime + toSend), ...asking] };
 }
 
 /** A sound for each letter, since letters recur where groups do not, and what recurs is stored once. */

@@ -24,6 +24,10 @@ const TEXT_LIKE: readonly (readonly [RegExp, string])[] = [
   [/^\s*(<[?!][^>]*>\s*)*<svg[\s>]/, 'a picture (SVG)'],
 ];
 
+// No text starts like these, though a flat picture or a steady tone can be coded as bytes that pass for letters.
+const MEDIA_SIGNATURE =
+  /^(\0[^]{3}(ftyp|moov|mdat|wide)|\cZE\xdf\xa3|(OggS|fLaC)\0|RIFF[^]{4}AVI LIST|GIF8[79]a[^]*\0)/;
+
 export async function identify(file: ByteSource): Promise<FileKind> {
   const head = await readBytes(file, 0, HEAD_BYTES);
   const opening = new TextDecoder().decode(head.subarray(0, 1024));
@@ -37,8 +41,9 @@ export async function identify(file: ByteSource): Promise<FileKind> {
   const afterTags = await skipTags(file);
   const isTagged = opening.startsWith('ID3') && afterTags > 0;
   const frames = await findFrames(file, afterTags);
-  // Signatures come second, since ordinary text can start with one: "BM" marks a bitmap.
-  if (!isBinary(head) && !isTagged && !frames) return { family: 'text', description: 'text' };
+  // Other signatures come second, since ordinary text can start with one: "BM" marks a bitmap.
+  if (!MEDIA_SIGNATURE.test(signature) && !isBinary(head) && !isTagged && !frames)
+    return { family: 'text', description: 'text' };
 
   const start = isTagged ? afterTags : 0;
   const { fileTypeFromBuffer } = await import('file-type/core');

@@ -89,6 +89,15 @@ test.each([
   expect(await open(bytes)).toEqual({ kind: 'refused', reason: expect.stringContaining(reason) });
 });
 
+test.each([
+  ['upright.mp4', 32],
+  ['light.webm', 36],
+  ['memo.opus', 36],
+])('%s is no text, even if what follows its header reads as letters', async (name, headerBytes) => {
+  const header = readFileSync(`test/fixtures/${name}`).subarray(0, headerBytes);
+  expect(await open(Buffer.concat([header, Buffer.alloc(10_000, '75d75d', 'hex')]))).toEqual({ kind: 'audio' });
+});
+
 test('a recording goes to Listen, even one whose silence reads as letters', async () => {
   expect(await open(Buffer.concat([wavHeader(5000, 8000), Buffer.alloc(10_000, 0x80)]))).toEqual({ kind: 'audio' });
 });

@@ -2,6 +2,7 @@
 import { AudioSampleSink, EncodedPacketSink, FLAC, type AudioSample, type InputAudioTrack } from 'mediabunny';
 import type { Seconds } from '../../morse/timing/ranges.js';
 import type { AudioBlock } from '../../signal/sound/recordings/audio-block.js';
+import { hasMatroskaJunk } from '../matroska-junk.js';
 import { openMedia } from '../media-input.js';
 import { lastsLongerThan, LIMIT_MINUTES, type SoundFacts } from './recording-limits.js';
 
@@ -56,8 +57,9 @@ export async function* readMedia(file: Blob, from: Seconds, onDamage: () => void
       reached = Math.max(origin + from, timestamp + duration);
       decoded += duration;
     }
+    const isShort = from === 0 && decoded < length - GAP.least;
     // FLAC's bad frames are passed over without a word, but it states its length exactly.
-    if (from === 0 && (await input.getFormat()) === FLAC && decoded < length - GAP.least) onDamage();
+    if (isShort && ((await input.getFormat()) === FLAC || (await hasMatroskaJunk(file)))) onDamage();
   } finally {
     input.dispose();
   }

@@ -1,10 +1,14 @@
 // A video's frames, decoded by the browser's WebCodecs. It runs in a worker.
 import { EncodedPacketSink, VideoSampleSink, type InputVideoTrack, type VideoSample } from 'mediabunny';
 import type { Seconds } from '../../morse/timing/ranges.js';
+import { hasMatroskaJunk } from '../matroska-junk.js';
 import { openMedia } from '../media-input.js';
 import type { FilmFrame, VideoFacts } from './film.js';
 import { FrameCopier } from './frame-copier.js';
 import { PixelReader } from './pixels.js';
+
+/** Frames that start further apart may have lost some between them. */
+const LEAST_GAP: Seconds = 0.1;
 
 /** Undefined if the file's form is not known here, or is damaged. */
 export async function inspectVideo(file: Blob): Promise<VideoFacts | 'no-pictures' | undefined> {
@@ -33,17 +37,18 @@ export async function* readVideo(file: Blob, onDamage: () => void): AsyncGenerat
     if (!track) return;
     const [start, end] = [await track.getFirstTimestamp(), await endOf(track)];
     const [copier, reader] = [new FrameCopier(), new PixelReader()];
-    let reached = start;
+    let [reached, last, hasGap] = [start, start, false];
     for await (const sample of samplesOf(track, onDamage)) {
       const { timestamp: time, duration, displayWidth, displayHeight } = sample;
       const pixels =
         (await copier.read(sample)) ??
         reader.read(displayWidth, displayHeight, (context, width, height) => sample.draw(context, 0, 0, width, height));
       sample.close();
-      reached = time + duration;
+      hasGap ||= time - last > LEAST_GAP;
+      [reached, last] = [time + duration, time];
       yield { pixels, time, duration, share: Math.min(1, (time - start) / (end - start)) };
     }
-    if (reached < end - 1) onDamage();
+    if (reached < end - 1 || (hasGap && (await hasMatroskaJunk(file)))) onDamage();
   } finally {
     input.dispose();
   }

@@ -174,3 +174,9 @@ test('a damaged, empty or overlong recording gets a clear message, and a long on
   // The solver looks at what was heard, and stays for a minute.
   await expect.poll(() => page.workers().filter((worker) => !worker.url().includes('solver'))).toEqual([]);
 });
+
+test('a WebM recording that has lost a stretch says so', async ({ app }) => {
+  await app.open({ view: 'listen' });
+  await app.pick('Open a recording', 'memo', readFileSync('test/fixtures/memo.webm').fill(0, 5150, 5450));
+  await expect(app.status).toContainText('“memo” is cut short or partly damaged');
+});

@@ -153,6 +153,13 @@ test('a large video that was filmed upright is read and shown upright', async ({
   expect(shown).toEqual({ size: [360, 640], isRedAtTopRight: [true, false, false, true] });
 });
 
+test('a WebM that has lost a stretch in the middle says so', async ({ app }) => {
+  const spoilt = (bytes: Buffer) => Buffer.from(bytes).fill(0, bytes.length >> 1, (bytes.length >> 1) + 600);
+  await app.open({ view: 'watch' });
+  await app.pick(OPEN, 'seen', spoilt(video));
+  await expect(app.status).toContainText('“seen” is cut short or partly damaged');
+});
+
 test('a few beeps do not hide a longer message in the light', async ({ app }) => {
   await app.open({ view: 'listen' });
   await app.pick('Open a recording', 'clip', readFileSync('test/fixtures/beeping.webm'));

@@ -19,4 +19,13 @@ export interface VideoFacts {
   readonly hasSound: boolean;
   /** Otherwise it can only be played. */
   readonly decodesInPieces: boolean;
+  /** The browser has WebCodecs, but not for this codec. */
+  readonly lacksDecoder: boolean;
+}
+
+export interface Coding {
+  /** Such as "HEVC in MOV". */
+  readonly name: string;
+  /** If so, a video that does not play is unsupported rather than damaged. */
+  readonly lacksDecoder?: boolean;
 }

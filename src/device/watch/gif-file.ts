@@ -1,6 +1,6 @@
 import { GifReader } from 'omggif';
 import type { Seconds } from '../../morse/timing/ranges.js';
-import { checkLength } from '../listen/recording-limits.js';
+import { checkFilmLength, FilmError } from './film-error.js';
 import { GIF_LIMITS, type FilmFrame } from './film.js';
 
 const DISPOSAL = { clear: 2, restore: 3 };
@@ -12,17 +12,24 @@ const GREY = 0xff808080;
 /** The frames of a GIF as a browser shows them, once through. `ImageDecoder` would do, but Safari has none. */
 export async function* readGif(file: Blob, onDamage: () => void): AsyncGenerator<FilmFrame, void> {
   if (file.size > 1e6 * GIF_LIMITS.megabytes) {
-    throw new Error(`it has ${Math.ceil(file.size / 1e6)} MB, and the limit for a GIF is ${GIF_LIMITS.megabytes}`);
+    throw new FilmError(
+      'too-large',
+      `it has ${Math.ceil(file.size / 1e6)} MB, and the limit for a GIF is ${GIF_LIMITS.megabytes}`,
+    );
   }
   const gif = parse(new Uint8Array(await file.arrayBuffer()), onDamage);
   const { width, height } = gif;
   if (width * height > 1e6 * GIF_LIMITS.megapixels) {
-    throw new Error(`it has ${width} × ${height} pixels, and the limit for a GIF is ${GIF_LIMITS.megapixels} million`);
+    throw new FilmError(
+      'too-large',
+      `it has ${width} × ${height} pixels, and the limit for a GIF is ${GIF_LIMITS.megapixels} million`,
+    );
   }
   const frames = Array.from({ length: gif.numFrames() }, (_, index) => gif.frameInfo(index));
-  if (frames.length < 2 || width * height === 0) throw new Error('it is a still picture, not an animation');
+  if (frames.length < 2 || width * height === 0)
+    throw new FilmError('no-pictures', 'it is a still picture, not an animation');
   const length = frames.reduce((sum, { delay }) => sum + durationOf(delay), 0);
-  checkLength(length);
+  checkFilmLength(length);
 
   const pixels = new ImageData(width, height);
   const words = new Uint32Array(pixels.data.buffer).fill(GREY);
@@ -60,7 +67,7 @@ function parse(bytes: Uint8Array, onDamage: () => void): GifReader {
       while (end > 0 && !startsAt(end));
     }
   }
-  throw new Error('it is damaged');
+  throw new FilmError('unreadable', 'it is damaged');
 }
 
 /** The reader stops without a word at a cut that falls between two blocks. */

@@ -1,6 +1,7 @@
 import { identify } from '../../opening/file-kind.js';
 import { inBackground } from '../background/in-background.js';
-import { checkLength } from '../listen/recording-limits.js';
+import { checkFilmLength, FilmError, filmProblemOf } from './film-error.js';
+import type { Coding } from './film.js';
 
 export interface OpenFilm {
   /** `played` is for a video that the browser will not hand over frame by frame. */
@@ -8,30 +9,35 @@ export interface OpenFilm {
   /** Its form is known here, and it is sure to have pictures. */
   readonly isKnown: boolean;
   readonly hasSound: boolean;
-  /** Such as "HEVC in MOV". */
-  readonly coding: string;
+  readonly coding: Coding;
 }
 
 const CODEC_NAMES: Readonly<Partial<Record<string, string>>> = { avc: 'H.264' };
 
-/** How to read a file's pictures. An error's message follows "could not be read:". */
+/** How to read a file's pictures. It throws a `FilmError` for a file that is refused. */
 export async function openFilm(file: Blob, signal: AbortSignal): Promise<OpenFilm | 'no-pictures'> {
-  if (file.size === 0) throw new Error('it is empty');
+  if (file.size === 0) throw new FilmError('unreadable', 'it is empty');
   const { family, description, format = '', mayHavePictures } = await identify(file);
   if (family === 'audio' && !mayHavePictures) return 'no-pictures';
-  if (!mayHavePictures) throw new Error(`it is ${description}, not a video or an animated GIF`);
-  if (family !== 'audio') return { form: 'gif', isKnown: true, hasSound: false, coding: format };
+  if (!mayHavePictures) throw new FilmError('no-pictures', `it is ${description}, not a video or an animated GIF`);
+  if (family !== 'audio') return { form: 'gif', isKnown: true, hasSound: false, coding: { name: format } };
   const facts = await inBackground('inspectVideo', file, { signal });
   if (facts === 'no-pictures') return facts;
-  if (!facts) return { form: 'played', isKnown: false, hasSound: false, coding: format };
-  checkLength(facts.length);
-  const { codec, hasSound, decodesInPieces } = facts;
-  const coding = codec ? `${CODEC_NAMES[codec] ?? codec.toUpperCase()} in ${format}` : format;
-  return { form: decodesInPieces ? 'frames' : 'played', isKnown: true, hasSound, coding };
+  if (!facts) return { form: 'played', isKnown: false, hasSound: false, coding: { name: format } };
+  checkFilmLength(facts.length);
+  const { codec, hasSound, decodesInPieces, lacksDecoder } = facts;
+  const name = codec ? `${CODEC_NAMES[codec] ?? codec.toUpperCase()} in ${format}` : format;
+  return { form: decodesInPieces ? 'frames' : 'played', isKnown: true, hasSound, coding: { name, lacksDecoder } };
 }
 
-/** False too where that cannot be told. A video that is too long has none to read. */
+/** True even if the pictures are too long or cannot be decoded. False for a file whose container is not known here. */
 export async function hasPictures(file: Blob, signal: AbortSignal): Promise<boolean> {
-  const film = await openFilm(file, signal).catch(() => 'no-pictures' as const);
-  return film !== 'no-pictures' && film.isKnown;
+  try {
+    const film = await openFilm(file, signal);
+    return film !== 'no-pictures' && film.isKnown;
+  } catch (error) {
+    const problem = filmProblemOf(error);
+    if (!problem) throw error;
+    return problem === 'too-long';
+  }
 }

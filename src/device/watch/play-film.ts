@@ -1,6 +1,7 @@
 // For a browser that will play a video, but not hand it over frame by frame.
-import { checkLength } from '../listen/recording-limits.js';
 import { keepAwake } from '../wake-lock.js';
+import { checkFilmLength, FilmError } from './film-error.js';
+import type { Coding } from './film.js';
 import { PixelReader } from './pixels.js';
 import type { FilmResult } from './read-film.js';
 import type { Aiming, Seeing } from './seeing.js';
@@ -9,7 +10,7 @@ import { VideoWatcher } from './video-watcher.js';
 export interface Showing extends Aiming {
   readonly film: Blob;
   /** Names the file's form, should it not play. */
-  readonly coding: string;
+  readonly coding: Coding;
   readonly video: HTMLVideoElement;
 }
 
@@ -26,12 +27,11 @@ export async function playFilm(
   finished.signal.addEventListener('abort', keepAwake());
   try {
     const isDamaged = await new Promise<boolean>((resolve, reject) => {
-      const refuse = (): void =>
-        reject(new Error(`it is damaged, or in a form that this browser cannot decode (${coding})`));
+      const refuse = (): void => reject(refusalOf(coding));
       const play = (): void => void video.play().catch(() => undefined);
       const start = async (): Promise<void> => {
         if (video.videoWidth === 0) return refuse();
-        checkLength(video.duration);
+        checkFilmLength(video.duration);
         watcher = new VideoWatcher(video, aiming, {
           seeing: (seeing) => report({ ...seeing, share: video.currentTime / video.duration || 0 }),
           failed: reject,
@@ -60,6 +60,12 @@ export async function playFilm(
     }
     URL.revokeObjectURL(address);
   }
+}
+
+function refusalOf({ name, lacksDecoder }: Coding): FilmError {
+  return lacksDecoder
+    ? new FilmError('unsupported-codec', `its video is in a format that this browser cannot decode (${name})`)
+    : new FilmError('unreadable', `it is damaged, or in a form that this browser cannot decode (${name})`);
 }
 
 function pixelsOf(video: HTMLVideoElement): ImageData {

@@ -4,6 +4,7 @@ import type { Seconds } from '../../morse/timing/ranges.js';
 import { MorseWatcher } from '../../signal/watch/watcher.js';
 import { collectGarbage } from '../background/collect-garbage.js';
 import type { StartHelper } from '../background/helper.js';
+import { FilmError } from './film-error.js';
 import type { FilmFrame } from './film.js';
 import { framesFrom, type supplyFrames } from './frame-supply.js';
 import { outlookOf, seeingOf, type Aiming, type Outlook, type Seeing } from './seeing.js';
@@ -49,7 +50,7 @@ export async function readFilm(
     report({ ...seeingOf(watcher), pixels, share });
   }
   watcher.finish(end);
-  if (!still.best) throw new Error('it holds no picture that this browser can decode');
+  if (!still.best) throw new FilmError('unreadable', 'it holds no picture that this browser can decode');
   const { pixels, outlook } = still.best;
   return { ...seeingOf(watcher), ...((outlook.focus ?? outlook.otherLights[0]) && outlook), pixels, signal, isDamaged };
 }

@@ -17,11 +17,13 @@ export async function inspectVideo(file: Blob): Promise<VideoFacts | 'no-picture
     const track = await input.getPrimaryVideoTrack();
     const hasSound = (await input.getAudioTracks()).length > 0;
     if (!track) return hasSound ? 'no-pictures' : undefined;
+    const canDecode = await track.canDecode().catch(() => false);
     return {
       hasSound,
       length: (await endOf(track)) - (await track.getFirstTimestamp()),
       codec: (await track.getCodec()) ?? undefined,
-      decodesInPieces: await startsToDecode(track),
+      decodesInPieces: canDecode && (await startsToDecode(track)),
+      lacksDecoder: !canDecode && 'VideoDecoder' in globalThis,
     };
   } catch {
     return undefined;
@@ -85,7 +87,6 @@ async function endOf(track: InputVideoTrack): Promise<Seconds> {
 
 /** A browser may claim a codec, and then fail on this form of it. */
 async function startsToDecode(track: InputVideoTrack): Promise<boolean> {
-  if (!(await track.canDecode().catch(() => false))) return false;
   for await (const sample of samplesOf(track, () => undefined)) {
     sample.close();
     return true;

@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import { expose, wrap } from 'comlink';
+import { BufferTarget, EncodedPacket, EncodedVideoPacketSource, Output, WebMOutputFormat } from 'mediabunny';
+import { afterEach, expect, test, vi } from 'vitest';
+import { inBackground } from '../../../src/device/background/in-background.js';
+import { checkFilmLength, filmProblemOf } from '../../../src/device/watch/film-error.js';
+import { hasPictures, openFilm } from '../../../src/device/watch/open-film.js';
+import { inspectVideo } from '../../../src/device/watch/video-file.js';
+import { wavOf } from '../../support/band.js';
+
+vi.mock('../../../src/device/background/in-background.js', () => ({
+  inBackground: vi.fn((_: string, file: Blob) => inspectVideo(file)),
+}));
+afterEach(() => vi.unstubAllGlobals());
+
+const { signal } = new AbortController();
+const problemOf = (file: Blob) => openFilm(file, signal).then(() => undefined, filmProblemOf);
+
+/** A WebM without sound that has one empty frame each minute. */
+async function silentVideo(minutes: number): Promise<Blob> {
+  const output = new Output({ format: new WebMOutputFormat(), target: new BufferTarget() });
+  const source = new EncodedVideoPacketSource('vp8');
+  output.addVideoTrack(source);
+  await output.start();
+  const decoderConfig = { codec: 'vp8', codedWidth: 16, codedHeight: 16 };
+  for (let minute = 0; minute <= minutes; minute++)
+    await source.add(new EncodedPacket(new Uint8Array(10), 'key', 60 * minute, 0), { decoderConfig });
+  await output.finalize();
+  return new Blob([output.target.buffer]);
+}
+
+test('a video that is too long still has pictures, and is refused for its length', async () => {
+  const video = await silentVideo(64);
+  expect(await hasPictures(video, signal)).toBe(true);
+  expect(await problemOf(video)).toBe('too-long');
+  await expect(openFilm(video, signal)).rejects.toThrow('it lasts 64 minutes, and the limit is 60');
+});
+
+test('a recording and a text have no pictures', async () => {
+  const [recording, text] = [new Blob([wavOf({ text: 'E', wpm: 20 })]), new Blob(['just words'])];
+  expect([await hasPictures(recording, signal), await hasPictures(text, signal)]).toEqual([false, false]);
+  expect([await openFilm(recording, signal), await problemOf(text)]).toEqual(['no-pictures', 'no-pictures']);
+});
+
+test('a codec counts as missing only if WebCodecs says so', async () => {
+  const video = new Blob([readFileSync('test/fixtures/light.webm')]);
+  expect(await openFilm(video, signal)).toMatchObject({ form: 'played', coding: { lacksDecoder: false } });
+  vi.stubGlobal('VideoDecoder', { isConfigSupported: async () => ({ supported: false }) });
+  expect(await openFilm(video, signal)).toMatchObject({ coding: { name: 'VP8 in WEBM', lacksDecoder: true } });
+  expect(await hasPictures(video, signal)).toBe(true);
+});
+
+test('a worker that fails is not taken for a file without pictures', async () => {
+  const failure = new Error('The worker stopped');
+  vi.mocked(inBackground).mockRejectedValueOnce(failure);
+  await expect(hasPictures(await silentVideo(1), signal)).rejects.toBe(failure);
+});
+
+test('the cause of a refusal survives the way from a worker', async () => {
+  const { port1, port2 } = new MessageChannel();
+  expose(checkFilmLength, port1);
+  const problem = await wrap<typeof checkFilmLength>(port2)(4000).catch(filmProblemOf);
+  port1.close();
+  expect(problem).toBe('too-long');
+});

@@ -1,5 +1,6 @@
 import { type Seconds } from '../../morse/timing/ranges.js';
 import { clamp } from '../../morse/numbers/clamp.js';
+import { RecordingError } from '../../signal/sound/recordings/recording-error.js';
 import { toPcm16, wavHeader } from '../../signal/sound/wav.js';
 import { checkWhole, USUAL_SOUND, type SoundFacts } from './recording-limits.js';
 
@@ -17,9 +18,13 @@ export async function decodeWhole(file: Blob, known: SoundFacts | undefined): Pr
   const audio = await new OfflineAudioContext(1, 1, SAMPLE_RATE)
     .decodeAudioData(await file.arrayBuffer())
     .catch((cause: unknown) => {
-      throw new Error('it is damaged, or in a format that this browser cannot decode. A copy saved as WAV would open', {
-        cause,
-      });
+      throw new RecordingError(
+        'damaged',
+        'it is damaged, or in a format that this browser cannot decode. A copy saved as WAV would open',
+        {
+          cause,
+        },
+      );
     });
   const { length, numberOfChannels, sampleRate } = audio;
   const parts = [new Blob([wavHeader(length, sampleRate, numberOfChannels)])];

@@ -1,14 +1,41 @@
 // Compressed sound, alone or in a video, decoded a piece at a time by the browser's WebCodecs. It runs in a worker.
-import { AudioSampleSink, EncodedPacketSink, FLAC, type AudioSample, type InputAudioTrack } from 'mediabunny';
+import {
+  AudioSampleSink,
+  EncodedPacketSink,
+  FLAC,
+  type AudioSample,
+  type InputAudioTrack,
+  type InputTrack,
+} from 'mediabunny';
 import type { Seconds } from '../../morse/timing/ranges.js';
 import type { AudioBlock } from '../../signal/sound/recordings/audio-block.js';
 import { hasMatroskaJunk } from '../matroska-junk.js';
 import { openMedia } from '../media-input.js';
+import type { TrackCodec } from './codec-support.js';
 import { lastsLongerThan, LIMIT_MINUTES, type SoundFacts } from './recording-limits.js';
 
 export interface MediaFacts extends SoundFacts {
+  readonly hasSound: true;
+  readonly codec: TrackCodec;
   readonly decodesInPieces: boolean;
 }
+
+export interface SilentVideo {
+  readonly hasSound: false;
+  readonly length: Seconds;
+}
+
+// By Mediabunny's name for a codec, or else by the container's.
+const CODEC_NAMES: Readonly<Partial<Record<string, string>>> = {
+  ac3: 'AC-3',
+  eac3: 'E-AC-3',
+  truehd: 'TrueHD',
+  opus: 'Opus',
+  vorbis: 'Vorbis',
+  alac: 'Apple Lossless',
+  samr: 'AMR',
+  sawb: 'AMR-WB',
+};
 
 // A shorter gap in the timestamps is their rounding, and a longer one is a fault in them.
 const GAP: Readonly<Record<'least' | 'most', Seconds>> = { least: 0.02, most: 10 };
@@ -16,12 +43,17 @@ const PAST_DAMAGE: Seconds = 0.25;
 const MOST_FAILURES_IN_A_ROW = 40;
 
 /** Undefined if the file's form is not known here, or is damaged. */
-export async function inspectMedia(file: Blob): Promise<MediaFacts | 'no-sound' | undefined> {
+export async function inspectMedia(file: Blob): Promise<MediaFacts | SilentVideo | undefined> {
   const input = openMedia(file);
   try {
     const track = await input.getPrimaryAudioTrack();
-    if (!track) return (await input.getVideoTracks()).length > 0 ? 'no-sound' : undefined;
+    if (!track) {
+      const video = await input.getPrimaryVideoTrack();
+      return video ? { hasSound: false, length: await lengthOf(video) } : undefined;
+    }
     return {
+      hasSound: true,
+      codec: await codecOf(track),
       length: await lengthOf(track),
       sampleRate: await track.getSampleRate(),
       channelCount: await track.getNumberOfChannels(),
@@ -99,11 +131,11 @@ function takeChannels(sample: AudioSample, scratch: Float32Array[]): Float32Arra
 }
 
 /** What comes before 0 is an encoder's run-up, and a broadcast may start at any time. */
-async function originOf(track: InputAudioTrack): Promise<Seconds> {
+async function originOf(track: InputTrack): Promise<Seconds> {
   return Math.max(0, await track.getFirstTimestamp());
 }
 
-async function lengthOf(track: InputAudioTrack): Promise<Seconds> {
+async function lengthOf(track: InputTrack): Promise<Seconds> {
   const origin = await originOf(track);
   const stated = ((await track.getDurationFromMetadata()) ?? (await track.computeDuration())) - origin;
   if (!lastsLongerThan(stated, LIMIT_MINUTES)) return stated;
@@ -112,6 +144,16 @@ async function lengthOf(track: InputAudioTrack): Promise<Seconds> {
   const last = await new EncodedPacketSink(track).getPacket(origin + beyond, { metadataOnly: true });
   const reached = last ? last.timestamp + last.duration - origin : stated;
   return lastsLongerThan(reached, LIMIT_MINUTES) ? stated : reached;
+}
+
+async function codecOf(track: InputAudioTrack): Promise<TrackCodec> {
+  const inContainer = await track.getInternalCodecId();
+  const key = (await track.getCodec()) ?? (typeof inContainer === 'string' ? inContainer : undefined);
+  return {
+    name: key ? (CODEC_NAMES[key] ?? key.replace(/^A_/, '').toUpperCase()) : 'an unknown format',
+    id: (await track.getCodecParameterString()) ?? key ?? 'unknown',
+    hasDecoder: await track.canDecode(),
+  };
 }
 
 /** A browser may claim a codec, and then fail on this form of it. */

@@ -4,9 +4,10 @@ import { StereoListener, type ChannelReading } from '../../signal/listen/stereo/
 import { mix, type AudioBlock } from '../../signal/sound/recordings/audio-block.js';
 import { readBlocks } from '../../signal/sound/recordings/layout.js';
 import { readLayout } from '../../signal/sound/recordings/read-layout.js';
+import { RecordingError } from '../../signal/sound/recordings/recording-error.js';
 import { collectGarbage } from '../background/collect-garbage.js';
 import { MOST_SPECTRA, type Hearing, type Tuning } from './hearing.js';
-import type { MediaFacts } from './media-file.js';
+import type { MediaFacts, SilentVideo } from './media-file.js';
 
 export interface RecordingOrder extends Tuning {
   readonly recording: Blob;
@@ -37,7 +38,7 @@ const SPECTRA_IN_A_REPORT = 8;
 // The page decodes, draws and stores the whole text each time, so it is sent only when it has grown by this share.
 const MESSAGE_SHARE = 0.2;
 
-export async function inspectRecording(file: Blob): Promise<MediaFacts | 'no-sound' | undefined> {
+export async function inspectRecording(file: Blob): Promise<MediaFacts | SilentVideo | undefined> {
   return (await import('./media-file.js')).inspectMedia(file);
 }
 
@@ -71,7 +72,7 @@ export async function readRecording(
       share,
     });
   }
-  if (!listener) throw new Error('it holds no sound');
+  if (!listener) throw new RecordingError('empty', 'it holds no sound');
   return {
     readings: listener.finish(),
     background: listener.background,

@@ -1,5 +1,6 @@
 import { type Hertz, type Seconds } from '../../morse/timing/ranges.js';
 import { clamp } from '../../morse/numbers/clamp.js';
+import { RecordingError } from '../../signal/sound/recordings/recording-error.js';
 
 /** What a file says of its sound. */
 export interface SoundFacts {
@@ -27,7 +28,8 @@ export function lastsLongerThan(length: Seconds, minutes: number): boolean {
 }
 
 export function checkLength(length: Seconds): void {
-  if (lastsLongerThan(length, LIMIT_MINUTES)) throw new Error(`${lasts(length)}, and the limit is ${LIMIT_MINUTES}`);
+  if (lastsLongerThan(length, LIMIT_MINUTES))
+    throw new RecordingError('too-long', `${lasts(length)}, and the limit is ${LIMIT_MINUTES}`);
 }
 
 /** Refuses what would not fit in a phone's memory if it were decoded whole. */
@@ -35,7 +37,10 @@ export function checkWhole(facts: SoundFacts, bytes: number): void {
   const minutes = wholeLimitMinutes(facts);
   const refuse = (fault: string, limit: string): never => {
     const advice = `As a WAV it may last ${LIMIT_MINUTES} minutes`;
-    throw new Error(`${fault}, and this browser can decode only ${limit} of such a file. ${advice}`);
+    throw new RecordingError(
+      'too-large-to-decode',
+      `${fault}, and this browser can decode only ${limit} of such a file. ${advice}`,
+    );
   };
   if (lastsLongerThan(facts.length, minutes)) refuse(lasts(facts.length), String(minutes));
   if (bytes > WHOLE.bytes) refuse(`it has ${Math.ceil(bytes / 1e6)} MB`, `${WHOLE.bytes / 1e6} MB`);

@@ -2,6 +2,7 @@ import type { ByteSource } from '../byte-source.js';
 import { extentOf, findChunks, readSignature } from './chunks.js';
 import { plainCoding, type Coding, type SampleKind } from './coding.js';
 import type { Layout } from './layout.js';
+import { RecordingError } from './recording-error.js';
 
 /** By AIFC's name for the compression. Where no size is given, the file states it. */
 const PLAIN: Readonly<Partial<Record<string, readonly [kind: SampleKind, sampleBytes?: number]>>> = {
@@ -24,7 +25,7 @@ export async function readAiffLayout(file: ByteSource): Promise<Layout | undefin
   const signature = await readSignature(file);
   if (!/^FORM[^]{4}AIF[FC]/.test(signature)) return undefined;
   const chunks = await findChunks(file, ['COMM', 'SSND'], false);
-  if (!chunks || chunks[0].head.getUint16(0) === 0) throw new Error('it is a damaged AIFF file');
+  if (!chunks || chunks[0].head.getUint16(0) === 0) throw new RecordingError('damaged', 'it is a damaged AIFF file');
   const [{ head: format }, sound] = chunks;
   const compression = signature.endsWith('AIFC')
     ? String.fromCharCode(...[18, 19, 20, 21].map((at) => format.getUint8(at))).toLowerCase()

@@ -2,6 +2,7 @@ import type { ByteSource } from '../byte-source.js';
 import { extentOf, findChunks, readSignature } from './chunks.js';
 import { plainCoding, type Coding, type SampleKind } from './coding.js';
 import type { Layout } from './layout.js';
+import { RecordingError } from './recording-error.js';
 
 const PLAIN_TAGS: Readonly<Partial<Record<number, SampleKind>>> = { 1: 'signed', 3: 'float', 6: 'a-law', 7: 'mu-law' };
 const ADPCM_TAGS: Readonly<Partial<Record<number, 'microsoft' | 'ima'>>> = { 2: 'microsoft', 0x11: 'ima' };
@@ -15,7 +16,8 @@ export async function readWavLayout(file: ByteSource): Promise<Layout | undefine
   const chunks = await findChunks(file, ['fmt ', 'data'], isLittleEndian);
   const fields = [0, 2, 12, 24].map((at) => chunks?.[0].head.getUint16(at, isLittleEndian) ?? 0);
   const [tag, channelCount, blockBytes, innerTag] = fields;
-  if (!chunks || channelCount === 0 || blockBytes === 0) throw new Error('it is a damaged WAV file');
+  if (!chunks || channelCount === 0 || blockBytes === 0)
+    throw new RecordingError('damaged', 'it is a damaged WAV file');
   const [format, data] = chunks;
   // Writers of RIFX disagree on whether the inner tag is swapped as two bytes or as four.
   const realTag = tag === EXTENSIBLE ? innerTag || format.head.getUint16(26, isLittleEndian) : tag;

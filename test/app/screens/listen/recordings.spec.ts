@@ -90,3 +90,14 @@ test('doubtful letters are underlined, and named to a screen reader', async ({ a
   expect(await page.locator('word-layer').textContent()).toBe(await app.box('Heard text').inputValue());
   expect((await new AxeBuilder({ page }).include('listen-screen').analyze()).violations).toEqual([]);
 });
+
+test('a recording that cannot be read is refused with its real cause', async ({ app }) => {
+  await app.open({ view: 'listen' });
+  for (const [bytes, cause] of [
+    [readFileSync('test/fixtures/ac3.m4a'), 'coded as AC-3, which this browser cannot decode'],
+    [readFileSync('test/fixtures/mute-64-minutes.webm'), 'it lasts 64 minutes, and the limit is 60'],
+  ] as const) {
+    await app.pick('Open a recording', 'clip', bytes);
+    await expect(app.status).toContainText(cause);
+  }
+});

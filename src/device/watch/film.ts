@@ -4,6 +4,9 @@ import type { Seconds } from '../../morse/timing/ranges.js';
 /** A GIF is held whole, while a video is read in pieces and may have any size. */
 export const GIF_LIMITS = { megabytes: 100, megapixels: 16 };
 
+/** The level behind what is transparent, at which both bright and dark shapes show. */
+export const BACKGROUND_GREY = 128;
+
 export interface FilmFrame {
   /** The next frame may overwrite them. */
   readonly pixels: ImageData;

@@ -3,12 +3,17 @@ import { EncodedPacketSink, VideoSampleSink, type InputVideoTrack, type VideoSam
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { hasMatroskaJunk } from '../matroska-junk.js';
 import { openMedia } from '../media-input.js';
+import { FilmError } from './film-error.js';
 import type { FilmFrame, VideoFacts } from './film.js';
 import { FrameCopier } from './frame-copier.js';
 import { PixelReader } from './pixels.js';
 
 /** Frames that start further apart may have lost some between them. */
 const LEAST_GAP: Seconds = 0.1;
+/** How far the last frame may end before the time that a file gives, as that is often rounded or padded. */
+const END_TOLERANCE: Seconds = 1;
+/** How often in a row a reclaimed decoder is replaced without giving a new frame. */
+const MOST_RESTARTS = 3;
 
 /** Undefined if the file's form is not known here, or is damaged. */
 export async function inspectVideo(file: Blob): Promise<VideoFacts | 'no-pictures' | undefined> {
@@ -20,7 +25,7 @@ export async function inspectVideo(file: Blob): Promise<VideoFacts | 'no-picture
     const canDecode = await track.canDecode().catch(() => false);
     return {
       hasSound,
-      length: (await endOf(track)) - (await track.getFirstTimestamp()),
+      length: (await track.computeDuration()) - (await track.getFirstTimestamp()),
       codec: (await track.getCodec()) ?? undefined,
       decodesInPieces: canDecode && (await startsToDecode(track)),
       lacksDecoder: !canDecode && 'VideoDecoder' in globalThis,
@@ -37,7 +42,7 @@ export async function* readVideo(file: Blob, onDamage: () => void): AsyncGenerat
   try {
     const track = await input.getPrimaryVideoTrack();
     if (!track) return;
-    const [start, end] = [await track.getFirstTimestamp(), await endOf(track)];
+    const [start, end] = [await track.getFirstTimestamp(), await track.computeDuration()];
     const [copier, reader] = [new FrameCopier(), new PixelReader()];
     let [reached, last, hasGap] = [start, start, false];
     for await (const sample of samplesOf(track, onDamage)) {
@@ -50,25 +55,42 @@ export async function* readVideo(file: Blob, onDamage: () => void): AsyncGenerat
       [reached, last] = [time + duration, time];
       yield { pixels, time, duration, share: Math.min(1, (time - start) / (end - start)) };
     }
-    if (reached < end - 1 || (hasGap && (await hasMatroskaJunk(file)))) onDamage();
+    const isCut = reached < end - END_TOLERANCE || (await endsEarly(track, reached));
+    if (isCut || (hasGap && (await hasMatroskaJunk(file)))) onDamage();
   } finally {
     input.dispose();
   }
 }
 
-/** One bad packet ends a browser's decoder, so another is started at the next key frame. */
+/**
+ * One bad packet ends a browser's decoder, so another is started at the next key frame. A browser may also reclaim the
+ * decoder of a hidden page (WebCodecs, "Resource Reclamation"), and then another carries on from the same frame.
+ */
 async function* samplesOf(track: InputVideoTrack, onDamage: () => void): AsyncGenerator<VideoSample, void> {
   const packets = new EncodedPacketSink(track);
   // What lies before 0 was trimmed off.
   let next: Seconds | undefined = Math.max(0, await track.getFirstTimestamp());
+  let [delivered, restarts] = [-Infinity, 0];
   while (next !== undefined) {
     try {
       for await (const sample of new VideoSampleSink(track).samples(next)) {
-        next = Math.max(next, sample.timestamp);
+        if (restarts > 0 && sample.timestamp <= delivered) {
+          sample.close();
+          continue;
+        }
+        [delivered, restarts] = [sample.timestamp, 0];
+        next = Math.max(next, delivered);
         yield sample;
       }
       return;
-    } catch {
+    } catch (error) {
+      if (error instanceof DOMException && error.name === 'QuotaExceededError') {
+        if (++restarts <= MOST_RESTARTS) continue;
+        throw new FilmError(
+          'unreadable',
+          'the browser kept stopping its video decoder. Keep Sidetone in view, and try again',
+        );
+      }
       onDamage();
       next = await keyFrameAfter(packets, next).catch(() => undefined);
     }
@@ -81,8 +103,10 @@ async function keyFrameAfter(packets: EncodedPacketSink, time: Seconds): Promise
   return next && next.timestamp > time ? next.timestamp : undefined;
 }
 
-async function endOf(track: InputVideoTrack): Promise<Seconds> {
-  return (await track.getDurationFromMetadata()) ?? (await track.computeDuration());
+/** Whether a file is shorter than its header says. A WebM gives one duration for all tracks, so any may fill it. */
+async function endsEarly(track: InputVideoTrack, reached: Seconds): Promise<boolean> {
+  const expected = ((await track.getDurationFromMetadata()) ?? 0) - END_TOLERANCE;
+  return reached < expected && (await track.input.computeDuration()) < expected;
 }
 
 /** A browser may claim a codec, and then fail on this form of it. */

@@ -1,6 +1,7 @@
 import type { Place } from '../../signal/watch/watcher.js';
 import { capture, release } from '../capture.js';
 import { keepAwake } from '../wake-lock.js';
+import { keepPlaying } from './keep-playing.js';
 import type { Aiming } from './seeing.js';
 import { VideoWatcher, type WatchListener } from './video-watcher.js';
 
@@ -66,18 +67,21 @@ export class Camera {
       video.srcObject = null;
     });
     const [track] = stream.getVideoTracks();
-    const report = (): void => this.#setState(track.muted ? 'paused' : 'on');
+    const report = (): void => this.#setState(track.muted || video.paused ? 'paused' : 'on');
     const stopIfHidden = (): void => {
       if (document.hidden) this.#fail(new Error('The camera was turned off while Sidetone was out of sight.'));
     };
     for (const type of ['mute', 'unmute']) track.addEventListener(type, report, { signal });
+    for (const type of ['pause', 'playing']) video.addEventListener(type, report, { signal });
     track.addEventListener('ended', () => this.#fail(new Error('Watching stopped: the camera was taken away.')));
     document.addEventListener('visibilitychange', stopIfHidden, { signal });
     video.srcObject = stream;
     this.#watch();
+    const started = video.play();
+    keepPlaying(video, () => !track.muted, signal);
     report();
     stopIfHidden();
-    await video.play();
+    await started;
   }
 
   #watch(): void {

@@ -1,3 +1,5 @@
+import { BACKGROUND_GREY } from './film.js';
+
 type Context = OffscreenCanvasRenderingContext2D;
 
 /** The watcher gains nothing from more. */
@@ -17,6 +19,9 @@ export class PixelReader {
     }
     // Beyond a half, plain shrinking skips pixels, and a far lamp would twinkle among them. Older Firefox ignores this.
     this.#context.imageSmoothingQuality = scale < 0.5 ? 'medium' : 'low';
+    // Otherwise the frame before would show through a transparent one.
+    this.#context.fillStyle = `rgb(${BACKGROUND_GREY} ${BACKGROUND_GREY} ${BACKGROUND_GREY})`;
+    this.#context.fillRect(0, 0, across, down);
     draw(this.#context, across, down);
     return this.#context.getImageData(0, 0, across, down);
   }

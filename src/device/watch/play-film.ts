@@ -2,6 +2,7 @@
 import { keepAwake } from '../wake-lock.js';
 import { checkFilmLength, FilmError } from './film-error.js';
 import type { Coding } from './film.js';
+import { keepPlaying } from './keep-playing.js';
 import { PixelReader } from './pixels.js';
 import type { FilmResult } from './read-film.js';
 import type { Aiming, Seeing } from './seeing.js';
@@ -28,7 +29,6 @@ export async function playFilm(
   try {
     const isDamaged = await new Promise<boolean>((resolve, reject) => {
       const refuse = (): void => reject(refusalOf(coding));
-      const play = (): void => void video.play().catch(() => undefined);
       const start = async (): Promise<void> => {
         if (video.videoWidth === 0) return refuse();
         checkFilmLength(video.duration);
@@ -36,13 +36,14 @@ export async function playFilm(
           seeing: (seeing) => report({ ...seeing, share: video.currentTime / video.duration || 0 }),
           failed: reject,
         });
+        keepPlaying(video, () => !document.hidden, finished.signal);
         await video.play();
       };
       video.addEventListener('loadedmetadata', () => void start().catch(reject), { ...options, once: true });
       video.addEventListener('error', () => (video.currentTime > 0 ? resolve(true) : refuse()), options);
       video.addEventListener('ended', () => resolve(false), options);
       // No frames come to a hidden page.
-      document.addEventListener('visibilitychange', () => (document.hidden ? video.pause() : play()), options);
+      document.addEventListener('visibilitychange', () => document.hidden && video.pause(), options);
       cancelled.addEventListener('abort', () => reject(cancelled.reason as Error), options);
       video.src = address;
     });

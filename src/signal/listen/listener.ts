@@ -113,8 +113,9 @@ export class MorseListener {
   #look(): void {
     const choice = chooseStation(this.#audio, this.#station, this.#wantedPitch);
     if (choice !== 'stay') {
-      // A station that was never more than a guess leaves its audio to the next.
-      if (this.#station?.sender.isLocked || choice.hasEnded) this.#leaveStation();
+      // A station that was only a guess leaves its audio to the next, unless the user has tuned away from its text.
+      const keepsText = choice.isTunedAway && this.#record.tentative > 0;
+      if (this.#station?.sender.isLocked || choice.hasEnded || keepsText) this.#leaveStation();
       const since = Math.max(this.#readUntil, this.#audio.frames - LOOK_BACK);
       this.#station = choice.pitch === undefined ? undefined : new Station(choice.pitch, since, this.#tree);
     }

@@ -136,6 +136,15 @@ describe('follows', () => {
     listener.push(samples.subarray(9 * BAND_RATE));
     expect([decode(listener.finish()).text, listen(samples)]).toEqual([first, second]);
   });
+
+  test.each(['SOS', 'HI', 'CQ DE K1ABC'])('what has been shown stays when the user tunes away: %s', (text) => {
+    const listener = new MorseListener({ sampleRate: BAND_RATE });
+    listener.push(clip({ text, wpm: 20, pitch: 600, snr: 20, tail: 0.7 }));
+    expect(decode(listener.message).text).toBe(text);
+    listener.tune(2000);
+    listener.push(clip({ text: '', wpm: 20, snr: 20 }).subarray(0, 2 * BAND_RATE));
+    expect(decode(listener.finish()).text).toBe(text);
+  });
 });
 
 describe('stays silent on', () => {

@@ -5,8 +5,16 @@ import type { Peak } from './spectrogram.js';
 import type { Station } from '../station.js';
 import { FRAME_RATE } from '../../reading/evidence.js';
 
-/** Stay with the current station, or go to another pitch or to none. `hasEnded` says that it fell silent first. */
-export type Choice = 'stay' | { readonly pitch: Hertz | undefined; readonly hasEnded: boolean };
+/** Stay with the current station, or go to another pitch or to none. */
+export type Choice =
+  | 'stay'
+  | {
+      readonly pitch: Hertz | undefined;
+      /** The current station fell silent first. */
+      readonly hasEnded: boolean;
+      /** The user has asked for another pitch. */
+      readonly isTunedAway?: boolean;
+    };
 
 const SURVEY = 6 * FRAME_RATE;
 const FORGET_AFTER = 8 * FRAME_RATE;
@@ -38,7 +46,8 @@ export function chooseStation(
       );
   const peaks = peaksSince(0);
   const strongest = peaks.at(0);
-  if (!station || !isWanted(station.pitch)) return { pitch: strongest?.pitch, hasEnded: false };
+  if (!station) return { pitch: strongest?.pitch, hasEnded: false };
+  if (!isWanted(station.pitch)) return { pitch: strongest?.pitch, hasEnded: false, isTunedAway: true };
 
   const state = station.sender.isLocked ? 'locked' : 'guessed';
   const isCurrent = ({ pitch }: Peak): boolean => Math.abs(pitch - station.pitch) < SAME_STATION[state];

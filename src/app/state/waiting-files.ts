@@ -8,6 +8,8 @@ export interface WaitingFile {
   readonly isHandedOn?: boolean;
   /** A video's sound has held a few letters, though its light holds more. */
   readonly isAlsoHeard?: boolean;
+  /** Why a video's sound could not be read. */
+  readonly soundFailure?: string;
 }
 
 const waiting = new Store<(WaitingFile & { readonly reader: 'listen' | 'watch' }) | undefined>(undefined);

@@ -1,11 +1,14 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
-import { ArrowRight, Copy, Eraser } from 'lucide';
+import { ArrowRight, BookmarkPlus, Copy, Eraser } from 'lucide';
 import { decode } from '../../morse/decoding/decode.js';
 import { UNKNOWN_LETTER } from '../../morse/text/positions.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import { createMorseCodeText } from '../../morse/morse-code-text.js';
 import { startMessage } from '../state/messages/editor.js';
+import type { Incompleteness } from '../state/messages/incompleteness.js';
+import type { Draft } from '../state/messages/message.js';
+import { createMessage } from '../state/messages/open-message.js';
 import { attempt } from '../state/notices.js';
 import { settings } from '../state/messages/current-settings.js';
 import { loadPartsFor } from '../state/messages/translator-parts.js';
@@ -15,12 +18,14 @@ import { copy } from './clipboard.js';
 import { button } from './controls.js';
 import './result-box.css';
 
-/** The text of Morse that was heard or keyed, to copy or take to Translate. It fires `clear`. */
+/** The text of Morse that was heard or keyed, to copy, save or take to Translate. It fires `clear`. */
 @customElement('result-box')
 export class ResultBox extends AppElement {
   @property() label = '';
   @property() placeholder = '';
   @property({ attribute: false }) message: EncodedMessage = { encodedTerms: [] };
+  /** It goes with the text when that is saved or taken to Translate. */
+  @property({ attribute: false }) incomplete: Incompleteness | undefined;
   /** Draws the same text in the box's place, with more to it. */
   @property({ attribute: false }) layer: TemplateResult | undefined;
   /** What the layer shows, for a screen reader. */
@@ -51,7 +56,8 @@ export class ResultBox extends AppElement {
         <label for="result">${this.label}</label>
         ${button('Clear', () => this.dispatchEvent(new Event('clear')), { ...options, icon: Eraser, look: 'quiet icon-only' })}
         ${button('Copy', () => attempt(copy(this.#text, 'Text')), { ...options, icon: Copy, look: 'quiet icon-only' })}
-        ${button('To Translate', () => this.#translate(), { ...options, icon: ArrowRight })}
+        ${button('Save', () => attempt(this.#save()), { ...options, icon: BookmarkPlus, look: 'quiet icon-only' })}
+        ${button('To Translate', () => this.#translate(), { ...options, icon: ArrowRight, look: 'quiet to-translate', name: 'To Translate' })}
       </div>
       <div class="result-text ${this.layer ? 'layered' : ''}">
         <textarea
@@ -75,14 +81,23 @@ export class ResultBox extends AppElement {
     requestAnimationFrame(() => (scroller.scrollTop = scroller.scrollHeight));
   }
 
-  /** As Morse if it holds an unknown code, which text could not carry. */
   #translate(): void {
-    const hasUnknown = this.#text.includes(UNKNOWN_LETTER);
-    startMessage(
-      hasUnknown
-        ? { kind: 'morse', content: createMorseCodeText(this.message), alphabet: settings.value.alphabet }
-        : { kind: 'text', content: this.#text },
-    );
+    startMessage(this.#draft());
     showView('translate');
+  }
+
+  async #save(): Promise<void> {
+    const saved = createMessage(this.#draft());
+    const { saveAndReport } = await import('../state/messages/save-message.js');
+    await saveAndReport(saved);
+  }
+
+  /** The draft is Morse if the message holds an unknown code, which text could not carry. */
+  #draft(): Draft {
+    const { incomplete } = this;
+    const draft: Draft = this.#text.includes(UNKNOWN_LETTER)
+      ? { kind: 'morse', content: createMorseCodeText(this.message), alphabet: settings.value.alphabet }
+      : { kind: 'text', content: this.#text };
+    return { ...draft, ...(incomplete && { incomplete }) };
   }
 }

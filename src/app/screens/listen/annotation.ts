@@ -3,12 +3,20 @@ import { decode } from '../../../morse/decoding/decode.js';
 import type { EncodedMessage } from '../../../morse/model.js';
 import type { SymbolDetail } from '../../../signal/reading/record.js';
 import type { Transcript } from '../../state/messages/transcript.js';
+import type { Incompleteness } from '../../state/messages/incompleteness.js';
 import { settings } from '../../state/messages/current-settings.js';
 import { Store } from '../../state/store.js';
 import { wordsOf, type HeardWord } from './heard-words.js';
 
 /** Where the words can be heard again. */
 export type Source = Pick<Stretch, 'recording' | 'weights'>;
+
+/** What a decoder has read so far. */
+export interface DecodedText {
+  readonly message: EncodedMessage;
+  readonly details?: readonly SymbolDetail[];
+  readonly source?: Source;
+}
 
 interface Known {
   readonly about: EncodedMessage;
@@ -20,7 +28,7 @@ interface Known {
 export class Annotation extends Store<Known | undefined> {
   #worded: { readonly known: Known; readonly text: string; readonly words: HeardWord[] } | undefined;
 
-  constructor(private readonly transcript: Transcript) {
+  constructor(readonly transcript: Transcript) {
     super(undefined);
   }
 
@@ -36,10 +44,10 @@ export class Annotation extends Store<Known | undefined> {
   }
 
   /** Writes all that the present source has given to the transcript. What came before it keeps its doubts. */
-  write(message: EncodedMessage, details?: readonly SymbolDetail[], source?: Source): void {
+  write({ message, details, source }: DecodedText, incomplete?: Incompleteness): void {
     const { transcript } = this;
     const known = this.value?.about === transcript.value ? this.value.details : [];
-    transcript.write(message);
+    transcript.write(message, incomplete);
     if (!details) return this.set(undefined);
     const total = transcript.value.encodedTerms.reduce((sum, { symbols }) => sum + symbols.length, 0);
     const earlier = Array.from({ length: total - details.length }, (_, index) => known[index]);

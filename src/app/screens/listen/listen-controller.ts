@@ -8,17 +8,24 @@ import { hasPictures } from '../../../device/watch/open-film.js';
 import type { Hertz } from '../../../morse/timing/ranges.js';
 import { BACKGROUND_WORDS } from '../../../signal/listen/checking/background-words.js';
 import type { ChannelReading } from '../../../signal/listen/stereo/stereo-listener.js';
-import { JobProgress } from '../../widgets/job-progress.js';
+import { recordingFaultOf } from '../../../signal/sound/recordings/recording-error.js';
 import { preview, reasonOf } from '../../wording/phrases.js';
-import { announce, attempt, dismissProblem, notify, reportFailure, warn } from '../../state/notices.js';
+import { announce, attempt, reportFailure } from '../../state/notices.js';
 import { settings } from '../../state/messages/current-settings.js';
-import { readIn, type WaitingFile } from '../../state/waiting-files.js';
-import { textOf } from './annotation.js';
+import type { WaitingFile } from '../../state/waiting-files.js';
+import { textOf, type DecodedText } from './annotation.js';
 import { annotation, heard } from './heard.js';
 import { InputChoice } from './input-choice.js';
 import { NewWords } from './new-words.js';
-import { runReading } from './run-reading.js';
-import { showsMore } from './sound-or-light.js';
+import {
+  ReadingController,
+  type FileJob,
+  type FileResult,
+  type HandOver,
+  type SourceView,
+} from './reading-controller.js';
+import { mayBeChance, showsMore } from './sound-or-light.js';
+import type { Waterfall } from './waterfall.js';
 
 export const MICROPHONE_WORDS: Record<MicrophoneState, string> = {
   opening: 'Opening the microphone…',
@@ -27,40 +34,47 @@ export const MICROPHONE_WORDS: Record<MicrophoneState, string> = {
   off: 'Microphone off',
 };
 
-/** Listens to the microphone or to one recording at a time, and stops when its host leaves the page. */
-export class ListenController {
-  readonly progress: JobProgress;
-  readonly input: InputChoice;
-  signal: Hearing['signal'];
+interface SoundView extends SourceView {
+  /** The file's sound, in a form that can be read from any time on. */
+  readonly recording?: Blob;
+  /** The end of the file, for the waterfall. */
+  readonly spectra?: Hearing['spectra'];
+  readonly signal?: Hearing['signal'];
   /** What there has been to hear, for as long as there is no text. */
-  background: Hearing['background'] | undefined;
+  readonly background?: Hearing['background'];
   /** The different messages in the file's channels, and the one that is shown. */
-  readings: readonly ChannelReading[] = [];
-  reading: ChannelReading | undefined;
+  readonly readings: readonly ChannelReading[];
+  readonly reading?: ChannelReading;
   /** The station that the user has picked, if any. */
-  pickedPitch: Hertz | undefined;
-  file: File | undefined;
-  #recording: Blob | undefined;
+  readonly pickedPitch?: Hertz;
+}
+
+const EMPTY_VIEW: SoundView = { readings: [] };
+
+/** Listens to the microphone or to one recording at a time, and stops when its host leaves the page. */
+export class ListenController extends ReadingController<SoundView> {
+  readonly input: InputChoice;
   #microphone: Microphone | undefined;
-  // A source that has been overtaken must not write its text over the next one's.
-  #turn = 0;
 
   constructor(
-    private readonly host: ReactiveControllerHost,
-    private readonly onSpectra: (spectra: Hearing['spectra']) => void,
+    host: ReactiveControllerHost,
+    private readonly waterfall: () => Waterfall | null,
   ) {
-    this.progress = new JobProgress(host);
-    this.input = new InputChoice(host, () => this.microphoneState !== 'off' && this.startMicrophone());
-    host.addController({ hostDisconnected: () => this.stopMicrophone() });
+    super(host, 'listen', annotation, EMPTY_VIEW);
+    this.input = new InputChoice(host, () => this.isLive && this.startMicrophone());
   }
 
   get microphoneState(): MicrophoneState {
     return this.#microphone?.state ?? 'off';
   }
 
+  protected get isLive(): boolean {
+    return this.microphoneState !== 'off';
+  }
+
   startMicrophone(): void {
-    const turn = this.#begin(undefined);
-    dismissProblem();
+    const { pickedPitch } = this.view;
+    const source = this.beginLive({ ...EMPTY_VIEW, pickedPitch });
     let words: NewWords;
     const restarted = (): void => {
       heard.beginSource();
@@ -69,7 +83,7 @@ export class ListenController {
     restarted();
     this.#microphone = new Microphone(
       this.input.id,
-      { alphabet: settings.value.alphabet, pitch: this.pickedPitch },
+      { alphabet: settings.value.alphabet, pitch: pickedPitch },
       {
         restarted,
         failed: reportFailure,
@@ -78,135 +92,101 @@ export class ListenController {
           if (state === 'on' || state === 'paused') announce(`${MICROPHONE_WORDS[state]}.`);
           this.host.requestUpdate();
         },
-        hearing: (hearing) => {
-          if (turn !== this.#turn) return;
-          this.#show(hearing);
-          if (hearing.message) words.speak(hearing.message, hearing.tentative);
+        hearing: ({ message, details, tentative, signal, background, spectra }) => {
+          if (source.aborted) return;
+          this.waterfall()?.add(spectra);
+          if (!message) return;
+          this.updateView({ signal, background });
+          annotation.write({ message, details });
+          words.speak(message, tentative);
         },
       },
     );
   }
 
-  stopMicrophone(): void {
+  stopLive(): void {
     this.#microphone?.close();
   }
 
-  async readFile({ file, isHandedOn }: WaitingFile): Promise<void> {
-    const isNew = file !== this.file;
-    if (isNew) this.pickedPitch = undefined;
-    const opened = isNew ? undefined : this.#recording;
-    const channel = isNew ? undefined : this.reading?.channel;
-    const restore = this.#remember();
-    this.#begin(file);
-    dismissProblem();
-    const tuning = { alphabet: settings.value.alphabet, pitch: this.pickedPitch };
-    // The text that is there stays until there is another, since a video's Morse may be in its light.
-    let mustClear = isNew;
-    const clear = (): void => {
-      if (mustClear) heard.clear(() => this.#begin(undefined));
-      mustClear = false;
-    };
-    let isAlsoHeard = false;
-    const read = await runReading(this.progress, 'listen', { file, isHandedOn }, async (signal, onShare) => {
-      const mayHandOn = isNew && !isHandedOn && (await hasPictures(file, signal));
-      try {
-        const recording = opened ?? (await openRecording(file, signal));
-        signal.throwIfAborted();
-        this.#recording = recording;
-        const onProgress = (hearing: Hearing & { share: number }): void => {
-          onShare(hearing.share);
-          if (hearing.message?.encodedTerms.length) clear();
-          this.#show(mustClear ? { ...hearing, message: undefined } : hearing);
-        };
-        const result = await inBackground('readRecording', { recording, ...tuning }, { signal, onProgress });
-        isAlsoHeard = result.readings.length > 0;
-        return mayHandOn && (await showsMore(file, result, signal, onShare)) ? undefined : { result, mayHandOn };
-      } catch (cause) {
-        signal.throwIfAborted();
-        restore();
-        if (mayHandOn) return undefined;
-        throw new Error(`“${file.name}” could not be read: ${reasonOf(cause)}.`, { cause });
-      }
-    });
-    const watch = (): void => readIn('watch', { file, isHandedOn: !read, isAlsoHeard });
-    if (!read) return watch();
-    clear();
-    this.#conclude(file, read.result, channel);
-    if (read.mayHandOn && !read.result.isDamaged)
-      notify('This was read from its sound.', { label: 'Read its light', run: watch });
+  protected restartLive(): void {
+    this.startMicrophone();
   }
 
-  #conclude({ name }: File, result: RecordingResult, channel: number | undefined): void {
-    const { readings, background, spectra, isDamaged } = result;
-    this.onSpectra(spectra);
-    this.readings = readings;
-    if (readings.length === 0) {
-      this.background = background;
-      annotation.write({ encodedTerms: [] });
-      const place = `“${name}”${this.pickedPitch ? ` near ${this.pickedPitch} Hz` : ''}`;
-      return warn(`No Morse was found in ${place}, only ${BACKGROUND_WORDS[background]}.`);
-    }
-    this.choose(readings.find((reading) => reading.channel === channel) ?? readings[0]);
-    if (isDamaged) warn(`“${name}” is cut short or partly damaged, so some of its text may be missing or wrong.`);
+  /** Without a pitch, it follows the strongest station. */
+  async readFile(waiting: WaitingFile, pickedPitch?: Hertz): Promise<void> {
+    const { file } = waiting;
+    const firstView = (sameFile = EMPTY_VIEW): SoundView => ({ ...sameFile, file, pickedPitch });
+    if (await this.read(waiting, firstView, (job) => this.#decode(waiting, job))) this.#announceText();
   }
 
   choose(reading: ChannelReading): void {
-    const { message, details, weights, signal } = (this.reading = reading);
-    this.signal = signal;
-    annotation.write(message, details, this.#recording && { recording: this.#recording, weights });
-    const others = this.readings.length > 1 ? ' Another channel has a different message.' : '';
-    announce(`Heard: ${preview(textOf(heard.value), 200)}${others}`);
+    if (reading === this.view.reading) return;
+    this.showOtherText(textIn(reading, this.view.recording), { reading, signal: reading.signal });
+    this.#announceText();
   }
 
   pick(pitch: Hertz | undefined): void {
-    this.pickedPitch = pitch;
+    const { file } = this.view;
+    if (file) return attempt(this.readFile({ file }, pitch));
     this.#microphone?.tune(pitch);
-    if (this.file) attempt(this.readFile({ file: this.file }));
-    this.host.requestUpdate();
+    this.updateView({ pickedPitch: pitch });
   }
 
-  /** Clears the text. A microphone that is on carries on with a clean slate. */
-  clear(): void {
-    this.#startAfresh();
-    heard.clear(() => this.#startAfresh());
+  protected override showView(view: SoundView): void {
+    super.showView(view);
+    this.waterfall()?.show(view.spectra ?? []);
   }
 
-  #startAfresh(): void {
-    if (this.microphoneState === 'off') this.#begin(undefined);
-    else this.startMicrophone();
-  }
-
-  /** Gives a way back to the recording that is shown, for when the next cannot be read and has left its text alone. */
-  #remember(): () => void {
-    const { file, readings, reading, signal } = this;
-    const [recording, known, text] = [this.#recording, annotation.value, heard.value];
-    return () => {
-      this.file = undefined;
-      if (heard.value !== text || !reading) return;
-      Object.assign(this, { file, readings, reading, signal });
-      this.#recording = recording;
-      annotation.set(known);
+  /** A video goes to the Light screen if its sound cannot be read, or holds less Morse than its pictures. */
+  async #decode({ file, isHandedOn }: WaitingFile, job: FileJob): Promise<FileResult<SoundView> | HandOver> {
+    const { signal } = job;
+    const { recording: opened, pickedPitch, offersOtherTrack } = this.view;
+    const mayHandOver = !opened && !isHandedOn && !pickedPitch && (await hasPictures(file, signal));
+    const onProgress = ({
+      message,
+      spectra,
+      share,
+      background,
+      signal: station,
+    }: Hearing & { share: number }): void => {
+      this.waterfall()?.add(spectra);
+      if (message) this.updateView({ background, signal: station ?? this.view.signal });
+      job.report(share, message && !(mayHandOver && mayBeChance(message)) ? { message } : undefined);
     };
+    try {
+      const recording = opened ?? (await openRecording(file, signal));
+      const order = { recording, alphabet: settings.value.alphabet, pitch: pickedPitch };
+      const result = await inBackground('readRecording', order, { signal, onProgress });
+      if (mayHandOver && (await showsMore(file, result, signal, (share) => job.report(share)))) {
+        const isAlsoHeard = result.readings.length > 0;
+        return { handOver: { file, isHandedOn: true, isAlsoHeard } };
+      }
+      return this.#resultOf(file, result, { recording, offersOtherTrack: mayHandOver || offersOtherTrack });
+    } catch (cause) {
+      const fault = recordingFaultOf(cause);
+      if (signal.aborted || !mayHandOver || fault === 'too-long') throw cause;
+      const soundFailure = fault === 'no-sound-track' ? undefined : reasonOf(cause);
+      return { handOver: { file, isHandedOn: true, soundFailure } };
+    }
   }
 
-  #begin(file: File | undefined): number {
-    this.stopMicrophone();
-    this.progress.cancel();
-    this.file = file;
-    this.signal = this.background = this.reading = this.#recording = undefined;
-    this.readings = [];
-    // Whatever comes next, the words no longer belong to the recording.
-    annotation.set(annotation.value && { ...annotation.value, source: undefined });
-    this.host.requestUpdate();
-    return ++this.#turn;
+  #resultOf({ name }: File, result: RecordingResult, known: Partial<SoundView>): FileResult<SoundView> {
+    const { readings, background, spectra, isDamaged } = result;
+    const { pickedPitch, reading: before } = this.view;
+    const reading = readings.find(({ channel }) => channel === before?.channel) ?? readings.at(0);
+    const view = { ...known, readings, reading, spectra, background, signal: reading?.signal };
+    if (reading) return { text: textIn(reading, known.recording), view, isDamaged };
+    const place = `“${name}”${pickedPitch ? ` near ${pickedPitch} Hz` : ''}`;
+    const problem = `No Morse was found in ${place}, only ${BACKGROUND_WORDS[background]}.`;
+    return { text: { message: { encodedTerms: [] } }, view, isDamaged, problem };
   }
 
-  #show({ message, details, background, signal, spectra }: Hearing): void {
-    this.onSpectra(spectra);
-    if (!message) return;
-    this.signal = signal ?? (this.file && this.signal);
-    this.background = background;
-    annotation.write(message, details);
-    this.host.requestUpdate();
+  #announceText(): void {
+    const others = this.view.readings.length > 1 ? ' Another channel has a different message.' : '';
+    announce(`Heard: ${preview(textOf(heard.value), 200)}${others}`);
   }
+}
+
+function textIn({ message, details, weights }: ChannelReading, recording: Blob | undefined): DecodedText {
+  return { message, details, source: recording && { recording, weights } };
 }

@@ -18,7 +18,7 @@ import { textOf } from './annotation.js';
 import { annotation, heard } from './heard.js';
 import { ListenController, MICROPHONE_WORDS } from './listen-controller.js';
 import { takeFiles } from '../../state/waiting-files.js';
-import { readingOffer, resultBox, senseSwitch } from './shared-controls.js';
+import { readingNotes, readingOffer, resultBox, senseSwitch } from './shared-controls.js';
 import { placeOf } from './pitch-scale.js';
 import './station-slider.js';
 import './waterfall.js';
@@ -26,10 +26,12 @@ import type { Waterfall } from './waterfall.js';
 
 const LIMIT = `up to ${hasAudioDecoder ? `${LIMIT_MINUTES} minutes` : `${wholeLimitMinutes()} minutes (${LIMIT_MINUTES} as WAV)`}`;
 
+const OTHER_TRACK = { text: 'Only the video’s sound was read.', action: 'Read its light' };
+
 @customElement('listen-screen')
 export class ListenScreen extends AppElement {
   @query('pitch-waterfall') private waterfall!: Waterfall | null;
-  readonly #controller = new ListenController(this, (spectra) => this.waterfall?.add(spectra));
+  readonly #controller = new ListenController(this, () => this.waterfall);
 
   constructor() {
     super();
@@ -39,7 +41,8 @@ export class ListenScreen extends AppElement {
 
   override render(): TemplateResult {
     const controller = this.#controller;
-    const { microphoneState, signal, pickedPitch, file, background } = controller;
+    const { microphoneState } = controller;
+    const { signal, pickedPitch, file, background } = controller.view;
     const isOn = microphoneState !== 'off';
     const pitch = pickedPitch ?? signal?.pitch;
     const pick = (): void => pickFile((picked) => attempt(controller.readFile({ file: picked })));
@@ -80,7 +83,7 @@ export class ListenScreen extends AppElement {
         </div>
       </section>
       <section class="heard">
-        ${resultBox('Heard text', nothingYet ?? 'The text appears here as it is heard', heard.value, annotation, () => controller.clear())}${this.#channels()}${readingOffer(file && controller.progress.isBusy ? undefined : heard.value, isOn)}${controller.progress.render()}<notice-place
+        ${resultBox('Heard text', nothingYet ?? 'The text appears here as it is heard', annotation, () => controller.clear())}${this.#channels()}${readingOffer(file && controller.progress.isBusy ? undefined : heard.value, isOn)}${readingNotes(controller, annotation, OTHER_TRACK)}<notice-place
         ></notice-place>
       </section>
       <div class="dock">
@@ -89,7 +92,7 @@ export class ListenScreen extends AppElement {
             hasMicrophone
               ? button(
                   isOn ? 'Stop listening' : 'Start listening',
-                  () => (isOn ? controller.stopMicrophone() : controller.startMicrophone()),
+                  () => (isOn ? controller.stopLive() : controller.startMicrophone()),
                   { icon: isOn ? MicOff : Mic, look: 'primary' },
                 )
               : nothing
@@ -101,13 +104,14 @@ export class ListenScreen extends AppElement {
 
   #channels(): TemplateResult | typeof nothing {
     const controller = this.#controller;
-    if (controller.readings.length < 2) return nothing;
+    const { readings, reading: shown } = controller.view;
+    if (readings.length < 2) return nothing;
     return html`<div class="row channels" role="group" aria-label="Each channel has its own message">
-      ${controller.readings.map((reading) => {
+      ${readings.map((reading) => {
         const name = channelName(reading.channel ?? 0).replace(/^\d/, 'channel $&');
         const label = `${name[0].toUpperCase()}${name.slice(1)}: ${preview(textOf(reading.message))}`;
         return button(label, () => controller.choose(reading), {
-          pressed: reading === controller.reading,
+          pressed: reading === shown,
         });
       })}
     </div>`;

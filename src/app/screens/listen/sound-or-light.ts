@@ -5,6 +5,11 @@ import type { EncodedMessage } from '../../../morse/model.js';
 /** The clicks of a switch or a shutter can pass for a few letters. */
 const MOST_MARKS_BY_CHANCE = 12;
 
+/** Whether a video's sound has held so little that it may not be Morse at all. */
+export function mayBeChance(message: EncodedMessage): boolean {
+  return countMarks(message) <= MOST_MARKS_BY_CHANCE;
+}
+
 /** Whether a video's light is the better to read, given what its sound has held. */
 export async function showsMore(
   film: File,

@@ -32,6 +32,14 @@ export class Waterfall extends AppElement {
   /** Each bin's power, summed over about as long as the picture shows. */
   readonly #lately = new Float64Array(BINS);
 
+  /** Replaces the whole picture. */
+  show(spectra: readonly Float32Array[]): void {
+    this.#picture.data.fill(0);
+    this.#lately.fill(0);
+    this.#peak = 0;
+    this.add(spectra);
+  }
+
   add(spectra: readonly Float32Array[]): void {
     const { data } = this.#picture;
     for (const spectrum of spectra.slice(-ROWS)) {

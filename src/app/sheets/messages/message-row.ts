@@ -38,6 +38,7 @@ export class MessageRow extends AppElement {
     const { length } = message.draft.content;
     const details = [
       this.isOpen && 'Open now',
+      message.draft.incomplete && 'Incomplete',
       name !== title && title,
       ...describeSettings(message.settings),
       message.draft.kind === 'morse' ? 'Morse' : length > COUNTED_FROM && count(length, 'character'),

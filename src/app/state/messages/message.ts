@@ -3,6 +3,7 @@ import { GAP_MEANINGS, type Conventions } from '../../../morse/decoding/conventi
 import { isInRange } from '../../../morse/timing/ranges.js';
 import { isLongerThan } from '../../../opening/length-limit.js';
 import { SETTINGS_FORMAT, type Settings } from '../settings/settings-format.js';
+import { isIncompleteness, type Incompleteness } from './incompleteness.js';
 
 /** What the user wrote, in whichever box they wrote it. The other box is derived. */
 export interface Draft {
@@ -12,6 +13,8 @@ export interface Draft {
   readonly alphabet?: string;
   /** For Morse: how it was read while it was typed, where its shape has come to say otherwise. */
   readonly conventions?: Conventions;
+  /** For text that was read from a file: why some of it may be missing. */
+  readonly incomplete?: Incompleteness;
 }
 
 export const MESSAGE_SETTINGS = ['wpm', 'farnsworth', 'wordSpacing', 'pitch', 'alphabet', 'plainLetters'] as const;
@@ -57,6 +60,7 @@ export function isAlike(one: Message, other: Message): boolean {
     one.draft.content === other.draft.content &&
     one.draft.kind === other.draft.kind &&
     one.draft.alphabet === other.draft.alphabet &&
+    one.draft.incomplete?.cause === other.draft.incomplete?.cause &&
     JSON.stringify(one.draft.conventions) === JSON.stringify(other.draft.conventions) &&
     MESSAGE_SETTINGS.every((name) => (one.settings[name] ?? usual[name]) === (other.settings[name] ?? usual[name]))
   );
@@ -71,13 +75,14 @@ export function readMessageSettings(stored: unknown): Partial<MessageSettings> {
 
 export function readDraft(stored: unknown): Draft | undefined {
   if (!isFields(stored)) return undefined;
-  const { kind, content, alphabet, conventions } = stored;
+  const { kind, content, alphabet, conventions, incomplete } = stored;
   if ((kind !== 'text' && kind !== 'morse') || typeof content !== 'string') return undefined;
   return withPlainLineEnds({
     kind,
     content,
     ...(isAlphabet(alphabet) && { alphabet }),
     ...(isConventions(conventions) && { conventions }),
+    ...(isIncompleteness(incomplete) && { incomplete }),
   });
 }
 

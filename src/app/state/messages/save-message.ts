@@ -24,6 +24,11 @@ export async function saveMessage(saved: Message): Promise<string> {
   }
 }
 
-export async function saveOpenMessage(): Promise<void> {
-  notify(await saveMessage(message.value), { label: 'Show all', run: () => showSheet('messages') });
+/** Saves a message, and tells the user where to find it. */
+export async function saveAndReport(saved: Message): Promise<void> {
+  notify(await saveMessage(saved), { label: 'Show all', run: () => showSheet('messages') });
+}
+
+export function saveOpenMessage(): Promise<void> {
+  return saveAndReport(message.value);
 }

@@ -5,10 +5,13 @@ import { Store } from '../store.js';
 import { view } from '../navigation/view.js';
 import { ownSettings } from '../settings/own-settings.js';
 import { watchOwnAlphabet } from './alphabet-changes.js';
+import type { Incompleteness } from './incompleteness.js';
 import { isBlank, type Draft } from './message.js';
 import { notify } from '../notices.js';
 import { createMessage, OpenMessage } from './open-message.js';
 import { settings } from './current-settings.js';
+
+export const KEPT_IN_RECENT = 'The earlier text is kept in Recent.';
 
 const NOTHING: EncodedMessage = { encodedTerms: [] };
 const VIEWS = { heard: 'listen', seen: 'watch', keyed: 'key' } as const;
@@ -39,12 +42,28 @@ export class Transcript extends Store<EncodedMessage> {
     });
   }
 
-  /** All that the present source has given, which may revise what it gave before. */
-  write(current: EncodedMessage): void {
+  get isEmpty(): boolean {
+    return isBlank(this.#open.value);
+  }
+
+  get incomplete(): Incompleteness | undefined {
+    return this.#written.incomplete;
+  }
+
+  /** Writes all that the present source has given, which may revise what it gave before. */
+  write(current: EncodedMessage, incomplete?: Incompleteness): void {
     if (current.encodedTerms.length + this.#current.encodedTerms.length === 0) return;
     this.#current = current;
-    this.set({ encodedTerms: [...this.#earlier.encodedTerms, ...current.encodedTerms] });
-    this.#written = { kind: 'morse', content: createMorseCodeText(this.value), alphabet: settings.value.alphabet };
+    const whole = { encodedTerms: [...this.#earlier.encodedTerms, ...current.encodedTerms] };
+    // Adding to an incomplete text does not complete it.
+    incomplete ??= this.#earlier.encodedTerms.length > 0 ? this.incomplete : undefined;
+    this.#written = {
+      kind: 'morse',
+      content: createMorseCodeText(whole),
+      alphabet: settings.value.alphabet,
+      ...(incomplete && whole.encodedTerms.length > 0 && { incomplete }),
+    };
+    this.set(whole);
     this.#open.amend({ draft: this.#written });
   }
 
@@ -54,15 +73,26 @@ export class Transcript extends Store<EncodedMessage> {
     this.#current = NOTHING;
   }
 
-  /** `beforeUndo` must stop whatever has begun to write since. */
-  clear(beforeUndo: () => void): void {
-    const cleared = this.#open.value;
-    if (isBlank(cleared)) return;
+  /** Leaves the text in Recent and starts an empty message. If there was text, it returns a function that brings it back. */
+  startMessage(): (() => void) | undefined {
+    const [left, text] = [this.#open.value, this.value];
+    if (isBlank(left)) return void this.beginSource();
     this.#open.replace(createMessage());
+    return () => {
+      this.#open.replace(left);
+      // The very same object, because annotations recognise their text by its identity.
+      this.set((this.#earlier = text));
+    };
+  }
+
+  /** Starts an empty message and offers Undo. `beforeUndo` must stop whatever has begun to write since. */
+  clear(beforeUndo: () => void): void {
+    const bringBack = this.startMessage();
+    if (!bringBack) return;
     const run = (): void => {
       beforeUndo();
-      this.#open.replace(cleared);
+      bringBack();
     };
-    notify('The earlier text is kept in Recent.', { label: 'Undo', run });
+    notify(KEPT_IN_RECENT, { label: 'Undo', run });
   }
 }

@@ -6,46 +6,52 @@ import { playFilm } from '../../../../device/watch/play-film.js';
 import type { FilmResult } from '../../../../device/watch/read-film.js';
 import type { Seeing } from '../../../../device/watch/seeing.js';
 import type { Place } from '../../../../signal/watch/watcher.js';
-import { announce, attempt, dismissProblem, notify, reportFailure, warn } from '../../../state/notices.js';
+import { announce, attempt, reportFailure, warn } from '../../../state/notices.js';
 import { settings } from '../../../state/messages/current-settings.js';
-import { readIn, type WaitingFile } from '../../../state/waiting-files.js';
-import { JobProgress } from '../../../widgets/job-progress.js';
+import type { WaitingFile } from '../../../state/waiting-files.js';
 import { preview, reasonOf } from '../../../wording/phrases.js';
 import { textOf } from '../annotation.js';
 import { NewWords } from '../new-words.js';
-import { runReading } from '../run-reading.js';
+import {
+  ReadingController,
+  type FileJob,
+  type FileResult,
+  type HandOver,
+  type SourceView,
+} from '../reading-controller.js';
 import { annotation, seen } from './seen.js';
 import { BACKDROP_WORDS, CAMERA_WORDS, isTooFast, tooFastWords } from './watch-words.js';
 
-/** Watches through the camera or reads one film at a time, and stops when its host leaves the page. */
-export class WatchController {
-  readonly progress: JobProgress;
-  seeing: Seeing | undefined;
-  /** A frame of the film. A camera's frames go straight to the video element. */
-  pixels: ImageData | undefined;
+interface LightView extends SourceView {
+  readonly seeing?: Seeing;
+  /** A frame of the file. A camera's frames go straight to the video element. */
+  readonly pixels?: ImageData;
   /** The spot that the user has chosen, if any. */
-  aim: Place | undefined;
-  file: File | undefined;
+  readonly aim?: Place;
+}
+
+/** Watches through the camera or reads one video at a time, and stops when its host leaves the page. */
+export class WatchController extends ReadingController<LightView> {
   #camera: Camera | undefined;
   #words = new NewWords();
-  // A source that has been overtaken must not write its text over the next one's.
-  #turn = 0;
 
   constructor(
-    private readonly host: ReactiveControllerHost,
+    host: ReactiveControllerHost,
     private readonly video: HTMLVideoElement,
   ) {
-    this.progress = new JobProgress(host);
-    host.addController({ hostDisconnected: () => this.stopCamera() });
+    super(host, 'watch', annotation, {});
   }
 
   get cameraState(): CameraState {
     return this.#camera?.state ?? 'off';
   }
 
+  protected get isLive(): boolean {
+    return this.cameraState !== 'off';
+  }
+
   startCamera(): void {
-    const turn = this.#begin(undefined);
-    dismissProblem();
+    const source = this.beginLive({});
     this.#beginText();
     this.#camera = new Camera(
       this.video,
@@ -57,77 +63,39 @@ export class WatchController {
           this.host.requestUpdate();
         },
         seeing: (seeing) => {
-          if (turn !== this.#turn) return;
-          if (seeing.signal && !this.seeing?.signal && this.cameraState === 'on') announce('Morse found.');
-          if (isTooFast(seeing) && !(this.seeing && isTooFast(this.seeing))) warn(tooFastWords(seeing));
-          this.#show(seeing);
-          annotation.write(seeing.message, seeing.details);
+          if (source.aborted) return;
+          const before = this.view.seeing;
+          if (seeing.signal && !before?.signal && this.cameraState === 'on') announce('Morse found.');
+          if (isTooFast(seeing) && !(before && isTooFast(before))) warn(tooFastWords(seeing));
+          this.updateView({ seeing });
+          annotation.write(seeing);
           this.#words.speak(seeing.message, seeing.tentative);
         },
       },
     );
   }
 
-  stopCamera(): void {
+  stopLive(): void {
     this.#camera?.close();
   }
 
-  /** With an aim, it is the same file again. */
+  protected restartLive(): void {
+    this.#camera?.startAfresh();
+    this.#beginText();
+  }
+
+  /** Without an aim, it finds the light by itself. */
   async readFile(waiting: WaitingFile, aim?: Place): Promise<void> {
-    const { file } = waiting;
-    const before = { file: this.file, pixels: this.pixels, seeing: this.seeing, aim: this.aim };
-    let mustClear = file !== this.file;
-    const turn = this.#begin(file);
-    this.aim = aim;
-    if (!mustClear) this.pixels = before.pixels;
-    dismissProblem();
-    // The text that is there stays until there is another, so a file that cannot be read takes nothing away.
-    const write = ({ message, details }: Seeing): void => {
-      if (mustClear && message.encodedTerms.length === 0) return;
-      if (mustClear) seen.clear(() => this.#begin(undefined));
-      mustClear = false;
-      annotation.write(message, details);
-    };
-    const read = await runReading(this.progress, 'watch', waiting, async (signal, onShare) => {
-      const film = await openFilm(file, signal);
-      if (film === 'no-pictures') return undefined;
-      const result = await this.#readFilm(file, film, signal, (progress) => {
-        onShare(progress.share);
-        this.#show(progress);
-        write(progress);
-      });
-      return { ...film, result };
-    }).catch((cause: unknown) => {
-      if (cause instanceof DOMException && cause.name === 'AbortError') throw cause;
-      if (turn === this.#turn && mustClear) Object.assign(this, before);
-      this.host.requestUpdate();
-      throw new Error(`“${file.name}” could not be read: ${reasonOf(cause)}.`, { cause });
-    });
-    if (!read) return readIn('listen', { file, isHandedOn: true });
-    const { result, hasSound } = read;
-    this.#show(result);
-    if (mustClear) seen.clear(() => this.#begin(undefined));
-    annotation.write(result.message, result.details);
-    this.#conclude(waiting, result, hasSound);
+    const firstView = (sameFile?: LightView): LightView => ({ ...sameFile, file: waiting.file });
+    const hasText = await this.read(waiting, firstView, (job) => this.#decode(waiting, aim, job));
+    if (hasText) announce(`Seen: ${preview(textOf(seen.value), 200)}`);
   }
 
   aimAt(aim: Place | undefined): void {
-    this.aim = aim;
+    const { file } = this.view;
+    if (file) return attempt(this.readFile({ file }, aim));
     this.#camera?.aim(aim);
-    if (this.file) attempt(this.readFile({ file: this.file }, aim));
-    this.host.requestUpdate();
-  }
-
-  /** Clears the text. A camera that is on carries on with a clean slate. */
-  clear(): void {
-    this.#startAfresh();
-    seen.clear(() => this.#startAfresh());
-  }
-
-  #startAfresh(): void {
-    if (this.cameraState === 'off') this.#begin(undefined);
-    this.#camera?.startAfresh();
-    this.#beginText();
+    this.updateView({ aim });
   }
 
   #beginText(): void {
@@ -135,48 +103,50 @@ export class WatchController {
     seen.beginSource();
   }
 
-  #readFilm(
-    film: File,
-    { form, coding }: OpenFilm,
-    signal: AbortSignal,
-    onProgress: (progress: Seeing & { share: number }) => void,
-  ): Promise<FilmResult> {
-    const order = { film, alphabet: settings.value.alphabet, aim: this.aim };
+  async #decode(waiting: WaitingFile, aim: Place | undefined, job: FileJob): Promise<FileResult<LightView> | HandOver> {
+    const { file, isHandedOn, isAlsoHeard, soundFailure } = waiting;
+    this.updateView({ aim, seeing: undefined });
+    try {
+      const film = await openFilm(file, job.signal);
+      if (film === 'no-pictures') return { handOver: { file, isHandedOn: true } };
+      const result = await this.#readFilm(file, film, job);
+      const hasText = result.message.encodedTerms.length > 0;
+      const offersOtherTrack = isAlsoHeard || (!hasText && film.hasSound && !isHandedOn) || this.view.offersOtherTrack;
+      const view = { seeing: result, pixels: result.pixels, offersOtherTrack };
+      return { text: result, view, isDamaged: result.isDamaged, problem: problemWith(waiting, film, result, aim) };
+    } catch (cause) {
+      if (job.signal.aborted || !soundFailure) throw cause;
+      throw new Error(`${reasonOf(cause)}. Its sound could not be read either: ${soundFailure}`, { cause });
+    }
+  }
+
+  #readFilm(film: File, { form, coding }: OpenFilm, job: FileJob): Promise<FilmResult> {
+    const { signal } = job;
+    const onProgress = (progress: Seeing & { share: number; pixels?: ImageData }): void => {
+      this.updateView({ seeing: progress, pixels: progress.pixels });
+      job.report(progress.share, progress);
+    };
+    const order = { film, alphabet: settings.value.alphabet, aim: this.view.aim };
     if (form !== 'played') return inBackground('readFilm', { ...order, isGif: form === 'gif' }, { signal, onProgress });
-    this.pixels = undefined;
+    this.updateView({ pixels: undefined });
     return playFilm({ ...order, coding, video: this.video }, signal, onProgress);
   }
+}
 
-  #conclude({ file, isHandedOn, isAlsoHeard }: WaitingFile, result: FilmResult, hasSound: boolean): void {
-    const name = `“${file.name}”`;
-    if (result.message.encodedTerms.length > 0) announce(`Seen: ${preview(textOf(result.message), 200)}`);
-    if (isTooFast(result)) return warn(tooFastWords(result));
-    if (result.isDamaged) return warn(`${name} is cut short or partly damaged, so its text may be missing or wrong.`);
-    const listen = { label: 'Read its sound', run: () => readIn('listen', { file, isHandedOn: true }) };
-    if (result.message.encodedTerms.length > 0)
-      return isAlsoHeard ? notify('This was read from its light.', listen) : undefined;
-    const place = this.aim
-      ? `at that spot of ${name}`
-      : `in ${isHandedOn && hasSound ? 'the sound or the light of ' : ''}${name}`;
-    const advice = result.background === 'no-rhythm' && !this.aim ? ' Tap the light for a best guess.' : '';
-    warn(
-      `No Morse was found ${place}: ${BACKDROP_WORDS[result.background]}.${advice}`,
-      hasSound && !isHandedOn ? listen : undefined,
-    );
-  }
-
-  #begin(file: File | undefined): number {
-    this.stopCamera();
-    this.progress.cancel();
-    this.file = file;
-    this.seeing = this.pixels = this.aim = undefined;
-    this.host.requestUpdate();
-    return ++this.#turn;
-  }
-
-  #show(seeing: Seeing & { pixels?: ImageData }): void {
-    this.seeing = seeing;
-    this.pixels = seeing.pixels;
-    this.host.requestUpdate();
-  }
+function problemWith(
+  { file, isHandedOn, soundFailure }: WaitingFile,
+  { hasSound }: OpenFilm,
+  result: FilmResult,
+  aim: Place | undefined,
+): string | undefined {
+  if (isTooFast(result)) return tooFastWords(result);
+  const name = `“${file.name}”`;
+  const unheard = soundFailure && `Its sound could not be read: ${soundFailure}.`;
+  if (result.message.encodedTerms.length > 0) return unheard && `${name} was read from its light. ${unheard}`;
+  const tracks = soundFailure ? 'the light of ' : isHandedOn && hasSound ? 'the sound or the light of ' : '';
+  const place = aim ? `at that spot of ${name}` : `in ${tracks}${name}`;
+  const advice = result.background === 'no-rhythm' && !aim && 'Tap the light for a best guess.';
+  return [`No Morse was found ${place}: ${BACKDROP_WORDS[result.background]}.`, advice, unheard]
+    .filter(Boolean)
+    .join(' ');
 }

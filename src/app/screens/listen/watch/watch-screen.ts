@@ -13,7 +13,7 @@ import { takeFiles } from '../../../state/waiting-files.js';
 import { alphabetChoice } from '../../../widgets/alphabet-choice.js';
 import { AppElement } from '../../../widgets/app-element.js';
 import { button } from '../../../widgets/controls.js';
-import { readingOffer, resultBox, senseSwitch } from '../shared-controls.js';
+import { readingNotes, readingOffer, resultBox, senseSwitch } from '../shared-controls.js';
 import { annotation, seen } from './seen.js';
 import './viewfinder.js';
 import { WatchController } from './watch-controller.js';
@@ -21,6 +21,8 @@ import { BACKDROP_WORDS, CAMERA_WORDS, isTooFast } from './watch-words.js';
 import './watch.css';
 
 const HINT = `${hasMediaDevices ? 'Point the camera at a flashing light, or open' : 'Open'} a video of up to ${LIMIT_MINUTES} minutes or a GIF of up to ${GIF_LIMITS.megabytes} MB.`;
+
+const OTHER_TRACK = { text: 'Only the video’s light was read.', action: 'Read its sound' };
 
 @customElement('watch-screen')
 export class WatchScreen extends AppElement {
@@ -34,15 +36,16 @@ export class WatchScreen extends AppElement {
     this.whileConnected((signal) => {
       takeFiles('watch', signal, (file) => attempt(this.#controller.readFile(file)));
       // The camera is on only while it shows.
-      addEventListener('sheet-opened', () => this.#controller.stopCamera(), { signal });
+      addEventListener('sheet-opened', () => this.#controller.stopLive(), { signal });
     });
   }
 
   override render(): TemplateResult {
     const controller = this.#controller;
-    const { cameraState, file, aim, progress } = controller;
+    const { cameraState, progress, view } = controller;
+    const { file, aim } = view;
     const isOn = cameraState !== 'off';
-    const seeing = isOn || file ? controller.seeing : undefined;
+    const seeing = isOn || file ? view.seeing : undefined;
     const pick = (): void => pickFile((picked) => attempt(controller.readFile({ file: picked })), 'video/*,image/gif');
     const placeholder = seeing
       ? `No Morse${isOn || progress.isBusy ? ' yet' : ''}: ${BACKDROP_WORDS[seeing.background]}`
@@ -55,7 +58,7 @@ export class WatchScreen extends AppElement {
         <div class="card">
           <light-viewfinder
             .video=${this.#video}
-            .pixels=${controller.pixels}
+            .pixels=${view.pixels}
             .light=${seeing?.focus}
             .otherLights=${seeing?.otherLights ?? []}
             .isReading=${Boolean(seeing?.signal)}
@@ -72,7 +75,7 @@ export class WatchScreen extends AppElement {
         </div>
       </section>
       <section class="heard">
-        ${resultBox('Seen text', placeholder, seen.value, annotation, () => controller.clear())}${readingOffer(progress.isBusy ? undefined : seen.value, isOn)}${progress.render()}<notice-place
+        ${resultBox('Seen text', placeholder, annotation, () => controller.clear())}${readingOffer(progress.isBusy ? undefined : seen.value, isOn)}${readingNotes(controller, annotation, OTHER_TRACK)}<notice-place
         ></notice-place>
       </section>
       <div class="dock">
@@ -81,7 +84,7 @@ export class WatchScreen extends AppElement {
             hasMediaDevices
               ? button(
                   isOn ? 'Stop watching' : 'Start watching',
-                  () => (isOn ? controller.stopCamera() : controller.startCamera()),
+                  () => (isOn ? controller.stopLive() : controller.startCamera()),
                   { icon: isOn ? CameraOff : Camera, look: 'primary' },
                 )
               : nothing

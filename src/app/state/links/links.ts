@@ -11,6 +11,7 @@ import {
 } from '../../../morse/timing/ranges.js';
 import { preview } from '../../wording/phrases.js';
 import { isTooLong, TOO_LONG, type Draft, type MessageSettings } from '../messages/message.js';
+import { withoutTrailingPunctuation } from '../navigation/trailing-punctuation.js';
 
 export interface Link {
   readonly draft?: Draft;
@@ -25,10 +26,11 @@ export function readLink(fragment: string, currentWpm = DEFAULT_WPM): Link {
   const problems: string[] = [];
   const settings: { -readonly [Name in keyof MessageSettings]?: MessageSettings[Name] } = {};
 
+  const readValue = (name: string): string => withoutTrailingPunctuation(parts.get(name)?.trim() ?? '');
   const ignore = (label: string, given: string, wanted: string): undefined =>
     void problems.push(`The link’s ${label} “${preview(given)}” is not ${wanted}, so it is ignored.`);
   const readNumber = (name: string, label: string, range: Range): number | undefined => {
-    const given = parts.get(name)?.trim();
+    const given = readValue(name);
     if (!given) return undefined;
     const value = Number(given.replace(',', '.'));
     return isInRange(value, range) ? value : ignore(label, given, describeRange(range));
@@ -43,10 +45,10 @@ export function readLink(fragment: string, currentWpm = DEFAULT_WPM): Link {
   const pitch = readNumber('pitch', 'pitch', PITCH);
   if (pitch !== undefined) settings.pitch = pitch;
 
-  const alphabet = parts.get('alphabet')?.trim().toLowerCase();
+  const alphabet = readValue('alphabet').toLowerCase();
   if (alphabet && ALPHABET_NAMES.includes(alphabet)) settings.alphabet = alphabet;
   else if (alphabet) ignore('alphabet', alphabet, 'one that Sidetone has');
-  if (parts.has('plain')) settings.plainLetters = parts.get('plain') === '1';
+  if (parts.has('plain')) settings.plainLetters = readValue('plain') === '1';
 
   const kind = parts.has('text') ? 'text' : 'morse';
   const content = parts.get(kind);

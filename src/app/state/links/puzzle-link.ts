@@ -1,6 +1,7 @@
 import { readLink, type Link } from './links.js';
 import { writeLink } from './write-link.js';
 import type { Draft, MessageSettings } from '../messages/message.js';
+import { withoutTrailingPunctuation } from '../navigation/trailing-punctuation.js';
 
 // The content is base64url, which hides it from a glance at the link and no more.
 
@@ -16,9 +17,8 @@ export function writePuzzleLink(draft: Draft, settings: MessageSettings): URLSea
 
 export function readPuzzleLink(fragment: string): Link | 'cut short' | 'damaged' {
   const parts = new URLSearchParams(fragment.replace(/^#/, ''));
-  // A link that ends a sentence often takes the punctuation along.
-  const hidden = (parts.get('puzzle') ?? '')
-    .replace(/[=.,;:!?)\]>"']+$/, '')
+  const hidden = withoutTrailingPunctuation(parts.get('puzzle') ?? '')
+    .replace(/=+$/, '')
     .replace(/[+ ]/g, '-')
     .replaceAll('/', '_');
   if (!/^[\w-]*$/.test(hidden)) return 'damaged';

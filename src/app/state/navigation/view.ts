@@ -1,5 +1,6 @@
 import { Store } from '../store.js';
 import { pushAddress } from './history-steps.js';
+import { withoutTrailingPunctuation } from './trailing-punctuation.js';
 import { dismiss } from '../notices.js';
 
 const NAMED_VIEWS = ['listen', 'watch', 'receive', 'key', 'handsfree'] as const;
@@ -11,7 +12,7 @@ view.subscribe(dismiss);
 export function viewIn(fragment: string): View {
   // A puzzle's link that was cut short may hold no more than the start of `puzzle-length`.
   if (/[#&]puzzle\b/.test(fragment)) return 'puzzle';
-  const named = new URLSearchParams(fragment.slice(1)).get('view');
+  const named = withoutTrailingPunctuation(new URLSearchParams(fragment.slice(1)).get('view') ?? '');
   return NAMED_VIEWS.find((name) => name === named) ?? 'translate';
 }
 

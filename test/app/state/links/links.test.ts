@@ -38,3 +38,17 @@ test('any text survives a link', () => {
     }),
   );
 });
+
+test.each(['.', ',', ').', '?!', '…', '。', '”'])('a link opens the same with “%s” after it', (punctuation) => {
+  const settings = { wpm: 25, farnsworth: null, wordSpacing: 1, pitch: 700, alphabet: 'russian', plainLetters: false };
+  const draft = { kind: 'morse', content: '-- .. .-.' } as const;
+  const written = [settings, { ...settings, plainLetters: true }].map((each) => `#${writeLink(draft, each)}`);
+  for (const link of [...written, '#text=hi&word-spacing=2.5', '#text=hi&wpm=12']) {
+    expect(readLink(link + punctuation)).toEqual({ ...readLink(link), problems: [] });
+  }
+});
+
+test('punctuation at the end of the text or the Morse belongs to it', () => {
+  expect(readLink('#wpm=12&text=Stop.').draft.content).toBe('Stop.');
+  expect(readLink('#morse=...+---+...').draft.content).toBe('... --- ...');
+});

@@ -30,6 +30,8 @@ export function showModal(dialog: HTMLDialogElement): Promise<void> {
     const dropStep = addStep(close);
     closers.set(dialog, close);
     dialog.addEventListener('cancel', (event) => {
+      // A file input fires an event of the same name when its picker is dismissed, and that one bubbles.
+      if (event.target !== dialog) return;
       event.preventDefault();
       close();
     });

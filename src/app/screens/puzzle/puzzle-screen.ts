@@ -7,6 +7,7 @@ import { AppElement } from '../../widgets/app-element.js';
 import { button, valueOf } from '../../widgets/controls.js';
 import { announceOnScreen } from '../../widgets/screen-announcement.js';
 import { count } from '../../wording/phrases.js';
+import { puzzleAlphabet } from '../../state/messages/alphabet-on-screen.js';
 import { startMessage } from '../../state/messages/editor.js';
 import { announce, attempt, warn } from '../../state/notices.js';
 import { loadMessage, stop } from '../../state/playback.js';
@@ -109,6 +110,7 @@ export class PuzzleScreen extends AppElement {
       latest = { address: location.hash, secret };
     }
     this.secret = latest.secret;
+    puzzleAlphabet.set(this.secret?.alphabet ?? 'international');
     loadMessage(this.secret?.message ?? { encodedTerms: [] });
   }
 

@@ -8,10 +8,9 @@ import { button, valueOf } from '../../widgets/controls.js';
 import { openSheet } from '../../widgets/sheet.js';
 import { count, spokenCode, standalone } from '../../wording/phrases.js';
 import { ALPHABET_CHOICES } from '../../widgets/alphabet-choice.js';
-import { translation } from '../../state/messages/current-translation.js';
+import { alphabetOnScreen } from '../../state/messages/alphabet-on-screen.js';
 import { announce } from '../../state/notices.js';
 import { playSample, samplePlayer } from '../../state/sample-player.js';
-import { settings } from '../../state/messages/current-settings.js';
 import { drawMarks } from '../../widgets/tape/marks.js';
 import { chartOf, searchChart, type ChartEntry, type ChartSection } from './chart-entries.js';
 import { TABLE_NOTES } from './table-notes.js';
@@ -27,7 +26,7 @@ export class ChartSheet extends AppElement {
   @state() private query = '';
   @state() private played = '';
   /** Looking at another alphabet changes no setting. */
-  @state() private alphabet = settings.value.alphabet === 'auto' ? translation.value.alphabet : settings.value.alphabet;
+  @state() private alphabet = alphabetOnScreen();
 
   constructor() {
     super();

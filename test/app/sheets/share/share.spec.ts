@@ -65,3 +65,29 @@ test('the share sheet gets links and files, and a long message is offered as a f
   await app.press('Text file');
   await expect(page).toHaveTitle(/\.txt text\/plain true/);
 });
+
+test('a link to a screen opens it with a full stop after it', async ({ app }) => {
+  await app.open({ view: 'listen.' });
+  await expect(app.button('Start listening')).toBeVisible();
+});
+
+test('the chart shows the alphabet of the screen, which may not be that of Translate', async ({ app, page }) => {
+  const expectChart = async (alphabet: string) => {
+    await app.press('Chart');
+    await expect(page.getByRole('dialog').getByLabel('Alphabet')).toHaveValue(alphabet);
+    await app.press('Close');
+  };
+  await app.open({ text: 'Σοφία' });
+  for (const [secret, alphabet] of [
+    ['Тайна', 'russian'],
+    ['Secret', 'international'],
+  ]) {
+    await app.open({ puzzle: Buffer.from(`text:${secret}`).toString('base64url'), alphabet: 'auto' });
+    await expect(page.getByRole('listbox', { name: 'Tape' }).getByRole('option')).toHaveCount(secret.length);
+    await expectChart(alphabet);
+  }
+  await app.goTo('Listen');
+  await expectChart('international');
+  await app.goTo('Translate');
+  await expectChart('greek');
+});

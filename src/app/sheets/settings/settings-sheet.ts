@@ -7,13 +7,19 @@ import { choice } from '../../widgets/choice.js';
 import { button } from '../../widgets/controls.js';
 import { slider, toggle, wordSpacingSlider } from '../../widgets/fields.js';
 import { openSheet } from '../../widgets/sheet.js';
-import { describeSettings } from '../../state/messages/descriptions.js';
+import { alphabetOnScreen } from '../../state/messages/alphabet-on-screen.js';
 import { message } from '../../state/messages/editor.js';
-import { translation } from '../../state/messages/current-translation.js';
+import { MESSAGE_SETTINGS, type MessageSettings } from '../../state/messages/message.js';
 import { offlineState, pendingUpdate } from '../../state/installation.js';
 import { notify } from '../../state/notices.js';
 import { speedLimit } from '../../state/playback.js';
-import { changeSettings, lentSettings, setLentSettings, settings } from '../../state/messages/current-settings.js';
+import {
+  changeSettings,
+  lentSettings,
+  screenSettings,
+  setLentSettings,
+  settings,
+} from '../../state/messages/current-settings.js';
 import { speedAndPitchOf } from '../../state/settings/speed-and-pitch.js';
 import { ownSettings } from '../../state/settings/own-settings.js';
 import { view } from '../../state/navigation/view.js';
@@ -24,6 +30,15 @@ const NOTATIONS = [
   ['typeset', '·− typeset'],
   ['lines', 'One word a line'],
 ] as const;
+
+const SETTING_NAMES: Record<keyof MessageSettings, string> = {
+  wpm: 'speed',
+  farnsworth: 'spacing',
+  wordSpacing: 'spacing',
+  pitch: 'pitch',
+  alphabet: 'alphabet',
+  plainLetters: 'choice of plain letters',
+};
 
 const OFFLINE_STATES = {
   preparing: 'Getting ready to work offline…',
@@ -40,7 +55,7 @@ export function open(): void {
 export class SettingsSheet extends AppElement {
   constructor() {
     super();
-    this.watch(settings, offlineState, pendingUpdate);
+    this.watch(settings, message, screenSettings, offlineState, pendingUpdate);
   }
 
   override render(): TemplateResult {
@@ -61,7 +76,7 @@ export class SettingsSheet extends AppElement {
         changeSettings({ volume: percent / 100 }),
       )}
       <h3>Writing</h3>
-      ${alphabetChoice(translation.value.alphabet)}
+      ${alphabetChoice(alphabetOnScreen())}
       ${choice('Notation', notation, NOTATIONS, (notation) => changeSettings({ notation }))}
       ${toggle('Plain letters', plainLetters, (plainLetters) => changeSettings({ plainLetters }), 'Send É as E, for listeners who know only A to Z')}
       <h3>This device</h3>
@@ -76,14 +91,16 @@ export class SettingsSheet extends AppElement {
   }
 }
 
-/** Says what is in force only because it came with the message. */
+/** Names the settings that came with the message. It leaves out their values, so that it does not move a slider in use. */
 function renderLent(): TemplateResult | typeof nothing {
-  const lent = describeSettings(lentSettings());
-  if (lent.length === 0) return nothing;
+  const lent = lentSettings();
+  const names = new Set(MESSAGE_SETTINGS.filter((name) => name in lent).map((name) => SETTING_NAMES[name]));
+  if (names.size === 0) return nothing;
+  const owner = view.value === 'translate' ? 'message' : 'link';
   return html`<div class="note">
     <p>
-      This ${view.value === 'translate' ? 'message' : 'link'} came with ${lent.join(', ')}. Your own settings are
-      unchanged.
+      This ${owner} came with its own ${new Intl.ListFormat('en-GB').format(names)}. Changes to
+      ${names.size > 1 ? 'those' : 'that'} apply only to this ${owner}.
     </p>
     ${button('Use mine', () => setLentSettings({}), { look: 'quiet' })}
   </div>`;

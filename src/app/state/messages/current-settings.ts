@@ -20,12 +20,13 @@ export function setLentSettings(lent: Partial<MessageSettings>): void {
   else screenSettings.set(lent);
 }
 
-/** A change by the user's hand, which also overrules what came with the message on screen. */
+/** Applies a change by the user. A setting that came with what is on screen changes for that alone. */
 export function changeSettings(changes: Partial<Settings>): void {
-  const lent = Object.entries(lentSettings());
-  const staying = lent.filter(([name]) => !(name in changes));
-  ownSettings.change(changes);
-  if (staying.length < lent.length) setLentSettings(Object.fromEntries(staying));
+  const lent = lentSettings();
+  const entries = Object.entries(changes);
+  const [ofMessage, ofUser] = [entries.filter(([name]) => name in lent), entries.filter(([name]) => !(name in lent))];
+  if (ofUser.length > 0) ownSettings.change(Object.fromEntries(ofUser));
+  if (ofMessage.length > 0) setLentSettings({ ...lentSettings(), ...Object.fromEntries(ofMessage) });
 }
 
 view.subscribe(() => screenSettings.set({}));

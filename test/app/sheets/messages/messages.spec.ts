@@ -121,13 +121,33 @@ test('what a link, a puzzle or the chart sets is not the user’s own', async ({
   await app.press('Open В');
   await expect(app.button(/^35 WPM/)).toBeVisible();
   await app.inSettings(async () => {
-    await expect(page.getByRole('dialog')).toContainText('came with 35 WPM, 900 Hz, Russian');
-    await app.slider('Speed').fill('14');
+    await expect(page.getByRole('dialog')).toContainText('came with its own speed, spacing, pitch and alphabet');
     await expect(app.slider('Pitch')).toHaveValue('900');
     await app.press('Use mine');
     await expect(app.slider('Pitch')).toHaveValue('600');
   });
-  await expect(app.button(/^14 WPM/)).toBeVisible();
+  await expect(app.button(/^12 WPM/)).toBeVisible();
+});
+
+test('changing a setting that came with a link or a puzzle changes it there alone', async ({ app, page }) => {
+  await app.open();
+  await app.inSettings(() => app.slider('Speed').fill('12'));
+  for (const link of [{ puzzle: btoa('text:secret') }, { text: 'from a friend' }]) {
+    await app.open({ ...link, wpm: 35, pitch: 900 });
+    await expect(app.button(/^35 WPM/)).toBeVisible();
+    await app.inSettings(async () => {
+      for (const wpm of ['12', '30']) await app.slider('Speed').fill(wpm);
+      await app.slider('Pitch').fill('800');
+      await app.slider('Volume').fill('50');
+    });
+    await expect(app.button(/^30 WPM/)).toBeVisible();
+  }
+  await app.reload();
+  await expect(app.button(/^30 WPM/)).toBeVisible();
+  await app.press('Clear');
+  await expect(app.button(/^12 WPM/)).toBeVisible();
+  const own = await page.evaluate(() => JSON.parse(localStorage['sidetone.settings']).data);
+  expect(own).toEqual({ wpm: 12, volume: 0.5 });
 });
 
 test('a saved message is renamed, found and opened without playing', async ({ app, page }) => {
@@ -366,4 +386,16 @@ test('Back and Escape call off a sheet that is slow to load', async ({ app, page
   await expect(page.getByRole('dialog')).toHaveCount(0);
   await app.press('Settings');
   await expect(page.getByRole('dialog')).toBeVisible();
+});
+
+test('cancelling the file picker leaves the sheet open', async ({ app, page, context }) => {
+  await app.open({ text: 'mine' });
+  await app.press('Messages');
+  const browser = await context.newCDPSession(page);
+  await browser.send('Page.enable');
+  await browser.send('Page.setInterceptFileChooserDialog', { enabled: true, cancel: true });
+  await page.evaluate(() => addEventListener('cancel', () => (globalThis.wasCancelled = true), true));
+  await app.press('Import a backup');
+  await page.waitForFunction(() => globalThis.wasCancelled);
+  await expect(page.getByRole('dialog', { name: 'Messages' })).toBeVisible();
 });

@@ -293,3 +293,23 @@ test('on the smallest screens the Morse keys stay under the finger, and the curs
   await page.setViewportSize({ width: 360, height: 330 });
   await expect.poll(() => app.text.evaluate((box) => box.scrollTop)).toBeGreaterThan(10);
 });
+
+test('in landscape the boxes show whole lines, and the Text box at least two', async ({ app, page }) => {
+  const linesIn = (box) =>
+    box.evaluate((element) => element.clientHeight / parseFloat(getComputedStyle(element).lineHeight));
+  await useFont(page, 'narrow');
+  await app.open({ text: `${PANGRAM}. `.repeat(4) });
+  for (const [width, height] of [
+    [640, 360],
+    [740, 320],
+    [667, 331],
+    [915, 412],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await expect(async () => {
+      const lines = [await linesIn(app.text), await linesIn(app.morse)];
+      for (const each of lines) expect(each).toBeCloseTo(Math.round(each), 1);
+      expect(lines[0]).toBeGreaterThanOrEqual(2);
+    }, `${width} × ${height}`).toPass({ timeout: 10_000 });
+  }
+});

@@ -5,6 +5,7 @@ import type { Edit } from '../../state/messages/editor.js';
 import { isTooLong, TOO_LONG, type Draft } from '../../state/messages/message.js';
 import { warn } from '../../state/notices.js';
 import { markUp, type Highlight } from './highlights.js';
+import { insetsForWholeLines } from './whole-lines.js';
 import type * as Wrapping from './wrapped-offsets.js';
 import './message-box.css';
 import { clamp } from '../../../morse/numbers/clamp.js';
@@ -36,6 +37,14 @@ export class MessageBox extends AppElement {
   #selectedBefore: Selection = [0, 0];
   #replacesAll = false;
   #isComposing = false;
+
+  constructor() {
+    super();
+    this.watchSize(
+      () => [this],
+      () => this.#fitLines(),
+    );
+  }
 
   get selection(): Selection {
     const plain = (offset: number): number => this.wrapping?.toPlain(this.#held, this.#content, offset) ?? offset;
@@ -105,11 +114,12 @@ export class MessageBox extends AppElement {
     const { box, followedShare } = this;
     const heard = this.querySelector<HTMLElement>('mark.current');
     if (heard && !this.hasFocus) {
-      const line = parseFloat(getComputedStyle(box).lineHeight);
+      const line = this.#lineHeight;
       const top = line * Math.round(heard.offsetTop / line);
       box.scrollTop = clamp(box.scrollTop, top + line - box.clientHeight, top);
     } else if (followedShare !== undefined && (changed.has('value') || changed.has('followedShare'))) {
-      box.scrollTop = followedShare * (box.scrollHeight - box.clientHeight);
+      const line = this.#lineHeight;
+      box.scrollTop = line * Math.round((followedShare * (box.scrollHeight - box.clientHeight)) / line);
     }
     this.onScroll();
   }
@@ -126,6 +136,17 @@ export class MessageBox extends AppElement {
 
   protected onScroll(): void {
     if (this.backdrop) this.backdrop.scrollTop = this.box.scrollTop;
+  }
+
+  get #lineHeight(): number {
+    return parseFloat(getComputedStyle(this.box).lineHeight);
+  }
+
+  /** In landscape the box takes whatever height is left, which is seldom a whole number of lines. */
+  #fitLines(): void {
+    const { top, bottom } = insetsForWholeLines(this.getBoundingClientRect().height, this.#lineHeight);
+    this.style.setProperty('--inset-top', `${top}px`);
+    this.style.setProperty('--inset-bottom', `${bottom}px`);
   }
 
   #hold(content: string, selection?: Selection): void {

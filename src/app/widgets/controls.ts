@@ -12,6 +12,8 @@ export interface ButtonOptions {
   readonly look?: string;
   /** A fuller name for screen readers, which starts with the label. */
   readonly name?: string;
+  /** What a screen reader says after the name. */
+  readonly description?: string;
   readonly pressed?: boolean;
   /** The button keeps its focus and its place in the tab order, but does nothing. */
   readonly disabled?: boolean;
@@ -29,6 +31,7 @@ export function button(
     class=${look}
     title=${isIconOnly ? label : nothing}
     aria-label=${options.name ?? (isIconOnly ? label : nothing)}
+    aria-description=${options.description ?? nothing}
     aria-pressed=${pressed ?? nothing}
     aria-disabled=${disabled || nothing}
     @click=${disabled ? nothing : onClick}

@@ -1,6 +1,6 @@
 import type { TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { Lightbulb } from 'lucide';
+import { Lightbulb, VolumeX } from 'lucide';
 import { AppElement } from '../app-element.js';
 import { button } from '../controls.js';
 import { showSheet } from '../../state/navigation/sheet-request.js';
@@ -16,7 +16,12 @@ export class SignalLamp extends AppElement {
   }
 
   override render(): TemplateResult {
-    return button('Outputs', () => showSheet('outputs'), { icon: Lightbulb, look: 'icon-only' });
+    const { sound } = settings.value;
+    return button('Outputs', () => showSheet('outputs'), {
+      icon: sound ? Lightbulb : VolumeX,
+      look: 'icon-only',
+      description: sound ? undefined : 'Sound is off',
+    });
   }
 
   protected override updated(): void {

@@ -26,7 +26,7 @@ export class TransportBar extends AppElement {
 
   override render(): TemplateResult {
     const { state, symbolIndex, seconds, duration } = playhead.value;
-    const { repeat } = settings.value;
+    const { repeat, sound, volume } = settings.value;
     const { wpm, farnsworth } = currentSpeedAndPitch();
     const isPlaying = state === 'playing';
     const last = Math.max(1, this.symbolCount - 1);
@@ -44,6 +44,7 @@ export class TransportBar extends AppElement {
           .style=${`--filled: ${symbolIndex / last}`}
           @input=${(event: Event) => player.seek(Number(valueOf(event)))}
         />
+        ${sound && volume > 0 ? nothing : html`<span class="silent">${sound ? 'Volume 0%' : 'Sound off'}</span>`}
         <span class="reading"
           >${repeat ? html`<span role="img" aria-label="Repeating">${icon(Repeat)}</span>` : nothing}
           ${clockTime(seconds)} / ${clockTime(Math.ceil(duration))}</span

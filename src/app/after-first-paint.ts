@@ -6,6 +6,7 @@ import { reachNotices } from './shell/reach-notices.js';
 import { guardDoubleTaps } from './shell/double-tap-guard.js';
 import { keepCursorInSight } from './shell/cursor-guard.js';
 import { guardFocus } from './shell/focus-guard.js';
+import { guardRunningJobs } from './shell/reload-guard.js';
 import { connectOutputs } from './shell/connect-outputs.js';
 import { offerBackupOnIos, prepareOffline } from './shell/offline.js';
 import { openRequestedSheet, preloadSheet } from './shell/sheets.js';
@@ -24,6 +25,7 @@ openRequestedSheet();
 reachNotices();
 guardFocus();
 guardDoubleTaps();
+guardRunningJobs();
 keepCursorInSight();
 watchVisibleArea((top, bottom) => {
   document.documentElement.style.setProperty('--covered-top', `${top}px`);

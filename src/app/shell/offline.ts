@@ -8,6 +8,7 @@ import { selfExplaining } from '../state/messages/morse-reading.js';
 import { writeLink } from '../state/links/write-link.js';
 import { attempt, mention } from '../state/notices.js';
 import { ownSettings } from '../state/settings/own-settings.js';
+import { reloadUnlessBusy } from './reload-guard.js';
 
 /** An installed iOS app shares no storage with the browser, so at first it seems to have lost everything. */
 export function offerBackupOnIos(): void {
@@ -31,18 +32,18 @@ export async function prepareOffline(): Promise<void> {
         if (isNew) mention({ text: 'Ready offline.', kind: 'news' });
       },
       updateReady(activate) {
-        const run = (): void => attempt(activate().then(reloadWithDraft));
-        pendingUpdate.set(run);
-        mention({
-          text: 'A new version is ready. Your text is kept.',
-          kind: 'offer',
-          action: { label: 'Reload', run },
-        });
+        offerUpdate(() => attempt(activate().then(reloadWithDraft)));
       },
     });
   } catch {
     failed();
   }
+}
+
+function offerUpdate(update: () => void): void {
+  const run = (): void => reloadUnlessBusy(update, () => offerUpdate(update));
+  pendingUpdate.set(run);
+  mention({ text: 'A new version is ready. Your text is kept.', kind: 'offer', action: { label: 'Reload', run } });
 }
 
 function reloadWithDraft(): void {

@@ -2,6 +2,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { App } from '../../support/app.js';
 import { expect, installed, recorded, test } from '../../support/fixtures.js';
 import { spell } from '../../support/measure.js';
+import type { AppServer } from '../../support/server.js';
 
 test.use(installed);
 
@@ -52,20 +53,44 @@ test('the manifest and its icons are whole, and the policy is strict', async ({ 
   expect(policy).not.toMatch(/'unsafe-|\*|http/);
 });
 
+/** Serves a newer build from `folder`, and waits until the app offers it. */
+async function publishUpdate(app: App, server: AppServer, folder: string) {
+  cpSync('dist/app', folder, { recursive: true });
+  const edit = (file: string, from: RegExp, to: string) =>
+    writeFileSync(`${folder}/${file}`, readFileSync(`${folder}/${file}`, 'utf8').replace(from, to));
+  edit('index.html', /<html/, '<html data-build="next"');
+  edit('service-worker.js', /"revision":"\w+","url":"index.html"/, '"revision":"next","url":"index.html"');
+  server.switchTo(folder);
+  await app.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await expect(app.button('Reload')).toBeVisible();
+}
+
+test('an update waits for a running export, and is offered again afterwards', async ({ app, page, server }, info) => {
+  await app.open({ text: 'SOS' });
+  await app.readyOffline();
+  await publishUpdate(app, server, info.outputPath('next-build'));
+  // The export's worker gets its order only when the test says so.
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    const released = new Promise((resolve) => (globalThis.startExport = resolve));
+    Worker.prototype.postMessage = function (...order) {
+      void released.then(() => postMessage.apply(this, order));
+    };
+  });
+  for (const name of ['Download', 'MP3', 'Reload']) await app.press(name);
+  await expect(app.status).toContainText('would cancel “Making the MP3”');
+  const [file] = await Promise.all([page.waitForEvent('download'), page.evaluate(() => globalThis.startExport())]);
+  expect(file.suggestedFilename()).toBe('morse-sos.mp3');
+  await app.press('Reload');
+  await expect(page.locator('html')).toHaveAttribute('data-build', 'next');
+});
+
 for (const storage of ['working', 'full']) {
   test(`an update asks first, and loses no text with ${storage} storage`, async ({ app, page, server }, info) => {
     if (storage === 'full') await page.addInitScript(() => (Storage.prototype.setItem = () => JSON.parse('quota')));
     await app.open();
     await app.readyOffline();
-    const next = info.outputPath('next-build');
-    cpSync('dist/app', next, { recursive: true });
-    const edit = (file: string, from: RegExp, to: string) =>
-      writeFileSync(`${next}/${file}`, readFileSync(`${next}/${file}`, 'utf8').replace(from, to));
-    edit('index.html', /<html/, '<html data-build="next"');
-    edit('service-worker.js', /"revision":"\w+","url":"index.html"/, '"revision":"next","url":"index.html"');
-    server.switchTo(next);
-    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-    await expect(app.button('Reload')).toBeVisible();
+    await publishUpdate(app, server, info.outputPath('next-build'));
     await expect(page.locator('html')).not.toHaveAttribute('data-build');
     await app.text.fill('typed just now');
     await app.press('Reload');

@@ -1,32 +1,75 @@
+import type { TemplateResult } from 'lit';
 import { inBackground } from '../../../device/background/in-background.js';
 import { fileNameFor } from '../../../device/outgoing-files.js';
+import type { Seconds } from '../../../morse/timing/ranges.js';
+import { createTiming, measureDuration } from '../../../morse/timing/timing.js';
 import { AudioFile, MEDIA_TYPES, type AudioFormat } from '../../../signal/sound/audio-file.js';
-import type { JobProgress } from '../../widgets/job-progress.js';
+import { renderJob } from '../../widgets/job-progress.js';
 import { clockTime } from '../../wording/phrases.js';
+import { Job } from '../../state/jobs.js';
+import { settings } from '../../state/messages/current-settings.js';
 import { translation } from '../../state/messages/current-translation.js';
-import { currentSpeedAndPitch, player } from '../../state/playback.js';
+import { notify } from '../../state/notices.js';
+import { speedAndPitchOf, type SpeedAndPitch } from '../../state/settings/speed-and-pitch.js';
+import { Store } from '../../state/store.js';
 
 // A WAV of this length is 346 MB, which a phone can still hold.
 export const LIMIT_HOURS = 3;
 
+interface AudioExport {
+  /** What is being made, so that a second tap on the same button does not make it twice. */
+  readonly recipe: string;
+  readonly job: Job;
+}
+
+/** The files that are being made. They belong to no sheet, so closing one does not cancel them. */
+export const audioExports = new Store<readonly AudioExport[]>([]);
+
+/** A file does not flash, so the speed limit of the lights does not apply to it. */
+export function exportedSpeedAndPitch(): SpeedAndPitch {
+  return speedAndPitchOf(settings.value);
+}
+
+export function audioDuration(): Seconds {
+  return measureDuration(translation.value.message, createTiming(exportedSpeedAndPitch()));
+}
+
 /** Why the message on screen cannot become an audio file, if it cannot. */
 export function audioRefusal(): string | undefined {
-  if (player.duration <= LIMIT_HOURS * 3600) return undefined;
-  return `This message lasts ${clockTime(player.duration)}, and an audio file can last ${LIMIT_HOURS} hours. Shorten it or raise the speed.`;
+  const duration = audioDuration();
+  if (duration <= LIMIT_HOURS * 3600) return undefined;
+  return `This message lasts ${clockTime(duration)}, and an audio file can last ${LIMIT_HOURS} hours. Shorten it or raise the speed.`;
 }
 
 export function audioBytes(format: AudioFormat): number {
-  return new AudioFile(translation.value.message, format, currentSpeedAndPitch()).bytes;
+  return new AudioFile(translation.value.message, format, exportedSpeedAndPitch()).bytes;
 }
 
-/** The message on screen as it plays, made in the background. */
-export async function makeAudio(format: AudioFormat, progress: JobProgress): Promise<File> {
+/** Makes an audio file of the message on screen in the background, and then hands it to `deliver`. */
+export async function exportAudio(format: AudioFormat, deliver: (file: File) => Promise<void> | void): Promise<void> {
   const refusal = audioRefusal();
   if (refusal) throw new Error(refusal);
-  const { message, text } = translation.value;
-  const order = { message, format, options: currentSpeedAndPitch() };
-  const audio = await progress.run(`Making the ${format.toUpperCase()}`, (signal, onProgress) =>
-    inBackground('makeAudioFile', order, { signal, onProgress }),
-  );
-  return new File([audio], fileNameFor(text, format), { type: MEDIA_TYPES[format] });
+  const { message, text, morse } = translation.value;
+  const order = { message, format, options: exportedSpeedAndPitch() };
+  const recipe = JSON.stringify([format, order.options, morse]);
+  if (audioExports.value.some((other) => other.recipe === recipe)) return;
+
+  const job = new Job(`Making the ${format.toUpperCase()}`, () => audioExports.set([...audioExports.value]));
+  audioExports.set([...audioExports.value, { recipe, job }]);
+  const audio = await job
+    .run((signal, onProgress) => inBackground('makeAudioFile', order, { signal, onProgress }))
+    .finally(() => audioExports.set(audioExports.value.filter((other) => other.job !== job)));
+  await deliver(new File([audio], fileNameFor(text, format), { type: MEDIA_TYPES[format] }));
+}
+
+export function renderAudioExports(): TemplateResult[] {
+  return audioExports.value.map(({ job }) => renderJob(job, () => job.cancel()));
+}
+
+/** For when a sheet that showed their progress has closed. */
+export function mentionAudioExports(): void {
+  const jobs = audioExports.value.map(({ job }) => job);
+  if (jobs.length === 0) return;
+  const text = `${jobs.length > 1 ? 'The audio files are' : 'The audio file is'} still being made.`;
+  notify(text, { label: 'Cancel', run: () => jobs.forEach((job) => job.cancel()) });
 }

@@ -5,37 +5,48 @@ import { download, fileNameFor } from '../../../device/outgoing-files.js';
 import type { AudioFormat } from '../../../signal/sound/audio-file.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { toggle } from '../../widgets/fields.js';
-import { JobProgress } from '../../widgets/job-progress.js';
 import { openSheet } from '../../widgets/sheet.js';
-import { clockTime } from '../../wording/phrases.js';
+import { clockTime, speedInWords } from '../../wording/phrases.js';
 import { translation } from '../../state/messages/current-translation.js';
 import { notify } from '../../state/notices.js';
-import { player } from '../../state/playback.js';
-import { audioBytes, audioRefusal, LIMIT_HOURS, makeAudio } from './audio-export.js';
+import {
+  audioBytes,
+  audioDuration,
+  audioExports,
+  audioRefusal,
+  exportAudio,
+  exportedSpeedAndPitch,
+  LIMIT_HOURS,
+  mentionAudioExports,
+  renderAudioExports,
+} from './audio-export.js';
 import { option } from './option.js';
 import { drawTape, toPng } from './tape-picture.js';
 
 export function open(): void {
-  void openSheet('Download', html`<download-sheet></download-sheet>`);
+  void openSheet('Download', html`<download-sheet></download-sheet>`).then(mentionAudioExports);
 }
 
 @customElement('download-sheet')
 export class DownloadSheet extends AppElement {
   @state() private withLetters = true;
-  readonly #progress = new JobProgress(this);
+
+  constructor() {
+    super();
+    this.watch(audioExports);
+  }
 
   override render(): TemplateResult {
     const refusal = audioRefusal();
     const size = (format: AudioFormat): string => (refusal ? 'Too long' : describeSize(audioBytes(format)));
-    const audio = async (format: AudioFormat): Promise<void> => save(await makeAudio(format, this.#progress));
-    return html`<small
-        >${refusal ?? `${clockTime(Math.ceil(player.duration))} of audio, just as it plays. The limit is ${LIMIT_HOURS} hours.`}</small
-      >
+    const { wpm, farnsworth } = exportedSpeedAndPitch();
+    const length = `${clockTime(Math.ceil(audioDuration()))} of audio at ${speedInWords(wpm, farnsworth)}`;
+    return html`<small>${refusal ?? `${length}. The limit is ${LIMIT_HOURS} hours.`}</small>
       <div class="options">
-        ${option('MP3', size('mp3'), Music, () => audio('mp3'))}
-        ${option('WAV', size('wav'), AudioLines, () => audio('wav'))}
+        ${option('MP3', size('mp3'), Music, () => exportAudio('mp3', save))}
+        ${option('WAV', size('wav'), AudioLines, () => exportAudio('wav', save))}
       </div>
-      ${this.#progress.render()}
+      ${renderAudioExports()}
       <h3>The tape, for a card, a bracelet or a puzzle</h3>
       <div class="options">
         ${option('PNG', 'A picture', Image, () => this.#picture('png'))}

@@ -4,7 +4,6 @@ import { FileText, Link, Music, Puzzle } from 'lucide';
 import { download, fileNameFor, share } from '../../../device/outgoing-files.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { copy } from '../../widgets/clipboard.js';
-import { JobProgress } from '../../widgets/job-progress.js';
 import { openSheet } from '../../widgets/sheet.js';
 import { writePuzzleLink } from '../../state/links/puzzle-link.js';
 import { message } from '../../state/messages/editor.js';
@@ -12,25 +11,29 @@ import { selfExplaining } from '../../state/messages/morse-reading.js';
 import { writeLink } from '../../state/links/write-link.js';
 import { attempt, notify } from '../../state/notices.js';
 import { settings } from '../../state/messages/current-settings.js';
-import { makeAudio } from './audio-export.js';
+import { audioExports, exportAudio, mentionAudioExports, renderAudioExports } from './audio-export.js';
 import { option } from './option.js';
 
 // Browsers take far more, but messaging apps cut a longer link short.
 const LONGEST_LINK = 4000;
 
 export function open(): void {
-  void openSheet('Share', html`<share-sheet></share-sheet>`);
+  void openSheet('Share', html`<share-sheet></share-sheet>`).then(mentionAudioExports);
 }
 
 @customElement('share-sheet')
 export class ShareSheet extends AppElement {
   /** Shown so that it can be copied by hand where the clipboard is refused. */
   @state() private uncopiedLink = '';
-  readonly #progress = new JobProgress(this);
   readonly #draft = selfExplaining(message.value.draft);
   readonly #links = [writeLink, writePuzzleLink].map(
     (write) => new URL(`#${write(this.#draft, settings.value).toString()}`, location.origin + location.pathname).href,
   );
+
+  constructor() {
+    super();
+    this.watch(audioExports);
+  }
 
   override render(): TemplateResult {
     const [link, puzzle] = this.#links.map((url) => (url.length <= LONGEST_LINK ? url : undefined));
@@ -43,8 +46,8 @@ export class ShareSheet extends AppElement {
     return html`${link && puzzle ? nothing : tooLong}
     ${link ? option('Link', 'Opens with your text, speed and pitch', Link, () => this.#shareLink(link)) : nothing}
     ${puzzle ? option('Puzzle link', 'Plays, but hides the text until they ask', Puzzle, () => this.#shareLink(puzzle)) : nothing}
-    ${option('Audio file', 'An MP3 that plays anywhere', Music, async () => shareFile(await makeAudio('mp3', this.#progress)))}
-    ${link ? nothing : option('Text file', 'Opens in Sidetone', FileText, shareText)} ${this.#progress.render()}
+    ${option('Audio file', 'An MP3 that plays anywhere', Music, () => exportAudio('mp3', shareFile))}
+    ${link ? nothing : option('Text file', 'Opens in Sidetone', FileText, shareText)} ${renderAudioExports()}
     ${this.uncopiedLink ? html`<input type="text" readonly aria-label="The link" .value=${this.uncopiedLink} />` : nothing}`;
   }
 

@@ -165,3 +165,33 @@ test.describe('on a phone', () => {
     expect(second.start - first.end).toBeCloseTo(2.42, 3);
   });
 });
+
+test('the transport shows that the sound is off, or that its volume is 0', async ({ app, page }) => {
+  const transport = page.locator('transport-bar');
+  await app.open({ text: 'SOS' });
+  await turnOn(app, 'Sound');
+  await app.reload();
+  await expect(transport.getByText('Sound off')).toBeVisible();
+  await expect(app.button('Outputs')).toHaveAccessibleDescription('Sound is off');
+  await app.press('Outputs');
+  await app.switch('Sound').check();
+  await app.press('Close');
+  await expect(transport).not.toContainText('Sound off');
+  await app.inSettings(() => app.slider('Volume').fill('0'));
+  await expect(transport.getByText('Volume 0%')).toBeVisible();
+});
+
+test('the speed limit of a flashing light does not slow down an exported file', async ({ app, page }) => {
+  const exportWav = async () => {
+    await app.press('Download');
+    await expect(page.getByRole('dialog')).toContainText('0:03 of audio');
+    const { bytes } = await app.download('WAV');
+    await app.press('Close');
+    return bytes;
+  };
+  await app.open({ text: 'PARIS', wpm: 20 });
+  const usual = await exportWav();
+  await turnOn(app, 'Full-screen light');
+  await expect(app.button(/^7 WPM/)).toBeVisible();
+  expect((await exportWav()).equals(usual)).toBe(true);
+});

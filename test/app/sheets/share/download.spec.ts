@@ -88,3 +88,23 @@ test('the Morse as text, and the tape as SVG and PNG', async ({ app, page }) => 
   );
   expect(marksInPng).toBe(13);
 });
+
+test('exports go on after their sheet has closed, and a reload asks first', async ({ app, page }) => {
+  const names = [];
+  page.on('download', (file) => names.push(file.suggestedFilename()));
+  let release: () => void;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route(/\/worker-(?!failure)/, (route) => released.then(() => route.continue()));
+  const asksBeforeLeaving = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  await app.open({ text: 'SOS' });
+  for (const name of ['Download', 'MP3', 'WAV', 'MP3', 'Close']) await app.press(name);
+  await expect(app.status).toContainText('still being made');
+  await app.text.fill('E');
+  for (const name of ['Share', 'Audio file']) await app.press(name);
+  await expect(page.getByRole('progressbar')).toHaveCount(3);
+  await app.press('Close');
+  expect(await asksBeforeLeaving()).toBe(true);
+  release();
+  await expect.poll(() => names).toEqual(['morse-sos.mp3', 'morse-sos.wav', 'morse-e.mp3']);
+  expect(await asksBeforeLeaving()).toBe(false);
+});

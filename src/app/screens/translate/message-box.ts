@@ -8,9 +8,10 @@ import { markUp, type Highlight } from './highlights.js';
 import { insetsForWholeLines } from './whole-lines.js';
 import type * as Wrapping from './wrapped-offsets.js';
 import './message-box.css';
+import { findChange } from '../../../morse/text/text-change.js';
 import { clamp } from '../../../morse/numbers/clamp.js';
 
-export type BoxEdit = Pick<Edit, 'content' | 'before' | 'replacesAll'>;
+export type BoxEdit = Pick<Edit, 'content' | 'before' | 'replacesAll' | 'revisesComposition'>;
 type Selection = readonly [start: number, end: number];
 
 // Highlights need a second copy of the text behind the box, which doubles the cost of a keystroke.
@@ -37,6 +38,8 @@ export class MessageBox extends AppElement {
   #selectedBefore: Selection = [0, 0];
   #replacesAll = false;
   #isComposing = false;
+  /** The latest composition of an input method: the content around it, and whether it has changed anything yet. */
+  #composition = { around: '', hasBegun: false };
 
   constructor() {
     super();
@@ -168,7 +171,11 @@ export class MessageBox extends AppElement {
 
   /** A phone's keyboard selects and replaces the word that it is composing, at every letter. */
   #setComposing(isComposing: boolean): void {
-    if (isComposing) this.#noteSelection();
+    if (isComposing) {
+      const [start, end] = this.selection;
+      this.#composition = { around: this.#content.slice(0, start) + this.#content.slice(end), hasBegun: false };
+      this.#noteSelection();
+    }
     this.#isComposing = isComposing;
     this.requestUpdate();
   }
@@ -185,13 +192,23 @@ export class MessageBox extends AppElement {
     const { value: typed, selectionEnd: caret } = this.box;
     const [held, before] = [this.#held, this.#content];
     this.#held = typed;
-    if (held === before || !this.wrapping) return this.#accept(typed, caret, typed);
+    // Some browsers send the committed text only after the composition has ended.
+    const isComposed = this.#isComposing || /Composition/.test(inputType);
+    if (held === before || !this.wrapping) return this.#accept(typed, caret, typed, isComposed);
     const edit = this.wrapping.toPlainEdit(held, before, typed, this.#selectedBefore[0], caret, inputType);
-    this.#accept(...edit, this.#isComposing ? typed : undefined);
+    this.#accept(...edit, this.#isComposing ? typed : undefined, isComposed);
+  }
+
+  /** A composition's first edit may replace a selection, and a phone's keyboard also composes over words that were there. */
+  #revisesComposition(content: string): boolean {
+    const { around, hasBegun } = this.#composition;
+    const { start, oldEnd } = findChange(around, content);
+    this.#composition = { around, hasBegun: true };
+    return hasBegun && start === oldEnd;
   }
 
   /** `typed` is what the textarea holds already, if that may stay. */
-  #accept(content: string, caret: number, typed?: string): void {
+  #accept(content: string, caret: number, typed?: string, isComposed = false): void {
     const before = this.#content;
     const replacesAll = this.#replacesAll;
     this.#replacesAll = false;
@@ -205,7 +222,10 @@ export class MessageBox extends AppElement {
     this.#content = this.value = content;
     if (typed === undefined && this.display(content) !== this.box.value) this.#hold(content, [caret, caret]);
     else this.#held = typed ?? this.box.value;
-    if (content !== before || replacesAll) this.#fire<BoxEdit>('edit', { content, before, replacesAll });
+    if (content !== before || replacesAll) {
+      const revisesComposition = isComposed && this.#revisesComposition(content);
+      this.#fire<BoxEdit>('edit', { content, before, replacesAll, revisesComposition });
+    }
     this.#fire('caret', caret);
   }
 

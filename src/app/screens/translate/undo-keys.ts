@@ -1,5 +1,6 @@
 import { findChange } from '../../../morse/text/text-change.js';
-import { message, travel } from '../../state/messages/editor.js';
+import { message } from '../../state/messages/editor.js';
+import { travel } from '../../state/messages/undo.js';
 import { view } from '../../state/navigation/view.js';
 import { acceptNotice, dismissAnswer, notice } from '../../state/notices.js';
 import type { AppElement } from '../../widgets/app-element.js';

@@ -17,6 +17,8 @@ export interface Edit {
   readonly before: string;
   /** All of that was selected. */
   readonly replacesAll: boolean;
+  /** It changes only what an input method is composing, as when pinyin is turned into characters. */
+  readonly revisesComposition: boolean;
   /** The alphabet that the message was in. */
   readonly alphabet: string;
 }
@@ -56,13 +58,13 @@ export function openMessage(next: Message): void {
 }
 
 /** A message that comes back from Recent does so in the alphabet that it was left in. */
-function asLeft(next: Message): Message {
+export function asLeft(next: Message): Message {
   const stored = findRecent(next.id);
   return stored ? { ...next, settings: settingsAsRead({ ...stored, ...next }) } : next;
 }
 
 export function edit(change: Edit): void {
-  const { kind, content, before, replacesAll } = change;
+  const { kind, content, before, replacesAll, revisesComposition } = change;
   const current = message.value;
   if (origin?.forkId === current.id && kind === current.draft.kind && content === origin.shown) {
     undoHistory.remember(current);
@@ -72,6 +74,11 @@ export function edit(change: Edit): void {
   const isFresh = isFirst || replacesAll;
   const draft: Draft =
     content === '' ? EMPTY_DRAFT : { kind, content, ...(kind === 'morse' && !isFresh && keptMeaning(change)) };
+  if (revisesComposition && !isFirst && kind === current.draft.kind) {
+    // What it removes was never the user's text, so neither Recent nor Undo should have it.
+    run &&= { ...run, at: performance.now() };
+    return message.amend({ draft });
+  }
   const settings = isFirst || !(replacesAll || content === '') ? current.settings : {};
   if (isFresh || kind !== current.draft.kind) {
     openMessage(createMessage(draft, settings));
@@ -107,7 +114,7 @@ function continueRun({ content, before }: Edit, draft: Draft, settings: Message[
   const mangled = [run.from, run.from && longest].find((earlier) => {
     const length = earlier?.draft.content.length ?? 0;
     const lost = Math.max(length - content.length, oldEnd - start);
-    return length > 1 && (content === '' || (lost >= LARGE_CUT && 2 * lost >= length));
+    return length > 1 && (content === '' || isLargeCut(lost, length));
   });
   const cut = before.slice(start, oldEnd);
   const isPassage = cut.length >= (/\S\s+\S/.test(cut) ? PASSAGE.spaced : PASSAGE.unspaced);
@@ -123,10 +130,12 @@ function continueRun({ content, before }: Edit, draft: Draft, settings: Message[
   if (isPassage) notify('The earlier text is kept in Recent.', { label: 'Undo', run: () => openMessage(current) });
 }
 
-/** Undoes or redoes typing and changes of message alike. */
-export function travel(direction: 'undo' | 'redo'): void {
-  const next = undoHistory[direction](message.value);
+/** Whether losing so many characters mangles a message of some length. */
+export function isLargeCut(lost: number, length: number): boolean {
+  return lost >= LARGE_CUT && 2 * lost >= length;
+}
+
+/** Makes the next edit a new step to undo. */
+export function endRun(): void {
   run = undefined;
-  if (next?.id === message.value.id) message.amend(next);
-  else if (next) message.replace(asLeft(next));
 }

@@ -7,7 +7,8 @@ import { followAddress } from './shell/address.js';
 import './shell/app-shell.js';
 import './shell/status-region.js';
 import { watchAddress } from './state/navigation/history-steps.js';
-import { attempt } from './state/notices.js';
+import { sheetRequest } from './state/navigation/sheet-request.js';
+import { reportFailure } from './state/notices.js';
 
 document.getElementById('starting')?.remove();
 watchAddress(followAddress);
@@ -18,4 +19,10 @@ watchIncoming({
   dragging: (isDragging) => document.body.classList.toggle('dragging', isDragging),
 });
 // A frame may never come in a tab that was opened behind another, so this does not wait for one.
-setTimeout(() => attempt(import('./after-first-paint.js')));
+setTimeout(() => {
+  import('./after-first-paint.js').catch((error: unknown) => {
+    reportFailure(error);
+    // No sheet can open without it, so their buttons give the reason again.
+    sheetRequest.subscribe(() => reportFailure(error));
+  });
+});

@@ -174,3 +174,28 @@ test('when another tab’s update has taken this one’s files, a reload is offe
   await app.press('Download');
   expect((await app.download('WAV')).name).toBe('morse-mine.wav');
 });
+
+const MISSING_PARTS: Record<string, [file: RegExp, use: (app: App) => Promise<unknown>]> = {
+  'a reader of files': [/\/html-/, (app) => app.pick('Open', 'page.html', Buffer.from('<html><body><p>Hello</p>'))],
+  'a screen': [/\/listen-screen-/, (app) => app.goTo('Listen')],
+  'the solver’s worker': [
+    /\/solver-worker-/,
+    (app) => app.morse.fill('......-...-..---').then(() => app.press(/^Solve/)),
+  ],
+  'what a worker loads later': [/\/mp3-/, (app) => app.press('Download').then(() => app.press('MP3'))],
+  'what opens the sheets': [
+    /\/after-first-paint-.*js/,
+    (app) => app.press('Dismiss').then(() => app.press('Settings')),
+  ],
+};
+
+for (const [part, [file, use]] of Object.entries(MISSING_PARTS)) {
+  test(`if ${part} cannot be fetched, the app says so plainly and offers Reload`, async ({ app, page, context }) => {
+    await context.route(file, (route) => route.fulfill({ status: 404 }));
+    await app.open({ text: 'mine' });
+    await use(app);
+    await expect(app.button('Reload')).toBeVisible();
+    await expect(page.getByText('may have been updated')).toBeVisible();
+    await expect(page.getByText('imported module')).toHaveCount(0);
+  });
+}

@@ -8,7 +8,7 @@ import { readIn } from '../state/waiting-files.js';
 import { CHARACTER_LIMIT, withPlainLineEnds, type Draft } from '../state/messages/message.js';
 import { draftNote } from '../state/messages/draft-note.js';
 import { message } from '../state/messages/editor.js';
-import { announce, warn } from '../state/notices.js';
+import { announce, reportFailure, warn } from '../state/notices.js';
 import { isBackup } from '../state/backup/backup-file.js';
 import { offerImport } from './backup-offer.js';
 import { openDraft } from './open-text.js';
@@ -33,7 +33,9 @@ async function run(start: OpeningNode, opening: Opening, file: File): Promise<Dr
   running?.abort();
   running = new AbortController();
   const result = await openingWorkflow.run(start, opening, running.signal);
-  if (result.status === 'failed') warn(`“${name}” could not be read: ${reasonOf(result.error)}`);
+  if (result.status === 'failed') {
+    reportFailure(new Error(`“${name}” could not be read: ${reasonOf(result.error)}`, { cause: result.error }));
+  }
   if (result.status !== 'finished') return undefined;
   const { outcome } = result;
   if (outcome.kind === 'audio') return void readIn('listen', { file });

@@ -9,7 +9,7 @@ import { announceSoon } from '../state/notices.js';
 import { view } from '../state/navigation/view.js';
 import { installButton } from './install-button.js';
 import { navigation } from './navigation.js';
-import { screenOf, titleOf } from './screens.js';
+import { missingScreens, screenOf, titleOf } from './screens.js';
 import { showSheet } from '../state/navigation/sheet-request.js';
 import './shell.css';
 
@@ -18,7 +18,7 @@ import './shell.css';
 export class AppShell extends AppElement {
   constructor() {
     super();
-    this.watch(installOffer, view);
+    this.watch(installOffer, view, missingScreens);
     nameThePage();
     view.subscribe(() => {
       nameThePage();

@@ -1,5 +1,8 @@
 import { html, type TemplateResult } from 'lit';
-import { attempt } from '../state/notices.js';
+import { isMissingCode } from '../../device/missing-code.js';
+import { reportFailure } from '../state/notices.js';
+import { Store } from '../state/store.js';
+import { missingPart } from '../widgets/missing-part.js';
 import type { View } from '../state/navigation/view.js';
 import '../screens/translate/translate-screen.js';
 
@@ -36,6 +39,9 @@ const SCREENS: Record<View, Screen> = {
   },
 };
 
+/** The screens whose code could not be fetched. */
+export const missingScreens = new Store<readonly View[]>([]);
+
 export function titleOf(view: View): string {
   return SCREENS[view].title;
 }
@@ -43,6 +49,10 @@ export function titleOf(view: View): string {
 /** A screen's element. If its code has yet to load, the element comes to life when it has. */
 export function screenOf(view: View): TemplateResult {
   const screen = SCREENS[view];
-  if (screen.load) attempt(screen.load());
+  if (missingScreens.value.includes(view)) return missingPart();
+  screen.load?.().catch((error: unknown) => {
+    if (isMissingCode(error)) missingScreens.set([...missingScreens.value, view]);
+    else reportFailure(error);
+  });
   return screen.content;
 }

@@ -2,12 +2,14 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { X } from 'lucide';
 import { solveInBackground } from '../../../device/background/solver.js';
+import { isMissingCode } from '../../../device/missing-code.js';
 import { LONGEST_RIDDLE, MOST_MARKS_TO_SPLIT } from '../../../solving/limits.js';
 import type { PlacedWord, Reading } from '../../../solving/solve.js';
 import { describeSteps, listedRiddle, takeReading } from '../../state/messages/riddle.js';
 import { announce } from '../../state/notices.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { button } from '../../widgets/controls.js';
+import { missingPart } from '../../widgets/missing-part.js';
 import { closeModal } from '../../widgets/modal.js';
 import { openSheet } from '../../widgets/sheet.js';
 import { count, preview, reasonOf } from '../../wording/phrases.js';
@@ -28,6 +30,7 @@ export class ReadingsSheet extends AppElement {
   @state() private known: readonly KnownWord[] = [];
   @state() private status = 'Solving…';
   @state() private lacksGaps = false;
+  @state() private lacksSolver = false;
   @query('input') private wordBox!: HTMLInputElement;
 
   constructor() {
@@ -36,6 +39,7 @@ export class ReadingsSheet extends AppElement {
   }
 
   override render(): TemplateResult {
+    if (this.lacksSolver) return missingPart();
     return html`${this.lacksGaps ? this.#renderKnown() : nothing} ${this.status ? html`<p>${this.status}</p>` : nothing}
       <ol aria-label="Readings, best first">
         ${this.readings.map((reading) => this.#renderReading(reading))}
@@ -101,8 +105,11 @@ export class ReadingsSheet extends AppElement {
   async #solve(words: readonly KnownWord[]): Promise<void> {
     this.known = words;
     const { input, alphabet } = listedRiddle.value;
-    const result = await solveInBackground(input, { alphabet, words, limit: MOST_LISTED }).catch(reasonOf);
-    if (this.known !== words) return;
+    const result = await solveInBackground(input, { alphabet, words, limit: MOST_LISTED }).catch((error: unknown) => {
+      this.lacksSolver = isMissingCode(error);
+      return reasonOf(error);
+    });
+    if (this.known !== words || this.lacksSolver) return;
     const nothingFound = words.length > 0 ? 'No reading holds all of those words.' : 'No reading was found.';
     this.readings = typeof result === 'string' ? [] : result;
     this.status = typeof result === 'string' ? result.replace(/\.?$/, '.') : result.length === 0 ? nothingFound : '';

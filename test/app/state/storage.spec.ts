@@ -137,3 +137,48 @@ test('a failed write is reported', async ({ app, page }) => {
   await app.press('Save');
   await expect(app.status).toContainText('could not be stored: this browser’s storage is full');
 });
+
+/** What another tab can do to keep this one waiting. Each lasts until that tab closes. */
+const BLOCKERS = {
+  'a transaction that does not end': async () => {
+    const request = indexedDB.open('sidetone');
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    const table = request.result.transaction(['messages', 'rounds'], 'readwrite').objectStore('messages');
+    const keepBusy = () => void (table.count().onsuccess = keepBusy);
+    keepBusy();
+  },
+  'an upgrade that waits for a connection to close': async () => {
+    const request = (globalThis.held = indexedDB.open('sidetone'));
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    const upgrade = indexedDB.open('sidetone', 2);
+    upgrade.onupgradeneeded = () => upgrade.transaction.abort();
+    await new Promise((resolve) => (upgrade.onblocked = resolve));
+  },
+};
+
+for (const [name, block] of Object.entries(BLOCKERS)) {
+  test(`a database that is blocked by ${name} is reported, until it is free`, async ({ app, page, context }) => {
+    await page.clock.install();
+    await app.open({ text: 'earlier' });
+    await app.press('Save');
+    await expect(app.status).toContainText('Saved');
+    const other = await context.newPage();
+    await other.goto(`${app.url}icon.svg`);
+    await other.evaluate(block);
+
+    await app.text.fill('later');
+    await app.press('Save');
+    await page.clock.runFor(5000);
+    await expect(app.status).toContainText(/not responding. Close any other Sidetone tabs.*stays in Recent/);
+    await app.press('Messages');
+    await expect(page.getByRole('region', { name: 'Saved' })).toContainText('not responding');
+    await app.download('Export a backup');
+    await expect(app.status).toContainText(/but no more.*not responding/);
+    await app.pick('Import a backup', 'backup.json', BACKUP);
+    await expect(app.status).toContainText(/partly imported.*Close any other Sidetone tabs/);
+
+    await other.close();
+    // The writes that were reported as failed do not happen late.
+    await expect(app.list('Saved')).toHaveText(['earlier']);
+  });
+}

@@ -11,7 +11,7 @@ import { closeModal } from '../../widgets/modal.js';
 import { openSheet } from '../../widgets/sheet.js';
 import { count, reasonOf } from '../../wording/phrases.js';
 import { message, openMessage, startMessage } from '../../state/messages/editor.js';
-import { isAlike, type DatedMessage } from '../../state/messages/message.js';
+import type { DatedMessage } from '../../state/messages/message.js';
 import { announce, announceSoon, attempt, notice, notify } from '../../state/notices.js';
 import { stop } from '../../state/playback.js';
 import { RECENT_LIMIT } from '../../state/messages/recent.js';
@@ -20,7 +20,7 @@ import { readBackup } from '../../state/backup/backup-file.js';
 import { exportBackup, importBackup } from '../../state/backup/backup.js';
 import './message-row.js';
 import './messages.css';
-import { distinctRecent, forget } from '../../state/messages/recent-changes.js';
+import { forget, isRowOf, recentRows } from '../../state/messages/recent-changes.js';
 import { deleteSaved, listSaved, putSaved, type SavedMessage } from '../../state/messages/saved-messages.js';
 import { settingsAsRead } from '../../state/messages/kept-alphabet.js';
 import { search } from '../../state/messages/search.js';
@@ -51,7 +51,8 @@ export async function open(): Promise<void> {
 export class MessagesSheet extends AppElement {
   @state() private recent: readonly DatedMessage[] = [];
   @state() private saved: readonly SavedMessage[] = [];
-  @state() private savedProblem = '';
+  /** Says why Saved cannot be listed, so that it does not look empty. */
+  @state() private savedProblem = 'Reading your saved messages…';
   @state() private removed: readonly Listed[] = [];
   @state() private query = '';
   @state() private shownRows = FIRST_ROWS;
@@ -114,7 +115,8 @@ export class MessagesSheet extends AppElement {
     const shown = found.slice(0, this.shownRows[name]);
     const showMore = (): void => void (this.shownRows = { ...this.shownRows, [name]: shown.length + MORE_ROWS });
     const hint = (name === 'Saved' && this.savedProblem) || (this.query.trim() ? '' : ABOUT[name]);
-    const forgettable = this.recent.filter((each) => !isAlike(each, message.value));
+    const isOpen = isRowOf(message);
+    const forgettable = this.recent.filter((each) => !isOpen(each));
     return html`<section aria-label=${name}>
       <div class="pane-head">
         <h3>${name}</h3>
@@ -129,7 +131,7 @@ export class MessagesSheet extends AppElement {
               <message-row
                 class="card"
                 .message=${each}
-                .isOpen=${name === 'Recent' && isAlike(each, message.value)}
+                .isOpen=${name === 'Recent' && isOpen(each)}
                 .isRemoved=${this.removed.includes(each)}
                 @open=${() => this.#open(each)}
                 @remove=${() => this.#remove(each)}
@@ -155,7 +157,7 @@ export class MessagesSheet extends AppElement {
   }
 
   #readRecent(): void {
-    this.recent = distinctRecent();
+    this.recent = recentRows();
   }
 
   async #readSaved(): Promise<void> {
@@ -181,13 +183,23 @@ export class MessagesSheet extends AppElement {
   }
 
   #remove(gone: Listed): void {
-    if ('name' in gone) attempt(deleteSaved(gone).then(() => announce('Deleted.')));
+    if ('name' in gone) attempt(this.#deleteSaved(gone));
     else {
       this.#undoers.set(gone, forget([gone]));
       announce('Forgotten.');
     }
     this.removed = [...this.removed, gone];
     this.#readRecent();
+  }
+
+  async #deleteSaved(gone: SavedMessage): Promise<void> {
+    try {
+      await deleteSaved(gone);
+      announce('Deleted.');
+    } catch (error) {
+      this.removed = this.removed.filter((each) => each !== gone);
+      throw error;
+    }
   }
 
   #restore(back: Listed): void {

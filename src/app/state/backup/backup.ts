@@ -1,5 +1,5 @@
 import { download } from '../../../device/outgoing-files.js';
-import { writeTables } from '../../../device/storage/database.js';
+import { DatabaseError, writeTables } from '../../../device/storage/database.js';
 import { setAsideRecords } from '../../../device/storage/local-record.js';
 import { reasonOf } from '../../wording/phrases.js';
 import { practiceSettings } from '../practice/practice-settings.js';
@@ -11,7 +11,7 @@ import { createMessage } from '../messages/open-message.js';
 import { notify, warn } from '../notices.js';
 import { ownSettings } from '../settings/own-settings.js';
 import { writeBackup, type Backup } from './backup-file.js';
-import { describeImport } from './import-outcome.js';
+import { describeImport, isPartial } from './import-outcome.js';
 import { settingsAsRead } from '../messages/kept-alphabet.js';
 import { addToRecent, distinctRecent } from '../messages/recent-changes.js';
 import { listSaved, readSavedMessage } from '../messages/saved-messages.js';
@@ -51,19 +51,22 @@ export async function importBackup(backup: Backup): Promise<void> {
     ...homeless.flatMap((saved) => readMessage(saved) ?? []),
     ...displacedOwnText(backup),
   ];
-  const { added, moved } = await addToRecent(recent);
+  const { added, moved, unstored, refused } = await addToRecent(recent);
   const latest = distinctRecent().find((each) => recent.length > 0 && isAlike(each, recent[0]));
   if (latest && isBlank(message.value)) message.replace({ ...latest, settings: settingsAsRead(latest) });
   const outcome = {
     held: backup.recent.length + backup.messages.length,
     added: added + (isStored ? stored.value : 0),
     moved,
+    unstored: unstored.length,
+    refused: refused.length,
     hasNewSettings: JSON.stringify(ownSettings.value) !== settingsBefore,
     lesson: lesson > lessonBefore ? lesson : undefined,
     lacksSaved: homeless.length > 0,
     lacksResults: !isStored && backup.rounds.length > 0,
+    isBusy: !isStored && stored.reason instanceof DatabaseError && stored.reason.code === 'busy',
   };
-  (outcome.lacksSaved || outcome.lacksResults ? warn : notify)(describeImport(outcome));
+  (isPartial(outcome) ? warn : notify)(describeImport(outcome));
 }
 
 /** A text to practise on, where this device has another. */

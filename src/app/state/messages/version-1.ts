@@ -2,7 +2,6 @@ import { createId } from '../../../device/storage/create-id.js';
 import { isFields, LocalRecord } from '../../../device/storage/local-record.js';
 import { message } from './editor.js';
 import { isBlank, readDraft, readMessageSettings, type DatedMessage } from './message.js';
-import { isRecentStored } from './recent.js';
 import { reportStorage } from '../storage-notices.js';
 import { addToRecent } from './recent-changes.js';
 
@@ -41,8 +40,10 @@ export async function migrateDrafts(): Promise<void> {
   // A link that was opened at this visit stays in front.
   if (current && isBlank(message.value)) message.replace({ ...current, settings: message.value.settings });
   message.save();
-  await adding;
-  if (isRecentStored()) return;
-  if (draft) draftRecord.write(draft);
-  listRecord.write({ drafts: entries });
+  const { unstored, refused } = await adding;
+  // Whatever found no lasting place stays in the old form, and the next start tries again.
+  const left = [...unstored, ...refused];
+  if (draft && left.some((each) => each.draft === current?.draft)) draftRecord.write(draft);
+  const drafts = left.filter((each) => each.draft !== current?.draft);
+  if (drafts.length > 0) listRecord.write({ drafts: drafts.map(({ draft, settings }) => ({ draft, settings })) });
 }

@@ -399,3 +399,39 @@ test('cancelling the file picker leaves the sheet open', async ({ app, page, con
   await page.waitForFunction(() => globalThis.wasCancelled);
   await expect(page.getByRole('dialog', { name: 'Messages' })).toBeVisible();
 });
+
+test('what an input method composes, commits or cancels is no cut, but a selection that it replaces is', async ({
+  app,
+  page,
+  context,
+}) => {
+  const keyboard = await context.newCDPSession(page);
+  const compose = async (pinyin: string, committed: string) => {
+    const show = (text: string) =>
+      keyboard.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+    for (const length of [1, 2, pinyin.length]) await show(pinyin.slice(0, length));
+    await (committed ? keyboard.send('Input.insertText', { text: committed }) : show(''));
+  };
+  await app.open();
+  await app.text.focus();
+  await compose('bu yao le', '');
+  await compose('ni hao shi jie', '你好世界');
+  await compose('zhong hua ren min gong he guo', '中华人民共和国');
+  await page.keyboard.type('!');
+  await expect(app.button('Undo')).toBeHidden();
+  await expectRecent(app, ['你好世界中华人民共和国!']);
+
+  await app.text.selectText();
+  await compose('zai jian peng you', '再见朋友');
+  await expectRecent(app, ['再见朋友', '你好世界中华人民共和国!']);
+  await page.keyboard.press('Control+z');
+  await expect(app.text).toHaveValue('你好世界中华人民共和国!');
+});
+
+test('opening a saved message adds no second row to Recent', async ({ app, page }) => {
+  await app.open();
+  await save(app, 'mine');
+  await page.getByRole('region', { name: 'Saved' }).getByRole('button', { name: 'Open mine' }).click();
+  await app.settled();
+  await expectRecent(app, ['mine']);
+});

@@ -135,3 +135,21 @@ test('a wrong, newer or damaged backup is refused with nothing changed', async (
     settings: { wpm: 20 },
   });
 });
+
+test('with storage full, an import says how many messages it had to leave out', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
+  });
+  const backup = JSON.parse(readFileSync('test/fixtures/stored/backup-v2.json', 'utf8'));
+  const messages = Array.from({ length: 1000 }, (_, id) => ({
+    ...backup.messages[0],
+    id: `${id}`,
+    draft: { kind: 'text', content: `other ${id}` },
+  }));
+  await app.open({ text: 'mine' });
+  await app.press('Messages');
+  await app.pick('Import a backup', 'backup.json', Buffer.from(JSON.stringify({ ...backup, recent: [], messages })));
+  await expect(app.status).toContainText(/partly imported, with 199 new messages.*no room for 801 messages/);
+});

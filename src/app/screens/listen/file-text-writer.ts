@@ -26,7 +26,9 @@ export class FileTextWriter {
   finish(text: DecodedText, isDamaged: boolean, problem: string | undefined): void {
     const damage: Incompleteness | undefined = isDamaged ? { cause: 'damaged', fileName: this.fileName } : undefined;
     this.#write(text, damage);
-    const problems = [problem, damage && describeIncompleteness(damage)].filter(Boolean);
+    // A text carries its own note. Without any text, only a notice can tell of the damage.
+    const untold = damage && this.annotation.transcript.isEmpty && describeIncompleteness(damage);
+    const problems = [problem, untold].filter(Boolean);
     if (problems.length > 0) warn(this.#withUndoHint(problems.join(' ')), this.#undo);
   }
 

@@ -9,11 +9,11 @@ import type { Hertz } from '../../../morse/timing/ranges.js';
 import { BACKGROUND_WORDS } from '../../../signal/listen/checking/background-words.js';
 import type { ChannelReading } from '../../../signal/listen/stereo/stereo-listener.js';
 import { recordingFaultOf } from '../../../signal/sound/recordings/recording-error.js';
-import { preview, reasonOf } from '../../wording/phrases.js';
+import { reasonOf } from '../../wording/phrases.js';
 import { announce, attempt, reportFailure } from '../../state/notices.js';
 import { settings } from '../../state/messages/current-settings.js';
 import type { WaitingFile } from '../../state/waiting-files.js';
-import { textOf, type DecodedText } from './annotation.js';
+import type { DecodedText } from './annotation.js';
 import { annotation, heard } from './heard.js';
 import { InputChoice } from './input-choice.js';
 import { NewWords } from './new-words.js';
@@ -182,8 +182,7 @@ export class ListenController extends ReadingController<SoundView> {
   }
 
   #announceText(): void {
-    const others = this.view.readings.length > 1 ? ' Another channel has a different message.' : '';
-    announce(`Heard: ${preview(textOf(heard.value), 200)}${others}`);
+    this.announceText('Heard', this.view.readings.length > 1 ? 'Another channel has a different message.' : undefined);
   }
 }
 

@@ -83,8 +83,10 @@ export class ListenScreen extends AppElement {
         </div>
       </section>
       <section class="heard">
-        ${resultBox('Heard text', nothingYet ?? 'The text appears here as it is heard', annotation, () => controller.clear())}${this.#channels()}${readingOffer(file && controller.progress.isBusy ? undefined : heard.value, isOn)}${readingNotes(controller, annotation, OTHER_TRACK)}<notice-place
-        ></notice-place>
+        ${resultBox('Heard text', nothingYet ?? 'The text appears here as it is heard', annotation, () => controller.clear())}
+        <notice-place></notice-place>
+        ${readingOffer(file && controller.progress.isBusy ? undefined : heard.value, isOn)}
+        ${readingNotes(controller, annotation, OTHER_TRACK)} ${this.#channels()}
       </section>
       <div class="dock">
         <div class="row">

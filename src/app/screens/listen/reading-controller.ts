@@ -1,10 +1,11 @@
 import type { ReactiveControllerHost } from 'lit';
+import { describeIncompleteness } from '../../state/messages/incompleteness.js';
 import { KEPT_IN_RECENT } from '../../state/messages/transcript.js';
-import { dismissProblem, notify, warn, type Notice } from '../../state/notices.js';
+import { announce, dismissProblem, notify, warn, type Notice } from '../../state/notices.js';
 import { readIn, type WaitingFile } from '../../state/waiting-files.js';
 import { JobProgress } from '../../widgets/job-progress.js';
 import { preview } from '../../wording/phrases.js';
-import type { Annotation, DecodedText } from './annotation.js';
+import { textOf, type Annotation, type DecodedText } from './annotation.js';
 import { FileTextWriter } from './file-text-writer.js';
 
 /** What a screen shows of its source, apart from the text. */
@@ -92,6 +93,13 @@ export abstract class ReadingController<View extends SourceView> {
   protected updateView(changes: Partial<View>): void {
     this.#view = { ...this.#view, ...changes };
     this.host.requestUpdate();
+  }
+
+  /** Tells a screen reader how the text starts, and whether it is incomplete. */
+  protected announceText(verb: 'Heard' | 'Seen', remark?: string): void {
+    const { value, incomplete } = this.annotation.transcript;
+    const parts = [`${verb}: ${preview(textOf(value), 200)}`, incomplete && describeIncompleteness(incomplete), remark];
+    announce(parts.filter(Boolean).join(' '));
   }
 
   /** Prepares for the microphone or the camera, whose text follows what is there. The signal ends its right to write. */

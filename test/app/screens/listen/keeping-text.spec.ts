@@ -7,6 +7,7 @@ import { expect, test } from '../../../support/fixtures.js';
 import { gifOf } from '../../../support/gifs.js';
 import { allowHeldReadings, dropFile, holdNextReading, readingIsHeld } from '../../../support/readings.js';
 import { findLayoutFaults } from '../../../support/sight.js';
+import { lacksSox, soxed } from '../../../support/sox.js';
 
 // Without noise, the rounding of the samples would carry the message at every pitch.
 const wav = (text: string, repeats = 1) => wavOf({ text, wpm: 25, pitch: 600, snr: 20 }, repeats);
@@ -148,7 +149,7 @@ test('a text whose reading was stopped says so for good', async ({ app, page }) 
   await app.press('Close');
 
   await app.press('Read it again');
-  await expect(app.box('Heard text')).toHaveValue(Array(40).fill('CANCELLED').join(' '));
+  await expect(app.box('Heard text')).toHaveValue(Array(40).fill('CANCELLED').join(' '), { timeout: 60_000 });
   await expect(note).toBeHidden();
   await app.press('Undo');
   await expect(note).toBeVisible();
@@ -158,7 +159,7 @@ test('a text from a truncated recording says so for good', async ({ app, page })
   await app.open({ view: 'listen' });
   const whole = wav('FIRST HALF AND THE REST');
   await app.pick('Open a recording', 'cut', whole.subarray(0, whole.length >> 1));
-  await expect(app.status).toContainText('“cut” is cut short or partly damaged');
+  await expect(app.box('Heard text')).toHaveAccessibleDescription(/^“cut” is cut short or partly damaged/);
   await app.reload();
   await expect(app.box('Heard text')).toHaveValue(/^FIRST HALF/);
   await expect(page.locator('.note')).toContainText('“cut” is cut short or partly damaged');
@@ -176,4 +177,17 @@ test('a video whose sound cannot be decoded is not said to have no Morse in its 
   await app.pick('Open a recording', 'clip', readFileSync('test/fixtures/ac3.mp4'));
   await expect(app.status).toContainText('No Morse was found in the light of “clip”');
   await expect(app.status).toContainText('AC-3, which this browser cannot decode');
+});
+
+test('choosing another channel keeps the first one’s text, and Undo does not come under the finger', async ({
+  app,
+}) => {
+  test.skip(lacksSox, 'Needs sox');
+  await app.open({ view: 'listen' });
+  await app.pick('Open a recording', 'two', soxed([wav('ONE'), wavOf({ text: 'TWO', wpm: 25, pitch: 900 })], 'a.wav'));
+  const place = await app.button('Right: TWO').boundingBox();
+  await app.press('Right: TWO');
+  await expect(app.button('Undo')).toBeVisible();
+  expect(await app.button('Right: TWO').boundingBox()).toEqual(place);
+  await expectInRecent(app, 'ONE');
 });

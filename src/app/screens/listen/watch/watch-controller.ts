@@ -9,8 +9,7 @@ import type { Place } from '../../../../signal/watch/watcher.js';
 import { announce, attempt, reportFailure, warn } from '../../../state/notices.js';
 import { settings } from '../../../state/messages/current-settings.js';
 import type { WaitingFile } from '../../../state/waiting-files.js';
-import { preview, reasonOf } from '../../../wording/phrases.js';
-import { textOf } from '../annotation.js';
+import { reasonOf } from '../../../wording/phrases.js';
 import { NewWords } from '../new-words.js';
 import {
   ReadingController,
@@ -88,7 +87,7 @@ export class WatchController extends ReadingController<LightView> {
   async readFile(waiting: WaitingFile, aim?: Place): Promise<void> {
     const firstView = (sameFile?: LightView): LightView => ({ ...sameFile, file: waiting.file });
     const hasText = await this.read(waiting, firstView, (job) => this.#decode(waiting, aim, job));
-    if (hasText) announce(`Seen: ${preview(textOf(seen.value), 200)}`);
+    if (hasText) this.announceText('Seen');
   }
 
   aimAt(aim: Place | undefined): void {

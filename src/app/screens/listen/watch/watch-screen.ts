@@ -75,8 +75,10 @@ export class WatchScreen extends AppElement {
         </div>
       </section>
       <section class="heard">
-        ${resultBox('Seen text', placeholder, annotation, () => controller.clear())}${readingOffer(progress.isBusy ? undefined : seen.value, isOn)}${readingNotes(controller, annotation, OTHER_TRACK)}<notice-place
-        ></notice-place>
+        ${resultBox('Seen text', placeholder, annotation, () => controller.clear())}
+        <notice-place></notice-place>
+        ${readingOffer(progress.isBusy ? undefined : seen.value, isOn)}
+        ${readingNotes(controller, annotation, OTHER_TRACK)}
       </section>
       <div class="dock">
         <div class="row">

@@ -49,6 +49,19 @@ test.each([
   ['ET AS', 'E T A S'],
   ['REA TIN AR', 'R E A T I N <AR>'],
   ['AR', 'A R'],
+  ['A-Z', [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'].join(' ')],
+  ['0-9', '0 1 2 3 4 5 6 7 8 9'],
+  ['1-0', '1 2 3 4 5 6 7 8 9 0'],
+  ['k m a–C', 'K M A B C'],
+  ['A-C1-3?/', 'A B C 1 2 3 ? /'],
+  ['A-C,1-3', 'A B C 1 2 3'],
+  ['A-C, 1-3, AR', 'A B C 1 2 3 <AR>'],
+  ['а-г', 'А Б В Г'],
+  ['A - C', 'A - C'],
+  ['KME-SN', 'K M E - S N'],
+  ['A-E-T', 'A - E T'],
+  ['T-E', 'T - E'],
+  ['5-E', '5 - E'],
 ])('the list “%s” is %s', (text, letters) => {
   expect(readLetterList(text).letters.join(' ')).toBe(letters);
 });

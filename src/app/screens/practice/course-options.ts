@@ -29,7 +29,7 @@ function ownLetters(field: 'ownOrder' | 'ownSet', label: string): TemplateResult
   return html`<input
       type="text"
       aria-label=${label}
-      placeholder="Such as E T A 5 ? <AR>"
+      placeholder="Such as E T A 0-9 ? <AR>"
       maxlength=${LONGEST_OWN_LETTERS}
       autocomplete="off"
       autocapitalize="characters"

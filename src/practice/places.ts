@@ -24,3 +24,14 @@ export function placesAfterPassing(places: Places, choice: CourseChoice, passed:
   });
   return Object.fromEntries(moved);
 }
+
+/** Carries places over to another order of letters: each becomes the first lesson there with a letter not yet passed. */
+export function translatePlaces(places: Places, from: CourseChoice, to: CourseChoice): Places {
+  const translated = COURSES.flatMap((course): [CourseName, number][] => {
+    const lesson = places[course];
+    if (lesson === undefined) return [];
+    const passed = lettersOf(courseOf({ ...from, course }), lesson - 1);
+    return [[course, lessonAfter(passed, courseOf({ ...to, course }))]];
+  });
+  return Object.fromEntries(translated);
+}

@@ -51,3 +51,22 @@ test('a backup brings the lessons of the courses that it had begun', () => {
   mergePracticeSettings({ lesson: 2, kochLesson: 9, academyLesson: 30, begunCourses: 'lcwo koch' });
   expect(['lcwo', 'koch', 'academy'].map(lessonAfter)).toEqual([5, 9, 3]);
 });
+
+test.each([
+  ['the same letters', 'E T A N O I', 4],
+  ['other spacing and case', 'etanoi', 4],
+  ['commas', 'E, T, A, N, O, I', 4],
+  ['more letters at the end', 'E T A N O I S H', 4],
+  ['an order that parts from it', 'T E A S N O', 3],
+  ['quite another order', 'K M E T', 1],
+])('a backup’s lesson of my own order carries over to %s', (_, ownOrder, lesson) => {
+  practiceSettings.change({ course: 'order', ownOrder });
+  mergePracticeSettings({ course: 'order', ownOrder: 'E T A N O I', orderLesson: 4, begunCourses: 'order' });
+  expect([practiceSettings.value.ownOrder, standing().lesson]).toEqual([ownOrder, lesson]);
+});
+
+test('a backup does not change the letters of a course that is under way here', () => {
+  lessonAfter('island 3');
+  mergePracticeSettings({ course: 'island', firstGroup: 'HOF', islandLesson: 2, begunCourses: 'island' });
+  expect(standing().letters.join('')).toBe('REATINPGS');
+});

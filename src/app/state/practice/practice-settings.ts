@@ -1,7 +1,8 @@
+import type { Fields } from '../../../device/storage/local-record.js';
 import { farnsworthRange, WORD_SPACING, WPM, type Range } from '../../../morse/timing/ranges.js';
 import { COURSES, ISLAND_GROUPS, MOST_LETTERS } from '../../../practice/courses.js';
 import { DRILLS, SPOKEN_DRILLS } from '../../../practice/round.js';
-import { choiceField, flagField, numberField, type Field, type ValuesOf } from '../settings/fields.js';
+import { choiceField, flagField, numberField, readFields, type Field, type ValuesOf } from '../settings/fields.js';
 import { StoredValues } from '../settings/stored-values.js';
 
 export const LONGEST_OWN_TEXT = 20_000;
@@ -69,6 +70,11 @@ const FORMAT = {
 };
 
 export type PracticeSettings = ValuesOf<typeof FORMAT>;
+
+/** Reads a backup's settings. One that is missing or invalid gets its default. */
+export function readPracticeSettings(stored: Fields): PracticeSettings {
+  return readFields(FORMAT, stored);
+}
 
 /** Apart from Translate's, since a learner wants wider gaps in a lesson. Pitch and volume are shared. */
 export const practiceSettings = new StoredValues('practice', FORMAT);

@@ -8,8 +8,8 @@ import {
   type CourseChoice,
   type CourseName,
 } from '../../../practice/courses.js';
-import { knownLetters, lessonOnEntering, placesAfterPassing } from '../../../practice/places.js';
-import { practiceSettings, type PracticeSettings } from './practice-settings.js';
+import { knownLetters, lessonOnEntering, placesAfterPassing, translatePlaces } from '../../../practice/places.js';
+import { practiceSettings, readPracticeSettings, type PracticeSettings } from './practice-settings.js';
 import { FIELD_OF, lessonFields, placesIn, storePlaces } from './stored-places.js';
 
 /** Where the learner is in a course. */
@@ -65,14 +65,16 @@ export function reorderCourse(changes: Partial<Omit<CourseChoice, 'course'>>): v
 
 /** Takes a backup's settings. Progress is not a choice, so each lesson is whichever is further on. */
 export function mergePracticeSettings(stored: Fields): void {
-  const [here, there] = [placesIn(practiceSettings.value), placesIn(stored)];
-  practiceSettings.merge(stored);
-  const places = { ...here };
+  const before = practiceSettings.value;
+  const [here, there] = [placesIn(before), placesIn(stored)];
+  // A course that is under way keeps its first group, even if that is the default.
+  practiceSettings.merge(here.island ? { ...stored, firstGroup: before.firstGroup } : stored);
+  const after = practiceSettings.value;
+  const places = { ...translatePlaces(here, before, after) };
+  const imported = translatePlaces(there, readPracticeSettings(stored), after);
   for (const course of COURSES) {
-    // A lesson means nothing in another order of letters.
-    const order = course === 'order' ? 'ownOrder' : course === 'island' ? 'firstGroup' : undefined;
-    const lesson = !order || stored[order] === practiceSettings.value[order] ? there[course] : undefined;
-    if (lesson) places[course] = Math.max(lesson, here[course] ?? 1);
+    const lesson = imported[course];
+    if (lesson) places[course] = Math.max(lesson, places[course] ?? 1);
   }
   storePlaces(places);
   chooseCourse(practiceSettings.value.course);

@@ -5,7 +5,7 @@ export type Random = () => number;
 /** How often a letter should come, against the others. */
 export type Need = (letter: string) => number;
 
-const GROUP_LENGTH = 5;
+export const GROUP_LENGTH = 5;
 const NEWEST_SHARE = 0.25;
 /** Chance would spell these now and then, and the first in the very first lesson. */
 const OFFENSIVE = /KKK|NAZI|NIG|FAG|FUCK|CUNT|RAPE|SLUT|SHIT/;
@@ -27,9 +27,18 @@ export function favourNewest(need: Need, letters: readonly string[], newLetters:
     Math.max(need(letter), newLetters.length < letters.length && newLetters.includes(letter) ? floor : 0);
 }
 
-export function makeGroup(letters: readonly string[], need: Need, random: Random, length = GROUP_LENGTH): string {
+/** The `required` letters go in at random places, and count towards the length. */
+export function makeGroup(
+  letters: readonly string[],
+  need: Need,
+  random: Random,
+  length = GROUP_LENGTH,
+  required: readonly string[] = [],
+): string {
   for (let tries = 1; ; tries++) {
-    const group = Array.from({ length }, () => pick(letters, need, random)).join('');
+    const chosen = Array.from({ length: length - required.length }, () => pick(letters, need, random));
+    for (const letter of required) chosen.splice(Math.floor(random() * (chosen.length + 1)), 0, letter);
+    const group = chosen.join('');
     if (!OFFENSIVE.test(group) || tries === MOST_TRIES) return group;
   }
 }
@@ -38,6 +47,11 @@ export function makeGroup(letters: readonly string[], need: Need, random: Random
 export function wordsFrom(letters: readonly string[]): readonly string[] {
   const words = madeOf(letters, WORDS);
   return words.length >= FEWEST_WORDS ? words : [];
+}
+
+/** Those of the letters that none of the words has, such as digits and punctuation. */
+export function lettersOutside(words: readonly string[], letters: readonly string[]): string[] {
+  return letters.filter((letter) => !words.some((word) => word.includes(letter)));
 }
 
 /** A word is as likely as its neediest letter. */

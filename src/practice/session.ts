@@ -6,11 +6,13 @@ import { needsAfter } from './progress.js';
 import {
   callsignLetters,
   favourNewest,
+  GROUP_LENGTH,
+  lettersOutside,
   makeCallsign,
   makeGroup,
   makeWord,
-  pick,
   wordsFrom,
+  type Need,
   type Random,
 } from './prompts.js';
 import { accuracyOf, totalOf, withAnswer, type Drill, type Round } from './round.js';
@@ -31,6 +33,8 @@ export interface SessionPlan {
 /** A round ends once this many letters have been sent. */
 export const ROUND_LETTERS = 20;
 const LONGEST_ANSWER = 200;
+/** How often a round sends each new letter at least. Three misses are more than a pass allows. */
+const FEWEST_TRIES = { alone: 3, amongSeveral: 2 };
 
 /** One round of receiving: what to send next, and how the answers went. */
 export class Session {
@@ -44,7 +48,7 @@ export class Session {
   }
 
   get isOver(): boolean {
-    return totalOf(this.round).sent >= ROUND_LETTERS;
+    return this.#lettersLeft <= 0;
   }
 
   /** Only drills on the lesson's own letters can pass it. */
@@ -77,8 +81,37 @@ export class Session {
     const plainNeed = needsAfter([...history, this.round]);
     if (drill === 'callsigns') return makeCallsign(plainNeed, random, callsignLetters(letters));
     const need = favourNewest(plainNeed, letters, course[lesson - 1]);
-    if (drill === 'letters') return pick(letters, need, random);
     const words = drill === 'words' ? wordsFrom(letters).filter((word) => word !== this.prompt) : [];
-    return words.length > 0 ? makeWord(words, need, random) : makeGroup(letters, need, random);
+    if (words.length > 0) return this.#makeWordPrompt(words, need);
+    // Chance usually sends the new letters often enough. If it has not, they fill the end of the round.
+    const length = drill === 'letters' ? 1 : GROUP_LENGTH;
+    const required = this.#stillToSend().slice(Math.max(0, this.#lettersLeft - length));
+    return makeGroup(letters, need, random, length, required);
+  }
+
+  /** Words with a new letter come first. A new letter that no word has, or that is running out of time, follows a word. */
+  #makeWordPrompt(words: readonly string[], need: Need): string {
+    const due = this.#stillToSend();
+    const useful = words.filter((word) => due.some((letter) => word.includes(letter)));
+    const word = makeWord(useful.length > 0 ? useful : words, need, this.plan.random);
+    const rest = this.#stillToSend(word);
+    const isLast = word.length + rest.length >= this.#lettersLeft;
+    const added = isLast ? rest : lettersOutside(words, rest).slice(0, 1);
+    return `${word} ${added.join('')}`.trim();
+  }
+
+  get #lettersLeft(): number {
+    return ROUND_LETTERS - totalOf(this.round).sent;
+  }
+
+  /** Each new letter, as many times as the round must still send it after the text `coming`. */
+  #stillToSend(coming = ''): string[] {
+    const { courseName, course, lesson } = this.plan;
+    // A set can have more letters than a round, and no lesson follows it.
+    const newLetters = courseName === 'set' ? [] : course[lesson - 1];
+    const tries = newLetters.length === 1 ? FEWEST_TRIES.alone : FEWEST_TRIES.amongSeveral;
+    const timesSent = (letter: string): number =>
+      (this.round.letters[letter]?.sent ?? 0) + [...coming].filter((other) => other === letter).length;
+    return Array.from({ length: tries }, (_, turn) => newLetters.filter((letter) => timesSent(letter) <= turn)).flat();
   }
 }

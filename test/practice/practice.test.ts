@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { distance } from 'fastest-levenshtein';
 import { describe, expect, test } from 'vitest';
 import { align, errorsIn } from '../../src/practice/alignment.js';
-import { courseOf } from '../../src/practice/courses.js';
+import { courseOf, COURSES } from '../../src/practice/courses.js';
 import { phrasesOf } from '../../src/practice/own-text.js';
 import { confusedPairs, recentTallies } from '../../src/practice/progress.js';
-import { accuracyOf, type Round } from '../../src/practice/round.js';
+import { accuracyOf, totalOf, type Round } from '../../src/practice/round.js';
 import { Session, type SessionPlan } from '../../src/practice/session.js';
 import { WORDS } from '../../src/practice/word-list.js';
 import { seededRandom } from '../support/random.js';
@@ -72,6 +72,35 @@ describe('lessons', () => {
       after({ drill: 'callsigns' }, 0),
       after({ drill: 'groups' }, 0),
     ]).toEqual([2, 1, 40, 1, 2]);
+  });
+
+  test.each(['letters', 'groups', 'words'] as const)('a round of %s sends each new letter of every lesson', (drill) => {
+    for (const courseName of COURSES.filter((name) => name !== 'set')) {
+      const course = courseOf({ course: courseName, firstGroup: 'REA', ownOrder: 'ETANOIS5?<SK>Ж', ownSet: '' });
+      course.forEach((newLetters, index) => {
+        const random = seededRandom(`${courseName}/${index}`).unit;
+        const { round } = play(sessionOf({ courseName, course, lesson: index + 1, drill, random }), 0);
+        const fewest = Math.min(...newLetters.map((letter) => round.letters[letter]?.sent ?? 0));
+        expect(fewest, `${courseName} ${newLetters}`).toBeGreaterThanOrEqual(newLetters.length === 1 ? 3 : 2);
+        expect(totalOf(round).sent).toBeLessThan(27);
+      });
+    }
+  });
+
+  test('the words drill cannot be passed by someone who misses the new letter every time', () => {
+    for (let lesson = 2; lesson <= course.length; lesson++) {
+      const session = sessionOf({ lesson, drill: 'words', random: seededRandom(`${lesson}`).unit });
+      while (!session.isOver) session.answer(session.next().replaceAll(course[lesson - 1][0], ''), 0);
+      expect(session.isPassed, `lesson ${lesson}`).toBe(false);
+    }
+  });
+
+  test('a new letter that words have comes in words', () => {
+    const session = sessionOf({ lesson: course.findIndex(([letter]) => letter === 'Z') + 1, drill: 'words' });
+    while (!session.isOver) {
+      expect(WORDS).toContain(session.next());
+      session.answer(session.prompt, 0);
+    }
   });
 
   test('typing everything does not pass', () => {

@@ -1,5 +1,5 @@
 import type { CourseName } from '../../../practice/courses.js';
-import { callsignLetters, wordsFrom } from '../../../practice/prompts.js';
+import { callsignLetters, lettersOutside, wordsFrom } from '../../../practice/prompts.js';
 import type { Drill } from '../../../practice/round.js';
 import { standing } from '../../state/practice/standing.js';
 
@@ -20,16 +20,19 @@ export const COURSE_NAMES: Record<CourseName, string> = {
   set: 'Any letters',
 };
 
-export function placeInWords(): string {
-  const { courseName, course, lesson, letters } = standing();
+export function placeInWords({ courseName, course, lesson, letters } = standing()): string {
   return courseName === 'set' ? `My set of ${letters.length}` : `Lesson ${lesson} of ${course.length}`;
 }
 
 /** Empty unless the lesson has too few letters for a drill. */
 export function drillHint(drill: Drill): string {
-  const { letters } = standing();
-  if (drill === 'words' && wordsFrom(letters).length === 0)
-    return 'Your letters spell too few words yet, so you get groups.';
+  const { courseName, letters, newLetters } = standing();
+  if (drill === 'words') {
+    const words = wordsFrom(letters);
+    if (words.length === 0) return 'Your letters spell too few words yet, so you get groups.';
+    const outside = courseName === 'set' ? [] : lettersOutside(words, newLetters);
+    return outside.length > 0 ? `You will also hear “${outside.join(' ')}” between the words.` : '';
+  }
   const lacksCallsigns = drill === 'callsigns' && !callsignLetters(letters);
   return lacksCallsigns ? 'Your letters make no callsigns yet, so these use all letters and digits.' : '';
 }

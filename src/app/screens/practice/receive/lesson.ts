@@ -1,13 +1,14 @@
 import { createId } from '../../../../device/storage/create-id.js';
 import { askToPersist } from '../../../../device/storage/database.js';
 import { errorsIn, type Pair } from '../../../../practice/alignment.js';
+import { symbolOfLetter } from '../../../../practice/letters.js';
 import { phrasesOf } from '../../../../practice/own-text.js';
 import type { Round } from '../../../../practice/round.js';
 import { Session } from '../../../../practice/session.js';
 import { translation } from '../../../state/messages/current-translation.js';
 import { announce, attempt, warn } from '../../../state/notices.js';
 import { LONGEST_OWN_TEXT, practiceSettings } from '../../../state/practice/practice-settings.js';
-import { passLesson, standing, takeUpLesson } from '../../../state/practice/standing.js';
+import { passLesson, standing, takeUpLesson, type Standing } from '../../../state/practice/standing.js';
 import { listRounds, storeRound } from '../../../state/practice/stored-rounds.js';
 import { samplePlayer } from '../../../state/sample-player.js';
 import { Store } from '../../../state/store.js';
@@ -20,6 +21,8 @@ import { describeOutcome, outcomeOf, type Outcome } from './outcome.js';
 // Long enough for a screen reader to say "Right" before the next sound, and for a verdict to be seen.
 const ONWARD_MS = 900;
 const TEACH_MS = 600;
+/** Nobody hears a letter and reacts this fast, so an earlier answer was meant for the letter before. */
+const REACTION_MS = 400;
 
 /** Takes a learner through rounds: it plays, times and stores what a `Session` decides. It outlasts its screen. */
 class Lesson {
@@ -39,6 +42,8 @@ class Lesson {
   /** Null where the wait for an answer would say nothing of the letter. */
   #soundEndedAt: number | null | undefined;
   #later: ReturnType<typeof setTimeout> | undefined;
+  #standingAtStart = standing();
+  #isStoringResult = false;
 
   constructor() {
     samplePlayer.addEventListener(
@@ -51,7 +56,20 @@ class Lesson {
       this.#changed();
     });
     let place = placeInCourse();
-    practiceSettings.subscribe(() => place !== (place = placeInCourse()) && this.end());
+    practiceSettings.subscribe(() => place !== (place = placeInCourse()) && !this.#isStoringResult && this.end());
+  }
+
+  /** The lesson to show. A round keeps its own to the end, although its last answer may have passed it already. */
+  get standing(): Standing {
+    return this.session ? this.#standingAtStart : standing();
+  }
+
+  /** Whether it is too soon for a key or a tap to be an answer to the single letter that is being asked. */
+  get isTooEarly(): boolean {
+    if (!this.session) return false;
+    if (this.session.promptCount > 1 && performance.now() - this.askedAt < REACTION_MS) return true;
+    const isFirstHearing = this.isPromptPlaying && this.#soundEndedAt === undefined;
+    return isFirstHearing && samplePlayer.position.markIndex < symbolOfLetter(this.session.prompt).marks.length - 1;
   }
 
   connect(signal: AbortSignal): void {
@@ -70,6 +88,7 @@ class Lesson {
       return warn('There is no text to practise on yet. Add some under Options.');
     const phrases = all.map((_, index) => all[(Math.floor(ownPhrase) + index) % all.length]);
     takeUpLesson();
+    this.#standingAtStart = standing();
     const plan = { ...standing(), id: createId(), drill, history: this.#history, phrases, random: Math.random };
     this.session = new Session(plan);
     this.outcome = undefined;
@@ -92,6 +111,7 @@ class Lesson {
     const pairs = (this.pairs = this.session.answer(copied, Date.now(), delay));
     this.hush();
     attempt(storeRound(this.session.round));
+    if (this.session.isOver) this.#storeResult(this.session);
     const taught = firstFault(pairs);
     const isRight = errorsIn(pairs) === 0;
     announce(isRight ? describe(pairs) : `${describe(pairs)} Press Enter to go on.`);
@@ -125,11 +145,17 @@ class Lesson {
     samplePlayer.stop();
   }
 
-  #finish(session: Session): void {
-    const { round, isPassed, nextLesson, promptCount } = session;
-    this.end();
+  /** Called at the last answer, since the learner may leave while its verdict shows. */
+  #storeResult({ round, isPassed, promptCount }: Session): void {
+    this.#isStoringResult = true;
     if (round.drill === 'own') practiceSettings.change({ ownPhrase: practiceSettings.value.ownPhrase + promptCount });
     else if (isPassed) passLesson();
+    this.#isStoringResult = false;
+  }
+
+  #finish(session: Session): void {
+    const { round, nextLesson } = session;
+    this.end();
     const isNew = nextLesson > round.lesson;
     this.outcome = outcomeOf(session);
     const { newLetters } = standing();

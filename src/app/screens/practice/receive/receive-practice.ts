@@ -7,7 +7,6 @@ import { totalOf } from '../../../../practice/round.js';
 import { ROUND_LETTERS } from '../../../../practice/session.js';
 import { announce, attempt } from '../../../state/notices.js';
 import { practiceSettings } from '../../../state/practice/practice-settings.js';
-import { standing } from '../../../state/practice/standing.js';
 import { AppElement } from '../../../widgets/app-element.js';
 import { button } from '../../../widgets/controls.js';
 import { isSheetOpen } from '../../../widgets/focus.js';
@@ -23,6 +22,8 @@ import { meeting, question, verdict } from './stage.js';
 const STALE_TAP_MS = 500;
 /** How long a letter that could begin a prosign waits for the rest of it. */
 const PROSIGN_WAIT_MS = 900;
+/** A typed letter needs no Enter. One that follows this soon is habit, and must not skip the correction. */
+const HABITUAL_ENTER_MS = 1500;
 const FEW_LETTERS = 8;
 
 /** The Receive screen. Nothing about a prompt reaches the page before it has been answered. */
@@ -35,6 +36,9 @@ export class ReceivePractice extends AppElement {
   /** What the main button says, and since when it has said that in place of something else to press. */
   #main = { label: '', isEnabled: false, since: -Infinity };
   #typing: { readonly since: number; timer?: ReturnType<typeof setTimeout> } | undefined;
+
+  /** A wrong letter was accepted as it was typed, and no Enter has followed it yet. */
+  #expectsEnter = false;
 
   constructor() {
     super();
@@ -55,7 +59,7 @@ export class ReceivePractice extends AppElement {
 
   override render(): TemplateResult {
     const { session, pairs } = lesson;
-    const { course, lesson: number, letters, newLetters } = standing();
+    const { course, lesson: number, letters, newLetters } = lesson.standing;
     const isSpare = session ? !this.#isSingle : letters.length === newLetters.length && letters.length <= 3;
     const look = !pairs ? '' : errorsIn(pairs) === 0 ? 'right' : 'answered';
     const key = (letter: string): TemplateResult =>
@@ -110,6 +114,7 @@ export class ReceivePractice extends AppElement {
     this.#promptShown = prompt;
     if (prompt === before || (before === undefined && !session)) return;
     this.#clearInput();
+    this.#expectsEnter = false;
     if (session && lesson.typed) {
       this.input.value = lesson.typed;
       this.requestUpdate();
@@ -124,12 +129,13 @@ export class ReceivePractice extends AppElement {
   /** A screen reader would read out every step of a progress bar, ahead of the verdict. */
   #renderHead(): TemplateResult {
     const { session } = lesson;
-    const { course, lesson: number } = standing();
+    const { course, lesson: number } = lesson.standing;
     const done = session ? Math.min(ROUND_LETTERS, totalOf(session.round).sent) : 0;
     const turn = this.#isSingle && session ? session.promptCount : done;
     return html`<h2>
         <span class="place"
-          >${placeInWords()} <span class="drill-name">· ${DRILL_NAMES[practiceSettings.value.drill]}</span></span
+          >${placeInWords(lesson.standing)}
+          <span class="drill-name">· ${DRILL_NAMES[practiceSettings.value.drill]}</span></span
         >
         <progress
           aria-hidden="true"
@@ -173,6 +179,7 @@ export class ReceivePractice extends AppElement {
   }
 
   #end(): void {
+    if (lesson.session?.isOver) return lesson.next();
     lesson.end();
     announce('Round ended.');
   }
@@ -187,27 +194,32 @@ export class ReceivePractice extends AppElement {
     } else if (!this.#isSingle) {
       this.input.value += letter;
       this.requestUpdate();
-    } else if (detail === 0 || !this.#isFresh()) lesson.answer(letter);
+    } else if (!lesson.isTooEarly && (detail === 0 || !this.#isFresh())) lesson.answer(letter);
   }
 
   #onType(): void {
     if (!this.#isSingle) return this.requestUpdate();
     const typed = this.input.value.trim();
-    if (lesson.pairs || typed === '') return this.#clearInput();
+    if (lesson.pairs || typed === '' || (!this.#typing && lesson.isTooEarly)) return this.#clearInput();
     this.#typing ??= { since: performance.now() };
     clearTimeout(this.#typing.timer);
     // An open bracket waits for its close, or for Enter.
     if (/^[<[][^>\]]*$/.test(typed)) return void (this.typingHint = 'Close the bracket, or press Enter');
-    const prosigns = prosignsBegunBy(typed, standing().letters);
-    if (prosigns.length === 0) return this.#answerTyped();
+    const prosigns = prosignsBegunBy(typed, lesson.standing.letters);
+    if (prosigns.length === 0) return this.#answerWithoutEnter();
     this.typingHint = `Enter for ${typed[0].toUpperCase()}, or type on for ${prosigns.join(' or ')}`;
-    this.#typing.timer = setTimeout(() => this.#answerTyped(), PROSIGN_WAIT_MS);
+    this.#typing.timer = setTimeout(() => this.#answerWithoutEnter(), PROSIGN_WAIT_MS);
+  }
+
+  #answerWithoutEnter(): void {
+    this.#answerTyped();
+    this.#expectsEnter = errorsIn(lesson.pairs ?? []) > 0;
   }
 
   /** Several letters are one answer only if they spell a prosign. */
   #answerTyped(): void {
     const letters = sentLettersOf(this.input.value);
-    const prosign = standing().letters.find((letter) => prosignNames(letter).includes(letters.join('')));
+    const prosign = lesson.standing.letters.find((letter) => prosignNames(letter).includes(letters.join('')));
     const since = this.#typing?.since;
     this.#clearInput();
     if (letters.length > 0) lesson.answer(prosign ?? letters[0], since);
@@ -235,6 +247,9 @@ export class ReceivePractice extends AppElement {
       lesson.next();
     } else if (event.key === 'Enter') {
       event.preventDefault();
+      const isHabit = this.#expectsEnter && performance.now() - lesson.answeredAt < HABITUAL_ENTER_MS;
+      this.#expectsEnter = false;
+      if (isHabit) return;
       if (pairs || this.input.value.trim()) this.#proceed();
       else lesson.replay();
     }

@@ -199,7 +199,7 @@ test('another course takes up what is known, and prosigns are typed without brac
 });
 
 test('a failed round names what to work on, and the card comes before the idle letters', async ({ app, page }) => {
-  await openWith(app, { course: 'island', islandLesson: 13 });
+  await openWith(app, { course: 'island', islandLesson: 13, drill: 'groups' });
   await page.evaluate(() => (Math.random = () => 0));
   const expectWholeCard = async () => {
     for (const [width, height, text] of [
@@ -216,9 +216,9 @@ test('a failed round names what to work on, and the card comes before the idle l
   await expectWholeCard();
   await app.press('Start');
   await expect(app.box('Your answer')).toBeFocused();
-  await page.keyboard.type('e\n'.repeat(20));
-  await expect(app.status).toContainText('0% right. Missed most: R. You mixed up E and R.');
-  await expect(app.button('Hear R, dot dash dot')).toContainText('Missed 20');
+  await page.keyboard.type('eeeee\n\n'.repeat(4));
+  await expect(app.status).toContainText('0% right. Missed most: R, Slash, J. You mixed up E and R.');
+  await expect(app.button('Hear R, dot dash dot')).toContainText('Missed 14');
   await expect(app.button('Hear E beside R')).toBeVisible();
   await expectWholeCard();
 });
@@ -255,4 +255,50 @@ test.describe(() => {
       }
     });
   }
+});
+
+for (const leave of ['Escape', 'reload']) {
+  test(`a pass outlasts a wrong last answer and ${leave}`, async ({ app, page }) => {
+    await openWith(app, { drill: 'groups', wpm: 40, farnsworth: 40 });
+    await page.evaluate(() => (Math.random = () => 0.99));
+    await app.press('Start');
+    const hear = earOf(app, 40, 5, /^[KM]{5}$/);
+    for (let turn = 0; turn < 4; turn++) {
+      await expect(page.locator('.count')).toHaveText(`${5 * turn} of 20 letters`);
+      await expect(page.locator('.stage')).toContainText('What did you hear');
+      const group = await hear();
+      await page.keyboard.type(turn < 3 ? `${group}\n\n` : `${group.slice(1)}\n`);
+    }
+    await expect(page.locator('.stage')).toContainText('1 error');
+    await expect(page.getByRole('heading', { name: 'Lesson 1 of' })).toBeVisible();
+    if (leave === 'reload') await page.reload();
+    else {
+      await page.keyboard.press('Escape');
+      await expect(app.status).toContainText('95% right. Lesson passed!');
+    }
+    await expect(page.getByRole('heading', { name: 'Lesson 2 of' })).toBeVisible();
+  });
+}
+
+test('Enter after a wrong letter keeps the correction, and a late key is no answer to the next letter', async ({
+  app,
+  page,
+}) => {
+  await page.clock.install();
+  await openWith(app, { wpm: 8, farnsworth: 8 });
+  await app.press('Start');
+  await expect(app.box('Your answer')).toBeFocused();
+  const stage = page.locator('.stage');
+  await expect(stage).toContainText('Which letter');
+  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 60_000));
+  await page.keyboard.type('r\n');
+  await expect(stage).toContainText('Not quite');
+  await expect(page.locator('.count')).toHaveText('1 of 20');
+  await page.keyboard.type('\nr');
+  await expect(page.locator('.count')).toHaveText('2 of 20');
+  await app.button('K').evaluate((key: HTMLElement) => key.click());
+  await page.clock.resume();
+  await expect(stage).toContainText('Which letter');
+  await expect(page.locator('.count')).toHaveText('2 of 20');
+  await expect(app.box('Your answer')).toHaveValue('');
 });

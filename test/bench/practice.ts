@@ -1,5 +1,5 @@
 import { findMarks, splatter } from '../support/measure.js';
-import { handErrors } from '../support/hands.js';
+import { beginnerErrors, handErrors } from '../support/hands.js';
 import { inApp } from './browser.js';
 import { median, report } from './report.js';
 
@@ -14,6 +14,9 @@ export async function run(): Promise<void> {
       { most: 3 },
     );
   }
+  const seed = process.env.SEED ?? 'held-out';
+  report('Straight key errors, 100 slow and uneven beginners', beginnerErrors(seed, 100), '%', { most: 3 });
+  report('  in the first word alone, 400 beginners', beginnerErrors(seed, 400, 1), '%');
   await inApp(
     async (app) => {
       await app.open();

@@ -1,10 +1,11 @@
 import { decode } from '../../src/morse/decoding/decode.js';
 import { KeyingReader } from '../../src/signal/keying/read-keying.js';
 import { errorRate, keyText, makeText } from './band.js';
+import { keyAsBeginner, randomBeginner } from './beginner.js';
 import { seededRandom } from './random.js';
 
-export function readKeyed(marks: { start: number; end: number }[], expectedWpm = 15): string {
-  const reader = new KeyingReader(expectedWpm);
+export function readKeyed(marks: { start: number; end: number }[], expectedWpm = 15, isExact = false): string {
+  const reader = new KeyingReader(expectedWpm, isExact);
   for (const mark of marks) reader.add(mark);
   return decode(reader.message).text;
 }
@@ -18,6 +19,16 @@ export function handErrors(dashRatio: number, seed: string, hands: number): numb
       text,
       readKeyed(keyText(text, { wpm: 5 + (30 * index) / (hands - 1), dashRatio, jitter: 0.15 }, random)),
     ] as const;
+  });
+  return errorRate(pairs);
+}
+
+/** Character errors in %, for beginners who key about `length` characters. The reader expects 5 to 40 WPM. */
+export function beginnerErrors(seed: string, hands: number, length?: number): number {
+  const pairs = Array.from({ length: hands }, (_, index) => {
+    const random = seededRandom(`${seed}/beginner/${index}`);
+    const text = makeText(random, length);
+    return [text, readKeyed(keyAsBeginner(text, randomBeginner(random), random), random.range(5, 40))] as const;
   });
   return errorRate(pairs);
 }

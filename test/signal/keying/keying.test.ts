@@ -4,7 +4,8 @@ import { WORDS } from '../../../src/practice/word-list.js';
 import { IambicKeyer } from '../../../src/signal/keying/iambic.js';
 import { KeyingReader } from '../../../src/signal/keying/read-keying.js';
 import { keyText, type Hand } from '../../support/band.js';
-import { handErrors, readKeyed } from '../../support/hands.js';
+import { BEGINNER, keyAsBeginner } from '../../support/beginner.js';
+import { beginnerErrors, handErrors, readKeyed } from '../../support/hands.js';
 import { seededRandom } from '../../support/random.js';
 
 const keyed = (text: string, hand: Hand, from = 0) =>
@@ -62,12 +63,53 @@ describe('the straight key', () => {
     expect(readKeyed(keyed('HELLO DEAR WORLD', { wpm: 15, overall: 10, jitter: 0.05 }))).toBe('HELLO DEAR WORLD');
   });
 
+  test('tells very long letter gaps from longer word gaps, and keeps single letters apart', () => {
+    const gaps = { letter: 16, word: 40 };
+    expect(readKeyed(keyed('HELLO DEAR WORLD', { wpm: 18, gaps, jitter: 0.1 }))).toBe('HELLO DEAR WORLD');
+    expect(readKeyed(keyed('K M R S U A P L', { wpm: 18, gaps, jitter: 0.1 }))).toBe('K M R S U A P L');
+  });
+
   test('passes over contact bounce', () => {
     const bouncing = keyed('SOS', { wpm: 15 }).flatMap(({ start, end }) => [
       { start, end: end - 0.006 },
       { start: end - 0.003, end },
     ]);
     expect(readKeyed([{ start: 0.2, end: 0.203 }, ...bouncing])).toBe('SOS');
+  });
+});
+
+describe('a beginner’s long gaps', () => {
+  test.each([5, 15, 40])('are not taken for the ends of letters, when %d WPM is expected', (expected) => {
+    for (const text of ['SOS', 'KMK', 'MMM', 'PARIS', 'TEA', 'ME', 'HELLO WORLD']) {
+      expect(readKeyed(keyAsBeginner(text, BEGINNER), expected)).toBe(text);
+    }
+  });
+
+  test('cost at most 3 in 100 letters, over many slow and uneven hands', () => {
+    expect(beginnerErrors('guard', 12)).toBeLessThanOrEqual(3);
+  });
+
+  test('are followed on paddles too', () => {
+    expect(readKeyed(keyAsBeginner('PARIS', { ...BEGINNER, dot: 0.08, dash: 0.24 }), 15, true)).toBe('PARIS');
+  });
+
+  test('are remembered from one word of a drill to the next', () => {
+    const reader = new KeyingReader(15);
+    for (const word of ['PARIS', 'M', 'S']) {
+      for (const mark of keyAsBeginner(word, { ...BEGINNER, markGap: 0.33, letterGap: 1.3 })) reader.add(mark);
+      reader.change(15, false);
+    }
+    expect(decode(reader.message).text).toBe('PARIS M S');
+  });
+
+  test('are forgotten when a practised sender takes over', () => {
+    const first = keyAsBeginner('THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG', BEGINNER);
+    const second = keyed('CQ TEST', { wpm: 12 }, first.at(-1).end + 3);
+    expect(readKeyed([...first, ...second])).toMatch(/^THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG CQ ?TEST$/);
+  });
+
+  test('are not imagined in well-timed E’s and T’s', () => {
+    for (const text of ['EEE', 'TEE', 'TEETH', 'E E E']) expect(readKeyed(keyed(text, { wpm: 15 }))).toBe(text);
   });
 });
 

@@ -1,0 +1,80 @@
+// The ways in which people time their keying, and how likely each makes a mark or a gap. Lengths are in dots.
+import { UNITS } from '../../morse/transmission.js';
+import { logNormal } from '../reading/statistics.js';
+
+export interface TimingStyle {
+  readonly dash: number;
+  readonly markGap: number;
+  readonly letterGap: number;
+  /** A beginner makes each mark as a movement of its own, so lengths vary more and gaps are long. */
+  readonly isBeginner: boolean;
+  /** The negative log prior, in nats. It settles what fits two styles, such as EEE and a beginner's S. */
+  readonly cost: number;
+}
+
+/** The deviation of a practised sender's lengths, as a share of each. */
+const JITTER = 0.17;
+/** The deviations of the logarithms of a beginner's lengths. */
+export const BEGINNER_SPREADS = { mark: 0.22, markGap: 0.25, letterGap: 0.38 };
+/** A beginner's gap between letters, as a multiple of the gap inside them. */
+const BEGINNER_GAP_RATIO = 4;
+const BEGINNER_COST = 0.5;
+
+export const TIMING_STYLES: readonly TimingStyle[] = [
+  ...[2.5, 3, 3.5, 4].map((dash) => ({
+    dash,
+    markGap: UNITS.markSeparator,
+    letterGap: UNITS.symbolSeparator,
+    isBeginner: false,
+    cost: Math.abs(dash - UNITS.dash),
+  })),
+  ...[3.2, 4.5].flatMap((dash) =>
+    [1.3, 1.9, 2.6, 3.5].map((markGap) => ({
+      dash,
+      markGap,
+      letterGap: BEGINNER_GAP_RATIO * markGap,
+      isBeginner: true,
+      cost: BEGINNER_COST + Math.log(markGap),
+    })),
+  ),
+];
+
+/** How likely a mark is as a dot, and as a dash. */
+export function markLikelihoods(length: number, { dash, isBeginner }: TimingStyle): [dot: number, dash: number] {
+  const near = (usual: number): number =>
+    isBeginner ? nearForBeginner(length, usual, BEGINNER_SPREADS.mark) : nearForPractised(length, usual);
+  return [0.55 * near(UNITS.dot), 0.45 * near(dash)];
+}
+
+/** How likely a gap is inside a letter, and after one, where a learner may take any time to think. */
+export function gapLikelihoods(length: number, style: TimingStyle): [inside: number, after: number] {
+  const { markGap, letterGap, isBeginner } = style;
+  if (isBeginner) {
+    return [
+      0.62 * nearForBeginner(length, markGap, BEGINNER_SPREADS.markGap),
+      0.28 * logNormal(length, letterGap, BEGINNER_SPREADS.letterGap) + 0.1 * logNormal(length, 2.5 * letterGap, 0.6),
+    ];
+  }
+  return [
+    0.62 * nearForPractised(length, markGap),
+    0.25 * nearForPractised(length, letterGap) +
+      0.07 * nearForPractised(length, UNITS.termSeparator) +
+      0.06 * logNormal(length, 8, 0.7),
+  ];
+}
+
+/** A practised sender errs by about as much either way. */
+function nearForPractised(length: number, usual: number): number {
+  const error = (length / usual - 1) / JITTER;
+  return Math.exp(-0.5 * error * error) / (usual * JITTER * Math.sqrt(2 * Math.PI)) + slip(length, usual);
+}
+
+/** A beginner errs further on the long side. */
+function nearForBeginner(length: number, usual: number, spread: number): number {
+  return logNormal(length, usual, spread) + slip(length, usual);
+}
+
+/** Now and then anyone errs by far more. */
+function slip(length: number, usual: number): number {
+  return 0.01 * logNormal(length, usual, 0.5);
+}

@@ -35,11 +35,14 @@ export function measureHand(elements: readonly Element[]): Hand | undefined {
   const inside = elements.filter(({ kind }) => kind !== 'letterGap' && kind !== 'wordGap');
   if (inside.length < 3) return undefined;
   const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-  const unit = sum(inside.map(({ length }) => length)) / sum(inside.map(({ kind }) => IDEAL_UNITS[kind]));
-  // Longer gaps are pauses.
+  const unitOf = (some: readonly Element[]): number =>
+    sum(some.map(({ length }) => length)) / sum(some.map(({ kind }) => IDEAL_UNITS[kind]));
+  // The marks alone set the unit, or long gaps would make good dots and dashes look short.
+  const unit = unitOf(inside.filter(({ kind }) => kind !== 'markGap'));
+  // A longer gap between words is a pause, and a longer mark is a key that was held down.
   const unitsOf = (...kinds: ElementKind[]): number[] =>
     elements
-      .filter(({ kind, length }) => kinds.includes(kind) && length / unit < LONGEST_UNITS)
+      .filter(({ kind, length }) => kinds.includes(kind) && (kind === 'letterGap' || length / unit < LONGEST_UNITS))
       .map(({ length }) => length / unit);
 
   const kinds = (Object.keys(IDEAL_UNITS) as ElementKind[]).map((kind) => {
@@ -50,12 +53,12 @@ export function measureHand(elements: readonly Element[]): Hand | undefined {
   });
   const binned = (lengths: readonly number[]): number[] => {
     const bins = new Array<number>(LONGEST_UNITS / BIN_UNITS + 1).fill(0);
-    for (const length of lengths) bins[Math.round(length / BIN_UNITS)]++;
+    for (const length of lengths) bins[Math.round(Math.min(length, LONGEST_UNITS) / BIN_UNITS)]++;
     return bins;
   };
   const [dot, dash] = kinds;
   return {
-    wpm: DOT_AT_1_WPM / unit,
+    wpm: DOT_AT_1_WPM / unitOf(inside),
     dashRatio: dash.mean / dot.mean || undefined,
     kinds: kinds.filter(({ count }) => count > 0),
     histogram: { marks: binned(unitsOf('dot', 'dash')), gaps: binned(unitsOf('markGap', 'letterGap', 'wordGap')) },

@@ -1,4 +1,5 @@
-import { html, svg, type TemplateResult } from 'lit';
+import { html, nothing, svg, type TemplateResult } from 'lit';
+import { mainFaultOf, type TimingFault } from '../../../../practice/advice.js';
 import { BIN_UNITS, LONGEST_UNITS, type Hand, type KindSummary } from '../../../../practice/hand.js';
 import type { ElementKind } from '../../../../signal/keying/read-keying.js';
 import { UNITS } from '../../../../morse/transmission.js';
@@ -9,6 +10,13 @@ const NAMES: Record<ElementKind, string> = {
   markGap: 'Gaps in letters',
   letterGap: 'Gaps between letters',
   wordGap: 'Gaps between words',
+};
+const ADVICE: Record<TimingFault, string> = {
+  longMarkGaps: 'Shorten the gaps inside each letter to the length of a dot.',
+  shortDashes: 'Hold each dash longer, for the length of three dots.',
+  shortLetterGaps: 'Wait longer between letters, for the length of a dash.',
+  longDashes: 'Shorten each dash to the length of three dots.',
+  longLetterGaps: 'Shorten the gaps between letters to the length of a dash.',
 };
 const LEFT = 42;
 const IDEAL_MARKS = [UNITS.dot, UNITS.dash];
@@ -21,6 +29,7 @@ export function handReport(hand: Hand | undefined): TemplateResult {
   const describe = ({ kind, mean, deviation, ideal }: KindSummary): string =>
     `${NAMES[kind]}: ${mean.toFixed(1)} units, give or take ${deviation.toFixed(1)}; ideally ${ideal}.`;
   const ratio = hand?.dashRatio ? ` · dash ${hand.dashRatio.toFixed(1)} × dot` : '';
+  const fault = hand && mainFaultOf(hand);
   return html`<div class="pane-head">
       <h2>Your hand</h2>
       <span class="reading">${hand ? `${Math.round(hand.wpm)} WPM${ratio}` : ''}</span>
@@ -36,6 +45,7 @@ export function handReport(hand: Hand | undefined): TemplateResult {
       ${IDEAL_GAPS.map((units) => svg`<text x=${LEFT + units * UNIT_WIDTH} y="70" text-anchor="middle">${units}</text>`)}
       <text x="316" y="70" text-anchor="end">ideal units</text>
     </svg>
+    ${fault ? html`<small class="advice">${ADVICE[fault]}</small>` : nothing}
     <ul class="hand-words" aria-hidden="true">
       ${hand?.kinds.map((kind) => html`<li>${describe(kind)}</li>`)}
     </ul>`;

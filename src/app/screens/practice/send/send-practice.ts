@@ -4,6 +4,7 @@ import { Eye, SkipForward, Target, Volume2, X } from 'lucide';
 import { paddles, straightKey, type KeyListener, type MorseKey } from '../../../../device/morse-key.js';
 import { decode } from '../../../../morse/decoding/decode.js';
 import { errorsIn, type Pair } from '../../../../practice/alignment.js';
+import { silenceThatEndsWord } from '../../../../practice/end-of-word.js';
 import { measureHand, type Hand } from '../../../../practice/hand.js';
 import { compare, sentLettersOf } from '../../../../practice/letters.js';
 import { makeGroup, makeWord, wordsFrom } from '../../../../practice/prompts.js';
@@ -31,8 +32,6 @@ const GROUP_LENGTH = 3;
 /** In characters as written, where a prosign has four. */
 const LONG_WORD = 8;
 const MEASURED_ELEMENTS = 300;
-// A word is taken as finished after this much quiet: soon if it has all its letters, and later if not.
-const QUIET_MS = { whole: 1400, short: 3500 };
 
 const keyed = new Transcript('keyed');
 /** What has been keyed on this visit. It outlasts the screen, so that a look at Translate keeps the hand's figures. */
@@ -170,9 +169,11 @@ export class SendPractice extends AppElement {
   }
 
   #awaitQuiet(): void {
-    const isShort = this.drill && this.#lettersOfWord().length < sentLettersOf(this.drill.word).length;
+    // Outside a drill, the gaps are those of earlier words too, and say nothing about this one.
+    const elements = this.drill ? reader.recentElements : [];
+    const silence = silenceThatEndsWord(this.#lettersOfWord(), elements, this.drill?.word);
     clearTimeout(this.#quiet);
-    this.#quiet = setTimeout(() => this.#onQuiet(), QUIET_MS[isShort ? 'short' : 'whole']);
+    this.#quiet = setTimeout(() => this.#onQuiet(), 1000 * silence);
   }
 
   #onQuiet(): void {
@@ -196,8 +197,7 @@ export class SendPractice extends AppElement {
 
   #beginWord(): void {
     const { key, paddleWpm } = practiceSettings.value;
-    const measured = hand()?.wpm;
-    reader.change(key === 'straight' ? (measured ?? paddleWpm) : paddleWpm, key !== 'straight');
+    reader.change(paddleWpm, key !== 'straight');
     this.#wordStart = reader.message.encodedTerms.reduce((sum, { symbols }) => sum + symbols.length, 0);
   }
 

@@ -1,6 +1,7 @@
 import type { App } from '../../../../support/app.js';
 import { codeRows } from '../../../../support/cases.js';
 import { expect, recorded, test } from '../../../../support/fixtures.js';
+import { BEGINNER, keyAsBeginner } from '../../../../support/beginner.js';
 import { findMarks, standardMarks, steepness } from '../../../../support/measure.js';
 
 test.use({ ...recorded, hasTouch: true });
@@ -9,7 +10,7 @@ const morseOf = (word: string) =>
   [...word].map((letter) => codeRows.find(({ character }) => character === letter).code).join(' ');
 
 /** Real input events. They carry their own times, so that a busy machine cannot blur the hand. */
-async function key(app: App, word: string, wpm: number, by: 'Space' | 'mouse' | 'touch') {
+async function keyMarks(app: App, marks: { start: number; end: number }[], by: 'Space' | 'mouse' | 'touch') {
   const session = await app.page.context().newCDPSession(app.page);
   const { x, y } = await app.button('Key').boundingBox();
   const point = { x: x + 40, y: y + 40 };
@@ -36,7 +37,7 @@ async function key(app: App, word: string, wpm: number, by: 'Space' | 'mouse' | 
     });
   };
   const origin = Date.now() / 1000;
-  for (const { start, end } of standardMarks(morseOf(word), wpm)) {
+  for (const { start, end } of marks) {
     for (const [isDown, time] of [
       [true, start],
       [false, end],
@@ -46,6 +47,9 @@ async function key(app: App, word: string, wpm: number, by: 'Space' | 'mouse' | 
     }
   }
 }
+
+const key = (app: App, word: string, wpm: number, by: 'Space' | 'mouse' | 'touch') =>
+  keyMarks(app, standardMarks(morseOf(word), wpm), by);
 
 async function usePaddles(app: App, mode: string) {
   await app.press('Options');
@@ -132,6 +136,22 @@ test('the drill scores a word', async ({ app, page }) => {
   await expect(app.status).toContainText('1 error. 9 was extra.');
   await key(app, word, 25, 'Space');
   await expect(page.locator('.drill')).toContainText('Right');
+});
+
+test('the drill waits for a beginner, reads the word and says what to work on', async ({ app, page }) => {
+  await app.open({ view: 'key' });
+  // The first lesson has K and M, and these numbers choose K, M and K.
+  await page.evaluate(() => {
+    const numbers = [0, 0.9, 0];
+    const { random } = Math;
+    addEventListener('click', () => (Math.random = () => numbers.shift() ?? random()), { capture: true, once: true });
+  });
+  await app.press('Give me a word');
+  await expect(page.locator('.drill b')).toHaveText('KMK');
+  await keyMarks(app, keyAsBeginner('KMK', { ...BEGINNER, letterGap: 1.6 }), 'touch');
+  await expect(page.locator('.drill')).toContainText('Right');
+  await expect(app.box('Keyed text')).toHaveValue('KMK');
+  await expect(page.getByText('Shorten the gaps inside each letter')).toBeVisible();
 });
 
 test('Ctrl can be left to a screen reader, and keyed text outlives a reload', async ({ app, page }) => {

@@ -1,0 +1,23 @@
+import type { ElementKind } from '../signal/keying/read-keying.js';
+import type { Hand } from './hand.js';
+
+export type TimingFault = 'longMarkGaps' | 'shortDashes' | 'shortLetterGaps' | 'longDashes' | 'longLetterGaps';
+
+/** One or two slips are not a habit. */
+const FEWEST_SAMPLES = 3;
+
+/**
+ * The one thing to work on first, if there is any. Faults that make letters hard to tell apart come before those that
+ * only sound slow. Letter gaps that are too short are judged against the gaps inside letters, as a listener does.
+ */
+export function mainFaultOf({ kinds }: Hand): TimingFault | undefined {
+  // Every comparison with NaN is false, so a kind that is too rare gives no advice.
+  const meanOf = (wanted: ElementKind): number =>
+    kinds.find(({ kind, count }) => kind === wanted && count >= FEWEST_SAMPLES)?.mean ?? NaN;
+  const [markGap, letterGap, dashRatio] = [meanOf('markGap'), meanOf('letterGap'), meanOf('dash') / meanOf('dot')];
+  if (markGap > 1.4) return 'longMarkGaps';
+  if (dashRatio < 2.4) return 'shortDashes';
+  if (letterGap < 2.3 * markGap) return 'shortLetterGaps';
+  if (dashRatio > 3.9) return 'longDashes';
+  return letterGap > 5 ? 'longLetterGaps' : undefined;
+}

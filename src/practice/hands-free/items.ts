@@ -3,6 +3,7 @@ import { confusedPairs, needsAfter } from '../progress.js';
 import {
   callsignLetters,
   favourNewest,
+  lettersOutside,
   makeCallsign,
   makeGroup,
   makeWord,
@@ -22,12 +23,14 @@ export interface Learner {
 
 export interface Item {
   readonly text: string;
-  /** It is said whole, not spelled. */
+  /** It is said whole, and spelled as well only if it sounds like another word. */
   readonly isWord: boolean;
 }
 
 /** How often the turn goes to a pair that the learner mixes up. */
 const PAIR_SHARE = 0.2;
+/** How often a turn among words goes to a new letter that no word has. */
+const OUTSIDE_SHARE = 0.25;
 
 /** Things to hear, without end. New, missed and slow letters come more often, and confused ones side by side. */
 export function* itemsFor(
@@ -42,6 +45,10 @@ export function* itemsFor(
     .map(({ pair, times }) => ({ pair: pair.flatMap(inLesson), times }))
     .filter(({ pair }) => pair.length === 2);
   const words = drill === 'words' ? wordsFrom(letters) : [];
+  const outside = lettersOutside(
+    words,
+    newLetters.filter((letter) => letters.includes(letter)),
+  );
   const hasCallsigns = drill === 'callsigns' && callsignLetters(letters) !== undefined;
   for (let last = ''; ;) {
     const pair = pairs.length > 0 && random() < PAIR_SHARE ? pick(pairs, ({ times }) => times, random).pair : [];
@@ -49,6 +56,8 @@ export function* itemsFor(
     const pairNeed = (letter: string): number => need(letter) * (pair.includes(letter) ? letters.length : 1);
     if (drill === 'letters') {
       for (const text of pair.length > 0 ? pair : [pick(letters, need, random)]) yield { text, isWord: false };
+    } else if (words.length > 0 && outside.length > 0 && random() < OUTSIDE_SHARE) {
+      yield { text: pick(outside, need, random), isWord: false };
     } else if (words.length > 0) {
       last = makeWord(
         words.filter((word) => word !== last),

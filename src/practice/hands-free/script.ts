@@ -1,6 +1,7 @@
 import { WPM, type Hertz, type Seconds } from '../../morse/timing/ranges.js';
 import { createTiming, measureSymbol, type SpeedOptions } from '../../morse/timing/timing.js';
 import { sentLettersOf, symbolOfLetter } from '../letters.js';
+import { HOMOPHONES } from './homophones.js';
 import type { Item } from './items.js';
 import { phrasesFor } from './speech.js';
 import { LESSON_RATE } from './voice.js';
@@ -97,9 +98,8 @@ function morseOf(text: string, { wpm, farnsworth }: Style, haste: number): Sound
 }
 
 function speechFor({ text, isWord }: Item, usesNames: boolean, lengthOf: (phrase: string) => Seconds): Sound[] {
-  const phrases = isWord
-    ? [text.toLowerCase()]
-    : sentLettersOf(text).flatMap((letter) => phrasesFor(letter, usesNames) ?? []);
+  const spelling = sentLettersOf(text).flatMap((letter) => phrasesFor(letter, usesNames) ?? []);
+  const phrases = isWord ? [text.toLowerCase(), ...(HOMOPHONES.has(text) ? spelling : [])] : spelling;
   return phrases
     .flatMap((phrase): Sound[] => [silence(BETWEEN_LETTERS), { kind: 'speech', phrase, seconds: lengthOf(phrase) }])
     .slice(1);

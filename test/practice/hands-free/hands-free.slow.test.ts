@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { HOMOPHONES } from '../../../src/practice/hands-free/homophones.js';
 import { itemsFor, type Learner } from '../../../src/practice/hands-free/items.js';
 import { mp3Of } from '../../../src/practice/hands-free/lesson-file.js';
 import { phrasesIn, samplesOf } from '../../../src/practice/hands-free/mix.js';
@@ -97,10 +98,29 @@ const textsOf = (drill: Parameters<typeof itemsFor>[1], learner = LEARNER, minut
 test.each([
   ['letters', /^[KMURESNAPT5]$/],
   ['groups', /^[KMURESNAPT5]{5}$/],
-  ['words', /^[KMURESNAPT]{2,}$/],
+  ['words', /^([KMURESNAPT]{2,}|5)$/],
   ['callsigns', /^[KMURESNAPT]{1,2}5[KMURESNAPT]{2,3}$/],
 ] as const)('%s fill the time, from the lesson’s letters alone', (drill, shape) => {
   expect(textsOf(drill, LEARNER, 5).filter((text) => !shape.test(text))).toEqual([]);
+});
+
+test('a new letter that no word has comes between the words', () => {
+  const texts = textsOf('words');
+  expect(texts.filter((text) => text === '5').length / texts.length).toBeCloseTo(0.25, 1);
+});
+
+test.each([
+  ['SEA', false, 'sea sierra echo alfa'],
+  ['SEE', true, 'see S E E'],
+  ['NIGHT', true, 'night N I G H T'],
+  ['MAKE', false, 'make'],
+])('%s is spelled out only if it sounds like another word', (word, usesNames, said) => {
+  const { sounds } = writeScript(repeating(word, true), { ...STYLE, usesNames }, lengthOfClip);
+  expect(sounds.flatMap((sound) => (sound.kind === 'speech' ? sound.phrase : [])).join(' ')).toBe(said);
+});
+
+test('every listed homophone is one of the trainer’s words', () => {
+  expect([...HOMOPHONES].filter((word) => !PHRASES.words.includes(word.toLowerCase()))).toEqual([]);
 });
 
 test('groups stand in for callsigns that would need letters not yet taught', () => {

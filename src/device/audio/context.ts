@@ -135,8 +135,8 @@ function discard(): void {
   old?.close().catch(() => undefined);
 }
 
-/** Without a playback session, the iPhone's silent switch mutes Web Audio. */
-function setSessionType(): void {
+/** Without a playback session, the iPhone's silent switch mutes Web Audio, and a locked screen may stop an element. */
+export function setSessionType(): void {
   const { audioSession } = navigator as AudioSessionNavigator;
   if (audioSession) audioSession.type = recorders > 0 ? 'play-and-record' : 'playback';
 }

@@ -1,11 +1,13 @@
 import { countLeading } from '../../morse/text/binary-search.js';
 import { type Seconds } from '../../morse/timing/ranges.js';
 import { clamp } from '../../morse/numbers/clamp.js';
+import { setSessionType } from './context.js';
 import { claimMediaSession, silentAddress } from './media-session.js';
 import type { PlayerState } from './player.js';
 
 export interface Media {
-  readonly file: Blob;
+  /** Makes the sound at a volume from 0 to 1. The volume must be in the samples, since iOS ignores an element's. */
+  readonly render: (volume: number) => Promise<Blob>;
   /** For the lock screen. */
   readonly title: string;
   /** Where Next and Previous go, from 0 up. */
@@ -25,6 +27,12 @@ export class MediaPlayer extends EventTarget {
   readonly #audio = new Audio();
   #media: Media | undefined;
   #loading: object | undefined;
+  #volume = 1;
+  /** The volume of the file that the element holds. */
+  #renderedVolume = 1;
+  #isRendering = false;
+  /** Where to go on once a replaced file has loaded. Not every browser keeps a seek that comes before then. */
+  #resumeAt: Seconds | undefined;
   /** Set while the system's buttons are this player's. */
   #giveBack: (() => void) | undefined;
 
@@ -34,6 +42,10 @@ export class MediaPlayer extends EventTarget {
     private readonly onPlay: () => void,
   ) {
     super();
+    this.#audio.addEventListener('loadedmetadata', () => {
+      if (this.#resumeAt !== undefined) this.#audio.currentTime = this.#resumeAt;
+      this.#resumeAt = undefined;
+    });
     for (const type of ['play', 'pause', 'seeking', 'loadedmetadata'])
       this.#audio.addEventListener(type, () => this.#changed());
     this.#audio.addEventListener('ended', () => this.#media && this.#end());
@@ -45,7 +57,7 @@ export class MediaPlayer extends EventTarget {
   }
 
   get time(): Seconds {
-    return this.#media ? this.#audio.currentTime : 0;
+    return this.#media ? (this.#resumeAt ?? this.#audio.currentTime) : 0;
   }
 
   get chapter(): number {
@@ -53,12 +65,26 @@ export class MediaPlayer extends EventTarget {
     return countLeading(this.#media?.chapters ?? [], (start) => start <= time) - 1;
   }
 
-  set volume(volume: number) {
-    this.#audio.volume = volume;
+  /** Makes the file again at this volume, and goes on from the same place. */
+  async setVolume(volume: number): Promise<void> {
+    this.#volume = volume;
+    if (this.#isRendering) return;
+    this.#isRendering = true;
+    try {
+      // A slider may move on while the file is being made.
+      while (this.#media && this.#renderedVolume !== this.#volume) {
+        const [media, wanted] = [this.#media, this.#volume];
+        const file = await media.render(wanted);
+        if (media === this.#media && wanted === this.#volume) await this.#replaceFile(file, wanted);
+      }
+    } finally {
+      this.#isRendering = false;
+    }
   }
 
   /** Takes the lock screen and the headset's buttons until the signal aborts, and then pauses. */
   connect(signal: AbortSignal): void {
+    setSessionType();
     this.#claimButtons();
     signal.addEventListener('abort', () => {
       this.pause();
@@ -69,14 +95,13 @@ export class MediaPlayer extends EventTarget {
 
   /** Call this from a user's gesture. `load` is used only if there is nothing to go on with. */
   async play(load: () => Promise<Media>): Promise<void> {
+    setSessionType();
     const media = this.#media ?? (await this.#load(load));
     if (!media) return;
     this.#claimButtons();
-    await this.#audio.play().catch((cause: unknown) => {
-      this.#changed();
-      if (cause instanceof DOMException && cause.name === 'AbortError') return;
-      throw new Error('The sound could not start. Tap Play again.', { cause });
-    });
+    await this.#start();
+    // The volume may have changed while the media was loading.
+    await this.setVolume(this.#volume);
   }
 
   pause(): void {
@@ -97,10 +122,27 @@ export class MediaPlayer extends EventTarget {
 
   stop(): void {
     if (this.#media) URL.revokeObjectURL(this.#audio.src);
-    this.#media = undefined;
+    this.#media = this.#resumeAt = undefined;
     this.pause();
     this.#audio.removeAttribute('src');
     this.#audio.load();
+  }
+
+  async #start(): Promise<void> {
+    await this.#audio.play().catch((cause: unknown) => {
+      this.#changed();
+      if (cause instanceof DOMException && cause.name === 'AbortError') return;
+      throw new Error('The sound could not start. Tap Play again.', { cause });
+    });
+  }
+
+  async #replaceFile(file: Blob, volume: number): Promise<void> {
+    const { src, paused } = this.#audio;
+    this.#resumeAt = this.time;
+    this.#audio.src = URL.createObjectURL(file);
+    this.#renderedVolume = volume;
+    URL.revokeObjectURL(src);
+    if (!paused) await this.#start();
   }
 
   #claimButtons(): void {
@@ -135,9 +177,12 @@ export class MediaPlayer extends EventTarget {
     this.#changed();
     try {
       const media = await load();
+      const volume = this.#volume;
+      const file = await media.render(volume);
       if (this.#loading !== loading) return undefined;
       this.#loading = undefined;
-      this.#audio.src = URL.createObjectURL(media.file);
+      this.#renderedVolume = volume;
+      this.#audio.src = URL.createObjectURL(file);
       return (this.#media = media);
     } catch (error) {
       if (this.#loading === loading) this.stop();

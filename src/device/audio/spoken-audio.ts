@@ -18,13 +18,18 @@ export async function loadVoice(): Promise<Voice> {
 }
 
 /** A blob that is made of blobs only points to them, so a sound that recurs is made and stored once. */
-export async function wavOf({ sounds, pitch, duration }: Script, clips: Clips): Promise<Blob> {
+export async function wavOf({ sounds, pitch, duration }: Script, clips: Clips, volume: number): Promise<Blob> {
   const made = new Map<string, Blob>();
   const buffer = bufferFor(sounds);
   const bytes = new Uint8Array(2 * buffer.length);
+  const render = (sound: Sound): Blob => {
+    const samples = samplesOf(sound, pitch, clips, buffer);
+    for (let frame = 0; frame < samples.length; frame++) samples[frame] *= volume;
+    return new Blob([toPcm16(samples, bytes)]);
+  };
   const blobOf = (sound: Sound): Blob => {
     const name = JSON.stringify(sound);
-    const blob = made.get(name) ?? new Blob([toPcm16(samplesOf(sound, pitch, clips, buffer), bytes)]);
+    const blob = made.get(name) ?? render(sound);
     made.set(name, blob);
     return blob;
   };

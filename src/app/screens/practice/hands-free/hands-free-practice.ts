@@ -117,7 +117,8 @@ export class HandsFreePractice extends AppElement {
     const name = fileNameFor(`${placeInWords()} ${practiceSettings.value.spokenDrill}`, 'mp3');
     const audio = await this.#progress.run(
       'Making the MP3',
-      async (signal, onProgress) => inBackground('makeLessonFile', await spokenLesson.make(), { signal, onProgress }),
+      (signal, onProgress) =>
+        spokenLesson.makeFile((lesson) => inBackground('makeLessonFile', lesson, { signal, onProgress })),
       () => notify('The MP3 is still being made.'),
     );
     download(new File([audio], name, { type: MEDIA_TYPES.mp3 }));

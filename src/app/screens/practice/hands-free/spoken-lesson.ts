@@ -25,7 +25,7 @@ class SpokenLesson {
   readonly player = new MediaPlayer('Hands-free lesson', () => attempt(this.play()));
   /** Of what the player holds. */
   script: Script | undefined;
-  #making: { readonly recipe: string; readonly made: Promise<Made> } | undefined;
+  #making: { readonly recipe: string; readonly made: Promise<Made>; isDownloaded?: boolean } | undefined;
 
   constructor() {
     this.player.addEventListener('end', () => {
@@ -36,8 +36,8 @@ class SpokenLesson {
 
   connect(signal: AbortSignal): void {
     const check = (): void => {
-      this.player.volume = settings.value.volume;
       if (this.#making && this.#making.recipe !== recipe()) this.discard();
+      attempt(this.player.setVolume(settings.value.volume));
     };
     check();
     for (const store of [practiceSettings, settings]) store.subscribe(check, signal);
@@ -46,28 +46,40 @@ class SpokenLesson {
     this.player.connect(signal);
   }
 
-  /** The same lesson for playing and for downloading. */
-  make(): Promise<Made> {
+  /** Makes a file of the lesson that is being played, the first time, and otherwise of a new lesson. */
+  async makeFile<T>(encode: (lesson: Made) => Promise<T>): Promise<T> {
     takeUpLesson();
-    const making = (this.#making ??= { recipe: recipe(), made: makeLesson() });
-    making.made.catch(() => this.#making === making && (this.#making = undefined));
-    return making.made;
+    const playing = this.#making?.isDownloaded ? undefined : this.#making;
+    const file = await encode(await (playing?.made ?? makeLesson()));
+    if (playing) playing.isDownloaded = true;
+    return file;
   }
 
   /** Call this from a user's gesture. */
   play(): Promise<void> {
     dismissProblem();
     return this.player.play(async () => {
-      const { script, clips } = await this.make();
+      const { script, clips } = await this.#make();
       this.script = script;
       const title = `${placeInWords()}: ${DRILL_NAMES[practiceSettings.value.spokenDrill]}`;
-      return { file: await wavOf(script, clips), title, chapters: script.turns.map(({ start }) => start) };
+      return {
+        render: (volume) => wavOf(script, clips, volume),
+        title,
+        chapters: script.turns.map(({ start }) => start),
+      };
     });
   }
 
   discard(): void {
     this.#making = this.script = undefined;
     this.player.stop();
+  }
+
+  #make(): Promise<Made> {
+    takeUpLesson();
+    const making = (this.#making ??= { recipe: recipe(), made: makeLesson() });
+    making.made.catch(() => this.#making === making && (this.#making = undefined));
+    return making.made;
   }
 }
 

@@ -101,3 +101,62 @@ test('a small screen says so when the drill cannot be had', async ({ app, page }
   await app.press('Close');
   await expect(page.locator('.stage').getByText('so you get groups')).toBeInViewport();
 });
+
+test('each download is a new lesson', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    localStorage['sidetone.practice'] = JSON.stringify({ version: 1, data: { minutes: 5 } });
+  });
+  await app.open({ view: 'handsfree' });
+  const [first, second] = [await app.download('Download'), await app.download('Download')];
+  expect(first.bytes.equals(second.bytes)).toBe(false);
+});
+
+test('as on an iPhone, a lesson asks for a playback session and has the volume in its samples', async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    Object.assign(navigator, { audioSession: { type: 'auto' } });
+    Object.defineProperty(HTMLMediaElement.prototype, 'volume', { get: () => 1, set: () => undefined });
+    const { play } = HTMLMediaElement.prototype;
+    HTMLMediaElement.prototype.play = function () {
+      globalThis.sessionAtFirstPlay ??= navigator.audioSession.type;
+      return play.call((globalThis.media = this));
+    };
+    const { createObjectURL } = URL;
+    globalThis.files = {};
+    URL.createObjectURL = (blob) => {
+      const address = createObjectURL(blob);
+      globalThis.files[address] = blob;
+      return address;
+    };
+  });
+  const peak = () =>
+    page.evaluate(async () => {
+      const start = await globalThis.files[globalThis.media.src].slice(44, 44 + 32_000 * 2).arrayBuffer();
+      return Math.max(...new Int16Array(start));
+    });
+  const time = () => page.evaluate(() => globalThis.media.currentTime);
+  await app.open({ view: 'handsfree' });
+  await app.press('Play');
+  await expect(app.button('Next')).toBeEnabled();
+  expect(await page.evaluate(() => globalThis.sessionAtFirstPlay)).toBe('playback');
+  const peakAt80 = await peak();
+
+  await page.evaluate(() => (globalThis.media.currentTime = 100));
+  await app.press('Settings');
+  await app.slider('Volume').fill('20');
+  await expect.poll(async () => (await peak()) / peakAt80).toBeCloseTo(0.25, 2);
+  const resumedAt = await time();
+  expect(resumedAt).toBeGreaterThanOrEqual(100);
+  await expect.poll(time).toBeGreaterThan(resumedAt + 0.2);
+
+  await app.press('Close');
+  await app.press('Pause');
+  const pausedAt = await time();
+  await app.press('Settings');
+  await app.slider('Volume').fill('40');
+  await expect.poll(async () => (await peak()) / peakAt80).toBeCloseTo(0.5, 2);
+  expect(await time()).toBeCloseTo(pausedAt, 1);
+  expect(await page.evaluate(() => globalThis.media.paused)).toBe(true);
+});

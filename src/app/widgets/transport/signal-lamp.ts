@@ -16,11 +16,11 @@ export class SignalLamp extends AppElement {
   }
 
   override render(): TemplateResult {
-    const { sound } = settings.value;
+    const isAudible = settings.value.sound && settings.value.volume > 0;
     return button('Outputs', () => showSheet('outputs'), {
-      icon: sound ? Lightbulb : VolumeX,
+      icon: isAudible ? Lightbulb : VolumeX,
       look: 'icon-only',
-      description: sound ? undefined : 'Sound is off',
+      description: isAudible ? undefined : 'Sound is off',
     });
   }
 

@@ -1,6 +1,8 @@
 import { expect, recorded, test } from '../../../support/fixtures.js';
+import { setTextSize } from '../../../support/fonts.js';
 import { marksOf, standInHardware } from '../../../support/hardware.js';
 import { spell, standardMarks, worstEdgeError } from '../../../support/measure.js';
+import { findLayoutFaults } from '../../../support/sight.js';
 
 const hardware = (app, name: string) => app.page.evaluate((key) => globalThis.hardware[key], name);
 
@@ -179,6 +181,9 @@ test('the transport shows that the sound is off, or that its volume is 0', async
   await expect(transport).not.toContainText('Sound off');
   await app.inSettings(() => app.slider('Volume').fill('0'));
   await expect(transport.getByText('Volume 0%')).toBeVisible();
+  await setTextSize(page, 200);
+  await page.setViewportSize({ width: 320, height: 480 });
+  await expect.poll(() => page.evaluate(findLayoutFaults)).toEqual([]);
 });
 
 test('the speed limit of a flashing light does not slow down an exported file', async ({ app, page }) => {

@@ -6,6 +6,7 @@ import { StereoListener } from '../signal/listen/stereo/stereo-listener.js';
 import type { AudioBlock } from '../signal/sound/recordings/audio-block.js';
 import { explain, notice } from './failure.js';
 import { withProgress } from './progress.js';
+import { Interruption } from './recordings/interruption.js';
 import { withFile } from './recordings/open-file.js';
 import { readSound } from './recordings/read-sound.js';
 
@@ -16,25 +17,46 @@ export interface ListenCommandOptions {
   readonly channel?: number;
 }
 
-/** The text of the Morse in a recording. Where its channels say different things, each has a line with its name. */
+// 128 plus the number of SIGINT, as shells report it.
+const INTERRUPTED_EXIT_CODE = 130;
+
+/**
+ * The text of the Morse in a recording. Where its channels say different things, each has a line with its name. After
+ * Ctrl+C it is the text so far, and the exit code is set.
+ */
 export async function listenTo(path: string, options: ListenCommandOptions): Promise<string> {
   const { alphabet, pitch, channel } = options;
+  const interruption = new Interruption();
+  interruption.listen();
   let damage = '';
-  const listener = await withProgress('Listening', (onProgress) =>
-    withFile(path, (file) =>
-      hear(
-        readSound(file, (what) => (damage = what)),
-        options,
-        onProgress,
-      ),
-    ),
-  ).catch(explain(`cannot read ${path}`));
-  const readings = listener.finish();
+  const listener = await withFile(path, interruption.signal, (file) => {
+    if (file.isCopy && interruption.hasHappened) {
+      interruption.carryOn();
+      if (file.size > 0) notice('reading the sound that has arrived; press Ctrl+C again to stop that too');
+    }
+    const blocks = readSound(file, (what) => (damage = what));
+    return withProgress('Listening', (onProgress) => hear(blocks, options, interruption.signal, onProgress));
+  })
+    .catch(explain(`cannot read ${path}`))
+    .catch((error: Error) => {
+      // The interruption may be the cause, as when it leaves half of an M4A, and so it has the last word.
+      if (!interruption.hasHappened) throw error;
+      notice(error.message);
+    });
+  const readings = listener?.finish() ?? [];
   const texts = readings.map(({ message }) => decode(message, { alphabet }).text);
-  if (damage) notice(`${path} ${damage}, so some of its text may be missing or wrong`);
-  if (readings.length === 0) {
-    const place = `${channel === undefined ? '' : `channel ${channel + 1} of `}${path}${pitch ? ` near ${pitch} Hz` : ''}`;
-    notice(`no Morse was found in ${place}, only ${BACKGROUND_WORDS[listener.background]}`);
+  if (interruption.hasHappened) {
+    process.exitCode = INTERRUPTED_EXIT_CODE;
+    const outcome = readings.length > 0 ? 'so the text is incomplete' : 'and no Morse was found up to there';
+    notice(`interrupted before the end of ${path}, ${outcome}`);
+  } else if (!listener) {
+    throw new Error(`cannot read ${path}: it holds no audio, or is damaged`);
+  } else {
+    if (damage) notice(`${path} ${damage}, so some of its text may be missing or wrong`);
+    if (readings.length === 0) {
+      const place = `${channel === undefined ? '' : `channel ${channel + 1} of `}${path}${pitch ? ` near ${pitch} Hz` : ''}`;
+      notice(`no Morse was found in ${place}, only ${BACKGROUND_WORDS[listener.background]}`);
+    }
   }
   if (readings.length <= 1) return texts.join('');
   notice(`the channels of ${path} hold different messages; --channel picks one`);
@@ -44,8 +66,9 @@ export async function listenTo(path: string, options: ListenCommandOptions): Pro
 async function hear(
   blocks: AsyncIterable<AudioBlock>,
   { alphabet, pitch, channel }: ListenCommandOptions,
+  stop: AbortSignal,
   onProgress: (share: number) => void,
-): Promise<StereoListener> {
+): Promise<StereoListener | undefined> {
   let listener: StereoListener | undefined;
   for await (const { channels, sampleRate, share } of blocks) {
     if (!listener && channel !== undefined && channel >= channels.length) {
@@ -56,7 +79,7 @@ async function hear(
     listener ??= new StereoListener({ sampleRate, channelCount: wanted.length, alphabet, pitch });
     listener.push(wanted);
     onProgress(share);
+    if (stop.aborted) break;
   }
-  if (!listener) throw new Error('it holds no audio, or is damaged');
   return listener;
 }

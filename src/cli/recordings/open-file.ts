@@ -1,25 +1,35 @@
-import { createWriteStream } from 'node:fs';
-import { mkdtemp, open, realpath, type FileHandle } from 'node:fs/promises';
+import { constants, createWriteStream, open as openDescriptor } from 'node:fs';
+import { mkdtemp, open, realpath, stat, type FileHandle } from 'node:fs/promises';
+import { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Readable } from 'node:stream';
+import { addAbortSignal, type Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { promisify } from 'node:util';
 import type { ByteSource } from '../../signal/sound/byte-source.js';
 import { withTemporary } from '../temporary.js';
 
 export interface OpenFile extends ByteSource {
   /** Where another program can find it, unless it is only in memory. */
   readonly path?: string;
+  /** It holds what came through a pipe. */
+  readonly isCopy?: boolean;
 }
 
-/** Lends a file, or standard input for `-`, to read in slices. */
-export async function withFile<T>(path: string, use: (file: OpenFile) => Promise<T>): Promise<T> {
-  if (path === '-') return withCopy(process.stdin, use);
+/** Lends a file, or standard input for `-`, to read in slices. `stop` ends a pipe early, with what has come. */
+export async function withFile<T>(path: string, stop: AbortSignal, use: (file: OpenFile) => Promise<T>): Promise<T> {
+  if (path === '-') return withCopy(until(stop, process.stdin), use);
+  if (process.platform === 'linux' && (await stat(path)).isFIFO()) {
+    // As a file, a pipe would be read by a call that cannot be stopped while the writer is silent. Other systems
+    // do not reliably tell a socket that a named pipe has ended.
+    const fd = await promisify(openDescriptor)(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    return withCopy(until(stop, new Socket({ fd, writable: false })), use);
+  }
   const handle = await open(path);
   try {
     const stats = await handle.stat();
-    if (!stats.isFile()) return await withCopy(handle.createReadStream(), use);
+    if (!stats.isFile()) return await withCopy(until(stop, handle.createReadStream()), use);
     // A name such as /dev/stdin would mean something else to another program.
     return await use({ ...slicesOf(handle, stats.size), path: await realpath(path).catch(() => path) });
   } finally {
@@ -27,14 +37,22 @@ export async function withFile<T>(path: string, use: (file: OpenFile) => Promise
   }
 }
 
+async function* until(stop: AbortSignal, pipe: Readable): AsyncGenerator<Buffer, void> {
+  try {
+    yield* addAbortSignal(stop, pipe);
+  } catch (error) {
+    if (!stop.aborted) throw error;
+  }
+}
+
 /** A pipe cannot be read in slices, so it is copied to a temporary file, or to memory where there can be none. */
-async function withCopy<T>(pipe: Readable, use: (file: OpenFile) => Promise<T>): Promise<T> {
+async function withCopy<T>(pipe: AsyncIterable<Buffer>, use: (file: OpenFile) => Promise<T>): Promise<T> {
   const folder = await mkdtemp(join(tmpdir(), 'sidetone-')).catch(() => undefined);
-  if (folder === undefined) return use(new Blob([new Uint8Array(await buffer(pipe))]));
+  if (folder === undefined) return use(Object.assign(new Blob([new Uint8Array(await buffer(pipe))]), { isCopy: true }));
   return withTemporary(folder, async () => {
     const path = join(folder, 'input');
     await pipeline(pipe, createWriteStream(path));
-    return withFile(path, use);
+    return withFile(path, new AbortController().signal, (file) => use({ ...file, isCopy: true }));
   });
 }
 

@@ -28,15 +28,31 @@ const TEXT_LIKE: readonly (readonly [RegExp, string])[] = [
 const MEDIA_SIGNATURE =
   /^(\0[^]{3}(ftyp|moov|mdat|wide)|\cZE\xdf\xa3|(OggS|fLaC)\0|RIFF[^]{4}AVI LIST|GIF8[79]a[^]*\0)/;
 
+// Recordings that are known by their first bytes alone. `file-type` lacks most, and quiet samples can pass for text or
+// for the frames of an MP3.
+const RECORDING_SIGNATURES: readonly (readonly [RegExp, string])[] = [
+  [/^(RIFF|RIFX|RF64|BW64)[^]{4}WAVE(fmt |[^]*\0)/, 'WAV'],
+  [/^riff\.\x91\xcf/, 'W64'],
+  [/^FORM[^]{4}AIF[FC][^]*\0/, 'AIFF'],
+  [/^FORM\0[^]{3}8SVX/, '8SVX'],
+  [/^caff\0/, 'CAF'],
+  [/^\.snd\0/, 'AU'],
+  [/^#!AMR(-WB)?\n/, 'AMR'],
+  [/^[^]?#!SILK_V3/, 'SILK'],
+  [/^NIST_1A\n +\d+\n/, 'SPHERE'],
+  [/^TTA1[^]\0/, 'TTA'],
+  [/^\.RMF\0|^\.ra\xfd/, 'RealMedia'],
+  [/^[\0-\b]ds[s2]/, 'DSS'],
+];
+
 export async function identify(file: ByteSource): Promise<FileKind> {
   const head = await readBytes(file, 0, HEAD_BYTES);
   const opening = new TextDecoder().decode(head.subarray(0, 1024));
   const textLike = TEXT_LIKE.find(([pattern]) => pattern.test(opening));
   if (textLike) return { family: 'other', description: textLike[1] };
-  // Quiet samples can pass for text, or for the frames of an MP3.
   const signature = String.fromCharCode(...head.subarray(0, 20));
-  if (/^(RIFF|RIFX|RF64|BW64)[^]{4}WAVE(fmt |[^]*\0)/.test(signature)) return recording('WAV');
-  if (/^FORM[^]{4}AIF[FC][^]*\0/.test(signature)) return recording('AIFF');
+  const known = RECORDING_SIGNATURES.find(([pattern]) => pattern.test(signature));
+  if (known) return recording(known[1]);
 
   const afterTags = await skipTags(file);
   const isTagged = opening.startsWith('ID3') && afterTags > 0;
@@ -54,7 +70,7 @@ export async function identify(file: ByteSource): Promise<FileKind> {
   if (frames && isWeakSignature) return recording(frames.format, frames.start);
   if (!type) return isTagged ? recording('MP3') : { family: 'unknown', description: 'binary data' };
   if (/^video\//.test(type.mime)) return { ...recording(format, start), mayHavePictures: true };
-  if (/^audio\/|\/ogg/.test(type.mime)) return recording(format, start);
+  if (/^audio\/|\/ogg|ms-asf/.test(type.mime)) return recording(format, start);
   if (format === 'GIF') return { family: 'other', description: 'a picture (GIF)', format, mayHavePictures: true };
   if (type.mime.startsWith('image/')) return { family: 'other', description: `a picture (${format})` };
   const isDocument = /document|cfb|epub/.test(type.mime);

@@ -1,7 +1,17 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  createWriteStream,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { text } from 'node:stream/consumers';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { wavOf } from '../support/band.js';
 import { CLI, scratchFolder } from '../support/command.js';
 import { lacksSox, soxed } from '../support/sox.js';
@@ -28,18 +38,40 @@ test.skipIf(lacksSox).each([
   ['Ogg Vorbis', () => soxed([wav], 'a.ogg')],
   ['Opus', () => readFileSync('test/fixtures/memo.opus')],
   ['ADPCM at 2 kHz', () => soxed([wav], '-r 2000 -e ms-adpcm a.wav')],
+  ['CAF', () => soxed([wav], 'a.caf')],
+  ['GSM in WAV', () => soxed([wav], '-r 8000 -e gsm a.wav')],
+  ['FLAC that ends in silence', () => soxed([wav], '-D a.flac pad 0 1')],
+  ['FLAC that a tag follows', () => Buffer.concat([soxed([wav, wav], 'a.flac'), Buffer.from('TAG'.padEnd(128))])],
   ['AIFF in opposite phase', () => soxed([wav], 'a.aiff remix 1 1v-1')],
 ])('%s is read without ffmpeg', (_, make) => {
   expect(listen(['-'], make())).toEqual({ status: 0, stdout: 'HI 73\n', stderr: '' });
 });
 
-test.skipIf(lacksSox).each(['flac', 'ogg'])('a cut %s is read as far as it goes, with a notice', (format) => {
+test.skipIf(lacksSox).each(['flac', 'ogg', 'mp3'])('a cut %s is read as far as it goes, with a notice', (format) => {
   const whole = soxed([wavOf({ text: 'PARIS PARIS PARIS', wpm: 25, snr: 20 })], `a.${format}`);
-  expect(listen(['-'], whole.subarray(0, 0.8 * whole.length))).toEqual({
+  expect(listen(['-'], whole.subarray(0, 0.8 * whole.length + 1))).toEqual({
     status: 0,
     stdout: expect.stringMatching(/^PARIS/),
     stderr: expect.stringMatching(/^[^\n]*is cut short[^\n]*\n$/),
   });
+});
+
+test.skipIf(lacksSox).each([
+  ['a.mp3', '-r 44100 -c 2 a.mp3'],
+  ['a.ogg', '-r 44100 a.ogg'],
+  ['-r 48000 a.ogg', '-r 44100 a.ogg remix 0 1'],
+  ['a.flac', '-r 44100 a.flac'],
+])('%s joined to %s is read whole', (first, second) => {
+  const joined = Buffer.concat([
+    soxed([wav], `${first} pad 0 0.5`),
+    soxed([wavOf({ text: 'OM', wpm: 25, pitch: 600 })], second),
+  ]);
+  expect(listen(['-'], joined)).toEqual({ status: 0, stdout: 'HI 73 OM\n', stderr: '' });
+});
+
+test.skipIf(lacksSox)('each link of an Ogg file may have its own codec', () => {
+  const chained = Buffer.concat([soxed([wav], 'a.ogg pad 0 1'), readFileSync('test/fixtures/memo.opus')]);
+  expect(listen(['-'], chained)).toEqual({ status: 0, stdout: 'HI 73 HI 73\n', stderr: '' });
 });
 
 test.skipIf(lacksSox)('a FLAC is read on past its damage', () => {
@@ -121,5 +153,46 @@ describe.skipIf(process.platform === 'win32')('with a stand-in for ffmpeg', () =
     ['/bin/cat sound.wav; exit 1', 0, 'partly damaged'],
   ])('%s is explained', (script, status, reason) => {
     expect(listen(['-'], m4a, folderWith(script))).toMatchObject({ status, stderr: expect.stringContaining(reason) });
+  });
+});
+
+describe.skipIf(process.platform === 'win32')('Ctrl+C', () => {
+  function start(path: string, folder: string) {
+    const env = { PATH: folder, TMPDIR: join(folder, 'tmp') };
+    mkdirSync(env.TMPDIR);
+    const child = spawn(process.execPath, [CLI, 'listen', path], { cwd: folder, env });
+    onTestFinished(() => void child.kill('SIGKILL'));
+    const ended = Promise.all([once(child, 'exit'), text(child.stdout), text(child.stderr)]);
+    const result = ended.then(([[status], stdout, stderr]) => ({
+      status,
+      stdout,
+      stderr,
+      left: readdirSync(env.TMPDIR),
+    }));
+    const copiedBytes = () => statSync(join(env.TMPDIR, readdirSync(env.TMPDIR)[0], 'input')).size;
+    return { child, result, copiedBytes };
+  }
+  const incomplete = { status: 130, stderr: expect.stringMatching(/interrupted.*incomplete\n$/), left: [] };
+
+  test.each(['-', 'fifo'])('prints what has come through %s, which is still open', async (path) => {
+    const folder = scratchFolder();
+    execFileSync('mkfifo', [join(folder, 'fifo')]);
+    const { child, result, copiedBytes } = start(path, folder);
+    const pipe = path === '-' ? child.stdin : createWriteStream(join(folder, path));
+    onTestFinished(() => void pipe.destroy());
+    pipe.write(wav);
+    await expect.poll(copiedBytes, { timeout: 20_000 }).toBe(wav.length);
+    child.kill('SIGINT');
+    expect(await result).toEqual({ ...incomplete, stdout: 'HI 73\n' });
+  });
+
+  test('prints what has been read of a recording without an end', async () => {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'sound.wav'), wav);
+    writeFileSync(join(folder, 'a.m4a'), m4a);
+    // A pipe holds much less than a megabyte, so the Morse has been taken by the time that the signal is sent.
+    const script = '/bin/cat sound.wav; /usr/bin/head -c 1000000 /dev/zero; kill -INT $PPID; exec /bin/cat /dev/zero';
+    writeFileSync(join(folder, 'ffmpeg'), `#!/bin/sh\n${script}`, { mode: 0o755 });
+    expect(await start('a.m4a', folder).result).toEqual({ ...incomplete, stdout: 'HI 73\n' });
   });
 });

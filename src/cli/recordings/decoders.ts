@@ -1,5 +1,6 @@
 import type { Hertz } from '../../morse/timing/ranges.js';
 import type { AudioBlock } from '../../signal/sound/recordings/audio-block.js';
+import { hasText } from '../../signal/sound/recordings/byte-window.js';
 import { readBytes, type ByteSource } from '../../signal/sound/byte-source.js';
 
 interface Decoded {
@@ -14,6 +15,10 @@ interface StreamDecoder {
   flush?(): Decoded | Promise<Decoded>;
   free(): void;
 }
+
+// The FLAC library gives up a frame only once it has seen the next one's header, and loses a short last frame when it
+// is flushed. So it is shown the header of a frame that never comes, with enough bytes after it to parse that.
+const FLAC_END_MARKER = Uint8Array.of(0xff, 0xf8, 0xc9, 0x08, 0x00, 0x95, ...new Uint8Array(32));
 
 const DECODERS = {
   async mpeg(): Promise<StreamDecoder> {
@@ -54,6 +59,7 @@ export async function* decodeStream(
   codec: Codec,
   onDamage: () => void,
 ): AsyncGenerator<AudioBlock, void> {
+  const isNativeFlac = hasText(await readBytes(file, 0, 4), 0, 'fLaC');
   const decoder = await DECODERS[codec]();
   async function* blockOf(
     decode: () => Decoded | Promise<Decoded> | undefined,
@@ -68,7 +74,8 @@ export async function* decodeStream(
       const bytes = await readBytes(file, at, READ_BYTES);
       yield* blockOf(() => decoder.decode(bytes), at / file.size);
     }
-    yield* blockOf(() => decoder.flush?.(), 1);
+    if (isNativeFlac) yield* blockOf(() => decoder.decode(FLAC_END_MARKER), 1);
+    else yield* blockOf(() => decoder.flush?.(), 1);
   } finally {
     decoder.free();
   }

@@ -6,7 +6,7 @@ import type { Readable } from 'node:stream';
 import type { Seconds } from '../../morse/timing/ranges.js';
 import type { AudioBlock } from '../../signal/sound/recordings/audio-block.js';
 import type { Layout } from '../../signal/sound/recordings/layout.js';
-import { readWavLayout } from '../../signal/sound/recordings/wav-layout.js';
+import { readLayout } from '../../signal/sound/recordings/read-layout.js';
 
 const LOGGING = ['-nostdin', '-hide_banner', '-nostats', '-loglevel', 'level+info'];
 // The first sound track as a WAV with all of its channels and no tags, at a rate that holds every pitch that is heard.
@@ -27,7 +27,7 @@ export async function* readThroughFfmpeg(
   });
   await once(child, 'spawn').catch((cause: NodeJS.ErrnoException) => {
     const state = cause.code === 'ENOENT' ? 'is not installed, or not on the PATH' : `cannot be run (${cause.code})`;
-    const own = 'WAV, AIFF, MP3, FLAC, Ogg Vorbis and Opus';
+    const own = 'WAV, AIFF, CAF, AU, MP3, FLAC, Ogg Vorbis and Opus';
     throw new Error(`it is ${description}, which needs ffmpeg, and ffmpeg ${state}; listen itself reads ${own}`, {
       cause,
     });
@@ -70,7 +70,7 @@ async function* readWavStream(stream: AsyncIterable<Buffer>): AsyncGenerator<Omi
     held = Buffer.concat([held, piece]);
     if (!layout) {
       if (held.length < HEADER_BYTES) continue;
-      layout = await readWavLayout(new Blob([held]));
+      layout = await readLayout(new Blob([held]));
       if (!layout) throw new Error('ffmpeg did not turn it into a WAV');
       held = held.subarray(layout.start);
     }

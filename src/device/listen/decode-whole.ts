@@ -7,37 +7,53 @@ import { checkWhole, USUAL_SOUND, type SoundFacts } from './recording-limits.js'
 // Enough for the highest pitch that is heard.
 const SAMPLE_RATE = 11_025;
 const METADATA_WAIT_MS = 3000;
-const PART_FRAMES = 1 << 16;
+const PIECE_FRAMES = 1 << 16;
 
 /**
  * For a browser that cannot decode a file in pieces. The result is a small WAV, so that it is read like any other and
- * the browser may move it to disk.
+ * the browser may move it to disk. `parts` are the file's streams, of which a browser would decode only the first.
  */
-export async function decodeWhole(file: Blob, known: SoundFacts | undefined): Promise<Blob> {
-  checkWhole(known ?? { ...USUAL_SOUND, length: await statedLength(file) }, file.size);
-  const audio = await new OfflineAudioContext(1, 1, SAMPLE_RATE)
-    .decodeAudioData(await file.arrayBuffer())
-    .catch((cause: unknown) => {
-      throw new RecordingError(
-        'damaged',
-        'it is damaged, or in a format that this browser cannot decode. A copy saved as WAV would open',
-        {
-          cause,
-        },
-      );
-    });
-  const { length, numberOfChannels, sampleRate } = audio;
-  const parts = [new Blob([wavHeader(length, sampleRate, numberOfChannels)])];
-  for (let first = 0; first < length; first += PART_FRAMES) {
-    const samples = new Float32Array(Math.min(PART_FRAMES, length - first) * numberOfChannels);
-    for (let channel = 0; channel < numberOfChannels; channel++) {
-      const source = audio.getChannelData(channel);
-      for (let at = channel, frame = first; at < samples.length; at += numberOfChannels)
+export async function decodeWhole(
+  parts: readonly Blob[],
+  known: SoundFacts | undefined,
+  isDamaged: boolean,
+): Promise<Blob> {
+  const bytes = parts.reduce((sum, { size }) => sum + size, 0);
+  checkWhole(known ?? { ...USUAL_SOUND, length: await statedLength(parts[0]) }, bytes);
+  const decoded: AudioBuffer[] = [];
+  const failures: unknown[] = [];
+  const context = new OfflineAudioContext(1, 1, SAMPLE_RATE);
+  for (const part of parts) {
+    await context.decodeAudioData(await part.arrayBuffer()).then(
+      (audio) => decoded.push(audio),
+      (failure: unknown) => failures.push(failure),
+    );
+  }
+  if (decoded.length === 0) {
+    const reason = 'it is damaged, or in a format that this browser cannot decode';
+    throw new RecordingError('damaged', reason, { cause: failures[0] });
+  }
+  const channelCount = decoded.reduce((most, { numberOfChannels }) => Math.max(most, numberOfChannels), 1);
+  const frames = decoded.reduce((sum, { length }) => sum + length, 0);
+  // The copy of a damaged file states one frame more than it has, so that it too reads as cut short.
+  const statedFrames = isDamaged || failures.length > 0 ? frames + 1 : frames;
+  const header = wavHeader(statedFrames, SAMPLE_RATE, channelCount);
+  return new Blob([header, ...decoded.flatMap((audio) => interleave(audio, channelCount))]);
+}
+
+/** As 16-bit samples. The first channel stands in for any that are missing. */
+function interleave(audio: AudioBuffer, channelCount: number): Blob[] {
+  const pieces: Blob[] = [];
+  for (let first = 0; first < audio.length; first += PIECE_FRAMES) {
+    const samples = new Float32Array(Math.min(PIECE_FRAMES, audio.length - first) * channelCount);
+    for (let channel = 0; channel < channelCount; channel++) {
+      const source = audio.getChannelData(channel < audio.numberOfChannels ? channel : 0);
+      for (let at = channel, frame = first; at < samples.length; at += channelCount)
         samples[at] = clamp(source[frame++], -1, 1);
     }
-    parts.push(new Blob([toPcm16(samples, new Uint8Array(2 * samples.length))]));
+    pieces.push(new Blob([toPcm16(samples, new Uint8Array(2 * samples.length))]));
   }
-  return new Blob(parts);
+  return pieces;
 }
 
 /** From the file's header, so that a long one is refused before it fills the memory. NaN if it does not say. */

@@ -1,7 +1,7 @@
 import { identify } from '../../opening/file-kind.js';
 import { lengthOf } from '../../signal/sound/recordings/layout.js';
-import { readLayout } from '../../signal/sound/recordings/read-layout.js';
-import { RecordingError } from '../../signal/sound/recordings/recording-error.js';
+import { describeCodec, readLayout } from '../../signal/sound/recordings/read-layout.js';
+import { RecordingError, recordingFaultOf } from '../../signal/sound/recordings/recording-error.js';
 import { inBackground } from '../background/in-background.js';
 import { lacksCodec } from './codec-support.js';
 import { decodeWhole } from './decode-whole.js';
@@ -11,10 +11,13 @@ import { checkLength } from './recording-limits.js';
 const isWebKitGtk = /Linux.*AppleWebKit\/605/.test(navigator.userAgent);
 export const hasAudioDecoder = 'AudioDecoder' in window && !isWebKitGtk;
 
+// Every browser knows these, so one that fails is more likely damaged than unknown.
+const COMMON_FORMATS = /^(MP[34]|M4[ABV]|MOV|AAC|WEBM|MKV|OG[GA]|OPUS|FLAC)$/;
+
 /** A file that a worker can read in pieces, from any time on. It throws a `RecordingError` if there is none. */
 export async function openRecording(whole: Blob, signal: AbortSignal): Promise<Blob> {
   if (whole.size === 0) throw new RecordingError('empty', 'it is empty');
-  const { family, description, start } = await identify(whole);
+  const { family, description, format = '', start } = await identify(whole);
   if (family === 'text' || family === 'other')
     throw new RecordingError('not-a-recording', `it is ${description}, not a recording`);
   // Some browsers give up on whatever lies before the audio.
@@ -25,15 +28,21 @@ export async function openRecording(whole: Blob, signal: AbortSignal): Promise<B
     checkLength(lengthOf(layout));
     return file;
   }
-  const facts = await inBackground('inspectRecording', file, { signal });
+  const { track, parts, isDamaged } = await inBackground('inspectRecording', { file, hasAudioDecoder }, { signal });
   // The length comes first, since it is also why a silent video cannot be read by its light.
-  if (facts) checkLength(facts.length);
-  if (facts?.hasSound === false) throw new RecordingError('no-sound-track', 'it has no sound track');
-  if (hasAudioDecoder && facts?.decodesInPieces) return file;
+  if (track) checkLength(track.length);
+  if (track?.hasSound === false) throw new RecordingError('no-sound-track', 'it has no sound track');
+  if (track?.decodesInPieces) return file;
   // It is tried whatever the browser claims, since some decode more than they say.
-  return decodeWhole(file, facts).catch((cause: unknown) => {
-    if (!facts || !lacksCodec(facts.codec)) throw cause;
-    const reason = `its sound is coded as ${facts.codec.name}, which this browser cannot decode`;
-    throw new RecordingError('unsupported-codec', reason, { cause });
+  return decodeWhole(parts, track, isDamaged).catch(async (cause: unknown) => {
+    const refuse = (what: string): never => {
+      const reason = `${what}, which this browser cannot decode. A copy saved as MP3 or uncompressed WAV would open`;
+      throw new RecordingError('unsupported-codec', reason, { cause });
+    };
+    if (track && lacksCodec(track.codec)) refuse(`its sound is coded as ${track.codec.name}`);
+    if (track || recordingFaultOf(cause) !== 'damaged' || COMMON_FORMATS.test(format)) throw cause;
+    if (family === 'unknown')
+      throw new RecordingError('not-a-recording', 'it is not a kind of recording that Sidetone knows', { cause });
+    return refuse(`it is ${description}${await describeCodec(file)}`);
   });
 }

@@ -7,7 +7,7 @@ import { readLayout } from '../../signal/sound/recordings/read-layout.js';
 import { RecordingError } from '../../signal/sound/recordings/recording-error.js';
 import { collectGarbage } from '../background/collect-garbage.js';
 import { MOST_SPECTRA, type Hearing, type Tuning } from './hearing.js';
-import type { MediaFacts, SilentVideo } from './media-file.js';
+import type { InspectOrder, MediaFacts } from './inspect-media.js';
 
 export interface RecordingOrder extends Tuning {
   readonly recording: Blob;
@@ -38,8 +38,16 @@ const SPECTRA_IN_A_REPORT = 8;
 // The page decodes, draws and stores the whole text each time, so it is sent only when it has grown by this share.
 const MESSAGE_SHARE = 0.2;
 
-export async function inspectRecording(file: Blob): Promise<MediaFacts | SilentVideo | undefined> {
-  return (await import('./media-file.js')).inspectMedia(file);
+export async function inspectRecording(
+  order: InspectOrder,
+  report: (progress: undefined) => void,
+): Promise<MediaFacts> {
+  let reportedAt = performance.now();
+  return (await import('./inspect-media.js')).inspectMedia(order, () => {
+    if (performance.now() - reportedAt < REPORT_EVERY_MS) return;
+    reportedAt = performance.now();
+    report(undefined);
+  });
 }
 
 export async function readRecording(

@@ -36,7 +36,7 @@ export function checkLength(length: Seconds): void {
 export function checkWhole(facts: SoundFacts, bytes: number): void {
   const minutes = wholeLimitMinutes(facts);
   const refuse = (fault: string, limit: string): never => {
-    const advice = `As a WAV it may last ${LIMIT_MINUTES} minutes`;
+    const advice = `As an uncompressed WAV it may last ${LIMIT_MINUTES} minutes`;
     throw new RecordingError(
       'too-large-to-decode',
       `${fault}, and this browser can decode only ${limit} of such a file. ${advice}`,

@@ -1,7 +1,8 @@
 import type { ByteSource } from '../byte-source.js';
-import { extentOf, findChunks, readSignature } from './chunks.js';
+import { appleCodecName } from './codec-names.js';
+import { extentOf, findChunks, fourLettersAt, iffFraming, readSignature } from './chunks.js';
 import { plainCoding, type Coding, type SampleKind } from './coding.js';
-import type { Layout } from './layout.js';
+import type { Layout, OtherCodec } from './layout.js';
 import { RecordingError } from './recording-error.js';
 
 /** By AIFC's name for the compression. Where no size is given, the file states it. */
@@ -20,22 +21,21 @@ const PLAIN: Readonly<Partial<Record<string, readonly [kind: SampleKind, sampleB
 // The sound's chunk starts with an offset and a block size.
 const PREAMBLE_BYTES = 8;
 
-/** Undefined if the file is not an AIFF of a kind that is read here. It throws if it is one, but damaged. */
-export async function readAiffLayout(file: ByteSource): Promise<Layout | undefined> {
+/** Undefined if the file is not an AIFF. It throws if it is one, but damaged. */
+export async function readAiffLayout(file: ByteSource): Promise<Layout | OtherCodec | undefined> {
   const signature = await readSignature(file);
   if (!/^FORM[^]{4}AIF[FC]/.test(signature)) return undefined;
-  const chunks = await findChunks(file, ['COMM', 'SSND'], false);
+  const chunks = await findChunks(file, ['COMM', 'SSND'], iffFraming(false));
   if (!chunks || chunks[0].head.getUint16(0) === 0) throw new RecordingError('damaged', 'it is a damaged AIFF file');
   const [{ head: format }, sound] = chunks;
-  const compression = signature.endsWith('AIFC')
-    ? String.fromCharCode(...[18, 19, 20, 21].map((at) => format.getUint8(at))).toLowerCase()
-    : 'none';
+  const compression = signature.endsWith('AIFC') ? fourLettersAt(format, 18) : 'none';
   const coding = await codingOf(compression, format.getUint16(6), format.getUint16(0));
   // An 80-bit float, of which the exponent and the upper half of the digits are plenty.
   const sampleRate = Math.round(format.getUint32(10) * 2 ** (format.getUint16(8) - 16_383 - 31));
   const skipped = PREAMBLE_BYTES + sound.head.getUint32(0);
   const { bytes, isCut } = extentOf(sound, file);
-  return coding && { sampleRate, coding, start: sound.start + skipped, bytes: Math.max(0, bytes - skipped), isCut };
+  if (!coding) return { codec: appleCodecName(compression) };
+  return { sampleRate, coding, start: sound.start + skipped, bytes: Math.max(0, bytes - skipped), isCut };
 }
 
 async function codingOf(compression: string, bits: number, channelCount: number): Promise<Coding | undefined> {

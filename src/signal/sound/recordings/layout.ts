@@ -3,7 +3,7 @@ import { readBytes, type ByteSource } from '../byte-source.js';
 import type { AudioBlock } from './audio-block.js';
 import type { Coding } from './coding.js';
 
-/** Where the sound of a WAV or AIFF file lies, and how it is packed. */
+/** Where the sound of a WAV, AIFF, CAF or AU file lies, and how it is packed. */
 export interface Layout {
   readonly sampleRate: Hertz;
   readonly coding: Coding;
@@ -11,6 +11,12 @@ export interface Layout {
   readonly bytes: number;
   /** The file ends before its header says. */
   readonly isCut: boolean;
+}
+
+/** Such a file whose sound needs another decoder. */
+export interface OtherCodec {
+  /** Its name, for messages. */
+  readonly codec: string;
 }
 
 const READ_BYTES = 1 << 18;

@@ -1,0 +1,72 @@
+import type { ByteSource } from '../byte-source.js';
+import { ByteWindow, hasText, viewOf } from './byte-window.js';
+import type { Structure } from './stream.js';
+import { endBeforeTags } from './tags.js';
+
+const CAPTURE_PATTERN = 'OggS\0';
+const HEADER_BYTES = 27;
+const FLAGS = { first: 2, last: 4 };
+// A header, the longest table of segments, and enough of the first packet to hold a codec's channel count.
+const HEAD_BYTES = HEADER_BYTES + 255 + 32;
+
+interface Page {
+  readonly end: number;
+  readonly isFirst: boolean;
+  readonly isLast: boolean;
+  readonly serial: number;
+  readonly sequence: number;
+  readonly hasSound: boolean;
+  readonly bodyStart: Uint8Array;
+}
+
+/** Each link of a chained Ogg file is a stream. A whole one has no gap in its page numbers, and flags its last page. */
+export async function readOggStructure(file: ByteSource): Promise<Structure> {
+  const window = new ByteWindow(file, await endBeforeTags(file));
+  const streams: { start: number; end: number; channelCount?: number }[] = [];
+  // The latest page of each logical stream that has not ended. A video has one for its picture too.
+  const unfinished = new Map<number, Page>();
+  let isDamaged = false;
+  let previous: Page | undefined;
+  for (let at = 0; at < window.size;) {
+    const page = parsePage(await window.read(at, HEAD_BYTES), at);
+    if (page && page.end <= window.size) {
+      if (!previous || (page.isFirst && !previous.isFirst)) {
+        isDamaged ||= unfinished.size > 0;
+        unfinished.clear();
+        streams.push({ start: at, end: page.end });
+      }
+      const [stream, before] = [streams[streams.length - 1], unfinished.get(page.serial)];
+      // A capture of a broadcast jumps from the headers to wherever the listener joined.
+      isDamaged ||= Boolean(before?.hasSound && page.sequence !== before.sequence + 1);
+      if (page.isFirst) stream.channelCount ??= channelCountOf(page.bodyStart);
+      if (page.isLast) unfinished.delete(page.serial);
+      else unfinished.set(page.serial, page);
+      [stream.end, previous] = [page.end, page];
+    }
+    // A page that was cut seems to run on into whatever was joined to it.
+    const isFollowed = page && hasText(await window.read(page.end, CAPTURE_PATTERN.length), 0, CAPTURE_PATTERN);
+    at = isFollowed || page?.end === window.size ? page.end : await window.find(CAPTURE_PATTERN, at + 1);
+    isDamaged ||= at < (previous?.end ?? 0) || (!isFollowed && at < window.size && unfinished.size > 0);
+  }
+  return { streams, isDamaged: isDamaged || unfinished.size > 0 };
+}
+
+function parsePage(head: Uint8Array, start: number): Page | undefined {
+  if (head.length < HEADER_BYTES || !hasText(head, 0, CAPTURE_PATTERN)) return undefined;
+  const [view, bodyAt] = [viewOf(head), HEADER_BYTES + head[26]];
+  return {
+    end: head.subarray(HEADER_BYTES, bodyAt).reduce((sum, size) => sum + size, start + bodyAt),
+    isFirst: (head[5] & FLAGS.first) !== 0,
+    isLast: (head[5] & FLAGS.last) !== 0,
+    serial: view.getUint32(14, true),
+    sequence: view.getUint32(18, true),
+    hasSound: view.getBigInt64(6, true) > 0,
+    bodyStart: head.subarray(bodyAt),
+  };
+}
+
+function channelCountOf(firstPacket: Uint8Array): number | undefined {
+  if (hasText(firstPacket, 0, '\x01vorbis')) return firstPacket[11];
+  if (hasText(firstPacket, 0, 'OpusHead')) return firstPacket[9];
+  return hasText(firstPacket, 0, '\x7fFLAC') ? ((firstPacket[29] >> 1) & 7) + 1 : undefined;
+}

@@ -42,7 +42,10 @@ const VIEWS: Record<string, (app: App) => Promise<unknown>> = {
     await app.button('Start').waitFor();
   },
   question: (app) => app.press('Start'),
-  verdict: (app) => app.box('Your answer').fill('x'),
+  verdict: async (app) => {
+    await app.page.getByText('Which letter was that?').waitFor();
+    await app.box('Your answer').fill('x');
+  },
   progress: async (app) => {
     await app.press('End the round');
     await sheet(app, 'Progress');

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { decode } from '../../src/morse/decoding/decode.js';
 import { errorRate } from '../support/band.js';
+import { idleClipOf, IDLE_LAMPS, shortClipOf } from '../support/exposure.js';
 import { seededRandom } from '../support/random.js';
 import { emptyFilmOf, EMPTY_SCENES, film, filmOf, SCENES, watchFilm } from '../support/scenes.js';
 import { inApp, watchMemory } from './browser.js';
@@ -15,11 +16,11 @@ const SEED = process.env.SEED ?? 'valley';
 const TAKES = 3;
 const TARGETS = { 2: 2, 5: 2, 8: 2, 12: 2, 18: 10 };
 const seeds = Array.from({ length: TAKES }, (_, take) => `${SEED}/${take}`);
-const read = (made: ReturnType<typeof film>) => decode(watchFilm(made).message).text;
+const read = (made: Parameters<typeof watchFilm>[0]) => decode(watchFilm(made).message).text;
 
 export async function run(): Promise<void> {
   // ONLY=scenes runs one part.
-  for (const [name, part] of Object.entries({ scenes, empty, file }))
+  for (const [name, part] of Object.entries({ scenes, empty, short, file }))
     if ((process.env.ONLY ?? name) === name) await part();
 }
 
@@ -47,6 +48,19 @@ function empty(): void {
       most: 0.99,
     },
   );
+}
+
+function short(): void {
+  const takes = Array.from({ length: 200 }, (_, take) => `${SEED}/${take}`);
+  for (const gapFrames of [2, 1]) {
+    const pairs = takes.map((seed) => shortClipOf(seed, gapFrames)).map((made) => [made.text, read(made)] as const);
+    report(`Short clips with gaps of ${gapFrames} frames: character errors`, errorRate(pairs), '%');
+    report(`  clips without text, of ${takes.length}`, pairs.filter(([, seen]) => !seen).length, '');
+  }
+  for (const lamp of Object.keys(IDLE_LAMPS)) {
+    const misread = takes.filter((seed) => read(idleClipOf(lamp, seed)));
+    report(`Short clips of ${lamp} that give text, of ${takes.length}`, misread.length, '');
+  }
 }
 
 async function file(): Promise<void> {

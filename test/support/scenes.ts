@@ -270,7 +270,7 @@ export function emptyFilmOf(scene: string, seed: string, seconds = 30) {
   return film({ ...EMPTY_SCENES[scene](random), seconds }, random);
 }
 
-export function watchFilm(made: ReturnType<typeof film>, aim?: Place): MorseWatcher {
+export function watchFilm(made: Pick<ReturnType<typeof film>, 'frames'>, aim?: Place): MorseWatcher {
   const watcher = new MorseWatcher();
   watcher.aim(aim);
   for (const { frame, time } of made.frames()) watcher.push(frame, time);

@@ -2,7 +2,7 @@ import { measureStep, type Step } from '../pictures/motion.js';
 import { Picture, type Frame } from '../pictures/picture.js';
 import type { Spot } from './spot.js';
 import { Spots } from './spots.js';
-import { Trace, type Interval } from './trace.js';
+import { Trace, type Change, type Interval } from './trace.js';
 
 /** All that flashes in view. Only the last two pictures are kept. */
 export class Scene {
@@ -31,25 +31,29 @@ export class Scene {
     if (!before) return void (this.#spots = new Spots(interval.time));
 
     const step = measureStep(before, now);
-    this.whole.add({ ...interval, amount: changeOfAll(step) });
+    this.whole.add({ ...interval, ...changeOfAll(step) });
     this.#spots.follow(step, interval, kept);
   }
 }
 
-/** Of the part of the scene that is in both pictures. Its colours count unequally, so that a change of colour shows. */
-function changeOfAll({ before, now, shift }: Step): number {
+/** Of the part of the scene that is in both pictures. */
+function changeOfAll({ before, now, shift }: Step): Omit<Change, keyof Interval> {
   const { width, height, colours } = now.layers[0];
   const old = before.layers[0].colours;
   const [right, down] = [Math.round(shift.x), Math.round(shift.y)];
   const offset = 3 * (down * width + right);
-  let [sum, count] = [0, 0];
+  let [sum, oldSum, count] = [0, 0, 0];
   for (let y = Math.max(0, down); y < Math.min(height, height + down); y++) {
     const end = 3 * (y * width + Math.min(width, width + right));
     for (let at = 3 * (y * width + Math.max(0, right)); at < end; at += 3, count++) {
-      sum += 0.33 * (colours[at] - old[at - offset]);
-      sum += 0.45 * (colours[at + 1] - old[at + 1 - offset]);
-      sum += 0.22 * (colours[at + 2] - old[at + 2 - offset]);
+      sum += brightnessAt(colours, at);
+      oldSum += brightnessAt(old, at - offset);
     }
   }
-  return sum / Math.max(1, count);
+  return { amount: (sum - oldSum) / Math.max(1, count), level: oldSum / Math.max(1, count) };
+}
+
+/** The colours count unequally, so that a change of colour shows. */
+function brightnessAt(colours: ArrayLike<number>, at: number): number {
+  return 0.33 * colours[at] + 0.45 * colours[at + 1] + 0.22 * colours[at + 2];
 }

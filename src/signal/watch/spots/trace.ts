@@ -9,6 +9,8 @@ export interface Interval {
 /** How much brighter a spot has become. */
 export interface Change extends Interval {
   readonly amount: number;
+  /** The brightness before the change, of 255. Only the whole view records it. */
+  readonly level?: number;
 }
 
 const KEPT: Seconds = 60;

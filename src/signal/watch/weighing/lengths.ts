@@ -57,6 +57,10 @@ export function codesOf(runs: readonly Run[], { dot, dash, markGap, letterGap, d
   return signs.split(' ');
 }
 
+export function hasSos(codes: readonly string[]): boolean {
+  return ` ${codes.join(' ')} `.includes(' ... --- ... ');
+}
+
 /** The shortest gaps are those inside letters, however long they are, and however near the next kind. */
 function withShortestGap(usual: Lengths, gaps: readonly Seconds[]): Lengths[] {
   const shortest = quantile(gaps, 0.2);

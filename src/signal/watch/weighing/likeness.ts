@@ -2,7 +2,7 @@
 import { type Seconds } from '../../../morse/timing/ranges.js';
 import { bestOf, deviation, quantile, sumOf } from '../../reading/statistics.js';
 import { isDrawn, leadOf, type Edge } from './edges.js';
-import { codesOf, likelyLengths, type Lengths, type Run } from './lengths.js';
+import { codesOf, hasSos, likelyLengths, type Lengths, type Run } from './lengths.js';
 
 /** The stretch of some edges that is most like Morse. */
 export interface Likeness {
@@ -133,8 +133,7 @@ function oddnessOf({ dot, dash, markGap, dashGap }: Lengths): number {
 /** Gaps that are taken for marks spell codes that nobody sends, and no message is sent by light as often as SOS. */
 function scoreOfCodes(codes: readonly string[]): number {
   const rare = codes.filter((code) => !USUAL_CODE.test(code));
-  const hasSos = ` ${codes.join(' ')} `.includes(' ... --- ... ');
-  return (hasSos ? SOS_WORTH : 0) - sumOf(rare, ({ length }) => PRICES.rareCode * Math.min(3, length - 4));
+  return (hasSos(codes) ? SOS_WORTH : 0) - sumOf(rare, ({ length }) => PRICES.rareCode * Math.min(3, length - 4));
 }
 
 /** What some runs score as a blinking or a flicker, whose marks are all about one length, and so are its gaps. */

@@ -3,7 +3,8 @@ import { bestOf, quantile, sumOf } from '../../reading/statistics.js';
 import type { Change, Trace } from '../spots/trace.js';
 import { flickers, isChopped, withoutAfterglows, withoutDrift, withoutFlickers } from './cleaning.js';
 import { findEdges, isDrawn, type Edge } from './edges.js';
-import { codesOf } from './lengths.js';
+import { withoutAutoExposure } from './exposure.js';
+import { codesOf, hasSos } from './lengths.js';
 import { asRegular, findLikeness, type Likeness, type Sight } from './likeness.js';
 
 /** What a trace holds. */
@@ -56,14 +57,22 @@ const FEWEST_MARKS = { flawless: 3, other: 5 };
 const LONGEST_CODE = 9;
 const FEWEST_FRAMES_IN_A_DOT = 1.62;
 
-/** Nothing in the whole view shows how its exposure has changed, so it is also judged without what may be that. */
+/**
+ * Nothing in the whole view shows how its exposure has changed. So it is also judged without the exposure's slow drift,
+ * and without the exposure's response to the lamp.
+ */
 export function judgeWholeView(trace: Trace, viewing: Viewing): Verdict | undefined {
   const plain = judge(trace, viewing);
   if (!plain || plain.swing < FAINTEST_CLEANED / 2 || plain.roughness < ROUGHNESS.flawless) return plain;
-  const steady = judgeEdges(findEdges(withoutDrift(trace.changes)), trace, viewing);
-  if (!steady) return plain;
-  const isBetter = steady.isMorse && (!plain.isMorse || steady.merit > plain.merit);
-  return isBetter || (plain.isMorse && steady.roughness < 0.5 * plain.roughness) ? steady : plain;
+  return [withoutDrift, withoutAutoExposure]
+    .flatMap((clean) => judgeEdges(findEdges(clean(trace.changes)), trace, viewing) ?? [])
+    .reduce((best, cleaned) => (isImprovement(cleaned, best) ? cleaned : best), plain);
+}
+
+/** A much smoother trace is believed even if it holds no Morse, since the other's marks were then the exposure's. */
+function isImprovement(cleaned: Verdict, other: Verdict): boolean {
+  if (!other.isMorse) return cleaned.isMorse;
+  return (cleaned.isMorse && cleaned.merit > other.merit) || cleaned.roughness < 0.5 * other.roughness;
 }
 
 export function judge(trace: Trace, viewing: Viewing): Verdict | undefined {
@@ -171,7 +180,8 @@ function isVaried({ runs, score, lengths }: Likeness, isFlawless: boolean, isAlo
   const isSloppy = marksIn(all) > 12 && !letters.includes('--') && score < runs.length;
   const isLikeTwoLamps =
     marksIn(mixed) < 0.4 * marksIn(all) && (isSloppy || lengths.dash > LONGEST_DASH_IN_DOTS * lengths.dot);
-  if (!isFlawless && isLikeTwoLamps) return false;
+  // No letter of SOS mixes dots and dashes either, but two lamps are unlikely to spell it by chance.
+  if (!isFlawless && isLikeTwoLamps && !hasSos(all)) return false;
   const whole = isAlone ? all : all.slice(1, -1);
   const commonest = Math.max(0, ...whole.map((letter) => whole.filter((other) => other === letter).length));
   if (whole.length - commonest > 0.25 * whole.length) return true;

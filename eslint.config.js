@@ -14,7 +14,6 @@ const IN_BROWSERS_AND_NODE = Object.fromEntries(
 const TESTED_FOR = [
   'AudioContext.outputLatency',
   'HTMLVideoElement.requestVideoFrameCallback',
-  'Intl.Segmenter',
   'MediaStreamTrack.getCapabilities',
   'Navigation.currentEntry',
   'Navigation.entries',

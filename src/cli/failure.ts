@@ -21,7 +21,20 @@ export function explain(attempted: string): (cause: unknown) => never {
   };
 }
 
-/** Users' text must not be able to send escape codes to a terminal. */
+/** Users' text must not be able to send escape sequences to a terminal. */
+export function withoutControls(text: string): string {
+  return text.replace(/\p{Cc}/gu, '\ufffd');
+}
+
 export function notice(text: string): void {
-  process.stderr.write(`sidetone: ${text.replace(/\p{Cc}/gu, '\ufffd')}\n`);
+  process.stderr.write(`sidetone: ${withoutControls(text)}\n`);
+}
+
+/** One of Commander's errors, which quote the command line, in the form of a notice. */
+export function usageMessage(error: string): string {
+  const line = error
+    .trimEnd()
+    .replace(/^error/, 'sidetone')
+    .replace('\n(Did you mean', ' (Did you mean');
+  return `${withoutControls(line)}\n`;
 }

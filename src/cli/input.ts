@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
-import type { Excerpt } from '../morse/text/positions.js';
 import { ENCODINGS, useDecoder } from '../opening/encodings.js';
 import { mostBytesFor } from '../opening/length-limit.js';
 import { beginOpening, openingWorkflow } from '../opening/opening.js';
@@ -16,11 +15,13 @@ export interface InputOptions {
 }
 
 const CHARACTER_LIMIT = 10_000_000;
-const MOST_NAMED = 10;
 const END_OF_INPUT = process.platform === 'win32' ? 'Ctrl+Z, then Enter' : 'Ctrl+D';
 
 /** The arguments, or else the file, or else standard input, read as the app reads a file. */
-export async function readInput(words: readonly string[], { file, encoding, raw }: InputOptions): Promise<string> {
+export async function readInput(
+  words: readonly string[],
+  { file, encoding, raw = false }: InputOptions,
+): Promise<string> {
   if (words.length > 0 && file !== undefined) throw new UsageError('give either the text or --file, not both');
   if (words.length > 0) return words.join(' ');
   const path = file === '-' ? undefined : file;
@@ -55,14 +56,4 @@ async function readBlob(path: string | undefined): Promise<Blob> {
     if ((size += chunk.length) > mostBytesFor(CHARACTER_LIMIT)) break;
   }
   return new Blob(chunks);
-}
-
-/** Names what could not be translated. With `--strict` that is a failure. */
-export function reportProblems(what: string, excerpts: readonly Excerpt[], { strict }: InputOptions): void {
-  if (excerpts.length === 0) return;
-  const distinct = [...new Set(excerpts.map(({ text }) => text))];
-  const named = distinct.slice(0, MOST_NAMED).map((text) => [...text].slice(0, 20).join(''));
-  const report = `${what} (${excerpts.length.toLocaleString('en')}): ${named.join(' ')}${distinct.length > MOST_NAMED ? ' …' : ''}`;
-  if (strict) throw new Error(report);
-  notice(report);
 }

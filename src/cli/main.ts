@@ -2,7 +2,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { looksLikeMorse } from '../morse/decoding/looks-like-morse.js';
-import { createMorseCodeText } from '../morse/morse-code-text.js';
 import {
   DEFAULT_PITCH,
   DEFAULT_WPM,
@@ -14,14 +13,14 @@ import {
 } from '../morse/timing/ranges.js';
 import { HEARD_PITCH } from '../signal/listen/tuning/bins.js';
 import { FILE_SAMPLE_RATE } from '../signal/sound/audio-file.js';
-import { LONGEST_RIDDLE, MOST_READINGS } from '../solving/limits.js';
+import { LONGEST_RIDDLE, MOST_MARKS_TO_SPLIT, MOST_READINGS } from '../solving/limits.js';
 import { alphabetOption, channelOption, encodingOption, numberOption, shieldMorse, unshield } from './arguments.js';
 import { writeAudio, type AudioOptions } from './audio.js';
-import { notice, UsageError } from './failure.js';
+import { notice, usageMessage, UsageError } from './failure.js';
 import { readInput, type InputOptions } from './input.js';
 import type { ListenCommandOptions } from './listen.js';
 import type { SolveCommandOptions } from './solve.js';
-import { decodeWithNotices, encodeWithNotices, type TextOptions } from './translate.js';
+import { decodeWithNotices, encodeToText, type TextOptions } from './translate.js';
 
 const DEFAULT_PORT = 7373;
 const STRICT = ['--strict', 'fail if anything cannot be translated'] as const;
@@ -32,7 +31,7 @@ let isServing = false;
 const program = new Command('sidetone')
   .description('Turns text into Morse and audio, and back.')
   .version(version)
-  .configureOutput({ outputError: (text, write) => write(unshield(text).replace(/^error/, 'sidetone')) })
+  .configureOutput({ outputError: (text, write) => write(usageMessage(unshield(text))) })
   .exitOverride();
 
 function commandWithInput(name: string, input: string, description: string): Command {
@@ -60,7 +59,9 @@ commandWithInput('encode', 'text', 'print text as dots and dashes')
     const text = await readInput(words, options);
     if (words.length === 0 && looksLikeMorse(text))
       notice('the input looks like Morse already; sidetone decode reads it');
-    print(createMorseCodeText(encodeWithNotices(text, options)));
+    for (const piece of encodeToText(text, options)) {
+      if (!process.stdout.write(piece)) await new Promise((resolve) => process.stdout.once('drain', resolve));
+    }
   });
 
 commandWithInput('decode', 'morse', 'print dots and dashes as text')
@@ -78,7 +79,10 @@ commandWithInput('solve', 'riddle', 'print what some Morse may say, however it w
   .addOption(
     numberOption('-n, --limit <count>', 'the most readings', { min: 1, max: MOST_READINGS, unit: '' }, 5, true),
   )
-  .addHelpText('after', `\nA riddle may have up to ${LONGEST_RIDDLE.toLocaleString('en')} characters.`)
+  .addHelpText(
+    'after',
+    `\nA riddle may have up to ${LONGEST_RIDDLE.toLocaleString('en')} characters. Missing gaps are searched for in up to ${MOST_MARKS_TO_SPLIT.toLocaleString('en')} marks.`,
+  )
   .action(async (words: string[], options: SolveCommandOptions) => {
     print(await (await import('./solve.js')).solveRiddle(words, options));
   });

@@ -1,7 +1,7 @@
 import type { EncodedMessage } from './model.js';
 import { MorseTransformation, type MorseValues } from './transformation.js';
 
-const PLAIN: MorseValues<string> = {
+export const PLAIN_NOTATION: MorseValues<string> = {
   dot: '.',
   dash: '-',
   markSeparator: '',
@@ -11,7 +11,7 @@ const PLAIN: MorseValues<string> = {
 
 /** The message as dots and dashes: `... --- ...`. Any of the five strings can be replaced. */
 export function createMorseCodeText(message: EncodedMessage, notation: Partial<MorseValues<string>> = {}): string {
-  return new MorseTransformation({ ...PLAIN, ...notation }).combine(message, (parts, separator) =>
+  return new MorseTransformation({ ...PLAIN_NOTATION, ...notation }).combine(message, (parts, separator) =>
     parts.join(separator),
   );
 }

@@ -85,7 +85,12 @@ test('no stored value or link stops the start', async ({ app, page }) => {
 });
 
 test('a message that defeats the translator still opens, and can be replaced', async ({ app, page }) => {
-  await page.addInitScript(() => (Intl.Segmenter.prototype.segment = () => JSON.parse('broken')));
+  await page.addInitScript(() => {
+    const { normalize } = String.prototype;
+    String.prototype.normalize = function (form?: string) {
+      return this.includes('🎂') ? JSON.parse('broken') : normalize.call(this, form);
+    };
+  });
   await app.open({ text: 'cake 🎂' });
   await app.reload();
   await expect(app.status).toContainText('could not be translated');

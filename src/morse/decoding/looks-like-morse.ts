@@ -1,12 +1,16 @@
 import { readMorse } from './read-morse.js';
+import { DASH_SIGNS, DOT_SIGNS } from './signs.js';
 
 const LONGEST_CODE = 9;
 const FEWEST_SYMBOLS = 3;
+// A letter or digit of any script. Of the signs that stand for marks, ー, ㅡ, 一 and the like are letters too.
+const LETTER = new RegExp(`(?![${DOT_SIGNS}${DASH_SIGNS}])[\\p{L}\\p{N}]`, 'u');
+const NOT_LETTERS = new RegExp(`d(?:ash|ot|ah?|it?)|(?!${LETTER.source})[^]`, 'giu');
 const MOST_STRAYS_FOR_A_MARK = 3;
 
 /** Whether a text is Morse and nothing else. A lone `...` or `---` is taken for punctuation. */
 export function isAllMorse(text: string): boolean {
-  if (/[\p{Lu}\p{Ll}\p{N}]/u.test(text)) return false;
+  if (LETTER.test(text)) return false;
   const { spans, skipped } = readMorse(text);
   return skipped.length === 0 && (spans.length > 1 || spans.some(({ code }) => hasBothMarks(code)));
 }
@@ -16,24 +20,30 @@ export function looksLikeMorse(text: string): boolean {
   if (isAllMorse(text)) return true;
   if (!mayHoldMorse(text)) return false;
   const { spans, skipped } = readMorse(text);
-  const codes = spans.map(({ code }) => code).filter(({ length }) => length <= LONGEST_CODE);
-  const marks = codes.join('');
-  const inRows = spans.filter(
-    ({ start }, index) => index > 0 && !/\p{L}/u.test(text.slice(spans[index - 1].end, start)),
-  );
+  const counts = { codes: 0, withDot: 0, withDash: 0, marks: 0, inRows: 0 };
+  let previousEnd: number | undefined;
+  for (const { code, start, end } of spans) {
+    if (previousEnd !== undefined && !/\p{L}/u.test(text.slice(previousEnd, start))) counts.inRows++;
+    previousEnd = end;
+    if (code.length > LONGEST_CODE) continue;
+    counts.codes++;
+    counts.marks += code.length;
+    if (code.includes('.')) counts.withDot++;
+    if (code.includes('-')) counts.withDash++;
+  }
   return (
-    codes.length >= FEWEST_SYMBOLS &&
-    2 * inRows.length >= spans.length &&
-    codes.filter((code) => code.includes('.')).length >= codes.length / 5 &&
-    hasBothMarks(marks) &&
-    skipped.length <= MOST_STRAYS_FOR_A_MARK * marks.length
+    counts.codes >= FEWEST_SYMBOLS &&
+    2 * counts.inRows >= spans.length &&
+    counts.withDot >= counts.codes / 5 &&
+    counts.withDash > 0 &&
+    skipped.length <= MOST_STRAYS_FOR_A_MARK * counts.marks
   );
 }
 
 /** Spares a long ordinary text the full reading, at every keystroke. */
 function mayHoldMorse(text: string): boolean {
   const sample = text.slice(0, 4000);
-  const letters = sample.replace(/d(?:ash|ot|ah?|it?)|[^\p{Lu}\p{Ll}\p{N}]/giu, '').length;
+  const letters = sample.replace(NOT_LETTERS, '').length;
   return letters < 0.7 * sample.length;
 }
 

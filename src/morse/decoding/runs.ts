@@ -1,22 +1,16 @@
+import { once } from '../caching/once.js';
 import { graphemeEnd, isWhiteSpace } from '../text/graphemes.js';
-import type { Excerpt } from '../text/positions.js';
+import { ExcerptList } from '../text/excerpts.js';
 import { GAP, spacesGap } from './gaps.js';
 import { meaningOf, type Meaning, type Overrides, type Separator } from './signs.js';
+import { SpanList } from './span-list.js';
 import { SHORTEST_WRAPPED_LINE } from './wrapping.js';
 
-/** Marks with no gap among them. */
-export interface Run {
-  code: string;
-  readonly start: number;
-  end: number;
-  /** The kind of gap before it. */
-  readonly gap: string;
-}
-
 export interface Scan {
-  readonly runs: Run[];
-  readonly skipped: Excerpt[];
-  readonly braces: Excerpt[];
+  /** Each is some marks with no gap among them. */
+  readonly runs: SpanList;
+  readonly skipped: ExcerptList;
+  readonly braces: ExcerptList;
   /** Even after the last mark, where scouts put one. */
   readonly hasDoubleSlash: boolean;
 }
@@ -27,44 +21,43 @@ const WIDE_SPACES = 3;
 /** Splits the input into runs of marks, and names the kind of each gap. `meanings` overrules single graphemes. */
 export function findRuns(
   input: string,
-  meanings: Map<string, Meaning>,
+  meanings: ReadonlyMap<string, Meaning>,
   overrides: Overrides,
   isWrapped: boolean,
 ): Scan {
-  const [runs, skipped, braces]: [Run[], Excerpt[], Excerpt[]] = [[], [], []];
+  const [runs, skipped, braces] = [new SpanList(input.length), new ExcerptList(input), new ExcerptList(input)];
+  const meaningOfGrapheme = once((grapheme: string) => meanings.get(grapheme) ?? meaningOf(grapheme));
   const gap = new OpenGap();
   let hasDoubleSlash = false;
-  let run: Run | undefined;
+  let isInRun = false;
   for (let start = 0, lineStart = 0, end: number; start < input.length; start = end) {
     const unit = input.charCodeAt(start);
     if (isWhiteSpace(unit)) {
       end = start + (unit === 0x0d && input[start + 1] === '\n' ? 2 : 1);
-      run = undefined;
+      isInRun = false;
       if (isLineEnd(unit)) {
         gap.addLineEnd(isWrapped && start - lineStart >= SHORTEST_WRAPPED_LINE);
         lineStart = end;
       } else gap.addSpaces(unit === 0x09 ? TAB_SPACES : 1);
       continue;
     }
-    const override = overrides.size > 0 ? overrides.get(start) : undefined;
-    end = override?.end ?? graphemeEnd(input, start);
+    const override = overrides.get(start);
+    end = override ? start + override.length : graphemeEnd(input, start);
     const text = input.slice(start, end);
-    let meaning = override?.meaning ?? meanings.get(text);
-    if (!meaning) meanings.set(text, (meaning = meaningOf(text)));
+    const meaning = override?.value ?? meaningOfGrapheme(text);
     if (meaning.is === 'nothing') continue;
     if (meaning.is === 'marks') {
-      if (!run) runs.push((run = { code: '', start, end, gap: gap.close() }));
-      run.code += meaning.code;
-      run.end = end;
+      if (!isInRun) runs.open(start, gap.close());
+      runs.extend(meaning.code, end);
+      isInRun = true;
       continue;
     }
-    run = undefined;
+    isInRun = false;
     if (meaning.is === 'separator') {
       gap.addSeparator(meaning.sign);
       hasDoubleSlash ||= gap.slashes > 1 && runs.length > 0;
     } else {
-      if (meaning.is === 'brace') braces.push({ text: meaning.sign, index: start });
-      else skipped.push({ text, index: start });
+      (meaning.is === 'brace' ? braces : skipped).add(start, end);
       gap.addStray(meaning.is === 'stray' && /^\p{L}/u.test(text) ? 'letter' : meaning.is);
     }
   }

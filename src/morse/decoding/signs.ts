@@ -1,4 +1,5 @@
 import { INVISIBLE } from '../text/graphemes.js';
+import type { StretchMap } from '../text/stretch-map.js';
 
 /** The insides of two character classes. ㆍ and ㅡ are keys of a Korean phone. */
 export const DOT_SIGNS = '.·•∙・･*⋅●◦○‧∗。⚫⬤▪▄■█ㆍᆞ';
@@ -12,14 +13,15 @@ export type Separator = '/' | '|' | '\\' | ',' | 'stop';
 export type Meaning =
   | { readonly is: 'marks'; readonly code: string }
   | { readonly is: 'separator'; readonly sign: Separator }
-  | { readonly is: 'brace'; readonly sign: string }
+  | { readonly is: 'brace' }
   /** The last three are skipped. A line break tag parts words, and so does an emoji beside a space. */
   | { readonly is: 'nothing' | 'stray' | 'emoji' | 'break' };
 
-/** A stretch of the input that means something other than its graphemes would, by where it starts. */
-export type Overrides = Map<number, { readonly end: number; readonly meaning: Meaning }>;
+/** The stretches of the input that mean something other than their graphemes would. */
+export type Overrides = StretchMap<Meaning>;
 
 export const STRAY: Meaning = { is: 'stray' };
+export const NOTHING: Meaning = { is: 'nothing' };
 
 const DOT = new RegExp(`^[${DOT_SIGNS}]$`, 'u');
 const DASH = new RegExp(`^[${DASH_SIGNS}]$`, 'u');
@@ -40,11 +42,11 @@ export function meaningOf(grapheme: string): Meaning {
   if (/^(?![⚫⬤▪➖])\p{ExtPict}/u.test(visible)) return { is: 'emoji' };
   if (visible.length > 2) return STRAY;
   const plain = visible.normalize('NFKC').replace('⋯', '...');
-  if (plain === '') return { is: 'nothing' };
+  if (plain === '') return NOTHING;
   if (/^\.+$/.test(plain)) return marks(plain);
   if (DOT.test(plain)) return marks('.');
   if (DASH.test(plain)) return marks('-');
-  if (plain === '{' || plain === '}') return { is: 'brace', sign: plain };
+  if (plain === '{' || plain === '}') return { is: 'brace' };
   if (plain === '‖') return { is: 'separator', sign: 'stop' };
   const [, sign] = SEPARATORS.find(([pattern]) => pattern.test(plain)) ?? [];
   return sign ? { is: 'separator', sign } : STRAY;

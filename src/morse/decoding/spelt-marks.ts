@@ -1,6 +1,8 @@
-import type { Guess } from './guesses.js';
-import { DASH_SIGNS, marks, meaningOf, STRAY, type Meaning, type Overrides } from './signs.js';
+import { once } from '../caching/once.js';
+import { StretchMap } from '../text/stretch-map.js';
 import { UNITS } from '../transmission.js';
+import type { Guess } from './guesses.js';
+import { DASH_SIGNS, marks, meaningOf, NOTHING, STRAY, type Meaning, type Overrides } from './signs.js';
 
 /** Morse in which each mark takes several characters. */
 export interface SpeltMarks {
@@ -15,46 +17,51 @@ const SPOKEN =
   /(?<![\p{L}\p{N}])(?:((?:dash|dot|da[hw]?|di[th]?){1,12})|(space|gap|pause)|(slash))(?![\p{L}\p{N}])|[.!,;/|]|(?<=\p{L})[\p{Dash}'’](?=\p{L})|(\p{Dash})/giu;
 const BARS = /[▀-▇█▮■▓]+/g;
 const OTHER_MARKS = new RegExp(`[${DASH_SIGNS}·•●]`, 'u');
+const STOP: Meaning = { is: 'separator', sign: 'stop' };
 
 /** di-dah-dit, and dot dash dot. */
 export function findSpokenMarks(input: string): SpeltMarks | undefined {
   if (!/dit|dah|dot|dash/i.test(input)) return undefined;
-  const overrides: Overrides = new Map();
+  const overrides: Overrides = new StretchMap(input.length);
+  const codeOf = once((word: string) => word.replace(SYLLABLE, (syllable) => (/a/i.test(syllable) ? '-' : '.')));
+  const [marksOf, signOf] = [once(marks), once(meaningOf)];
   let guess: Guess | undefined;
   let [spoken, written] = [0, 0];
   for (const { index, 0: text, 1: word, 2: gap, 3: slash, 4: dash } of input.matchAll(SPOKEN)) {
-    let meaning: Meaning = { is: 'nothing' };
+    let meaning = NOTHING;
     if (word) {
-      const code = word.replace(SYLLABLE, (syllable) => (/a/i.test(syllable) ? '-' : '.'));
+      const code = codeOf(word);
       guess ??= { kind: 'spoken-marks', text, index };
       spoken += code.length;
-      meaning = marks(code);
+      meaning = marksOf(code);
     } else if (gap || slash) {
-      meaning = { is: 'separator', sign: gap ? ',' : '/' };
+      meaning = signOf(gap ? ',' : '/');
     } else if (dash || text === '.' || text === '!') {
       if (!/\p{L}/u.test(input[index - 1] ?? '')) written++;
-      meaning = dash ? STRAY : { is: 'separator', sign: 'stop' };
+      meaning = dash ? STRAY : STOP;
     } else if (/[,;/|]/.test(text)) {
-      meaning = meaningOf(text);
+      meaning = signOf(text);
     }
-    overrides.set(index, { end: index + text.length, meaning });
+    overrides.set(index, text.length, meaning);
   }
   return guess && spoken >= 2 && spoken > 2 * written ? { overrides, guess, letterGap: Infinity } : undefined;
 }
 
 /** Bars of one sign, as long as the marks that they stand for. */
 export function findMarksToScale(input: string): SpeltMarks | undefined {
-  const bars = [...input.matchAll(BARS)];
-  if (bars.length === 0 || OTHER_MARKS.test(input)) return undefined;
-  const lengths = [...new Set(bars.map(([bar]) => bar.length))];
-  const shortest = Math.min(...lengths);
-  const hasBoth = Math.max(...lengths) >= 2 * shortest;
-  const unit = hasBoth || shortest < UNITS.dash ? shortest : shortest / UNITS.dash;
-  const overrides: Overrides = new Map(
-    bars.map(({ index, 0: { length } }) => [
-      index,
-      { end: index + length, meaning: marks(length < 2 * unit ? '.' : '-') },
-    ]),
-  );
-  return { overrides, guess: { kind: 'marks-to-scale', text: bars[0][0], index: bars[0].index }, letterGap: 2 * unit };
+  let guess: Guess | undefined;
+  let [shortest, longest] = [Infinity, 0];
+  for (const { index, 0: bar } of input.matchAll(BARS)) {
+    guess ??= { kind: 'marks-to-scale', text: bar, index };
+    shortest = Math.min(shortest, bar.length);
+    longest = Math.max(longest, bar.length);
+  }
+  if (!guess || OTHER_MARKS.test(input)) return undefined;
+  const unit = longest >= 2 * shortest || shortest < UNITS.dash ? shortest : shortest / UNITS.dash;
+  const [dot, dash] = [marks('.'), marks('-')];
+  const overrides: Overrides = new StretchMap(input.length);
+  for (const { index, 0: bar } of input.matchAll(BARS)) {
+    overrides.set(index, bar.length, bar.length < 2 * unit ? dot : dash);
+  }
+  return { overrides, guess, letterGap: 2 * unit };
 }

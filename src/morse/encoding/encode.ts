@@ -1,13 +1,12 @@
 import { rankAlphabets } from '../alphabets/alphabet-choice.js';
 import type { Alphabet } from '../alphabets/alphabet.js';
-import { isWhiteSpace } from '../text/graphemes.js';
-import type { EncodedMessage, EncodedTerm, MorseSymbol } from '../model.js';
+import type { EncodedMessage } from '../model.js';
 import type { Excerpt, SymbolPosition } from '../text/positions.js';
-import { withShifts, type Walk } from './shifts.js';
+import { PieceBuilder, type EncodedPiece } from './piece-builder.js';
+import { findShifts } from './shifts.js';
 import { findSpecialStretches, type SpecialStretches } from './special-stretches.js';
-import { spellText, type SpellingListener } from './spell-text.js';
+import { TextWalker, type SpellingListener } from './spell-text.js';
 import { Speller } from './speller.js';
-import { MessageBuilder } from '../building/symbols.js';
 
 export interface EncodeOptions {
   /** An alphabet's name, or `auto` (the default) to detect it. Other scripts in the text still use their own. */
@@ -26,12 +25,9 @@ export interface Encoding {
   readonly positions: readonly SymbolPosition[];
 }
 
-// Enough for a book's everyday words. Random groups never recur, and a larger table would only be slower.
-const MOST_SHARED_WORDS = 16_384;
-
 /** Text to Morse. No text makes it throw. */
 export function encode(text: string, { alphabet = 'auto', plainLetters = false }: EncodeOptions = {}): Encoding {
-  return encodeWith(text, rankAlphabets(text, alphabet), plainLetters, findSpecialStretches(text));
+  return encodeWith(text, rankAlphabets(text, alphabet), plainLetters, findSpecialStretches(text, alphabet));
 }
 
 /** The same, once what depends on the whole text is known. */
@@ -41,79 +37,59 @@ export function encodeWith(
   plainLetters: boolean,
   specials: SpecialStretches,
 ): Encoding {
-  const speller = new Speller(alphabets, plainLetters);
-  const plainWalk: Walk = (listener) => spellText(text, speller, specials, listener);
-  const shiftedWalk = withShifts(plainWalk, alphabets);
-  const isByWord = !shiftedWalk && specials.size === 0;
+  const { createWalker, isContextFree } = prepare(text, alphabets, plainLetters, specials);
+  const { message, skipped } = new PieceBuilder(text, createWalker, isContextFree).next(text.length);
   let positions: SymbolPosition[] | undefined;
   return {
-    ...(isByWord ? buildByWord(text, speller, specials) : buildMessage(text, shiftedWalk ?? plainWalk)),
+    message,
+    skipped,
     alphabet: alphabets[0].name,
     get positions(): SymbolPosition[] {
-      return (positions ??= findPositions(shiftedWalk ?? plainWalk));
+      return (positions ??= findPositions(text, createWalker));
     },
   };
 }
 
-/** Without shifts or special stretches a word is sent alike wherever it stands, so each is spelled once and its term is shared. */
-function buildByWord(
+/** What `encode` gives, for about `pieceLength` code units of the text at a time, so that it need not all be in memory. */
+export function* encodeInPieces(
   text: string,
-  speller: Speller,
+  pieceLength: number,
+  { alphabet = 'auto', plainLetters = false }: EncodeOptions = {},
+): Iterable<EncodedPiece> {
+  const alphabets = rankAlphabets(text, alphabet);
+  const { createWalker, isContextFree } = prepare(text, alphabets, plainLetters, findSpecialStretches(text, alphabet));
+  const builder = new PieceBuilder(text, createWalker, isContextFree);
+  while (!builder.isDone) yield builder.next(pieceLength);
+}
+
+interface Prepared {
+  readonly createWalker: (listener: SpellingListener) => TextWalker;
+  /** Whether every word is sent alike wherever it stands. */
+  readonly isContextFree: boolean;
+}
+
+function prepare(
+  text: string,
+  alphabets: readonly Alphabet[],
+  plainLetters: boolean,
   specials: SpecialStretches,
-): Pick<Encoding, 'message' | 'skipped'> {
-  const known = new Map<string, EncodedTerm>();
-  const encodedTerms: EncodedTerm[] = [];
-  const skipped: Excerpt[] = [];
-  const symbols: MorseSymbol[] = [];
-  let count = 0;
-  let isPlain: boolean;
-  const endTerm = (): EncodedTerm => {
-    const term = { symbols: symbols.slice(0, count) };
-    if (count > 0) encodedTerms.push(term);
-    count = 0;
-    return term;
+): Prepared {
+  const speller = new Speller(alphabets, plainLetters);
+  const createPlain = (listener: SpellingListener): TextWalker => new TextWalker(text, speller, specials, listener);
+  const shifter = findShifts((listener) => createPlain(listener).walkTo(text.length), alphabets);
+  return {
+    createWalker: shifter ? (listener) => createPlain(shifter(listener)) : createPlain,
+    isContextFree: !shifter && specials.isEmpty,
   };
-  const listener: SpellingListener = {
-    letter: ({ symbol }) => (symbols[count++] = symbol),
-    gap: () => {
-      endTerm();
-      isPlain = false;
-    },
-    skip: (start, end) => skipped.push({ text: text.slice(start, end), index: start }),
-  };
-  for (let start = 0, end = 0; start < text.length; start = ++end) {
-    while (end < text.length && !isWhiteSpace(text.charCodeAt(end))) end++;
-    const word = text.slice(start, end);
-    const shared = known.get(word);
-    if (shared) encodedTerms.push(shared);
-    if (shared || word === '') continue;
-    isPlain = true;
-    spellText(text, speller, specials, listener, start, end);
-    const term = endTerm();
-    // A word that a skip or a gap parts is spelled again each time, to report each place.
-    if (isPlain && term.symbols.length > 0 && known.size < MOST_SHARED_WORDS) known.set(word, term);
-  }
-  return { message: { encodedTerms }, skipped };
 }
 
-function buildMessage(text: string, walk: Walk): Pick<Encoding, 'message' | 'skipped'> {
-  const builder = new MessageBuilder();
-  const skipped: Excerpt[] = [];
-  walk({
-    letter: ({ symbol }) => builder.add(symbol),
-    gap: () => builder.endTerm(),
-    skip: (start, end) => skipped.push({ text: text.slice(start, end), index: start }),
-  });
-  return { message: builder.message, skipped };
-}
-
-function findPositions(walk: Walk): SymbolPosition[] {
+function findPositions(text: string, createWalker: Prepared['createWalker']): SymbolPosition[] {
   const positions: SymbolPosition[] = [];
-  walk({
+  createWalker({
     letter: ({ text: letter, character }, start, end) =>
       positions.push(character ? { letter, start, end, character } : { letter, start, end }),
     gap: () => undefined,
     skip: () => undefined,
-  });
+  }).walkTo(text.length);
   return positions;
 }

@@ -25,8 +25,8 @@ export class LiveEncoder {
     const { alphabet, plainLetters } = options;
     const last = this.#last?.options.alphabet === alphabet ? this.#last : undefined;
     const change = findChange(last?.text ?? '', text);
-    const specials = findSpecialStretches(text);
-    const isByWord = last?.specials.size === 0 && specials.size === 0;
+    const specials = findSpecialStretches(text, alphabet);
+    const isByWord = last?.specials.isEmpty === true && specials.isEmpty;
     // Apart from special stretches and before an accent, ASCII has no say in which alphabets a text needs.
     const changed = `${last?.text.slice(change.start, change.oldEnd)}${text.slice(change.start, change.newEnd + 1)}`;
     const alphabets = isByWord && !NOT_ASCII.test(changed) ? last.alphabets : rankAlphabets(text, alphabet);

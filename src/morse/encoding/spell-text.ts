@@ -15,45 +15,60 @@ export interface SpellingListener {
 
 const HYPHEN: Letter = { text: '-', symbol: symbolOf(international.codes['-']) };
 
-/** Walks a text, or some words of it, a grapheme, a prosign or a special stretch at a time. */
-export function spellText(
-  text: string,
-  speller: Speller,
-  specials: SpecialStretches,
-  listener: SpellingListener,
-  from = 0,
-  to = text.length,
-): void {
-  let previous: Spelling | undefined;
-  for (let start = from, end: number; start < to; start = end) {
+/** Walks a text a grapheme, a prosign or a special stretch at a time. It can stop anywhere, and go on later. */
+export class TextWalker {
+  /** Where the walk has got to. */
+  index = 0;
+  #previous: Spelling | undefined;
+
+  constructor(
+    private readonly text: string,
+    private readonly speller: Speller,
+    private readonly specials: SpecialStretches,
+    private readonly listener: SpellingListener,
+  ) {}
+
+  /** Spells everything that starts before `to`. */
+  walkTo(to: number): void {
+    while (this.index < to) this.index = this.#spellAt(this.index);
+  }
+
+  /** Goes on from the start of another word. */
+  jumpTo(index: number): void {
+    this.index = index;
+    this.#previous = undefined;
+  }
+
+  /** Returns where the thing that it has spelled ends. */
+  #spellAt(start: number): number {
+    const { text, listener } = this;
+    const previous = this.#previous;
+    this.#previous = undefined;
     if (isWhiteSpace(text.charCodeAt(start))) {
-      end = start + 1;
-      previous = undefined;
       listener.gap();
-      continue;
+      return start + 1;
     }
-    const special = specials.size > 0 ? specials.get(start) : undefined;
+    const special = this.specials.get(start);
     const written = special ? undefined : matchProsign(text, start);
     if (written) {
-      previous = undefined;
-      listener.letter(written.prosign, start, (end = written.end));
-      continue;
+      listener.letter(written.prosign, start, written.end);
+      return written.end;
     }
-    end = special?.end ?? graphemeEnd(text, start);
-    const sentAs = special ? special.sentAs : text.slice(start, end);
-    const spelling = sentAs && speller.spell(sentAs);
+    const end = special ? start + special.length : graphemeEnd(text, start);
+    const sentAs = special ? special.value : text.slice(start, end);
+    const spelling = sentAs && this.speller.spell(sentAs);
     if (!spelling) {
-      previous = undefined;
       listener.skip(start, end);
       listener.gap();
-      continue;
+      return end;
     }
     if (spelling.isGroup || (previous?.endsInDigit && isOtherNumber(spelling, previous))) listener.gap();
     else if (previous?.endsInDigit && spelling.isFraction) listener.letter(HYPHEN, start, end);
     const { letters } = spelling;
     for (let index = 0; index < letters.length; index++) listener.letter(letters[index], start, end);
     if (spelling.isGroup) listener.gap();
-    if (letters.length > 0) previous = spelling.isGroup ? undefined : spelling;
+    else this.#previous = letters.length > 0 ? spelling : previous;
+    return end;
   }
 }
 

@@ -2,6 +2,7 @@ import type { Letter } from '../alphabets/letter.js';
 import type { Alphabet } from '../alphabets/alphabet.js';
 import international from '../alphabets/tables/international.js';
 import { isLatin } from '../alphabets/latin-languages.js';
+import { once } from '../caching/once.js';
 import { INVISIBLE } from '../text/graphemes.js';
 import { plainerForm } from './plain-forms.js';
 import { symbolOf } from '../building/symbols.js';
@@ -27,10 +28,13 @@ const FRACTION = /[%٪‰؉⁄]./u;
 const LEVELS = Object.entries({ raised: /[¹²³⁰⁴-⁻]/, lowered: /[₀-₋]/, circled: /[①-⑳]/ });
 // Normalising is quadratic in a run of combining marks, so a huge grapheme goes a piece at a time.
 const PIECES = /.{1,32}/gsu;
+// More than any script has. Only letters under random marks go past it, and those do not recur.
+const MOST_REMEMBERED = 65_536;
 
 /** Finds the nearest sendable form of each grapheme, and remembers it. */
 export class Speller {
   readonly #known = new Map<string, Spelling | null>();
+  readonly #lettersOf = once((character: string) => this.#spellCharacter(character));
   private readonly alphabets: readonly Alphabet[];
 
   constructor(
@@ -43,7 +47,9 @@ export class Speller {
   /** Null when the grapheme cannot be sent. */
   spell(grapheme: string): Spelling | null {
     let spelling = this.#known.get(grapheme);
-    if (spelling === undefined) this.#known.set(grapheme, (spelling = this.#spellGrapheme(grapheme)));
+    if (spelling !== undefined) return spelling;
+    spelling = this.#spellGrapheme(grapheme);
+    if (this.#known.size < MOST_REMEMBERED) this.#known.set(grapheme, spelling);
     return spelling;
   }
 
@@ -65,15 +71,20 @@ export class Speller {
 
   #append(characters: string, letters: Letter[]): boolean {
     for (const character of characters) {
-      const found = this.#lookUp(character) ?? this.#groupOf(character);
-      if (found) {
-        letters.push(...[found].flat());
-        continue;
-      }
-      const plainer = this.#respell(character);
-      if (plainer === undefined ? !DROPPED.test(character) : !this.#append(plainer, letters)) return false;
+      const found = this.#lettersOf(character);
+      if (!found) return false;
+      letters.push(...found);
     }
     return true;
+  }
+
+  #spellCharacter(character: string): readonly Letter[] | null {
+    const found = this.#lookUp(character) ?? this.#groupOf(character);
+    if (found) return [found].flat();
+    const plainer = this.#respell(character);
+    if (plainer === undefined) return DROPPED.test(character) ? [] : null;
+    const letters: Letter[] = [];
+    return this.#append(plainer, letters) ? letters : null;
   }
 
   #lookUp(character: string): Letter | undefined {

@@ -3,6 +3,7 @@ import '../../../src/morse/alphabets/telegraph/books.js';
 import { decode } from '../../../src/morse/decoding/decode.js';
 import { adviseOn } from '../../../src/morse/encoding/advice.js';
 import { encode } from '../../../src/morse/encoding/encode.js';
+import { findSubstitutions } from '../../../src/morse/encoding/substitutions.js';
 
 test.each([
   ['Köln, Zürich, Besançon, à côté', 'international', 'KÖLN, ZÜRICH, BESANÇON, À COTÉ'],
@@ -13,13 +14,36 @@ test.each([
   ['Eĥoŝanĝo ĉiuĵaŭde', 'esperanto'],
   ['Canción de mamá, señor', 'spanish'],
   ['我爱你', 'chinese'],
-  ['你好，世界。', 'chinese', '你好,世界.'],
-  ['2024年 3月 OK', 'chinese', '(2024)年 3 月 OK'],
+  ['你好，世界。', 'chinese'],
+  ['2024年3月 OK', 'chinese'],
+  ['他生于1998年，电话是12345678。你呢？', 'chinese'],
+  ['北京(2008)奥运会', 'chinese'],
+  ['圆周率是3.1416', 'chinese'],
+  ['「はい」といいました。', 'wabun', '（ハイ）トイイマシタ。'],
   ['愛國', 'taiwanese'],
 ])('%s is %s, and reads back in it', (text, alphabet, expected = text.normalize().toUpperCase()) => {
   const sent = encode(text);
   expect(sent).toMatchObject({ alphabet, skipped: [] });
   expect(decode(sent.message, { alphabet }).text).toBe(expected);
+});
+
+test('a number is bracketed in Chinese, and not in Japanese', () => {
+  const sent = (text: string) => encode(text).positions.map(({ letter }) => letter);
+  expect(sent('2024年').slice(0, 6).join('')).toBe('(2024)');
+  expect(sent('2024年に').join('')).toBe('2024ニ');
+});
+
+test.each([
+  ['「はい」といいました。', ['「（', '」）']],
+  ['おわり」、『ほん』', ['」。', '『（', '』）']],
+  ['你好、《世界》。', ['、，', '《(', '》)']],
+  ['おはよう、（みなさん）。', []],
+  ['“Hello”, world.', []],
+])('in %s, the signs that read back as others are %j', (text, expected) => {
+  const found = [...findSubstitutions(text, 'auto')];
+  expect(found.map(({ index, readAs }) => text[index] + readAs)).toEqual(expected);
+  const { message, alphabet } = encode(text);
+  for (const { readAs } of found) expect(decode(message, { alphabet }).text).toContain(readAs);
 });
 
 test('a callsign is not Danish', () => expect(encode('WØAW').alphabet).toBe('international'));

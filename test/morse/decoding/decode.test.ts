@@ -45,7 +45,9 @@ test('an unknown code stays in the message, however long', () => {
 
 test.each([
   ['korean', '안녕하세요 학교 없어요 있습니다 읽기 오빠 날씨 괜찮아 예의 꽈 ㅋㅋ'],
-  ['wabun', 'パンガ、ヴ」'],
+  ['wabun', 'パンガ、ヴ。'],
+  ['wabun', 'オハヨウゴザイマス。（FM）'],
+  ['wabun', 'アス(1/2)ハ "ハレ" デス.'],
   ['wabun', 'QTH トウキヨウ! OK'],
   ['thai', 'ม้า กำ'],
 ])('%s is put back as it is written: %s', (alphabet, text) => expect(roundTrip(text, alphabet)).toBe(text));
@@ -81,7 +83,7 @@ test('every alphabet of the reference tables is there', () => {
   );
 });
 
-const COMMON_LETTERS = 'ÀÄÇÈÉÑÖÜตนคถดทพลไส';
+const COMMON_LETTERS = 'ÀÄÇÈÉÑÖÜตนคถดทพลไส。';
 
 describe.each(ALPHABETS.filter(({ telegraph }) => !telegraph))('$name', ({ name, codes }) => {
   const rows = codeRows.filter(({ alphabet, character }) => alphabet === name && character !== 'ß');

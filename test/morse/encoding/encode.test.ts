@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import '../../../src/morse/alphabets/telegraph/books.js';
 import { decode } from '../../../src/morse/decoding/decode.js';
-import { encode } from '../../../src/morse/encoding/encode.js';
+import { encode, encodeInPieces } from '../../../src/morse/encoding/encode.js';
 import { createMorseCodeText } from '../../../src/morse/morse-code-text.js';
 import { encodeCases } from '../../support/cases.js';
 import { anyText, visibleIndexes } from '../../support/texts.js';
@@ -118,4 +118,27 @@ test('every character of the first two planes is sent or reported, unless it is 
   const { positions, skipped } = encode(text);
   const starts = new Set([...positions.map(({ start }) => start), ...skipped.map(({ index }) => index)]);
   expect(visibleIndexes(text).filter((at) => !starts.has(at))).toEqual([]);
+});
+
+test('pieces of any length add up to the whole', () => {
+  const awkward = fc.string({ unit: fc.constantFrom(...'ab 12%²*中あ「」<SK>👋\u200b\u0301'), maxLength: 40 });
+  fc.assert(
+    fc.property(fc.oneof(anyText, awkward), fc.integer({ min: 1, max: 9 }), (text, length) => {
+      const pieces = [...encodeInPieces(text, length)];
+      const terms = [];
+      for (const { message, continuesTerm } of pieces) {
+        message.encodedTerms.forEach(({ symbols }, index) =>
+          terms.push({ symbols: [...(index === 0 && continuesTerm ? terms.pop().symbols : []), ...symbols] }),
+        );
+      }
+      const whole = encode(text);
+      expect(terms).toEqual(whole.message.encodedTerms);
+      expect(pieces.flatMap(({ skipped }) => skipped)).toEqual(whole.skipped);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test('equal Chinese characters share one term', () => {
+  expect(new Set(encode('中文'.repeat(100)).message.encodedTerms).size).toBe(2);
 });

@@ -9,6 +9,8 @@ const fullSize = respellings({
   '\u3099': '゛',
   '\u309a': '゜',
   '〜': 'ー',
+  '「『【〔〈《': '（',
+  '』】〕〉》': '）',
 });
 
 const wabun: Alphabet = {
@@ -29,6 +31,7 @@ const wabun: Alphabet = {
     '゛': '..', '゜': '..--.', 'ー': '.--.-', '、': '.-.-.-', '」': '.-.-..', '（': '-.--.-',
     '）': '.-..-.', '。': '.-.-..',
   },
+  commonLetters: '。',
   respell: (character) => (HIRAGANA.test(character) ? toKatakana(character) : fullSize(character)),
   shift: { open: 'DO', close: 'SN' },
 };

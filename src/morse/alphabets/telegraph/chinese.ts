@@ -9,6 +9,15 @@ export interface Book {
 
 export const GROUP_LENGTH = 4;
 export const HAN = /\p{Unified_Ideograph}|〇/u;
+/** The full-width signs that Chinese writes, by the international signs that they are sent as. */
+export const CHINESE_PUNCTUATION: Readonly<Partial<Record<string, string>>> = {
+  '.': '。',
+  ',': '，',
+  '?': '？',
+  '!': '！',
+  ':': '：',
+  ';': '；',
+};
 
 let open: ((name: BookName) => Book) | undefined;
 

@@ -12,3 +12,12 @@ export function isLongerThan(text: string, limit: number): boolean {
 export function mostBytesFor(characterLimit: number): number {
   return 4 * characterLimit + 4;
 }
+
+// A Chinese character has the longest Morse: four digits and their gaps take 26 characters.
+const MORSE_PER_CHARACTER = 30;
+const LONGEST_MORSE = 10_000_000;
+
+/** Morse may be longer than text, so that the Morse of any text within the limit can be opened again. */
+export function morseLimitFor(characterLimit: number): number {
+  return Math.max(characterLimit, Math.min(MORSE_PER_CHARACTER * characterLimit, LONGEST_MORSE));
+}

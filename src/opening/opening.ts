@@ -1,12 +1,16 @@
 import { looksLikeMorse } from '../morse/decoding/looks-like-morse.js';
 import { decodeBytes } from './encodings.js';
 import { identify, type FileKind } from './file-kind.js';
-import { isLongerThan, mostBytesFor } from './length-limit.js';
-import { PAGE_START, takeText } from './markup/formats.js';
+import { isLongerThan, morseLimitFor, mostBytesFor } from './length-limit.js';
+import { declaredEncoding } from './markup/declared-encoding.js';
+import { isPage, takeText } from './markup/formats.js';
 import { HEAD_BYTES, isUtf8, markedEncoding } from './unicode-forms.js';
 import { Workflow } from './workflow.js';
 
-/** What the nodes share. The first two fields are given; a caller may overrule `encoding` and `keepsMarkup`. */
+/**
+ * What the nodes share. The first two fields are given; a caller may overrule `encoding` and `keepsMarkup`. If
+ * `keepsMarkup` is left undefined, markup is kept where nothing else would remain.
+ */
 export interface Opening {
   readonly file: Blob & { readonly name?: string };
   readonly characterLimit: number;
@@ -14,6 +18,9 @@ export interface Opening {
   keepsMarkup?: boolean;
   isGuess?: boolean;
   isPage?: boolean;
+  /** Judged by the file's start at first, and by the whole text once that is known. */
+  isMorse?: boolean;
+  declaredEncoding?: string;
   leftOut?: string;
   kind?: FileKind;
   bytes: Uint8Array;
@@ -48,6 +55,8 @@ export type OpeningNode =
 
 // A saved page is mostly markup.
 const MOST_PAGE_BYTES = 16_000_000;
+// Typed alone, `...` is taken for punctuation. As a whole file it is the Morse of one letter.
+const ONE_SYMBOL = /^[.·−-]+\n$/;
 
 export function beginOpening(file: Blob, characterLimit: number, encoding?: string): Opening {
   return { file, characterLimit, encoding, bytes: new Uint8Array(), text: '' };
@@ -60,7 +69,10 @@ export const openingWorkflow = new Workflow<Opening, OpeningNode, Opened>({
       const head = await bytesOf(opening.file.slice(0, HEAD_BYTES));
       opening.kind = await identify(opening.file);
       opening.encoding ??= markedEncoding(head);
-      opening.isPage = PAGE_START.test(new TextDecoder().decode(head));
+      const start = decodeBytes(head, opening.encoding ?? 'utf-8');
+      opening.isPage = isPage(start, opening.file.name ?? '');
+      opening.isMorse = looksLikeMorse(start);
+      if (opening.isPage || /^\s*</.test(start)) opening.declaredEncoding = declaredEncoding(start);
     },
     next: 'isAudio',
   },
@@ -71,15 +83,16 @@ export const openingWorkflow = new Workflow<Opening, OpeningNode, Opened>({
     no: ({ kind }) => ({ kind: 'refused', reason: `is ${kind?.description}, not plain text` }),
   },
   isTooLarge: {
-    ask: ({ file, characterLimit, isPage }) =>
-      file.size > Math.max(mostBytesFor(characterLimit), isPage ? MOST_PAGE_BYTES : 0),
+    ask: (opening) =>
+      opening.file.size > Math.max(mostBytesFor(limitOf(opening)), opening.isPage ? MOST_PAGE_BYTES : 0),
     yes: tooLong,
     no: 'readBytes',
   },
   readBytes: {
     async work(opening) {
       opening.bytes = await bytesOf(opening.file);
-      opening.encoding ??= isUtf8(opening.bytes) ? 'utf-8' : undefined;
+      // An editor that saves a page as UTF-8 leaves the old declaration in it.
+      opening.encoding ??= isUtf8(opening.bytes) ? 'utf-8' : opening.declaredEncoding;
     },
     next: 'isEncodingKnown',
   },
@@ -100,12 +113,14 @@ export const openingWorkflow = new Workflow<Opening, OpeningNode, Opened>({
     async work(opening) {
       const { file, text, keepsMarkup } = opening;
       const taken = keepsMarkup ? undefined : await takeText(text, file.name ?? '');
-      Object.assign(opening, { leftOut: undefined }, taken);
+      const leavesNothing = keepsMarkup === undefined && taken?.text.trim() === '';
+      Object.assign(opening, { leftOut: undefined }, leavesNothing ? { keepsMarkup: true } : taken);
+      opening.isMorse = looksLikeMorse(opening.text) || ONE_SYMBOL.test(opening.text);
     },
     next: 'isTooLong',
   },
-  isTooLong: { ask: ({ text, characterLimit }) => isLongerThan(text, characterLimit), yes: tooLong, no: 'isMorse' },
-  isMorse: { ask: ({ text }) => looksLikeMorse(text), yes: contentAs('morse'), no: contentAs('text') },
+  isTooLong: { ask: (opening) => isLongerThan(opening.text, limitOf(opening)), yes: tooLong, no: 'isMorse' },
+  isMorse: { ask: ({ isMorse = false }) => isMorse, yes: contentAs('morse'), no: contentAs('text') },
 });
 
 function contentAs(kind: 'text' | 'morse'): (opening: Opening) => Opened {
@@ -118,11 +133,13 @@ function contentAs(kind: 'text' | 'morse'): (opening: Opening) => Opened {
   });
 }
 
-function tooLong({ characterLimit }: Opening): Opened {
-  return {
-    kind: 'refused',
-    reason: `is too large: it holds more than ${characterLimit.toLocaleString('en')} characters`,
-  };
+function limitOf({ characterLimit, isMorse }: Opening): number {
+  return isMorse ? morseLimitFor(characterLimit) : characterLimit;
+}
+
+function tooLong(opening: Opening): Opened {
+  const limit = limitOf(opening).toLocaleString('en');
+  return { kind: 'refused', reason: `is too large: it holds more than ${limit} characters` };
 }
 
 async function bytesOf(blob: Blob): Promise<Uint8Array> {

@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import '../../src/morse/alphabets/telegraph/books.js';
+import { encode } from '../../src/morse/encoding/encode.js';
+import { createMorseCodeText } from '../../src/morse/morse-code-text.js';
 import { beginOpening, openingWorkflow } from '../../src/opening/opening.js';
 import { wavHeader } from '../../src/signal/sound/wav.js';
 import { legacyCases } from '../support/cases.js';
@@ -104,4 +107,24 @@ test('a recording goes to Listen, even one whose silence reads as letters', asyn
 
 test('the limit counts characters, not bytes', async () => {
   expect(await open('👋'.repeat(1000))).toMatchObject({ kind: 'text' });
+});
+
+describe.each([{}, { dot: '·', dash: '−' }, { termSeparator: '\n' }])('Morse written with %j', (notation) => {
+  test.each(['paris ', '中文', '뷁', '0', 'あ1a', 'e'])('opens again, for %j up to the limit', async (unit) => {
+    const morse = `${createMorseCodeText(encode(unit.repeat(1000).slice(0, 1000)).message, notation)}\n`;
+    expect(await open(morse)).toMatchObject({ kind: 'morse', content: morse });
+  });
+
+  test('opens again, for a single letter', async () => {
+    expect(await open(`${createMorseCodeText(encode('S').message, notation)}\n`)).toMatchObject({ kind: 'morse' });
+  });
+});
+
+test.each([10_001, 50_000])('Morse of %i letters is past its own limit, which is named', async (letters) => {
+  expect(await open('.- '.repeat(letters))).toMatchObject({ reason: expect.stringContaining('30,000 characters') });
+});
+
+test('a text does not get the limit of Morse by starting with some', async () => {
+  const outcome = await open('.- '.repeat(3000) + 'word '.repeat(20_000));
+  expect(outcome).toMatchObject({ reason: expect.stringContaining('1,000 characters') });
 });

@@ -1,15 +1,18 @@
 import { looksLikeMorse } from '../../morse/decoding/looks-like-morse.js';
+import { isLongerThan, morseLimitFor } from '../../opening/length-limit.js';
 import { isSheetOpen } from '../widgets/focus.js';
 import { message, openMessage, startMessage } from '../state/messages/editor.js';
-import { isBlank, isTooLong, TOO_LONG, type Draft } from '../state/messages/message.js';
+import { CHARACTER_LIMIT, isBlank, isTooLong, TOO_LONG, type Draft } from '../state/messages/message.js';
 import { notify, warn } from '../state/notices.js';
 import { stop } from '../state/playback.js';
 import { showView, view } from '../state/navigation/view.js';
 
 export function openText(content: string): void {
   if (view.value !== 'translate' || isSheetOpen()) return;
-  if (isTooLong(content)) return warn(`${TOO_LONG} Nothing was changed.`);
-  openDraft({ kind: looksLikeMorse(content) ? 'morse' : 'text', content }, 'Opened as a new message.');
+  const morseLimit = morseLimitFor(CHARACTER_LIMIT);
+  const isMorse = !isLongerThan(content, morseLimit) && looksLikeMorse(content);
+  if (!isMorse && isTooLong(content)) return warn(`${TOO_LONG} Nothing was changed.`);
+  openDraft({ kind: isMorse ? 'morse' : 'text', content }, 'Opened as a new message.');
 }
 
 /** Shows content in Translate as a new message, and says so. */

@@ -1,28 +1,26 @@
+import { TextBuilder } from '../../morse/text/text-builder.js';
 import { textOfHtml } from './html.js';
+import type { SubtitleLine } from './subtitle-lines.js';
 
-const TIMES = /^(?:\d+:)?\d\d:\d\d[.,]\d{1,3}(?: *--> *|,\d+:)\d/;
-const SUBSTATION_CUE = /^Dialogue:(?:[^,\n]*,){9}(.*)$/gm;
-const LYRIC = /^(?:\[\d\d:\d\d\.\d+\])+(.*)$/gm;
 const STYLES = /\{\\[^{}]*\}|<(?:\d+:)?\d\d:\d\d\.\d+>/g;
+const ROLLING_CAPTION = /<\d\d:\d\d:\d\d\.\d+><c>/;
 
-/** The words of SubRip, WebVTT, SubViewer, SubStation Alpha and LRC files. */
-export function textOfSubtitles(content: string): string {
-  const oneLine = [...content.matchAll(SUBSTATION_CUE), ...content.matchAll(LYRIC)];
-  const lines = oneLine.length > 0 ? oneLine.map(([, cue]) => cue.replace(/\\[Nnh]/g, ' ')) : cueLines(content);
-  const texts = lines.map((line) => textOfHtml(line.replace(STYLES, ''))).filter(Boolean);
+/** The words of subtitles or lyrics. A line that the format does not explain is kept as it is. */
+export function textOfSubtitles(content: string, lines: Iterable<SubtitleLine>): string {
   // Automatic captions roll: each line comes again above the next.
-  const isRolling = /<\d\d:\d\d:\d\d\.\d+><c>/.test(content);
-  return texts.filter((text, index) => !isRolling || text !== texts[index - 1]).join('\n');
+  const isRolling = ROLLING_CAPTION.test(content);
+  const texts = new TextBuilder();
+  let previous: string | undefined;
+  for (const { role, text: styled } of lines) {
+    const text = role === 'other' ? styled : withoutStyles(styled);
+    if (text === '' || (isRolling && text === previous)) continue;
+    texts.add(previous === undefined ? text : `\n${text}`);
+    previous = text;
+  }
+  return texts.take();
 }
 
-/** Those from a line of times to the next empty line. */
-function cueLines(content: string): string[] {
-  const lines = content.split('\n');
-  let isInCue = false;
-  return lines.filter((line, index) => {
-    const isTimes = TIMES.test(line.trim());
-    const isNumber = /^\s*\d+\s*$/.test(line) && TIMES.test(lines[index + 1] ?? '');
-    if (isTimes || line === '') isInCue = isTimes;
-    return isInCue && !isTimes && !isNumber;
-  });
+function withoutStyles(line: string): string {
+  const plain = line.replace(STYLES, '').trim();
+  return /[<&]/.test(plain) ? textOfHtml(plain) : plain;
 }

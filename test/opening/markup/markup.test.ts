@@ -91,3 +91,60 @@ test('the many zeros of subtitles in Windows-1252 are not taken for UTF-16', asy
     expect(await open(Buffer.from(cues + padding, 'latin1'))).toMatchObject({ content: 'Hello café\nthere' });
   }
 });
+
+const PROSE = ['The first act opens at dawn.', 'Two strangers wait for a train.', 'It never comes.', 'They walk home.'];
+
+test.each([
+  'Dialogue: they meet and talk.',
+  'Dialogue: 0,0:00:01.00,0:00:02.00,Default,,0,0,0,,Yes',
+  '[19:02.5] K1ABC checked in',
+  '00:01:00,000 --> 00:02:00,000',
+  'Use <b>bold</b>, <i>italics</i> and <code>code</code>, but never <script>.',
+  'See [the map](https://a.example) **now**.',
+])('one line, %j, does not make prose into markup', async (line) => {
+  const content = PROSE.toSpliced(2, 0, line).join('\n');
+  expect(await open(content)).toMatchObject({ kind: 'text', content, leftOut: undefined });
+});
+
+const cue = (number: number, words: string) => `${number}\n00:00:0${number},000 --> 00:00:0${number},900\n${words}\n`;
+
+test.each([
+  ['a title above subtitles', `My film\n\n${cue(1, 'One')}\n${cue(2, 'Two')}`, 'My film\nOne\nTwo'],
+  ['a blank line inside a cue', `${cue(1, 'One\n\nmore')}\n${cue(2, 'Two')}`, 'One\nmore\nTwo'],
+  ['no blank line between cues', cue(1, 'One') + cue(2, 'Two'), 'One\nTwo'],
+  ['a blank line after every line', (cue(1, 'One') + cue(2, 'Two')).replaceAll('\n', '\n\n'), 'One\nTwo'],
+  ['a cue that looks like another format', `${cue(1, 'One')}\n${cue(2, '[19:02.5] Two')}`, 'One\n[19:02.5] Two'],
+  ['a line of lyrics without a time', '[00:01.20]Row\n[00:02.20]row\nChorus\n[00:03.20]row', 'Row\nrow\nChorus\nrow'],
+  ['SubViewer', '[INFORMATION]\n[TITLE]x\n00:00:01.00,00:00:02.00\nOne[br]two\n', 'One two'],
+])('no words are lost with %s', async (_, content, text) => {
+  expect(await open(content)).toMatchObject({ content: text, leftOut: expect.stringContaining('subtitles') });
+});
+
+test('a file that is nothing but markup opens as it is, unless its text alone is asked for', async () => {
+  const content = '<html><script>run()</script></html>';
+  expect(await open(content)).toMatchObject({ content, leftOut: undefined });
+  expect(await open(content, 'a.html', { keepsMarkup: false })).toMatchObject({ content: '' });
+});
+
+const YES_IN_1251 = '\xc4\xe0';
+
+test.each([
+  `<!doctype html><meta charset="windows-1251"><p>${YES_IN_1251}`,
+  `<META CHARSET=cp1251><p>${YES_IN_1251}`,
+  `<html><meta http-equiv="Content-Type" content="text/html; charset=windows-1251"><p>${YES_IN_1251}`,
+  `<html><!-- <meta charset="koi8-r"> --><meta charset='windows-1251'><p>${YES_IN_1251}`,
+  `<?xml version="1.0" encoding="windows-1251"?><html><p>${YES_IN_1251}</p></html>`,
+  '<html><meta charset="koi8-r"><p>\xe4\xc1',
+])('a page is read in the encoding that it declares: %j', async (page) => {
+  expect(await open(Buffer.from(page, 'latin1'))).toMatchObject({ content: 'Да', isGuess: false });
+});
+
+test('a declaration gives way to valid UTF-8 and to the user, and a false one to a guess', async () => {
+  const page = (charset: string, words: string) => `<html><meta charset="${charset}"><p>${words}`;
+  expect(await open(page('windows-1251', 'Да'))).toMatchObject({ content: 'Да' });
+  const bytes = Buffer.from(page('windows-1251', YES_IN_1251), 'latin1');
+  expect(await open(bytes, 'a.html', { encoding: 'windows-1252' })).toMatchObject({ content: 'Äà' });
+  for (const charset of ['utf-8', 'utf-16', 'no-such']) {
+    expect(await open(Buffer.from(page(charset, 'café'), 'latin1'))).toMatchObject({ content: 'café', isGuess: true });
+  }
+});

@@ -1,5 +1,6 @@
+import { MOST_MARKS_TO_SPLIT } from '../solving/limits.js';
 import { solve, type Reading } from '../solving/solve.js';
-import { notice, UsageError } from './failure.js';
+import { notice, UsageError, withoutControls } from './failure.js';
 import { readInput, type InputOptions } from './input.js';
 
 export interface SolveCommandOptions extends InputOptions {
@@ -15,7 +16,14 @@ export async function solveRiddle(words: readonly string[], options: SolveComman
   } catch (cause) {
     throw new UsageError(`--word: ${(cause as RangeError).message}`, { cause });
   }
-  const readings = solve((await readInput(words, options)).trim(), { alphabet, words: known, limit });
+  const riddle = (await readInput(words, options)).trim();
+  const readings = solve(riddle, { alphabet, words: known, limit });
+  const best = readings.at(0) ?? solve(riddle, { alphabet, limit: 1 }).at(0);
+  if (best?.isTooLongToSplit) {
+    notice(
+      `missing gaps were not searched for, because the riddle has more than ${MOST_MARKS_TO_SPLIT.toLocaleString('en')} marks; solve it in shorter parts`,
+    );
+  }
   if (readings.length === 0) {
     throw new Error(
       known.length > 0
@@ -29,5 +37,6 @@ export async function solveRiddle(words: readonly string[], options: SolveComman
 }
 
 function lineOf({ text, steps }: Reading): string {
-  return `${text}\t${steps.map(({ description }) => description).join('; ') || 'plain Morse'}`;
+  const explanation = steps.map(({ description }) => description).join('; ') || 'plain Morse';
+  return `${withoutControls(text)}\t${withoutControls(explanation)}`;
 }

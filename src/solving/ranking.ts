@@ -1,3 +1,4 @@
+import { findAlphabet } from '../morse/alphabets/alphabet-choice.js';
 import international from '../morse/alphabets/tables/international.js';
 import { GROUP_LENGTH } from '../morse/alphabets/telegraph/chinese.js';
 import { codeBookOf } from '../morse/decoding/code-book.js';
@@ -8,6 +9,11 @@ import { bitsOfSteps } from './steps.js';
 // How much likelier than plain Morse another reading must be, to go before it.
 const MARGIN_BITS = 5;
 const LEAST_SAVING_A_LETTER = 0.2;
+// Most groups of four digits are some character, so Chinese must save more than random digits do: 4.7 bits a group.
+const LEAST_SAVING_A_DIGIT = 1.2;
+// The word lists of other alphabets are short, so a real sentence may cost more than random marks. It is still offered
+// if it leads the plain reading by `leadBits`, and loses no more than `lossALetter` bits a letter to chance.
+const OTHER_ALPHABET = { leadBits: 16, lossALetter: 1.5, fewestLetters: 8 };
 const FEWEST_LETTERS = 3;
 const FEWEST_LETTERS_WITHOUT_WORD_GAPS = 9;
 // Digits and signs among a few words make a password, which is best left whole.
@@ -29,11 +35,13 @@ export function rank(unsorted: readonly Attempt[], input: string): { attempts: A
   const isMorse = plain !== undefined && plain.leftOut <= codes.join('').length;
   if (!isMorse) return { attempts, clearlyBetter: isRiddle(best) && !isOrdinaryText(input) ? best : undefined };
 
+  const isSound = (attempt: Attempt): boolean =>
+    isVaried(attempt) && (isLanguage(attempt) || leadsInOtherAlphabet(attempt, plain));
   const readable = codes.filter((code) => codeBookOf(international).has(code));
   if (2 * readable.join('').length < codes.join('').length) {
-    return { attempts: [...others, plain], clearlyBetter: isLanguage(best) ? best : undefined };
+    return { attempts: [...others, plain], clearlyBetter: isSound(best) ? best : undefined };
   }
-  const clearlyBetter = others.find((attempt) => attempt.bits + MARGIN_BITS <= plain.bits && isLanguage(attempt));
+  const clearlyBetter = others.find((attempt) => attempt.bits + MARGIN_BITS <= plain.bits && isSound(attempt));
   return { attempts: [...new Set([clearlyBetter ?? plain, ...(clearlyBetter ? attempts : others)])], clearlyBetter };
 }
 
@@ -54,10 +62,27 @@ function isLanguage(attempt: Attempt): boolean {
       terms.length < FEWEST_WORDS_WITH_DIGITS && terms.flat().some(({ length }) => length > LONGEST_LETTER_A_TO_Z);
     return !isPassword && letters >= FEWEST_LETTERS_WITHOUT_WORD_GAPS && saving > -4 * terms.length;
   }
-  if (steps.some(({ kind }) => kind === 'telegraph-code') && letters <= GROUP_LENGTH) return false;
+  if (steps.some(({ kind }) => kind === 'telegraph-code')) {
+    return letters > GROUP_LENGTH && saving > LEAST_SAVING_A_DIGIT * terms.flat().length;
+  }
   // So many things are tried that a few letters will make a word by luck.
   const fewestLetters = text === undefined ? FEWEST_LETTERS + 2 * (steps.length - 1) : 1;
   return saving > LEAST_SAVING_A_LETTER * letters && letters >= fewestLetters;
+}
+
+/** Two letters over and over, or beside a number, say nothing about their alphabet. */
+function isVaried({ steps, terms, alphabet }: Attempt): boolean {
+  if (!steps.some(({ kind }) => kind === 'alphabet' || kind === 'telegraph-code')) return true;
+  const chosen = findAlphabet(alphabet);
+  const isLetter = (code: string): boolean => /\p{L}/u.test(codeBookOf(chosen).get(code) ?? '');
+  return [...new Set(terms.flat())].filter((code) => chosen.telegraph ?? isLetter(code)).length >= FEWEST_LETTERS;
+}
+
+function leadsInOtherAlphabet({ steps, terms, bits, saving }: Attempt, plain: Attempt): boolean {
+  const { leadBits, lossALetter, fewestLetters } = OTHER_ALPHABET;
+  const { length: letters } = terms.flat();
+  const isOnlyAlphabet = steps.length === 1 && steps[0].kind === 'alphabet';
+  return isOnlyAlphabet && letters >= fewestLetters && bits + leadBits <= plain.bits && saving > -lossALetter * letters;
 }
 
 /** Other signs are most often just text, so their reading must pay for its steps too. */

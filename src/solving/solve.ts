@@ -1,14 +1,16 @@
 import { findAlphabet } from '../morse/alphabets/alphabet-choice.js';
+import { isLatin } from '../morse/alphabets/latin-languages.js';
 import { decode } from '../morse/decoding/decode.js';
 import { encode } from '../morse/encoding/encode.js';
 import type { EncodedMessage } from '../morse/model.js';
 import { createMorseCodeText } from '../morse/morse-code-text.js';
 import { makeAttempts, type Attempt } from './attempts.js';
 import { messageFrom, termsOf } from './candidate.js';
-import { LONGEST_RIDDLE, MOST_LOOSE_WORDS, MOST_READINGS } from './limits.js';
+import { LONGEST_RIDDLE, MOST_LOOSE_WORDS, MOST_MARKS_TO_SPLIT, MOST_READINGS } from './limits.js';
 import { findCandidates } from './notations/candidates.js';
 import { rank } from './ranking.js';
 import type { KnownWord } from './splitting/best-paths.js';
+import { findGapRules } from './splitting/gap-rules.js';
 import type { Step } from './steps.js';
 
 /** A word of a reading. `at` counts the marks before it. */
@@ -37,6 +39,8 @@ export interface Reading {
   readonly words: readonly PlacedWord[];
   /** Only ever the first: it is language, and far likelier than the input taken as it stands. */
   readonly isClearlyBetter: boolean;
+  /** Gaps seem to be missing, but it has more than the 1,500 marks in which they are searched for. */
+  readonly isTooLongToSplit: boolean;
 }
 
 const SPLITS: readonly Step['kind'][] = ['no-gaps', 'no-letter-gaps', 'no-word-gaps', 'lost-gaps', 'spaced-dashes'];
@@ -88,7 +92,14 @@ function readKnownWords(words: readonly (string | PlacedWord)[]): KnownWord[] {
   throw new RangeError(`Up to ${MOST_LOOSE_WORDS} words can be given without their place`);
 }
 
-function readingOf({ terms, steps, alphabet, text }: Attempt, input: string, isClearlyBetter: boolean): Reading {
+function isTooLongToSplit({ terms, alphabet, saving }: Attempt): boolean {
+  // Gaps are found in English only, so a good reading in another alphabet lacks nothing.
+  const mayBeEnglish = isLatin(findAlphabet(alphabet)) || saving < 0;
+  return mayBeEnglish && terms.flat().join('').length > MOST_MARKS_TO_SPLIT && findGapRules(terms).length > 0;
+}
+
+function readingOf(attempt: Attempt, input: string, isClearlyBetter: boolean): Reading {
+  const { terms, steps, alphabet, text } = attempt;
   const message = text === undefined ? messageFrom(terms) : encode(text).message;
   // The plain reading keeps its braces.
   const decoded = text ?? decode(steps.length === 0 ? input : message, { alphabet }).text;
@@ -100,5 +111,13 @@ function readingOf({ terms, steps, alphabet, text }: Attempt, input: string, isC
       at += terms[index].join('').length;
     }
   }
-  return { text: decoded, message, alphabet, steps, words, isClearlyBetter };
+  return {
+    text: decoded,
+    message,
+    alphabet,
+    steps,
+    words,
+    isClearlyBetter,
+    isTooLongToSplit: isTooLongToSplit(attempt),
+  };
 }

@@ -20,7 +20,7 @@ const STEPS = {
   'no-word-gaps': [8, () => 'the gaps between words were missing'],
   'no-gaps': [2, () => 'all gaps were missing'],
   'lost-gaps': [3, () => 'some letters had run together'],
-  alphabet: [8, ({ alphabet = 'auto' }: Signs) => `the alphabet is ${findAlphabet(alphabet).label}`],
+  alphabet: [6, ({ alphabet = 'auto' }: Signs) => `the alphabet is ${findAlphabet(alphabet).label}`],
   'telegraph-code': [7, () => 'four digits are a character of the Chinese telegraph code'],
   'code-points': [5, () => 'each group is a character’s Unicode number, in binary'],
 } as const;

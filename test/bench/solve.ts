@@ -4,6 +4,7 @@ import { callsign, morseOf, randomGroups, RIDDLES, withoutGaps } from '../suppor
 import { median, report } from './report.js';
 
 const { solve } = await import(/* @vite-ignore */ `file://${process.cwd()}/dist/lib/solve.js`);
+const { encode } = await import(/* @vite-ignore */ `file://${process.cwd()}/dist/lib/index.js`);
 
 // Written by a model that had not seen the solver, and never used to tune it.
 const linesOf = (name: string) => readFileSync(`test/fixtures/${name}.txt`, 'utf8').trim().split(/\r?\n/);
@@ -20,6 +21,8 @@ export function run(): void {
   report('The first riddle, with the dictionaries to unpack', performance.now() - start, 'ms');
   riddles();
   falseOffers();
+  alphabetOffers('other-alphabets');
+  alphabetOffers('other-alphabets-held-out');
   speed();
 }
 
@@ -41,6 +44,9 @@ function falseOffers(): void {
   const texts = {
     'ordinary texts': [...ORDINARY, ...PHRASES],
     callsigns: Array.from({ length: 500 }, () => callsign(random)),
+    'groups of four digits': Array.from({ length: 500 }, () =>
+      Array.from({ length: random.whole(2, 4) }, () => String(random.whole(0, 9999)).padStart(4, '0')).join(' '),
+    ),
     'random groups': Array.from({ length: 500 }, () => randomGroups(random)),
   };
   const isOffered = (input: string) => solve(input)[0]?.isClearlyBetter === true;
@@ -50,6 +56,25 @@ function falseOffers(): void {
       most: 0.99,
     });
   }
+}
+
+/** Each line of the file is an alphabet's name and a sentence. Both files were written by a model; only the first was tuned on. */
+function alphabetOffers(file: string): void {
+  const sentences = linesOf(file).map((line) => {
+    const [alphabet] = line.split(' ', 1);
+    const { message } = encode(line.slice(alphabet.length), { alphabet });
+    return { alphabet, message, isLatin: alphabet === 'international' };
+  });
+  const offerFor = (message, alphabet = 'auto') =>
+    solve(message, { alphabet, limit: 1 }).find((best) => best.isClearlyBetter);
+  // The marks of most Chinese sentences are the same in both books.
+  const isSame = (one = '', other = '') =>
+    one.replace('taiwanese', 'chinese') === other.replace('taiwanese', 'chinese');
+  const others = sentences.filter(({ isLatin }) => !isLatin);
+  const offered = others.map(({ message, alphabet }) => isSame(offerFor(message)?.alphabet, alphabet));
+  report(`${file}: offers of the right alphabet, of ${others.length}`, share(offered), '%', { least: 85 });
+  const falsely = sentences.map(({ message, alphabet }) => offerFor(message, alphabet) !== undefined);
+  report(`  offers when the alphabet is right already, of ${sentences.length}`, share(falsely), '%', { most: 0.99 });
 }
 
 function speed(): void {

@@ -225,3 +225,43 @@ test('Chinese goes both ways, and a script without Morse gets advice', () => {
   expect(sidetone(['decode', '-a', 'chinese'], sidetone(['encode', '中文']).stdout).stdout).toBe('中文\n');
   expect(sidetone(['encode', 'தமிழ்']).stderr).toMatch(/Tamil script has no Morse code/);
 });
+
+test('signs that will not read back are named', () => {
+  expect(sidetone(['encode', '「はい」']).stderr).toContain('「 as （, 」 as ）');
+});
+
+test.each([
+  ['encode', '中文', '----- ----- ..--- ..--- / ..--- ....- ..--- ----. / ', 300_000],
+  ['encode', 'ab', '.- -... ', 1_000_000],
+  ['encode', '👋e', '. / ', 500_000],
+  ['decode', '.- -... / ', 'AB ', 300_000],
+])('%s of %j many times over fits in a small heap', (command, unit, output, times) => {
+  const { status, stdout } = spawnSync(process.execPath, ['--max-old-space-size=48', CLI, command], {
+    input: unit.repeat(times),
+    encoding: 'utf8',
+    maxBuffer: 1e8,
+  });
+  expect(status).toBe(0);
+  // Compared so, a failure does not print megabytes.
+  expect(stdout === `${output.repeat(times).replace(/ (\/ )?$/, '')}\n`).toBe(true);
+});
+
+test.each([
+  [['solve', '000\x1bc111\x1bc000']],
+  [['encode', '--x\x1b[2J']],
+  [['encode', '--alphabet', '\x1b]0;title\x07']],
+  [['audio', 'e', '-o', 'x.wav', '--wpm', '\x9b2J\r']],
+  [['\x1b[2Jencode']],
+])('%j sends no control character to the terminal', (args) => {
+  const { stdout, stderr } = sidetone(args, '', scratchFolder());
+  expect(stdout + stderr).toContain('\ufffd');
+  expect(stdout + stderr).not.toMatch(/(?![\t\n])\p{Cc}/u);
+});
+
+test('solve says when a riddle has too many marks to find its gaps in', () => {
+  const riddle = '......-...-..---'.repeat(100);
+  for (const options of [[], ['--word', 'hello']]) {
+    expect(sidetone(['solve', ...options], riddle).stderr).toContain('more than 1,500 marks');
+  }
+  expect(sidetone(['solve'], riddle.slice(0, 32)).stderr).not.toContain('1,500');
+});

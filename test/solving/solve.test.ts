@@ -142,3 +142,36 @@ test('no input throws, and every reading is a different text', () => {
     { numRuns: 300 },
   );
 });
+
+test('a reading says when its gaps were too many to search for', () => {
+  const long = `${PHRASE} `.repeat(30).trim();
+  expect(withoutGaps(long).length).toBeGreaterThan(1500);
+  expect(best(withoutGaps(long)).isTooLongToSplit).toBe(true);
+  expect(best(withoutGaps(long).replaceAll('.', '0').replaceAll('-', '1')).isTooLongToSplit).toBe(true);
+  expect(best(morseOf(long.replaceAll(' ', ''))).isTooLongToSplit).toBe(true);
+  expect(best(morseOf(long))).toMatchObject({ text: long, isTooLongToSplit: false });
+  expect(best(withoutGaps(PHRASE)).isTooLongToSplit).toBe(false);
+});
+
+test.each([
+  ['おはようございます。', 'wabun'],
+  ['たすけてください。', 'wabun'],
+  ['Съешь же ещё этих мягких французских булок, да выпей чаю.', 'russian'],
+  ['Зимой озеро покрывается льдом.', 'russian'],
+  ['เด็กกำลังเล่นอยู่ในสวน', 'thai'],
+  ['我在2024年去了北京。', 'chinese'],
+])('the Morse of the sentence %s is offered in %s', (text, alphabet) => {
+  expect(best(morseOf(text))).toMatchObject({ alphabet, isClearlyBetter: true });
+});
+
+test.each([
+  ['0171 2345 6789', 'auto'],
+  ['0110100001101001', 'auto'],
+  ['2025-04-06T18:22:10Z', 'auto'],
+  ['la la la la laaa', 'auto'],
+  ['Veni, vidi, vici.', 'auto'],
+  ['請把這份文件發給王經理，他下午三點開會要用。', 'taiwanese'],
+  ['请把这份文件发给王经理，他下午三点开会要用。', 'chinese'],
+])('no other alphabet is offered for %s, read as %s', (text, alphabet) => {
+  expect(best(morseOf(text), { alphabet })).toMatchObject({ steps: [], isClearlyBetter: false });
+});

@@ -4,7 +4,7 @@ import type { Terms } from '../candidate.js';
 export type Language = (terms: Terms, most: number) => number;
 
 const DIGIT_BITS = 3.4;
-const COMMON_SIGN = /^([.,?!'=/:-]|<(SK|AR|KN|BK|SOS)>)$/;
+const COMMON_SIGN = /^([.,?!'=/:。、（）-]|<(SK|AR|KN|BK|SOS)>)$/;
 
 export function bitsOfNumber(digits: number, followsNumber = false): number {
   return (followsNumber ? 2 : 7) + DIGIT_BITS * digits;

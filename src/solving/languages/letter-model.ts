@@ -4,7 +4,11 @@ export class LetterModel {
   readonly #size: number;
   readonly #bits: Float32Array;
 
-  constructor(words: readonly string[]) {
+  /** A greater `smoothing` trusts the list less, which suits a short one. */
+  constructor(
+    words: readonly string[],
+    private readonly smoothing = 2,
+  ) {
     // Number 0 stands for either end of a word.
     for (const letter of new Set(words.join(''))) this.#numbers.set(letter, this.#numbers.size + 1);
     const size = (this.#size = this.#numbers.size + 1);
@@ -42,7 +46,7 @@ export class LetterModel {
       let [total, doubt] = [0, 1];
       for (let at = row; at < row + this.#size; at++) {
         total += counts[at];
-        if (counts[at] > 0) doubt += 2;
+        if (counts[at] > 0) doubt += this.smoothing;
       }
       for (let at = row; at < row + this.#size; at++) {
         chances[at] = (counts[at] + doubt * shorter[at % shorter.length]) / (total + doubt);

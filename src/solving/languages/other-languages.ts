@@ -8,8 +8,12 @@ import { LetterModel } from './letter-model.js';
 
 // Their words are written together, or take endings, so a term may hold several of those listed.
 const JOINED = ['wabun', 'thai', 'korean'];
-const BITS = { unlisted: 3, join: 1.5, end: 3 };
+const BITS = { unlisted: 1, join: 1.5, end: 3 };
 const LONGEST_PIECE = 14;
+// In the middle of a term. A longer one would cost more time than it is worth.
+const LONGEST_UNLISTED_PIECE = 4;
+// Most words of a real sentence are not among the 2,000 that are listed.
+const SMOOTHING = 8;
 
 /** The languages of the other alphabets, by the alphabet's name. Each is learnt when it is first asked. */
 export const OTHER_LANGUAGES: ReadonlyMap<string, Language> = new Map(
@@ -29,7 +33,7 @@ function learn(alphabet: string, wordList: string): Language {
   const words = termsOf(encode(wordList, { alphabet }).message).map((codes) =>
     codes.map((code) => book.get(code)).join(''),
   );
-  const letters = new LetterModel(words);
+  const letters = new LetterModel(words, SMOOTHING);
   const listed = new Map(words.map((word, rank) => [word, bitsOfRank(rank)] as const).reverse());
   const bitsOfPiece = (piece: string): number => listed.get(piece) ?? BITS.unlisted + letters.bitsOf(piece);
   const bitsOfWord = JOINED.includes(alphabet) ? inPieces(listed, bitsOfPiece) : bitsOfPiece;
@@ -63,7 +67,10 @@ function inPieces(
       upTo[end] = end <= LONGEST_PIECE || end === term.length ? bitsOfPiece(term.slice(0, end)) : Infinity;
       for (let start = Math.max(1, end - LONGEST_PIECE); start < end; start++) {
         const piece = term.slice(start, end);
-        const bits = end === term.length || end - start <= 2 ? bitsOfPiece(piece) : (listed.get(piece) ?? Infinity);
+        const bits =
+          end === term.length || end - start <= LONGEST_UNLISTED_PIECE
+            ? bitsOfPiece(piece)
+            : (listed.get(piece) ?? Infinity);
         upTo[end] = Math.min(upTo[end], upTo[start] + BITS.join + bits);
       }
     }

@@ -8,6 +8,7 @@ const SECTIONS = {
   messages: () => import('./messages.js'),
   outputs: () => import('./outputs.js'),
   library: () => import('./library.js'),
+  limits: () => import('./limits.js'),
   solve: () => import('./solve.js'),
   listen: () => import('./listen.js'),
   recordings: () => import('./recordings.js'),

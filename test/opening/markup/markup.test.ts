@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { textOfMarkdown } from '../../../src/opening/markup/markdown.js';
 import { beginOpening, openingWorkflow } from '../../../src/opening/opening.js';
 
 async function open(content: string | Buffer, name = 'file.txt', changes = {}) {
@@ -147,4 +148,11 @@ test('a declaration gives way to valid UTF-8 and to the user, and a false one to
   for (const charset of ['utf-8', 'utf-16', 'no-such']) {
     expect(await open(Buffer.from(page(charset, 'café'), 'latin1'))).toMatchObject({ content: 'café', isGuess: true });
   }
+});
+
+test('Markdown that is long enough to be read in sections reads as its parts do', () => {
+  const part = `# Title\n\n\`\`\`\n${'code '.repeat(200)}\n\n# not a title\n\`\`\`\n\n`;
+  expect(textOfMarkdown(part.repeat(600)).split('\n')).toEqual(
+    Array(600).fill(textOfMarkdown(part).split('\n')).flat(),
+  );
 });

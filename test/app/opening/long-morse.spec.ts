@@ -1,0 +1,15 @@
+import { expect, test } from '../../support/fixtures.js';
+
+test('the Morse that is downloaded for a long text opens again', async ({ app }) => {
+  const text = 'PARIS 1900 '.repeat(5500).trim();
+  await app.open();
+  await app.pick('Open', 'book.txt', Buffer.from(text));
+  await app.press('Download');
+  const { name, bytes } = await app.download('Text file');
+  expect(bytes.length).toBeGreaterThan(200_000);
+  await app.reload();
+  await app.press('Clear');
+  await app.pick('Open', name, bytes);
+  await expect(app.status).toContainText('Opened');
+  await expect.poll(async () => (await app.text.inputValue()) === text).toBe(true);
+});

@@ -37,6 +37,7 @@ export async function readInput(
   if (outcome.kind === 'audio') throw new Error(`${name} is a recording, not text; try sidetone listen`);
   if (outcome.isGuess) notice(`guessed that ${name} is ${ENCODINGS[outcome.encoding]}; --encoding overrules that`);
   if (outcome.leftOut) notice(`left out ${outcome.leftOut}; --raw keeps ${name} as it is`);
+  if (outcome.content.trim() === '') notice(`${name} ${outcome.leftOut ? 'holds no text' : 'is empty'}`);
   return outcome.content;
 }
 

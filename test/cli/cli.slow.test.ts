@@ -265,3 +265,8 @@ test('solve says when a riddle has too many marks to find its gaps in', () => {
   }
   expect(sidetone(['solve'], riddle.slice(0, 32)).stderr).not.toContain('1,500');
 });
+
+test('input with nothing in it gets a notice', () => {
+  expect(sidetone(['decode'], '')).toEqual({ status: 0, stdout: '\n', stderr: 'sidetone: the input is empty\n' });
+  expect(sidetone(['encode'], '<html><script>run()</script>').stderr).toContain('holds no text');
+});

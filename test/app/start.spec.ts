@@ -182,7 +182,8 @@ test('when another tab’s update has taken this one’s files, a reload is offe
 
 const MISSING_PARTS: Record<string, [file: RegExp, use: (app: App) => Promise<unknown>]> = {
   'a reader of files': [/\/html-/, (app) => app.pick('Open', 'page.html', Buffer.from('<html><body><p>Hello</p>'))],
-  'a screen': [/\/listen-screen-/, (app) => app.goTo('Listen')],
+  // Opening a sheet ends any notice, and the screen must not be blank afterwards.
+  'a screen': [/\/listen-screen-/, (app) => app.goTo('Listen').then(() => app.inSettings(async () => {}))],
   'the solver’s worker': [
     /\/solver-worker-/,
     (app) => app.morse.fill('......-...-..---').then(() => app.press(/^Solve/)),

@@ -102,6 +102,10 @@ test.skipIf(lacksSox)('clean channels that differ by one letter are both given',
   expect(listen(['-'], soxed([left, right], 'a.wav')).stdout).toBe('left: CQ DE K1ABC\nright: CQ DE K1ABD\n');
 });
 
+test('an empty file is called so', () => {
+  expect(listen(['-'])).toMatchObject({ status: 1, stderr: 'sidetone: cannot read -: it is empty\n' });
+});
+
 test('--pitch takes 100 to 4000 Hz', () => {
   // Played four times too fast, it is at 2400 Hz.
   const high = wavOf({ text: 'HI 73', wpm: 6, pitch: 600 });

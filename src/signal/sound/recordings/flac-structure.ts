@@ -5,6 +5,7 @@ import { endBeforeTags } from './tags.js';
 
 const STREAM_INFO_END = 42;
 const CHECKED_BYTES = 1 << 18;
+const MOST_FRAMES_TRIED = 32;
 // For FLAC's CRC-16, whose polynomial is 0x8005.
 const CRC_TABLE = Uint16Array.from({ length: 256 }, (_, byte) => {
   let crc = byte << 8;
@@ -24,7 +25,7 @@ export async function readFlacStructure(file: ByteSource): Promise<Structure> {
     const next = await findStream(window, start + 1);
     const stream = { start, end: Math.max(start, await endBeforeTags(file, next)), channelCount };
     isDamaged ||= !statesLength && !(await hasWholeFrames(window, stream));
-    streams.push(stream);
+    streams.push(statesLength ? { ...stream, end: await endOfLastFrame(window, stream) } : stream);
     start = next;
   }
   return { streams, isDamaged };
@@ -41,10 +42,29 @@ async function hasWholeFrames(window: ByteWindow, { start, end }: Stream): Promi
   let crc = 0;
   for (; at < end; at += CHECKED_BYTES) {
     const bytes = await window.read(at, Math.min(CHECKED_BYTES, end - at));
-    for (let index = 0; index < bytes.length; index++)
-      crc = ((crc << 8) & 0xffff) ^ CRC_TABLE[(crc >> 8) ^ bytes[index]];
+    for (let index = 0; index < bytes.length; index++) crc = addToCrc(crc, bytes[index]);
   }
   return crc === 0;
+}
+
+/** A decoder loses the last frame if anything follows it, even a line break that a web server added. */
+async function endOfLastFrame(window: ByteWindow, { start, end }: Stream): Promise<number> {
+  const from = Math.max(start, end - CHECKED_BYTES);
+  const tail = await window.read(from, end - from);
+  const hasSyncCode = (at: number): boolean => tail[at] === 0xff && (tail[at + 1] & 0xfe) === 0xf8;
+  for (let first = tail.length, tried = 0; first >= 0 && tried < MOST_FRAMES_TRIED; first--) {
+    if (!hasSyncCode(first)) continue;
+    tried++;
+    // A sync code can occur by chance. It starts a real frame if the CRC from there comes to 0 just before another.
+    let [crc, isReal, lastEnd] = [0, false, 0];
+    for (let at = first; at < tail.length; at++) {
+      if ((crc = addToCrc(crc, tail[at])) !== 0) continue;
+      lastEnd = at + 1;
+      isReal ||= hasSyncCode(lastEnd);
+    }
+    if (isReal) return from + lastEnd;
+  }
+  return end;
 }
 
 /** A stream starts with its signature and a STREAMINFO block, which is of type 0 and has 34 bytes. */
@@ -54,4 +74,8 @@ async function findStream(window: ByteWindow, from: number): Promise<number> {
     if ((blockHeader[0] & 0x7f) === 0 && hasText(blockHeader, 1, '\0\0\x22')) return at;
   }
   return window.size;
+}
+
+function addToCrc(crc: number, byte: number): number {
+  return ((crc << 8) & 0xffff) ^ CRC_TABLE[(crc >> 8) ^ byte];
 }

@@ -66,6 +66,12 @@ describe.skipIf(lacksSox)('compressed sound', () => {
     expect(await isDamaged(file.subarray(0, wholeFrames))).toBe(true);
   });
 
+  test('a FLAC ends with its last frame, whatever follows', async () => {
+    const file = soxed([wav], 'a.flac');
+    for (const junk of ['', '\r\n', '<html></html>'])
+      expect((await structureOf(file, Buffer.from(junk))).streams).toMatchObject([{ end: file.length }]);
+  });
+
   test('an Ogg file is known to be cut even between two pages', async () => {
     const file = FILES['Ogg Vorbis']();
     expect(await isDamaged(file.subarray(0, file.lastIndexOf('OggS')))).toBe(true);

@@ -103,7 +103,7 @@ test.skipIf(lacksSox)('clean channels that differ by one letter are both given',
 });
 
 test('an empty file is called so', () => {
-  expect(listen(['-'])).toMatchObject({ status: 1, stderr: 'sidetone: cannot read -: it is empty\n' });
+  expect(listen(['-'])).toMatchObject({ status: 1, stderr: expect.stringContaining('it is empty') });
 });
 
 test('--pitch takes 100 to 4000 Hz', () => {

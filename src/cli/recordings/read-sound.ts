@@ -15,15 +15,15 @@ const INCOMPLETE = 'is cut short or partly damaged';
 
 /** The sound of a file, by whichever reader its content calls for. `onDamage` gets words that follow the file's name. */
 export async function* readSound(whole: OpenFile, onDamage: (what: string) => void): AsyncGenerator<AudioBlock, void> {
-  if (whole.size === 0) throw new Error('it is empty');
+  if (whole.size === 0) throw new Error('it is empty, and so holds no audio');
   const { family, description, format = '', start = 0 } = await identify(whole);
-  // ffmpeg knows more kinds of sound than `identify` does, so it is also asked about what is unknown.
-  if (family === 'text' || family === 'other') throw new Error(`it is ${description}, not a recording`);
   const file = skipBytes(whole, start);
   const layout = await readLayout(file);
   if (layout?.isCut) onDamage('is cut short');
   if (layout) return yield* readBlocks(file, layout);
 
+  // ffmpeg knows more kinds of sound than `identify` does, so it is also asked about what is unknown.
+  if (family === 'text' || family === 'other') throw new Error(`it is ${description}, not a recording`);
   const { streams, isDamaged } = await readStructure(file);
   if (isDamaged) onDamage(INCOMPLETE);
   const onBadFrame = (): void => onDamage(isDamaged ? INCOMPLETE : 'is partly damaged');

@@ -22,7 +22,7 @@ const ENCODINGS: Readonly<Partial<Record<number, readonly [kind: SampleKind, sam
 export async function readAuLayout(file: ByteSource): Promise<Layout | OtherCodec | undefined> {
   const header = new Uint8Array(HEADER_BYTES);
   header.set(await readBytes(file, 0, HEADER_BYTES));
-  if (!hasText(header, 0, '.snd')) return undefined;
+  if (!hasText(header, 0, '.snd\0')) return undefined;
   const [start, size, encoding, sampleRate, channelCount] = [4, 8, 12, 16, 20].map((at) =>
     viewOf(header).getUint32(at),
   );

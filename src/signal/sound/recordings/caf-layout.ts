@@ -18,7 +18,7 @@ const MOST_CHANNELS = 0xffff;
 
 /** Apple's Core Audio Format. Undefined if the file is not one. It throws if it is one, but damaged. */
 export async function readCafLayout(file: ByteSource): Promise<Layout | OtherCodec | undefined> {
-  if (!(await readSignature(file)).startsWith('caff')) return undefined;
+  if (!(await readSignature(file)).startsWith('caff\0')) return undefined;
   const chunks = await findChunks(file, ['desc', 'data'], FRAMING);
   const channelCount = chunks?.[0].head.getUint32(24);
   if (!chunks || !channelCount || channelCount > MOST_CHANNELS)

@@ -8,11 +8,13 @@ import { readIn } from '../state/waiting-files.js';
 import { CHARACTER_LIMIT, withPlainLineEnds, type Draft } from '../state/messages/message.js';
 import { draftNote } from '../state/messages/draft-note.js';
 import { message } from '../state/messages/editor.js';
-import { announce, reportFailure, warn } from '../state/notices.js';
+import { announce, mention, reportFailure, warn } from '../state/notices.js';
 import { isBackup } from '../state/backup/backup-file.js';
 import { offerImport } from './backup-offer.js';
 import { openDraft } from './open-text.js';
 import './opening.css';
+
+const ONE_AT_A_TIME = 'Sidetone opens one file at a time.';
 
 let running: AbortController | undefined;
 
@@ -22,9 +24,10 @@ export async function openFile(file: File, isOneOfMany: boolean): Promise<void> 
   if (await isBackup(file).catch(() => false)) return offerImport(file);
   const opening = beginOpening(file, CHARACTER_LIMIT);
   const opened = await run('identify', opening, file);
+  if (!opened && isOneOfMany) mention({ text: `${ONE_AT_A_TIME} It took only “${file.name}”.`, kind: 'problem' });
   if (!opened) return;
   const reading = opening.isGuess ? `, guessing that it is ${ENCODINGS[opening.encoding ?? '']}` : '';
-  openDraft(opened, `Opened “${file.name}”${reading}.${isOneOfMany ? ' Sidetone opens one file at a time.' : ''}`);
+  openDraft(opened, `Opened “${file.name}”${reading}.${isOneOfMany ? ` ${ONE_AT_A_TIME}` : ''}`);
   offerOtherWays(opening, file);
 }
 

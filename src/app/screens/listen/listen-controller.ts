@@ -4,6 +4,7 @@ import type { Hearing } from '../../../device/listen/hearing.js';
 import { Microphone, type MicrophoneState } from '../../../device/listen/microphone.js';
 import { openRecording } from '../../../device/listen/open-recording.js';
 import type { RecordingResult } from '../../../device/listen/read-recording.js';
+import { isMissingCode } from '../../../device/missing-code.js';
 import { hasPictures } from '../../../device/watch/open-film.js';
 import type { Hertz } from '../../../morse/timing/ranges.js';
 import { BACKGROUND_WORDS } from '../../../signal/listen/checking/background-words.js';
@@ -164,7 +165,7 @@ export class ListenController extends ReadingController<SoundView> {
       return this.#resultOf(file, result, { recording, offersOtherTrack: mayHandOver || offersOtherTrack });
     } catch (cause) {
       const fault = recordingFaultOf(cause);
-      if (signal.aborted || !mayHandOver || fault === 'too-long') throw cause;
+      if (signal.aborted || !mayHandOver || fault === 'too-long' || isMissingCode(cause)) throw cause;
       const soundFailure = fault === 'no-sound-track' ? undefined : reasonOf(cause);
       return { handOver: { file, isHandedOn: true, soundFailure } };
     }

@@ -4,7 +4,7 @@ import { readMorse } from '../../../morse/decoding/read-morse.js';
 import { Store } from '../store.js';
 import { view } from '../navigation/view.js';
 import { ownSettings } from '../settings/own-settings.js';
-import { watchOwnAlphabet } from './alphabet-changes.js';
+import { watchLinkAlphabet, watchOwnAlphabet } from './alphabet-changes.js';
 import type { Incompleteness } from './incompleteness.js';
 import { isBlank, type Draft } from './message.js';
 import { notify } from '../notices.js';
@@ -36,10 +36,12 @@ export class Transcript extends Store<EncodedMessage> {
       this.#current = NOTHING;
       this.set((this.#earlier = readMorse(this.#written.content).message));
     });
-    watchOwnAlphabet((alphabet) => {
-      if (!ownSettings.isByHand || view.value !== VIEWS[place] || isBlank(open.value)) return;
+    const followChoice = (alphabet: string): void => {
+      if (view.value !== VIEWS[place] || isBlank(open.value)) return;
       open.amend({ draft: (this.#written = { ...this.#written, alphabet }) });
-    });
+    };
+    watchOwnAlphabet((alphabet) => ownSettings.isByHand && followChoice(alphabet));
+    watchLinkAlphabet(followChoice);
   }
 
   get isEmpty(): boolean {

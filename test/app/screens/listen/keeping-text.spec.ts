@@ -191,3 +191,27 @@ test('choosing another channel keeps the first one’s text, and Undo does not c
   expect(await app.button('Right: TWO').boundingBox()).toEqual(place);
   await expectInRecent(app, 'ONE');
 });
+
+test('when two recordings are dropped together, the app says that it took only one', async ({ app, page }) => {
+  await app.open({ view: 'listen' });
+  await page.evaluate(
+    (bytes) => {
+      const dataTransfer = new DataTransfer();
+      for (const name of ['one', 'two']) dataTransfer.items.add(new File([Uint8Array.from(bytes)], name));
+      dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    },
+    [...wav('HI')],
+  );
+  await expect(app.box('Heard text')).toHaveValue('HI');
+  await expect(app.status).toContainText('Sidetone opens one file at a time. It took only “one”.');
+});
+
+test('a text is kept in the alphabet that was chosen for it on a link', async ({ app, page }) => {
+  await app.open({ view: 'listen', alphabet: 'greek' });
+  await app.pick('Open a recording', 'clip', wav('DA DA'));
+  await expect(app.box('Heard text')).toHaveValue('ΔΑ ΔΑ');
+  await expect(page.getByRole('progressbar')).toBeHidden();
+  await page.getByRole('combobox', { name: 'Alphabet' }).selectOption('russian');
+  await app.press('Clear');
+  await expectInRecent(app, 'ДА ДА');
+});

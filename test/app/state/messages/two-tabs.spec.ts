@@ -89,10 +89,11 @@ for (const seed of SEEDS) {
         reopened.set(tab, text);
       },
       async setSpeed(tab) {
-        ownWpm = 21 + ((ownWpm + random.whole(0, 5)) % 15);
-        await tab.app.inSettings(() => tab.app.slider('Speed').fill(`${ownWpm}`));
-        tab.wpm = undefined;
-        if (left.has(tab.text)) left.set(tab.text, undefined);
+        const wpm = 21 + (((tab.wpm ?? ownWpm) + random.whole(0, 5)) % 15);
+        await tab.app.inSettings(() => tab.app.slider('Speed').fill(`${wpm}`));
+        if (tab.wpm === undefined) return void (ownWpm = wpm);
+        tab.wpm = wpm;
+        if (left.has(tab.text)) left.set(tab.text, wpm);
       },
       reload: ({ app }) => app.reload(),
       async takeUpTheOthers(tab) {

@@ -67,7 +67,7 @@ const manifest: Partial<ManifestOptions> = {
       action: './',
       accept: {
         'text/plain': ['.txt', '.morse'],
-        'audio/*': ['.wav', '.mp3', '.m4a', '.ogg', '.opus', '.flac', '.aif', '.aiff'],
+        'audio/*': ['.wav', '.mp3', '.m4a', '.ogg', '.opus', '.flac', '.aif', '.aiff', '.caf', '.au'],
       },
     },
   ],

@@ -4,9 +4,9 @@ import { GUESS_WORDING } from '../morse/decoding/guesses.js';
 import { readMorse } from '../morse/decoding/read-morse.js';
 import { transcribe } from '../morse/decoding/transcribe.js';
 import { adviseOn } from '../morse/encoding/advice.js';
-import { encode, encodeInPieces } from '../morse/encoding/encode.js';
+import { encodeInPieces } from '../morse/encoding/encode.js';
 import { findSubstitutions } from '../morse/encoding/substitutions.js';
-import type { EncodedMessage } from '../morse/model.js';
+import type { EncodedMessage, EncodedTerm, MorseSymbol } from '../morse/model.js';
 import { createMorseCodeText, PLAIN_NOTATION } from '../morse/morse-code-text.js';
 import { joinAdjacent } from '../morse/text/excerpts.js';
 import { UNKNOWN_LETTER, type Excerpt } from '../morse/text/positions.js';
@@ -39,9 +39,25 @@ export function* encodeToText(text: string, options: TextOptions): Iterable<stri
 }
 
 export function encodeWithNotices(text: string, options: TextOptions): EncodedMessage {
-  const { message, skipped } = encode(text, options);
-  reportOnText(text, new SkippedCharacters().add(skipped), options);
-  return message;
+  const skipped = new SkippedCharacters();
+  // The rest of the last term, where the pieces have cut it.
+  let parts: (readonly MorseSymbol[])[] = [];
+  const encodedTerms: EncodedTerm[] = [];
+  const joinParts = (): void => {
+    if (parts.length > 0) encodedTerms.push({ symbols: encodedTerms.pop()?.symbols.concat(...parts) ?? [] });
+    parts = [];
+  };
+  for (const piece of encodeInPieces(text, PIECE_LENGTH, options)) {
+    skipped.add(piece.skipped);
+    piece.message.encodedTerms.forEach((term, index) => {
+      if (index === 0 && piece.continuesTerm) return void parts.push(term.symbols);
+      if (parts.length > 0) joinParts();
+      encodedTerms.push(term);
+    });
+  }
+  joinParts();
+  reportOnText(text, skipped, options);
+  return { encodedTerms };
 }
 
 /** Its `message` is built only if it is read. */
@@ -70,10 +86,9 @@ class SkippedCharacters {
   readonly problems = new Problems();
   firstLetter: Excerpt | undefined;
 
-  add(skipped: readonly Excerpt[]): this {
+  add(skipped: readonly Excerpt[]): void {
     for (const { text } of skipped) this.problems.add(text);
     this.firstLetter ??= skipped.find(({ text }) => /^\p{L}/u.test(text));
-    return this;
   }
 }
 

@@ -1,3 +1,5 @@
+import { TextBuilder } from '../morse/text/text-builder.js';
+
 /** The encodings on offer, by their WHATWG names. Of the legacy ones, an earlier one wins a tie. */
 export const ENCODINGS: Readonly<Record<string, string>> = {
   'utf-8': 'UTF-8',
@@ -60,10 +62,17 @@ export function decodeBytes(bytes: Uint8Array, encoding: string): string {
   const text = encoding.startsWith('utf-32')
     ? decodeUtf32(bytes, encoding.endsWith('le'))
     : decodeWhole(bytes, encoding);
-  return text
-    .replace(/^\ufeff/, '')
-    .replace(/\r\n?/g, '\n')
-    .replace(COLOUR_CODES, '');
+  return withLineFeeds(text.replace(/^\ufeff/, '')).replace(COLOUR_CODES, '');
+}
+
+/** `replace` would need hundreds of megabytes for a file with millions of lines. */
+function withLineFeeds(text: string): string {
+  const lines = new TextBuilder();
+  let start = 0;
+  for (let end; (end = text.indexOf('\r', start)) >= 0; start = end + (text[end + 1] === '\n' ? 2 : 1)) {
+    lines.add(`${text.slice(start, end)}\n`);
+  }
+  return lines.take() + text.slice(start);
 }
 
 let Decoder = TextDecoder;
@@ -81,8 +90,10 @@ function decodeWhole(bytes: Uint8Array, encoding: string): string {
 
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  return Array.from({ length: bytes.length >> 2 }, (_, index) => {
-    const codePoint = view.getUint32(4 * index, littleEndian);
-    return String.fromCodePoint(codePoint > 0x10ffff ? 0xfffd : codePoint);
-  }).join('');
+  const text = new TextBuilder();
+  for (let offset = 0; offset + 4 <= bytes.length; offset += 4) {
+    const codePoint = view.getUint32(offset, littleEndian);
+    text.add(String.fromCodePoint(codePoint > 0x10ffff ? 0xfffd : codePoint));
+  }
+  return text.take();
 }

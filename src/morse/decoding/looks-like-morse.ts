@@ -1,4 +1,4 @@
-import { readMorse } from './read-morse.js';
+import { readMorse, type TypedMorse } from './read-morse.js';
 import { DASH_SIGNS, DOT_SIGNS } from './signs.js';
 
 const LONGEST_CODE = 9;
@@ -10,16 +10,19 @@ const MOST_STRAYS_FOR_A_MARK = 3;
 
 /** Whether a text is Morse and nothing else. A lone `...` or `---` is taken for punctuation. */
 export function isAllMorse(text: string): boolean {
-  if (LETTER.test(text)) return false;
-  const { spans, skipped } = readMorse(text);
+  return !LETTER.test(text) && isOnlyMarks(readMorse(text));
+}
+
+function isOnlyMarks({ spans, skipped }: TypedMorse): boolean {
   return skipped.length === 0 && (spans.length > 1 || spans.some(({ code }) => hasBothMarks(code)));
 }
 
 /** The same, or with a title, a greeting or list numbers beside it, or spoken. Rules and tables are not Morse. */
 export function looksLikeMorse(text: string): boolean {
-  if (isAllMorse(text)) return true;
   if (!mayHoldMorse(text)) return false;
-  const { spans, skipped } = readMorse(text);
+  const typed = readMorse(text);
+  if (isOnlyMarks(typed) && !LETTER.test(text)) return true;
+  const { spans, skipped } = typed;
   const counts = { codes: 0, withDot: 0, withDash: 0, marks: 0, inRows: 0 };
   let previousEnd: number | undefined;
   for (const { code, start, end } of spans) {

@@ -13,3 +13,13 @@ test('the Morse that is downloaded for a long text opens again', async ({ app })
   await expect(app.status).toContainText('Opened');
   await expect.poll(async () => (await app.text.inputValue()) === text).toBe(true);
 });
+
+test('Morse that is longer than Recent can hold does not push other messages out', async ({ app }) => {
+  await app.open();
+  await app.text.fill('mine');
+  await app.pick('Open', 'long.txt', Buffer.from('----- ----- ..--- ..--- / '.repeat(80_000)));
+  await expect(app.status).toContainText('Opened');
+  await app.press('Clear');
+  await app.press('Messages');
+  await expect(app.list('Recent').filter({ hasText: 'mine' })).toHaveCount(1);
+});

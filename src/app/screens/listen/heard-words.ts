@@ -1,9 +1,12 @@
-import { GROUP_LENGTH } from '../../../morse/alphabets/telegraph/chinese.js';
+import { GROUP_LENGTH, HAN } from '../../../morse/alphabets/telegraph/chinese.js';
 import { decode } from '../../../morse/decoding/decode.js';
 import type { EncodedMessage } from '../../../morse/model.js';
 import type { SymbolPosition } from '../../../morse/text/positions.js';
 import type { Seconds } from '../../../morse/timing/ranges.js';
 import type { SymbolDetail } from '../../../signal/reading/record.js';
+
+// Chinese puts no space between a number or a sign and the character after it.
+const WORD_END = new RegExp(` |${HAN.source}`, 'gu');
 
 interface Letter {
   readonly text: string;
@@ -63,8 +66,8 @@ function lettersAt(
   if (text.startsWith(joined(letters), at)) return letters;
   // A prosign that only switched the alphabet is not in the text, and some scripts join their letters into syllables.
   if (letters.every((letter) => /^<.+>$/.test(letter.text))) return [];
-  const end = text.indexOf(' ', at);
-  return [asOne(text.slice(at, end < 0 ? undefined : end), letters)];
+  WORD_END.lastIndex = at;
+  return [asOne(text.slice(at, WORD_END.exec(text)?.index), letters)];
 }
 
 function joined(letters: readonly Letter[]): string {

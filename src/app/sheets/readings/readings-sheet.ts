@@ -18,6 +18,7 @@ import './readings.css';
 type KnownWord = PlacedWord | string;
 
 const MOST_LISTED = 8;
+const TOO_LONG_TO_SPLIT = `Missing gaps were not searched for, because this riddle has more than ${count(MOST_MARKS_TO_SPLIT, 'mark')}. Solve it in shorter parts.`;
 
 export function open(): void {
   void openSheet('Readings', html`<readings-sheet></readings-sheet>`, 'tall');
@@ -113,6 +114,7 @@ export class ReadingsSheet extends AppElement {
     const nothingFound = words.length > 0 ? 'No reading holds all of those words.' : 'No reading was found.';
     this.readings = typeof result === 'string' ? [] : result;
     this.status = typeof result === 'string' ? result.replace(/\.?$/, '.') : result.length === 0 ? nothingFound : '';
+    if (this.readings.at(0)?.isTooLongToSplit) this.status = TOO_LONG_TO_SPLIT;
     this.lacksGaps ||= this.readings.some((reading) => reading.words.length > 0);
     announce(
       this.status || `${count(this.readings.length, 'reading')}. The best is ${preview(this.readings[0].text, 100)}.`,

@@ -1,5 +1,5 @@
 import { LocalRecord, recordNames, type RecordFormat } from '../../../device/storage/local-record.js';
-import { isAlike, readMessage, type DatedMessage } from './message.js';
+import { isAlike, isTooLong, readMessage, type DatedMessage } from './message.js';
 import { reportStorage } from '../storage-notices.js';
 
 // Recent: every message that is open or was left, one record each, so that tabs cannot overwrite each other.
@@ -45,11 +45,16 @@ export function removeRecent(id: string): void {
 
 /** The oldest messages, which do not fit beside the newer. */
 export function pastLimit(newestFirst: readonly DatedMessage[]): DatedMessage[] {
+  // Morse that was opened from a file can be longer than all the rest together, so it is the first to give way.
+  const isHuge = ({ draft }: DatedMessage): boolean => isTooLong(draft.content);
+  const byPriority = [...newestFirst.filter((message) => !isHuge(message)), ...newestFirst.filter(isHuge)];
   let characters = 0;
-  return newestFirst.filter(({ draft }, index) => {
-    characters += draft.content.length;
-    return index > 0 && (index >= RECENT_LIMIT.messages || characters > RECENT_LIMIT.characters);
-  });
+  const unfitting = new Set(
+    byPriority.filter(({ draft }) => (characters += draft.content.length) > RECENT_LIMIT.characters),
+  );
+  return newestFirst.filter(
+    (message, index) => index > 0 && (index >= RECENT_LIMIT.messages || unfitting.has(message)),
+  );
 }
 
 /** Drops the copies of a message that was just left, and whatever lies past the limit. */

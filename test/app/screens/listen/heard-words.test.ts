@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { wordsOf } from '../../../../src/app/screens/listen/heard-words.js';
+import '../../../../src/morse/alphabets/telegraph/books.js';
 import { decode } from '../../../../src/morse/decoding/decode.js';
 import { encode } from '../../../../src/morse/encoding/encode.js';
 
@@ -24,6 +25,7 @@ test.each([
   ['がんばれ です', 'wabun'],
   ['CQ がんばれ DE K', 'auto'],
   ['中文 OK 你好', 'chinese'],
+  ['他生于1998年，今年26岁。你呢？', 'chinese'],
 ])('the words of %s add up to its text, and keep the doubt', (sent, alphabet) => {
   const { words, text } = heard(sent, alphabet);
   expect(words.map((word) => word.before + word.text).join('')).toBe(text);

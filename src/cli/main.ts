@@ -107,7 +107,10 @@ program
   .addOption(alphabetOption())
   .addOption(numberOption('--pitch <hertz>', 'the station to read', HEARD_PITCH, 'the strongest'))
   .addOption(channelOption())
-  .addHelpText('after', '\nIt reads WAV, AIFF, MP3, FLAC, Ogg Vorbis and Opus. M4A, video and the rest need ffmpeg.')
+  .addHelpText(
+    'after',
+    '\nIt reads WAV, AIFF, CAF, AU, MP3, FLAC, Ogg Vorbis and Opus.\nM4A, video and the rest need ffmpeg.',
+  )
   .action(async (file: string, options: ListenCommandOptions) => {
     const { listenTo } = await import('./listen.js');
     const text = await listenTo(file, options);

@@ -10,6 +10,7 @@ import { button } from '../../widgets/controls.js';
 import { translation } from '../../state/messages/current-translation.js';
 import { draftNote } from '../../state/messages/draft-note.js';
 import { message, startMessage } from '../../state/messages/editor.js';
+import { describeIncompleteness } from '../../state/messages/incompleteness.js';
 import { EMPTY_DRAFT } from '../../state/messages/message.js';
 import { announceOnScreen } from '../../widgets/screen-announcement.js';
 import { remarksOn, type Remark } from './remarks.js';
@@ -71,7 +72,9 @@ export class DraftNotes extends AppElement {
       .shown=${text}
       .isReadAsTyped=${draft.conventions !== undefined}
     ></reading-offer>`;
-    return html`${note}${offer}${riddle}${remarks.map((remark) => this.#renderRemark(remark))}`;
+    const { incomplete } = message.value.draft;
+    const missing = incomplete && html`<div class="note"><p>${describeIncompleteness(incomplete)}</p></div>`;
+    return html`${missing}${note}${offer}${riddle}${remarks.map((remark) => this.#renderRemark(remark))}`;
   }
 
   #renderRemark({ text, excerpts, isPuzzling }: Remark): TemplateResult {

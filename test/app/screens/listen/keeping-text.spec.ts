@@ -152,6 +152,8 @@ test('a text whose reading was stopped says so for good', async ({ app, page }) 
   await expect(app.box('Heard text')).toHaveValue(Array(40).fill('CANCELLED').join(' '), { timeout: 60_000 });
   await expect(note).toBeHidden();
   await app.press('Undo');
+  await app.press('To Translate');
+  await expect(app.text).toHaveValue(/^CANCELLED/);
   await expect(note).toBeVisible();
 });
 

@@ -78,7 +78,7 @@ test('an update waits for a running export, and is offered again afterwards', as
     };
   });
   for (const name of ['Download', 'MP3', 'Reload']) await app.press(name);
-  await expect(app.status).toContainText('would cancel “Making the MP3”');
+  await expect(app.status).toContainText('would cancel “Making the MP3: ');
   const [file] = await Promise.all([page.waitForEvent('download'), page.evaluate(() => globalThis.startExport())]);
   expect(file.suggestedFilename()).toBe('morse-sos.mp3');
   await app.press('Reload');

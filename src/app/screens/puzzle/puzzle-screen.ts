@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { Eye } from 'lucide';
@@ -23,6 +23,7 @@ import { keepInRecent } from '../../state/messages/open-message.js';
 // An answer is nearly right just before its last letter, too.
 const TYPING_PAUSE_MS = 900;
 const INVITATION = 'Press Play, and see whether you can read it. The chart at the top may help.';
+const UNSENT = 'Some characters of this message have no Morse code, and are not sent.';
 const HINT = 'Case and punctuation don’t count.';
 
 /** What has been typed for the latest puzzle, which outlives a reload or a look at another screen. */
@@ -54,7 +55,7 @@ export class PuzzleScreen extends AppElement {
   override render(): TemplateResult {
     if (!this.secret && !this.fault) return html``;
     if (!this.secret) return html`<div class="note"><p>This puzzle link ${this.fault}. Ask for it again.</p></div>`;
-    const { message, positions, text, draft } = this.secret;
+    const { message, positions, text, draft, skipped } = this.secret;
     const edit = (): void => {
       startMessage(draft, screenSettings.value);
       showView('translate');
@@ -73,6 +74,7 @@ export class PuzzleScreen extends AppElement {
         <div>
           <h2>A message in Morse</h2>
           ${this.isRevealed ? html`<p class="verdict">${this.verdict}</p>` : html`<small>${INVITATION}</small>`}
+          ${draft.kind === 'text' && skipped.length > 0 ? html`<small>${UNSENT}</small>` : nothing}
         </div>
         <section class="tape-pane card">
           <morse-tape .message=${message} .positions=${this.isRevealed ? positions : undefined}></morse-tape>

@@ -41,8 +41,10 @@ export class ChartSheet extends AppElement {
   }
 
   override render(): TemplateResult {
-    const [{ label }, note] = [findAlphabet(this.alphabet), TABLE_NOTES[this.alphabet]];
+    const { label, telegraph } = findAlphabet(this.alphabet);
+    const note = TABLE_NOTES[this.alphabet] && html`<small>${TABLE_NOTES[this.alphabet]}</small>`;
     const sections = searchChart(chartOf(this.alphabet), this.query);
+    // A telegraph code's chart holds no characters, so its note comes first.
     return html`<div class="chart-tools">
         ${choice('Alphabet', this.alphabet, ALPHABET_CHOICES, (alphabet) => (this.alphabet = alphabet))}
         <div class="row">
@@ -58,9 +60,9 @@ export class ChartSheet extends AppElement {
         </div>
       </div>
       <p class="print-title">${label}</p>
-      ${sections.map((section) => this.#renderSection(section))}
+      ${telegraph ? note : nothing} ${sections.map((section) => this.#renderSection(section))}
       ${sections.length === 0 ? html`<p>Nothing in this alphabet matches “${this.query}”.</p>` : nothing}
-      ${note ? html`<small>${note}</small>` : nothing}`;
+      ${telegraph ? nothing : note}`;
   }
 
   #search(query: string): void {

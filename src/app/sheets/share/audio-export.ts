@@ -5,7 +5,7 @@ import type { Seconds } from '../../../morse/timing/ranges.js';
 import { createTiming, measureDuration } from '../../../morse/timing/timing.js';
 import { AudioFile, MEDIA_TYPES, type AudioFormat } from '../../../signal/sound/audio-file.js';
 import { renderJob } from '../../widgets/job-progress.js';
-import { clockTime } from '../../wording/phrases.js';
+import { clockTime, preview } from '../../wording/phrases.js';
 import { Job } from '../../state/jobs.js';
 import { settings } from '../../state/messages/current-settings.js';
 import { translation } from '../../state/messages/current-translation.js';
@@ -54,7 +54,9 @@ export async function exportAudio(format: AudioFormat, deliver: (file: File) => 
   const recipe = JSON.stringify([format, order.options, morse]);
   if (audioExports.value.some((other) => other.recipe === recipe)) return;
 
-  const job = new Job(`Making the ${format.toUpperCase()}`, () => audioExports.set([...audioExports.value]));
+  const job = new Job(`Making the ${format.toUpperCase()}: ${preview(text)}`, () =>
+    audioExports.set([...audioExports.value]),
+  );
   audioExports.set([...audioExports.value, { recipe, job }]);
   const audio = await job
     .run((signal, onProgress) => inBackground('makeAudioFile', order, { signal, onProgress }))

@@ -22,6 +22,7 @@ import {
 } from './audio-export.js';
 import { option } from './option.js';
 import { drawTape, toPng } from './tape-picture.js';
+import { unsentNote } from './unsent-note.js';
 
 export function open(): void {
   void openSheet('Download', html`<download-sheet></download-sheet>`).then(mentionAudioExports);
@@ -41,7 +42,7 @@ export class DownloadSheet extends AppElement {
     const size = (format: AudioFormat): string => (refusal ? 'Too long' : describeSize(audioBytes(format)));
     const { wpm, farnsworth } = exportedSpeedAndPitch();
     const length = `${clockTime(Math.ceil(audioDuration()))} of audio at ${speedInWords(wpm, farnsworth)}`;
-    return html`<small>${refusal ?? `${length}. The limit is ${LIMIT_HOURS} hours.`}</small>
+    return html`${unsentNote()}<small>${refusal ?? `${length}. The limit is ${LIMIT_HOURS} hours.`}</small>
       <div class="options">
         ${option('MP3', size('mp3'), Music, () => exportAudio('mp3', save))}
         ${option('WAV', size('wav'), AudioLines, () => exportAudio('wav', save))}

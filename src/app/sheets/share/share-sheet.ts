@@ -13,6 +13,7 @@ import { attempt, notify } from '../../state/notices.js';
 import { settings } from '../../state/messages/current-settings.js';
 import { audioExports, exportAudio, mentionAudioExports, renderAudioExports } from './audio-export.js';
 import { option } from './option.js';
+import { unsentNote } from './unsent-note.js';
 
 // Browsers take far more, but messaging apps cut a longer link short.
 const LONGEST_LINK = 4000;
@@ -43,7 +44,7 @@ export class ShareSheet extends AppElement {
     const { content } = this.#draft;
     const shareText = (): Promise<void> =>
       shareFile(new File([content], fileNameFor(content, 'txt'), { type: 'text/plain' }));
-    return html`${link && puzzle ? nothing : tooLong}
+    return html`${unsentNote()}${link && puzzle ? nothing : tooLong}
     ${link ? option('Link', 'Opens with your text, speed and pitch', Link, () => this.#shareLink(link)) : nothing}
     ${puzzle ? option('Puzzle link', 'Plays, but hides the text until they ask', Puzzle, () => this.#shareLink(puzzle)) : nothing}
     ${option('Audio file', 'An MP3 that plays anywhere', Music, () => exportAudio('mp3', shareFile))}

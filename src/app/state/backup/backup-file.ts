@@ -23,11 +23,14 @@ export interface Backup {
   readonly rounds: readonly Round[];
   /** Damaged records as they were found, for a person to read. An import passes over them. */
   readonly unreadable?: Fields;
+  /** The database could not be read, so `messages` or `rounds` lacks what it held. */
+  readonly isIncomplete?: boolean;
 }
 
 export function writeBackup(backup: Backup): File {
   const json = JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, ...backup }, undefined, 1);
-  return new File([json], `${FORMAT}-${new Date().toISOString().slice(0, 10)}.json`, { type: 'application/json' });
+  const name = `${FORMAT}-${new Date().toISOString().slice(0, 10)}${backup.isIncomplete ? '-incomplete' : ''}.json`;
+  return new File([json], name, { type: 'application/json' });
 }
 
 /** Whether a file starts as a backup does, whole or not. */
@@ -76,5 +79,6 @@ export async function readBackup(file: File): Promise<Backup> {
     messages: listOf('messages', readSavedMessage),
     practiceSettings: stored.practiceSettings,
     rounds: listOf('rounds', readRound),
+    isIncomplete: stored.isIncomplete === true,
   };
 }

@@ -3,7 +3,7 @@ import { DatabaseError, writeTables } from '../../../device/storage/database.js'
 import { setAsideRecords } from '../../../device/storage/local-record.js';
 import { reasonOf } from '../../wording/phrases.js';
 import { practiceSettings } from '../practice/practice-settings.js';
-import { mergePracticeSettings, standing } from '../practice/standing.js';
+import { hasOtherOwnOrder, mergePracticeSettings, standing } from '../practice/standing.js';
 import { listRounds, readRound } from '../practice/stored-rounds.js';
 import { message } from '../messages/editor.js';
 import { isAlike, isBlank, readMessage, type DatedMessage } from '../messages/message.js';
@@ -19,6 +19,7 @@ import { listSaved, readSavedMessage } from '../messages/saved-messages.js';
 /** Downloads all that can be read, and says what could not. */
 export async function exportBackup(): Promise<void> {
   const [saved, rounds] = await Promise.allSettled([listSaved(), listRounds()]);
+  const failed = [saved, rounds].find((result) => result.status === 'rejected');
   const unreadable = setAsideRecords();
   const file = writeBackup({
     settings: ownSettings.value,
@@ -27,9 +28,9 @@ export async function exportBackup(): Promise<void> {
     practiceSettings: practiceSettings.value,
     rounds: rounds.status === 'fulfilled' ? rounds.value : [],
     ...(Object.keys(unreadable).length > 0 && { unreadable }),
+    ...(failed && { isIncomplete: true }),
   });
   download(file);
-  const failed = [saved, rounds].find((result) => result.status === 'rejected');
   if (failed) warn(`The backup has Recent, your settings and your lesson, but no more. ${reasonOf(failed.reason)}`);
   else notify(`Made ${file.name}.`);
 }
@@ -41,32 +42,39 @@ export async function importBackup(backup: Backup): Promise<void> {
   const isStored = stored.status === 'fulfilled';
   const settingsBefore = JSON.stringify(ownSettings.value);
   ownSettings.merge(backup.settings);
-  const lessonBefore = standing().lesson;
+  const [lessonBefore, practiceBefore] = [standing().lesson, JSON.stringify(practiceSettings.value)];
   mergePracticeSettings(backup.practiceSettings);
   const { lesson } = standing();
   const homeless = isStored ? [] : backup.messages;
+  const ownText = displacedOwnText(backup);
   const recent = [
     // An earlier import may have moved some on to Saved.
     ...backup.recent.filter((each) => !savedBefore.some((saved) => saved.id === each.id && isAlike(saved, each))),
     ...homeless.flatMap((saved) => readMessage(saved) ?? []),
-    ...displacedOwnText(backup),
+    ...ownText,
   ];
   const { added, moved, unstored, refused } = await addToRecent(recent);
   const latest = distinctRecent().find((each) => recent.length > 0 && isAlike(each, recent[0]));
   if (latest && isBlank(message.value)) message.replace({ ...latest, settings: settingsAsRead(latest) });
+  const hasNewSettings = JSON.stringify(ownSettings.value) !== settingsBefore;
+  const hasNewPractice = JSON.stringify(practiceSettings.value) !== practiceBefore;
   const outcome = {
     held: backup.recent.length + backup.messages.length,
     added: added + (isStored ? stored.value : 0),
     moved,
     unstored: unstored.length,
     refused: refused.length,
-    hasNewSettings: JSON.stringify(ownSettings.value) !== settingsBefore,
+    hasNewSettings,
+    lacksSettings: (hasNewSettings && !ownSettings.isStored) || (hasNewPractice && !practiceSettings.isStored),
+    hasOtherText: ownText.length > 0,
+    hasOtherOrder: hasOtherOwnOrder(backup.practiceSettings),
+    wasIncomplete: backup.isIncomplete === true,
     lesson: lesson > lessonBefore ? lesson : undefined,
     lacksSaved: homeless.length > 0,
     lacksResults: !isStored && backup.rounds.length > 0,
     isBusy: !isStored && stored.reason instanceof DatabaseError && stored.reason.code === 'busy',
   };
-  (isPartial(outcome) ? warn : notify)(describeImport(outcome));
+  (isPartial(outcome) || outcome.wasIncomplete ? warn : notify)(describeImport(outcome));
 }
 
 /** A text to practise on, where this device has another. */

@@ -13,6 +13,9 @@ import { preview } from '../../wording/phrases.js';
 import { isTooLong, TOO_LONG, type Draft, type MessageSettings } from '../messages/message.js';
 import { withoutTrailingPunctuation } from '../navigation/trailing-punctuation.js';
 
+/** The part of a link that gives the length of its text or Morse. */
+export const LENGTH_PART = 'length';
+
 export interface Link {
   readonly draft?: Draft;
   readonly settings: Partial<MessageSettings>;
@@ -54,5 +57,8 @@ export function readLink(fragment: string, currentWpm = DEFAULT_WPM): Link {
   const content = parts.get(kind);
   if (content === null) return { settings, problems };
   if (isTooLong(content)) return { settings: {}, problems: [`The link was not opened. ${TOO_LONG}`] };
-  return { draft: { kind, content }, settings, problems };
+  // Sidetone's own links never end in their content, so one that was only edited by hand is not taken for cut.
+  const isCut =
+    [...parts.keys()].at(-1) === kind && parts.has(LENGTH_PART) && Number(parts.get(LENGTH_PART)) !== content.length;
+  return { draft: { kind, content, ...(isCut && { incomplete: { cause: 'cut-link' } }) }, settings, problems };
 }

@@ -1,4 +1,4 @@
-import { readLink, type Link } from './links.js';
+import { LENGTH_PART, readLink, type Link } from './links.js';
 import { writeLink } from './write-link.js';
 import type { Draft, MessageSettings } from '../messages/message.js';
 import { withoutTrailingPunctuation } from '../navigation/trailing-punctuation.js';
@@ -11,6 +11,7 @@ const LENGTH = 'puzzle-length';
 export function writePuzzleLink(draft: Draft, settings: MessageSettings): URLSearchParams {
   const parts = writeLink(draft, settings);
   parts.delete(draft.kind);
+  parts.delete(LENGTH_PART);
   const hidden = toBase64Url(new TextEncoder().encode(`${draft.kind}:${draft.content}`));
   return new URLSearchParams([[LENGTH, String(hidden.length)], ...parts, ['puzzle', hidden]]);
 }

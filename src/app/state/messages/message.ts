@@ -13,7 +13,7 @@ export interface Draft {
   readonly alphabet?: string;
   /** For Morse: how it was read while it was typed, where its shape has come to say otherwise. */
   readonly conventions?: Conventions;
-  /** For text that was read from a file: why some of it may be missing. */
+  /** For text that came from a file or a link: why some of it may be missing. */
   readonly incomplete?: Incompleteness;
 }
 

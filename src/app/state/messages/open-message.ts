@@ -52,6 +52,9 @@ export class OpenMessage extends Store<Message> {
     const lastId = this.#lastId.read();
     const restored = this.#ofTab.read() ?? (lastId === undefined ? undefined : findRecent(lastId));
     if (restored) this.set(this.#see(restored));
+    // While localStorage was full, only the tab's own copy may have been written.
+    if (restored && !isBlank(restored) && (findRecent(restored.id)?.changedAt ?? -1) < restored.changedAt)
+      putRecent(restored);
     this.#ofTab.write(restored ?? { ...this.value, changedAt: 0 });
     openMessages.add(this);
     addEventListener('pagehide', () => this.save());

@@ -80,6 +80,13 @@ export function mergePracticeSettings(stored: Fields): void {
   chooseCourse(practiceSettings.value.course);
 }
 
+/** Whether a backup has an order of letters for "My own order" that differs from the one here. */
+export function hasOtherOwnOrder(stored: Fields): boolean {
+  const [here, there] = [practiceSettings.value, readPracticeSettings(stored)];
+  const lettersIn = (values: PracticeSettings): string => JSON.stringify(courseOf({ ...values, course: 'order' }));
+  return there.ownOrder.trim() !== '' && lettersIn(here) !== lettersIn(there);
+}
+
 function standingIn(values: PracticeSettings): Standing {
   const course = courseOf(values);
   const field = FIELD_OF[values.course];

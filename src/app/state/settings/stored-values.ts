@@ -7,6 +7,8 @@ import { reportStorage } from '../storage-notices.js';
 export class StoredValues<Format extends Record<string, Field<unknown>>> extends Store<ValuesOf<Format>> {
   /** Whether the latest change was made here, and not in another tab or by a backup. */
   isByHand = true;
+  /** False if storage refused the latest change, which then lasts only until the page closes. */
+  isStored = true;
   readonly #record: LocalRecord<Fields>;
 
   constructor(
@@ -32,7 +34,8 @@ export class StoredValues<Format extends Record<string, Field<unknown>>> extends
   change(changes: Partial<ValuesOf<Format>>, isByHand = true): void {
     this.isByHand = isByHand;
     this.set({ ...this.value, ...changes });
-    if (!this.#record.write({ ...this.#record.read(), ...changes })) reportStorage('unwritable');
+    this.isStored = this.#record.write({ ...this.#record.read(), ...changes });
+    if (!this.isStored) reportStorage('unwritable');
   }
 
   reset(): void {

@@ -91,3 +91,12 @@ test('the chart shows the alphabet of the screen, which may not be that of Trans
   await app.goTo('Translate');
   await expectChart('greek');
 });
+
+test('both the sender and the solver of a puzzle are told of characters that are not sent', async ({ app, page }) => {
+  await app.open({ text: '東京へ行きます', alphabet: 'wabun' });
+  await app.press('Download');
+  await expect(page.getByRole('dialog')).toContainText(/leaves out these characters, which have no code: 東/);
+  await app.press('Close');
+  await page.goto(await copyLink(app, 'Puzzle link'));
+  await expect(page.locator('puzzle-screen')).toContainText('have no Morse code, and are not sent');
+});

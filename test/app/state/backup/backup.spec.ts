@@ -95,6 +95,7 @@ test('a backup works both ways without IndexedDB', async ({ app, page }) => {
   const backup = await exported(app);
   expect(backup.recent.map(({ draft }) => draft.content).sort()).toEqual(['-- .. .-.', 'Café draft', 'mine']);
   expect(backup.practiceSettings.lesson).toBe(3);
+  expect(backup.isIncomplete).toBe(true);
   await expect(app.status).toContainText('but no more');
 });
 
@@ -152,4 +153,44 @@ test('with storage full, an import says how many messages it had to leave out', 
   await app.press('Messages');
   await app.pick('Import a backup', 'backup.json', Buffer.from(JSON.stringify({ ...backup, recent: [], messages })));
   await expect(app.status).toContainText(/partly imported, with 199 new messages.*no room for 801 messages/);
+});
+
+test('with localStorage full, a reloaded text is in the backup, and an import does not claim to keep a lesson', async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = function (...entry) {
+      if (this === localStorage) throw new DOMException('', 'QuotaExceededError');
+      setItem.call(this, ...entry);
+    };
+  });
+  await app.open();
+  await app.text.fill('written while full');
+  await app.reload();
+  await expect(app.status).toContainText('storage is full');
+  await app.press('Messages');
+  expect((await exported(app)).recent.map(({ draft }) => draft.content)).toEqual(['written while full']);
+  await app.pick('Import a backup', 'backup.json', BACKUP);
+  await expect(app.status).toContainText(/partly imported.*settings and lesson could not be stored/);
+});
+
+test('an import says that a backup was incomplete, and that its own order of letters was not taken', async ({
+  app,
+}) => {
+  await app.open();
+  await app.press('Messages');
+  for (const [changes, said] of [
+    [{ practiceSettings: { ownOrder: 'ABCD' } }, /^\s*Backup imported/],
+    [{ practiceSettings: { ownOrder: 'ETIA' } }, /partly imported.*order of letters was not taken/],
+    [{ isIncomplete: true }, /so it lacks saved messages or practice results/],
+  ] as const) {
+    await app.pick(
+      'Import a backup',
+      'backup.json',
+      Buffer.from(JSON.stringify({ ...JSON.parse(BACKUP.toString()), ...changes })),
+    );
+    await expect(app.status).toContainText(said);
+  }
 });

@@ -52,3 +52,14 @@ test('punctuation at the end of the text or the Morse belongs to it', () => {
   expect(readLink('#wpm=12&text=Stop.').draft.content).toBe('Stop.');
   expect(readLink('#morse=...+---+...').draft.content).toBe('... --- ...');
 });
+
+test('a link that is cut anywhere in a long message says so, and one that was edited by hand does not', () => {
+  const settings = { wpm: 20, farnsworth: null, wordSpacing: 1, pitch: 600, alphabet: 'auto', plainLetters: false };
+  const content = 'Meet me at the café at nine, but do not bring the dog';
+  const link = `#${writeLink({ kind: 'text', content }, settings)}`;
+  for (let end = link.indexOf('Meet'); end < link.indexOf('&wpm'); end++) {
+    expect(readLink(link.slice(0, end)).draft.incomplete).toEqual({ cause: 'cut-link' });
+  }
+  expect(readLink(link).draft).toEqual({ kind: 'text', content });
+  expect(readLink(link.replace('nine', 'ten')).draft.incomplete).toBeUndefined();
+});

@@ -10,14 +10,19 @@ export interface LetterList {
 }
 
 const SEPARATORS = [',', ';'];
-const RANGE = /(.)[-–](.)/gu;
+const RANGE = /(.)[\p{Pd}−](.)/gu;
 /** One range, or several in a row. Within a longer run of letters, such as `KME-SN`, a hyphen is itself a letter. */
-const RANGES = /(?<![\p{L}–-])(?:\p{L}[-–]\p{L})+(?![\p{L}–-])|(?<![\d–-])(?:\d[-–]\d)+(?![\d–-])/gu;
+const RANGES =
+  /(?<![\p{L}\p{Pd}−])(?:\p{L}[\p{Pd}−]\p{L})+(?![\p{L}\p{Pd}−])|(?<![\d\p{Pd}−])(?:\d[\p{Pd}−]\d)+(?![\d\p{Pd}−])/gu;
+/** What may be a range with a space on either side of its hyphen, such as `A - F`. */
+const SPACED_RANGE = /(?<![^\s,;])(?=\S\S?\s)(?:\p{L}\s*[\p{Pd}−]\s*\p{L}|\d\s*[\p{Pd}−]\s*\d)(?![^\s,;])/gu;
+const FULL_WIDTH = /[０-９Ａ-Ｚａ-ｚ]/g;
 /** In code points. Ends that are further apart belong to different alphabets. */
 const LONGEST_RANGE = 100;
 
 export function readLetterList(text: string): LetterList {
-  const items = SEPARATORS.reduce(withoutSeparator, text.trim())
+  const plain = text.trim().replace(FULL_WIDTH, (character) => character.normalize('NFKC'));
+  const items = SEPARATORS.reduce(withoutSeparator, closeUpRanges(plain))
     .replace(RANGES, (ranges) => ranges.replace(RANGE, expandRange))
     .split(/\s+/)
     .filter(Boolean);
@@ -25,19 +30,35 @@ export function readLetterList(text: string): LetterList {
   return { letters: distinctLettersOf(list), skipped: [...new Set(encode(list).skipped.map((each) => each.text))] };
 }
 
-/** Turns `A-C` into `A B C`. A range that runs backwards stays as it is, except for a keyboard's `1-0`. */
+/**
+ * Turns `A - F` into `A-F`. In `A B - C D` the hyphen is one of the letters, so a spaced range counts only where its
+ * item has nothing but ranges, or where there are several, since a letter would be listed once.
+ */
+function closeUpRanges(text: string): string {
+  const hasSeveral = [...text.matchAll(SPACED_RANGE)].length > 1;
+  const items = text.split(/(?<=\S[,;])/u).map((item) => {
+    const closed = item.replace(SPACED_RANGE, (range) => range.replace(/\s/g, ''));
+    return hasSeveral || /^\s*[,;]?$/.test(closed.replace(RANGES, '')) ? closed : item;
+  });
+  return items.join('');
+}
+
+/** Turns `A-C` into `A B C`, and `C-A` into `C B A`. `1-0` follows a keyboard's row, but `9-0` counts down. */
 function expandRange(range: string, from: string, to: string): string {
-  if (/[1-9]/.test(from) && to === '0') return `${expandRange(from, from, '9')} 0 `;
+  if (/[1-8]/.test(from) && to === '0') return `${expandRange(from, from, '9')} 0 `;
   const [first, last] = [from, to].map((end) => end.toUpperCase().codePointAt(0) ?? 0);
-  if (last <= first || last - first > LONGEST_RANGE) return range;
-  const characters = Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index));
+  if (last === first || Math.abs(last - first) > LONGEST_RANGE) return range;
+  const step = Math.sign(last - first);
+  const characters = Array.from({ length: Math.abs(last - first) + 1 }, (_, index) =>
+    String.fromCodePoint(first + step * index),
+  );
   return ` ${characters.filter((character) => /[\p{L}\d]/u.test(character)).join(' ')} `;
 }
 
 /** A letter is listed once, so a sign that recurs parts the items. It is still a letter where it is an item itself. */
 function withoutSeparator(text: string, sign: string): string {
   const parts = text.split(sign);
-  const isShortList = /^(\S*[\p{L}\d>][,;](\s+\S+)?|(.[-–])?[\p{L}\d][,;][\p{L}\d]([-–].)?)$/u.test(text);
+  const isShortList = /^(\S*[\p{L}\d>][,;](\s+\S+)?|(.[\p{Pd}−])?[\p{L}\d][,;][\p{L}\d]([\p{Pd}−].)?)$/u.test(text);
   if (parts.length < 3 && !isShortList) return text;
   return parts.map((part, index) => part.trim() || (index > 0 && index < parts.length - 1 ? sign : '')).join(' ');
 }

@@ -51,10 +51,15 @@ export class Session {
     return this.#lettersLeft <= 0;
   }
 
-  /** Only drills on the lesson's own letters can pass it. */
+  /** True as soon as no remaining answer could undo the pass. Only drills on the lesson's own letters can pass it. */
   get isPassed(): boolean {
     const { drill } = this.plan;
-    return this.isOver && accuracyOf(this.round) >= PASS_SHARE && drill !== 'callsigns' && drill !== 'own';
+    if (drill === 'callsigns' || drill === 'own') return false;
+    if (this.isOver) return accuracyOf(this.round) >= PASS_SHARE;
+    // The answer to a group or a word can have any number of extra letters, so its cost has no limit.
+    if (drill !== 'letters') return false;
+    const lowestAccuracy = (totalOf(this.round).right - this.round.extras) / ROUND_LETTERS;
+    return lowestAccuracy >= PASS_SHARE && this.#newLetters.every((letter) => letter in this.round.letters);
   }
 
   get nextLesson(): number {
@@ -104,11 +109,15 @@ export class Session {
     return ROUND_LETTERS - totalOf(this.round).sent;
   }
 
+  /** The letters that the round must send. A set can have more letters than a round, and no lesson follows it. */
+  get #newLetters(): readonly string[] {
+    const { courseName, course, lesson } = this.plan;
+    return courseName === 'set' ? [] : course[lesson - 1];
+  }
+
   /** Each new letter, as many times as the round must still send it after the text `coming`. */
   #stillToSend(coming = ''): string[] {
-    const { courseName, course, lesson } = this.plan;
-    // A set can have more letters than a round, and no lesson follows it.
-    const newLetters = courseName === 'set' ? [] : course[lesson - 1];
+    const newLetters = this.#newLetters;
     const tries = newLetters.length === 1 ? FEWEST_TRIES.alone : FEWEST_TRIES.amongSeveral;
     const timesSent = (letter: string): number =>
       (this.round.letters[letter]?.sent ?? 0) + [...coming].filter((other) => other === letter).length;

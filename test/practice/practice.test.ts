@@ -158,3 +158,48 @@ test('progress forgives old mistakes, and pairs confusions both ways', () => {
     { pair: ['K', 'R'], times: 4 },
   ]);
 });
+
+describe('a pass before the round is over', () => {
+  /** The number of answers after which the round first counts as passed. */
+  function answersToPass(session: Session, mistakes: number): number | undefined {
+    while (!session.isOver) {
+      const prompt = session.next();
+      session.answer(session.promptCount <= mistakes ? '' : prompt, 0);
+      if (session.isPassed) return session.promptCount;
+    }
+    return undefined;
+  }
+
+  test('comes with the eighteenth right letter', () => {
+    expect([0, 1, 2, 3].map((mistakes) => answersToPass(sessionOf(), mistakes))).toEqual([18, 19, 20, undefined]);
+  });
+
+  test('outlasts wrong answers to the rest', () => {
+    const session = sessionOf();
+    answersToPass(session, 0);
+    while (!session.isOver) {
+      session.next();
+      expect(session.answer('Z', 0)).toHaveLength(1);
+      expect([session.isPassed, session.nextLesson]).toEqual([true, 2]);
+    }
+  });
+
+  test('waits until every new letter has been sent', () => {
+    const session = sessionOf();
+    session.prompt = 'K';
+    for (let turn = 0; turn < 18; turn++) session.answer('K', 0);
+    expect(session.isPassed).toBe(false);
+    expect(session.next()).toBe('M');
+    session.answer('M', 0);
+    expect(session.isPassed).toBe(true);
+  });
+
+  test.each(['groups', 'words'] as const)('is not given in %s, where extra letters can still undo it', (drill) => {
+    const session = sessionOf({ drill });
+    session.prompt = 'KM';
+    for (let turn = 0; turn < 9; turn++) session.answer('KM', 0);
+    expect(session.isPassed).toBe(false);
+    session.answer('KMKMK', 0);
+    expect([session.isOver, session.isPassed]).toEqual([true, false]);
+  });
+});

@@ -1,8 +1,9 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { SlidersHorizontal } from 'lucide';
+import { changeSettings, settings } from '../../state/messages/current-settings.js';
 import { view } from '../../state/navigation/view.js';
-import { attempt } from '../../state/notices.js';
+import { announce, attempt } from '../../state/notices.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { button } from '../../widgets/controls.js';
 import { viewSwitch } from '../../widgets/view-switch.js';
@@ -16,19 +17,35 @@ const PARTS = [
   ['key', 'Send'],
   ['handsfree', 'Hands-free'],
 ] as const;
+const AUDIBLE_VOLUME = 0.8;
 
 @customElement('practice-screen')
 export class PracticeScreen extends AppElement {
   constructor() {
     super();
-    this.watch(view);
+    this.watch(view, settings);
   }
 
   override render(): TemplateResult {
     return html`<div class="pane-head">
         ${viewSwitch('Practice', PARTS)}${button('Options', openOptions, { icon: SlidersHorizontal, look: 'quiet open-options' })}
       </div>
-      ${renderPart()}`;
+      ${settings.value.volume === 0 ? this.#renderSilence() : nothing}${renderPart()}`;
+  }
+
+  /** Only the volume can silence Practise. The Sound switch applies to Translate's playback. */
+  #renderSilence(): TemplateResult {
+    const turnUp = (): void => {
+      changeSettings({ volume: AUDIBLE_VOLUME });
+      announce(`The volume is now ${100 * AUDIBLE_VOLUME}%.`);
+      // The button is about to go, and the focus must not go with it. A round on a small screen hides the links.
+      const hearAgain = this.querySelector<HTMLElement>('receive-practice .again');
+      (hearAgain ?? this.querySelector<HTMLElement>('.parts [aria-current]'))?.focus();
+    };
+    return html`<div class="note">
+      <p>The volume is at 0%.</p>
+      ${button('Turn it up', turnUp, { look: 'quiet' })}
+    </div>`;
   }
 }
 

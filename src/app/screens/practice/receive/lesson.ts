@@ -5,6 +5,7 @@ import { symbolOfLetter } from '../../../../practice/letters.js';
 import { phrasesOf } from '../../../../practice/own-text.js';
 import type { Round } from '../../../../practice/round.js';
 import { Session } from '../../../../practice/session.js';
+import { settings } from '../../../state/messages/current-settings.js';
 import { translation } from '../../../state/messages/current-translation.js';
 import { announce, attempt, warn } from '../../../state/notices.js';
 import { LONGEST_OWN_TEXT, practiceSettings } from '../../../state/practice/practice-settings.js';
@@ -59,7 +60,7 @@ class Lesson {
     practiceSettings.subscribe(() => place !== (place = placeInCourse()) && !this.#isStoringResult && this.end());
   }
 
-  /** The lesson to show. A round keeps its own to the end, although its last answer may have passed it already. */
+  /** The lesson to show. A round keeps its own to the end, although it may have passed that lesson already. */
   get standing(): Standing {
     return this.session ? this.#standingAtStart : standing();
   }
@@ -75,6 +76,12 @@ class Lesson {
   connect(signal: AbortSignal): void {
     if (!this.session) attempt(listRounds().then((rounds) => (this.#history = rounds)));
     else if (!this.pairs) this.replay();
+    let { volume } = settings.value;
+    settings.subscribe(() => {
+      const wasSilent = volume === 0;
+      ({ volume } = settings.value);
+      if (wasSilent && volume > 0 && !this.pairs && !isSheetOpen()) this.replay();
+    }, signal);
     signal.addEventListener('abort', () => {
       this.hush();
       this.#soundEndedAt = null;
@@ -108,10 +115,11 @@ class Lesson {
     if (!this.session || this.pairs) return;
     const delay = this.#soundEndedAt === null ? undefined : Math.max(0, at - (this.#soundEndedAt ?? at)) / 1000;
     this.answeredAt = performance.now();
+    const wasPassed = this.session.isPassed;
     const pairs = (this.pairs = this.session.answer(copied, Date.now(), delay));
     this.hush();
     attempt(storeRound(this.session.round));
-    if (this.session.isOver) this.#storeResult(this.session);
+    if (!wasPassed) this.#storeResult(this.session);
     const taught = firstFault(pairs);
     const isRight = errorsIn(pairs) === 0;
     announce(isRight ? describe(pairs) : `${describe(pairs)} Press Enter to go on.`);
@@ -131,6 +139,13 @@ class Lesson {
     this.replay();
   }
 
+  /** Ends the round at the learner's wish, with its outcome if that is already decided. */
+  leave(): void {
+    if (this.session?.isOver || this.session?.isPassed) return this.#finish(this.session);
+    this.end();
+    announce('Round ended.');
+  }
+
   /** Breaks off the round. Its answers are stored already. */
   end(): void {
     if (this.session || this.outcome) this.hush();
@@ -145,10 +160,11 @@ class Lesson {
     samplePlayer.stop();
   }
 
-  /** Called at the last answer, since the learner may leave while its verdict shows. */
-  #storeResult({ round, isPassed, promptCount }: Session): void {
+  /** Stores a result at the answer that decides it, since the learner may leave before the round ends. */
+  #storeResult({ round, isOver, isPassed, promptCount }: Session): void {
     this.#isStoringResult = true;
-    if (round.drill === 'own') practiceSettings.change({ ownPhrase: practiceSettings.value.ownPhrase + promptCount });
+    if (isOver && round.drill === 'own')
+      practiceSettings.change({ ownPhrase: practiceSettings.value.ownPhrase + promptCount });
     else if (isPassed) passLesson();
     this.#isStoringResult = false;
   }

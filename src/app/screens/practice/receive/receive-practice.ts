@@ -5,7 +5,7 @@ import { errorsIn } from '../../../../practice/alignment.js';
 import { prosignName, prosignNames, prosignsBegunBy, sentLettersOf } from '../../../../practice/letters.js';
 import { totalOf } from '../../../../practice/round.js';
 import { ROUND_LETTERS } from '../../../../practice/session.js';
-import { announce, attempt } from '../../../state/notices.js';
+import { attempt } from '../../../state/notices.js';
 import { practiceSettings } from '../../../state/practice/practice-settings.js';
 import { AppElement } from '../../../widgets/app-element.js';
 import { button } from '../../../widgets/controls.js';
@@ -146,7 +146,7 @@ export class ReceivePractice extends AppElement {
       ${session ? html`<span class="count">${turn} of ${ROUND_LETTERS}${this.#isSingle ? '' : ' letters'}</span>` : nothing}
       ${
         session
-          ? html`${button('End the round', () => this.#end(), { icon: X, look: 'quiet icon-only' })}`
+          ? html`${button('End the round', () => lesson.leave(), { icon: X, look: 'quiet icon-only' })}`
           : button('Progress', () => attempt(openProgress()), { icon: ChartLine, look: 'quiet icon-only' })
       }`;
   }
@@ -176,12 +176,6 @@ export class ReceivePractice extends AppElement {
     else if (lesson.pairs) lesson.next();
     else if (this.#isSingle) this.#answerTyped();
     else lesson.answer(this.input.value);
-  }
-
-  #end(): void {
-    if (lesson.session?.isOver) return lesson.next();
-    lesson.end();
-    announce('Round ended.');
   }
 
   #onTap(letter: string, { detail }: MouseEvent): void {
@@ -236,7 +230,7 @@ export class ReceivePractice extends AppElement {
   #onKey(event: KeyboardEvent): void {
     const { session, pairs } = lesson;
     if (!session || event.isComposing || event.repeat || event.ctrlKey || event.metaKey || isSheetOpen()) return;
-    if (event.key === 'Escape') this.#end();
+    if (event.key === 'Escape') lesson.leave();
     else if (event.target !== this.input) {
       // A letter typed anywhere is meant as an answer.
       if (event.key.length === 1 && event.key !== ' ') this.input.focus();

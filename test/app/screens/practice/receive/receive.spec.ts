@@ -280,6 +280,55 @@ for (const leave of ['Escape', 'reload']) {
   });
 }
 
+test('a pass is stored once, as soon as it is certain, and the round goes on unchanged', async ({ app, page }) => {
+  await page.clock.install();
+  await openWith(app, { wpm: 40, farnsworth: 40 });
+  await page.evaluate(() => (Math.random = () => 0));
+  await app.press('Start');
+  const storedLesson = () => page.evaluate(() => JSON.parse(localStorage['sidetone.practice']).data.lesson);
+  // Chance now always gives K, so the round ends with its two compulsory Ms.
+  for (const [turn, letter] of [...`${'k'.repeat(18)}m`].entries()) {
+    await expect(page.locator('.count')).toHaveText(`${turn + 1} of 20`);
+    await expect(page.locator('.stage')).toContainText('Which letter');
+    await page.clock.fastForward(500);
+    await page.keyboard.type(letter);
+    await page.clock.fastForward(1000);
+  }
+  await expect(page.locator('.count')).toHaveText('20 of 20');
+  expect(await storedLesson()).toBe(2);
+  await expect(page.getByRole('heading', { name: 'Lesson 1 of' })).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Answers' }).getByRole('button')).toHaveText(['K', 'M']);
+  await page.keyboard.press('Escape');
+  await expect(app.status).toContainText('100% right. Lesson passed!');
+  await expect(page.getByRole('heading', { name: 'Lesson 2 of' })).toBeVisible();
+});
+
+test('every part of Practise says that the volume is at 0, and can turn it up', async ({ app, page }) => {
+  await app.open({ view: 'receive' });
+  await app.press('Settings');
+  await app.slider('Volume').fill('0');
+  await app.press('Close');
+  const note = page.getByText('The volume is at 0%.');
+  for (const part of ['Send', 'Hands-free', 'Receive']) {
+    await app.goTo(part);
+    if (part === 'Receive') await app.press('Start');
+    for (const [width, height] of [
+      [360, 640],
+      [320, 480],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await expect(note).toBeInViewport();
+      await expect.poll(() => page.evaluate(findLayoutFaults)).toEqual([]);
+    }
+  }
+  await expect(page.locator('.stage')).toContainText('Which letter');
+  await app.press('Turn it up');
+  await expect(note).toBeHidden();
+  await expect(app.button('Hear again')).toBeFocused();
+  // The letter that could not be heard is played again.
+  await earOf(app, 20, 1, /[KM]/)();
+});
+
 test('Enter after a wrong letter keeps the correction, and a late key is no answer to the next letter', async ({
   app,
   page,

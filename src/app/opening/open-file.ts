@@ -4,17 +4,15 @@ import { beginOpening, openingWorkflow, type Opening, type OpeningNode } from '.
 import { choice } from '../widgets/choice.js';
 import { button } from '../widgets/controls.js';
 import { reasonOf } from '../wording/phrases.js';
-import { readIn } from '../state/waiting-files.js';
+import { ONE_AT_A_TIME, readIn } from '../state/waiting-files.js';
 import { CHARACTER_LIMIT, withPlainLineEnds, type Draft } from '../state/messages/message.js';
 import { draftNote } from '../state/messages/draft-note.js';
 import { message } from '../state/messages/editor.js';
-import { announce, mention, reportFailure, warn } from '../state/notices.js';
+import { announce, reportFailure, warn } from '../state/notices.js';
 import { isBackup } from '../state/backup/backup-file.js';
 import { offerImport } from './backup-offer.js';
 import { openDraft } from './open-text.js';
 import './opening.css';
-
-const ONE_AT_A_TIME = 'Sidetone opens one file at a time.';
 
 let running: AbortController | undefined;
 
@@ -23,15 +21,14 @@ export async function openFile(file: File, isOneOfMany: boolean): Promise<void> 
   // A file that cannot be read at all is reported below.
   if (await isBackup(file).catch(() => false)) return offerImport(file);
   const opening = beginOpening(file, CHARACTER_LIMIT);
-  const opened = await run('identify', opening, file);
-  if (!opened && isOneOfMany) mention({ text: `${ONE_AT_A_TIME} It took only “${file.name}”.`, kind: 'problem' });
+  const opened = await run('identify', opening, file, isOneOfMany);
   if (!opened) return;
   const reading = opening.isGuess ? `, guessing that it is ${ENCODINGS[opening.encoding ?? '']}` : '';
   openDraft(opened, `Opened “${file.name}”${reading}.${isOneOfMany ? ` ${ONE_AT_A_TIME}` : ''}`);
   offerOtherWays(opening, file);
 }
 
-async function run(start: OpeningNode, opening: Opening, file: File): Promise<Draft | undefined> {
+async function run(start: OpeningNode, opening: Opening, file: File, isOneOfMany = false): Promise<Draft | undefined> {
   const { name } = file;
   running?.abort();
   running = new AbortController();
@@ -41,8 +38,8 @@ async function run(start: OpeningNode, opening: Opening, file: File): Promise<Dr
   }
   if (result.status !== 'finished') return undefined;
   const { outcome } = result;
-  if (outcome.kind === 'audio') return void readIn('listen', { file });
-  if (opening.kind?.mayHavePictures) return void readIn('watch', { file });
+  if (outcome.kind === 'audio') return void readIn('listen', { file, isOneOfMany });
+  if (opening.kind?.mayHavePictures) return void readIn('watch', { file, isOneOfMany });
   if (outcome.kind === 'refused') return void warn(`“${name}” ${outcome.reason}. Nothing was changed.`);
   if (outcome.content.trim() === '') {
     return void warn(

@@ -2,8 +2,12 @@
 import { showView } from './navigation/view.js';
 import { Store } from './store.js';
 
+export const ONE_AT_A_TIME = 'Sidetone opens one file at a time.';
+
 export interface WaitingFile {
   readonly file: File;
+  /** Other files came with it, and were passed over. */
+  readonly isOneOfMany?: boolean;
   /** A video comes from the other screen, which has found no Morse in it. */
   readonly isHandedOn?: boolean;
   /** A video's sound has held a few letters, though its light holds more. */

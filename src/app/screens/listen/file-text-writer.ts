@@ -1,7 +1,7 @@
 import { createMorseCodeText } from '../../../morse/morse-code-text.js';
 import { describeIncompleteness, type Incompleteness } from '../../state/messages/incompleteness.js';
 import { KEPT_IN_RECENT } from '../../state/messages/transcript.js';
-import { notify, reportFailure, warn, type Notice } from '../../state/notices.js';
+import { announce, notify, reportFailure, warn, type Notice } from '../../state/notices.js';
 import { reasonOf } from '../../wording/phrases.js';
 import type { Annotation, DecodedText } from './annotation.js';
 
@@ -34,7 +34,11 @@ export class FileTextWriter {
 
   fail(cause: unknown): void {
     if (cause instanceof DOMException && cause.name === 'AbortError') {
-      return notify(this.#withUndoHint('The reading was cancelled.'), this.#undo);
+      // A text that has begun carries its own note, and the notice with Undo stays.
+      const { incomplete } = this.annotation.transcript;
+      return this.#hasStarted && incomplete
+        ? announce(describeIncompleteness(incomplete))
+        : notify('The reading was cancelled.');
     }
     const sentence = `“${this.fileName}” could not be read: ${reasonOf(cause)}.`;
     if (this.#undo) warn(this.#withUndoHint(sentence), this.#undo);

@@ -166,7 +166,8 @@ export class ListenController extends ReadingController<SoundView> {
     } catch (cause) {
       const fault = recordingFaultOf(cause);
       if (signal.aborted || !mayHandOver || fault === 'too-long' || isMissingCode(cause)) throw cause;
-      const soundFailure = fault === 'no-sound-track' ? undefined : reasonOf(cause);
+      const hasNoSound = fault === 'no-sound-track' || fault === 'not-a-recording';
+      const soundFailure = hasNoSound ? undefined : reasonOf(cause);
       return { handOver: { file, isHandedOn: true, soundFailure } };
     }
   }

@@ -2,7 +2,7 @@ import type { ReactiveControllerHost } from 'lit';
 import { describeIncompleteness } from '../../state/messages/incompleteness.js';
 import { KEPT_IN_RECENT } from '../../state/messages/transcript.js';
 import { announce, dismissProblem, notify, warn, type Notice } from '../../state/notices.js';
-import { readIn, type WaitingFile } from '../../state/waiting-files.js';
+import { ONE_AT_A_TIME, readIn, type WaitingFile } from '../../state/waiting-files.js';
 import { JobProgress } from '../../widgets/job-progress.js';
 import { preview } from '../../wording/phrases.js';
 import { textOf, type Annotation, type DecodedText } from './annotation.js';
@@ -13,6 +13,8 @@ export interface SourceView {
   readonly file?: File;
   /** The file is a video, and its other track (sound or pictures) may hold Morse too. */
   readonly offersOtherTrack?: boolean;
+  /** Sentences about what was opened and not read, which show for as long as the file does. */
+  readonly remarks?: readonly string[];
 }
 
 /** What a decoder is given while it reads a file. */
@@ -136,7 +138,11 @@ export abstract class ReadingController<View extends SourceView> {
     const source = this.#stopSource();
     dismissProblem();
     const earlierView = (this.#earlierView = this.view);
-    const view = firstView(earlierView.file === file ? earlierView : undefined);
+    const { isOneOfMany } = waiting;
+    const view: View = {
+      ...firstView(earlierView.file === file ? earlierView : undefined),
+      ...(isOneOfMany && { remarks: [`${ONE_AT_A_TIME} The other files were not read.`] }),
+    };
     // A tap may be a stray one, so a second reading of a file shows nothing until it has ended with some text.
     const isRereading = earlierView.file === file && !this.annotation.transcript.isEmpty;
     const writer = new FileTextWriter(this.annotation, file.name, () => this.#startMessage(earlierView));
@@ -161,7 +167,7 @@ export abstract class ReadingController<View extends SourceView> {
     try {
       const result = await this.progress.run(`Reading ${name}`, work, onLeft);
       if ('handOver' in result) {
-        readIn(OTHER_SCREEN[this.screen], result.handOver);
+        readIn(OTHER_SCREEN[this.screen], { ...result.handOver, isOneOfMany });
         return false;
       }
       if (isRereading && isBlank(result.text)) {

@@ -48,7 +48,7 @@ export function readingNotes(
   otherTrack: { readonly text: string; readonly action: string },
 ): TemplateResult | typeof nothing {
   if (controller.progress.isBusy) return controller.progress.render();
-  const { file, offersOtherTrack } = controller.view;
+  const { file, offersOtherTrack, remarks = [] } = controller.view;
   const note = (text: string, action?: TemplateResult): TemplateResult =>
     html`<div class="note">
       <p>${text}</p>
@@ -59,7 +59,7 @@ export function readingNotes(
       ? button('Read it again', () => attempt(controller.readFile({ file })), { look: 'quiet' })
       : undefined;
   const readOther = button(otherTrack.action, () => controller.readOtherTrack(), { look: 'quiet' });
-  return html`${incomplete ? note(describeIncompleteness(incomplete), readAgain) : nothing}${offersOtherTrack ? note(otherTrack.text, readOther) : nothing}`;
+  return html`${incomplete ? note(describeIncompleteness(incomplete), readAgain) : nothing}${remarks.map((remark) => note(remark))}${offersOtherTrack ? note(otherTrack.text, readOther) : nothing}`;
 }
 
 /** There is no message to solve while a file is still being read. */

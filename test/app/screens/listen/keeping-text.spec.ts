@@ -140,7 +140,8 @@ test('a text whose reading was stopped says so for good', async ({ app, page }) 
 
   await readPart('CANCELLED');
   await app.press('Cancel');
-  await expect(note).toBeVisible();
+  await expect(note).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole('link', { name: 'Light' })).toBeInViewport({ ratio: 1 });
   await page.setViewportSize({ width: 320, height: 480 });
   expect(await page.evaluate(findLayoutFaults)).toEqual([]);
   await app.press('Save');
@@ -205,7 +206,7 @@ test('when two recordings are dropped together, the app says that it took only o
     [...wav('HI')],
   );
   await expect(app.box('Heard text')).toHaveValue('HI');
-  await expect(app.status).toContainText('Sidetone opens one file at a time. It took only “one”.');
+  await expect(page.locator('.note')).toHaveText('Sidetone opens one file at a time. The other files were not read.');
 });
 
 test('a text is kept in the alphabet that was chosen for it on a link', async ({ app, page }) => {
@@ -216,4 +217,10 @@ test('a text is kept in the alphabet that was chosen for it on a link', async ({
   await page.getByRole('combobox', { name: 'Alphabet' }).selectOption('russian');
   await app.press('Clear');
   await expectInRecent(app, 'ДА ДА');
+});
+
+test('a GIF that is opened from Sound is read without a word about its sound', async ({ app }) => {
+  await app.open({ view: 'listen' });
+  await app.pick('Open a recording', 'lamp', gifOf(['LAMP']));
+  await expect(app.status).toHaveText('Seen: LAMP');
 });

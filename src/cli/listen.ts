@@ -28,16 +28,21 @@ export async function listenTo(path: string, options: ListenCommandOptions): Pro
   const { alphabet, pitch, channel } = options;
   const interruption = new Interruption();
   interruption.listen();
-  let damage = '';
+  const name = path === '-' ? 'standard input' : path;
+  let [damage, unreadTracks] = ['', 0];
   const listener = await withFile(path, interruption.signal, (file) => {
     if (file.isCopy && interruption.hasHappened) {
       interruption.carryOn();
       if (file.size > 0) notice('reading the sound that has arrived; press Ctrl+C again to stop that too');
     }
-    const blocks = readSound(file, (what) => (damage = what));
+    const blocks = readSound(
+      file,
+      (what) => (damage = what),
+      (count) => (unreadTracks = Math.max(unreadTracks, count)),
+    );
     return withProgress('Listening', (onProgress) => hear(blocks, options, interruption.signal, onProgress));
   })
-    .catch(explain(`cannot read ${path}`))
+    .catch(explain(`cannot read ${name}`))
     .catch((error: Error) => {
       // The interruption may be the cause, as when it leaves half of an M4A, and so it has the last word.
       if (!interruption.hasHappened) throw error;
@@ -48,18 +53,19 @@ export async function listenTo(path: string, options: ListenCommandOptions): Pro
   if (interruption.hasHappened) {
     process.exitCode = INTERRUPTED_EXIT_CODE;
     const outcome = readings.length > 0 ? 'so the text is incomplete' : 'and no Morse was found up to there';
-    notice(`interrupted before the end of ${path}, ${outcome}`);
+    notice(`interrupted before the end of ${name}, ${outcome}`);
   } else if (!listener) {
-    throw new Error(`cannot read ${path}: it holds no audio, or is damaged`);
+    throw new Error(`cannot read ${name}: it holds no audio, or is damaged`);
   } else {
-    if (damage) notice(`${path} ${damage}, so some of its text may be missing or wrong`);
+    if (damage) notice(`${name} ${damage}, so some of its text may be missing or wrong`);
+    if (unreadTracks > 0) notice(`${name} has ${unreadTracks + 1} sound tracks, and only the first was read`);
     if (readings.length === 0) {
-      const place = `${channel === undefined ? '' : `channel ${channel + 1} of `}${path}${pitch ? ` near ${pitch} Hz` : ''}`;
+      const place = `${channel === undefined ? '' : `channel ${channel + 1} of `}${name}${pitch ? ` near ${pitch} Hz` : ''}`;
       notice(`no Morse was found in ${place}, only ${BACKGROUND_WORDS[listener.background]}`);
     }
   }
   if (readings.length <= 1) return texts.join('');
-  notice(`the channels of ${path} hold different messages; --channel picks one`);
+  notice(`the channels of ${name} hold different messages; --channel picks one`);
   return readings.map((reading, index) => `${channelName(reading.channel ?? 0)}: ${texts[index]}`).join('\n');
 }
 

@@ -67,7 +67,10 @@ export function solve(
 
   const readings = new Map<string, Reading>();
   for (const attempt of attempts) {
-    const reading = readingOf(attempt, input, attempt === clearlyBetter);
+    // Unless one is clearly right, a reading with fewer marks may lead only because the input itself was not searched.
+    const isTooLong =
+      isTooLongToSplit(attempt) || (!clearlyBetter && isTooLongToSplit({ ...attempt, terms: candidates[0].terms }));
+    const reading = { ...readingOf(attempt, input, attempt === clearlyBetter), isTooLongToSplit: isTooLong };
     const held = reading.text.split(/[^\p{L}\p{N}']+/u);
     if (!readings.has(reading.text) && known.every(({ text }) => held.includes(text)))
       readings.set(reading.text, reading);
@@ -98,7 +101,7 @@ function isTooLongToSplit({ terms, alphabet, saving }: Attempt): boolean {
   return mayBeEnglish && terms.flat().join('').length > MOST_MARKS_TO_SPLIT && findGapRules(terms).length > 0;
 }
 
-function readingOf(attempt: Attempt, input: string, isClearlyBetter: boolean): Reading {
+function readingOf(attempt: Attempt, input: string, isClearlyBetter: boolean): Omit<Reading, 'isTooLongToSplit'> {
   const { terms, steps, alphabet, text } = attempt;
   const message = text === undefined ? messageFrom(terms) : encode(text).message;
   // The plain reading keeps its braces.
@@ -118,6 +121,5 @@ function readingOf(attempt: Attempt, input: string, isClearlyBetter: boolean): R
     steps,
     words,
     isClearlyBetter,
-    isTooLongToSplit: isTooLongToSplit(attempt),
   };
 }

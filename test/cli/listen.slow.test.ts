@@ -61,6 +61,7 @@ test.skipIf(lacksSox).each([
   ['a.ogg', '-r 44100 a.ogg'],
   ['-r 48000 a.ogg', '-r 44100 a.ogg remix 0 1'],
   ['a.flac', '-r 44100 a.flac'],
+  ['a.wav', '-r 44100 a.aiff remix 0 1'],
 ])('%s joined to %s is read whole', (first, second) => {
   const joined = Buffer.concat([
     soxed([wav], `${first} pad 0 0.5`),
@@ -122,7 +123,7 @@ test.skipIf(lacksSox).each([
   expect(listen(['-'], soxed([wav], `-D a.wav ${effect}`))).toEqual({
     status: 0,
     stdout: '',
-    stderr: `sidetone: no Morse was found in -, only ${words}\n`,
+    stderr: `sidetone: no Morse was found in standard input, only ${words}\n`,
   });
 });
 
@@ -148,6 +149,23 @@ describe.skipIf(process.platform === 'win32')('with a stand-in for ffmpeg', () =
     expect(readFileSync(join(folder, 'arguments'), 'utf8')).toContain(
       `-protocol_whitelist\nfile\n-i\nfile:${join(folder, name)}\n`,
     );
+  });
+
+  test('each of two joined files is given to it', () => {
+    const folder = folderWith('/bin/cat sound.wav');
+    const { stdout, stderr } = listen(['-'], Buffer.concat([m4a, m4a]), folder);
+    expect([stdout.match(/HI/g).length, stderr]).toEqual([2, '']);
+    expect(readFileSync(join(folder, 'arguments'), 'utf8')).toContain(`start,${m4a.length},end,${2 * m4a.length},`);
+  });
+
+  test.each([
+    [1, ''],
+    [2, 'sidetone: standard input has 2 sound tracks, and only the first was read\n'],
+  ])('sound tracks are counted: %i', (count, stderr) => {
+    const track = '[info]   Stream #0:0[0x1](und): Audio: aac\n';
+    const log = `${track.repeat(count)}[info] Output #0, wav\n${track}`;
+    const folder = folderWith(`echo '${log}' >&2; /bin/cat sound.wav`);
+    expect(listen(['-'], m4a, folder)).toEqual({ status: 0, stdout: 'HI 73\n', stderr });
   });
 
   test.each([
@@ -188,6 +206,7 @@ describe.skipIf(process.platform === 'win32')('Ctrl+C', () => {
     await expect.poll(copiedBytes, { timeout: 20_000 }).toBe(wav.length);
     child.kill('SIGINT');
     expect(await result).toEqual({ ...incomplete, stdout: 'HI 73\n' });
+    expect((await result).stderr).toContain(`the end of ${path === '-' ? 'standard input' : path},`);
   });
 
   test('prints what has been read of a recording without an end', async () => {

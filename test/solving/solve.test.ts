@@ -149,6 +149,7 @@ test('a reading says when its gaps were too many to search for', () => {
   expect(best(withoutGaps(long)).isTooLongToSplit).toBe(true);
   expect(best(withoutGaps(long).replaceAll('.', '0').replaceAll('-', '1')).isTooLongToSplit).toBe(true);
   expect(best(morseOf(long.replaceAll(' ', ''))).isTooLongToSplit).toBe(true);
+  expect(best('.-.-..'.repeat(300)).isTooLongToSplit).toBe(true);
   expect(best(morseOf(long))).toMatchObject({ text: long, isTooLongToSplit: false });
   expect(best(withoutGaps(PHRASE)).isTooLongToSplit).toBe(false);
 });

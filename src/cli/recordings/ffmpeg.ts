@@ -7,20 +7,39 @@ import type { Seconds } from '../../morse/timing/ranges.js';
 import type { AudioBlock } from '../../signal/sound/recordings/audio-block.js';
 import type { Layout } from '../../signal/sound/recordings/layout.js';
 import { readLayout } from '../../signal/sound/recordings/read-layout.js';
+import type { ByteRange } from '../../signal/sound/recordings/stream.js';
 
 const LOGGING = ['-nostdin', '-hide_banner', '-nostats', '-loglevel', 'level+info'];
 // The first sound track as a WAV with all of its channels and no tags, at a rate that holds every pitch that is heard.
 const OUTPUT = ['-map', '0:a:0', '-map_metadata', '-1', '-ar', '16000', '-c:a', 'pcm_f32le', '-f', 'wav', 'pipe:1'];
 const HEADER_BYTES = 4096;
 
+interface Source {
+  readonly path: string;
+  /** The part of the file to read as a file of its own. */
+  readonly range?: ByteRange;
+}
+
+interface Events {
+  readonly onDamage: () => void;
+  readonly onUnreadTracks: (count: number) => void;
+}
+
+interface Log {
+  length: Seconds;
+  soundTracks: number;
+  complaint?: string;
+}
+
 /** The sound of any file that ffmpeg reads. `description` is what the file is, for messages. */
 export async function* readThroughFfmpeg(
-  path: string,
+  { path, range }: Source,
   description: string,
-  onDamage: () => void,
+  { onDamage, onUnreadTracks }: Events,
 ): AsyncGenerator<AudioBlock, void> {
   // With `file:` no name is an option or an address, and with the list no content can lead to the network.
-  const input = ['-protocol_whitelist', 'file', '-i', `file:${resolve(path)}`];
+  const part = range ? `subfile,,start,${range.start},end,${range.end},,:` : '';
+  const input = ['-protocol_whitelist', range ? 'file,subfile' : 'file', '-i', `${part}file:${resolve(path)}`];
   const child = spawn('ffmpeg', [...LOGGING, ...input, ...OUTPUT], {
     stdio: ['ignore', 'pipe', 'pipe'],
     env: { ...process.env, AV_LOG_FORCE_NOCOLOR: '1' },
@@ -48,16 +67,20 @@ export async function* readThroughFfmpeg(
     }
     if (child.exitCode !== 0 || log.complaint) onDamage();
   } finally {
+    if (log.soundTracks > 1) onUnreadTracks(log.soundTracks - 1);
     child.kill();
   }
 }
 
-/** Keeps up the file's length, and the first error. */
-function watchLog(stderr: Readable): { readonly length: Seconds; readonly complaint?: string } {
-  const log: { length: Seconds; complaint?: string } = { length: Infinity };
+/** Keeps up the file's length, its number of sound tracks, and the first error. */
+function watchLog(stderr: Readable): Readonly<Log> {
+  const log: Log = { length: Infinity, soundTracks: 0 };
+  let isAboutInput = true;
   createInterface(stderr).on('line', (line) => {
     const clock = /^\[info\]\s+Duration: ([\d:.]+)/.exec(line)?.[1];
     if (clock) log.length = clock.split(':').reduce((sum, part) => 60 * sum + Number(part), 0) || Infinity;
+    isAboutInput &&= !/^\[info\] (Stream mapping|Output #)/.test(line);
+    if (isAboutInput && /^\[info\]\s+Stream #0:\S+ Audio:/.test(line)) log.soundTracks++;
     log.complaint ??= /^(?:\[[^\]]*\] )*\[(?:error|fatal)\] (?:file:.*: )?(.+)/.exec(line)?.[1];
   });
   return log;

@@ -8,6 +8,7 @@ import { openMedia } from '../media-input.js';
 import { isMissingCode } from '../missing-code.js';
 import type { TrackCodec } from './codec-support.js';
 import { lastsLongerThan, wholeLimitMinutes, type SoundFacts } from './recording-limits.js';
+import { streamFilesOf } from './stream-files.js';
 import { exactLengthOf, lengthOf } from './track-times.js';
 
 export interface InspectOrder {
@@ -20,6 +21,8 @@ interface SoundTrack extends SoundFacts {
   readonly hasSound: true;
   readonly codec: TrackCodec;
   readonly decodesInPieces: boolean;
+  /** How many other sound tracks the file has. */
+  readonly unreadTracks: number;
 }
 
 interface SilentVideo {
@@ -55,8 +58,9 @@ export async function inspectMedia(
 ): Promise<MediaFacts> {
   const { streams, isDamaged } = await readStructure(file);
   const parts: Part[] = [];
-  for (const { start, end } of streams) {
-    parts.push(await inspectStream({ file: file.slice(start, end), hasAudioDecoder }, streams.length > 1, onProgress));
+  const files = streamFilesOf(file, streams);
+  for (const { bytes } of files) {
+    parts.push(await inspectStream({ file: bytes, hasAudioDecoder }, files.length > 1, onProgress));
     onProgress();
   }
   const sounds = parts.flatMap(({ track }) => (track?.hasSound ? [track] : []));
@@ -86,6 +90,7 @@ async function inspectStream(
       sampleRate: await audio.getSampleRate(),
       channelCount: await audio.getNumberOfChannels(),
       decodesInPieces: hasAudioDecoder && (await startsToDecode(audio)),
+      unreadTracks: (await input.getAudioTracks()).length - 1,
     };
     const isDecodedWhole = !track.decodesInPieces && !lastsLongerThan(track.length, wholeLimitMinutes(track));
     if (!video || !isDecodedWhole || (await audio.getCodec()) !== 'aac') return { bytes, track };
@@ -109,6 +114,7 @@ function joinTracks(first: SoundTrack, next: SoundTrack): SoundTrack {
     sampleRate: Math.max(first.sampleRate, next.sampleRate),
     channelCount: Math.max(first.channelCount, next.channelCount),
     decodesInPieces: first.decodesInPieces && (isOneCodec || next.decodesInPieces),
+    unreadTracks: Math.max(first.unreadTracks, next.unreadTracks),
   };
 }
 

@@ -6,6 +6,8 @@ import type { AudioBlock } from '../../signal/sound/recordings/audio-block.js';
 import { readStructure } from '../../signal/sound/recordings/read-structure.js';
 import { hasMatroskaJunk } from '../matroska-junk.js';
 import { openMedia } from '../media-input.js';
+import { isMissingCode } from '../missing-code.js';
+import { streamFilesOf } from './stream-files.js';
 import { exactLengthOf, lengthOf, originOf } from './track-times.js';
 
 // A shorter gap in the timestamps is their rounding, and a longer one is a fault in them.
@@ -16,18 +18,26 @@ const MOST_FAILURES_IN_A_ROW = 40;
 const MOST_PADDING: Seconds = 0.2;
 
 /** The sound from some time on. What is missing or damaged becomes silence, so that all else keeps its time. */
-export async function* readMedia(file: Blob, from: Seconds, onDamage: () => void): AsyncGenerator<AudioBlock, void> {
-  const { streams, isDamaged } = await readStructure(file);
-  if (isDamaged) onDamage();
+export async function* readMedia(
+  file: Blob,
+  from: Seconds,
+  onDamage: () => void,
+  onUnreadTracks?: (count: number) => void,
+): AsyncGenerator<AudioBlock, void> {
+  const structure = await readStructure(file);
+  if (structure.isDamaged) onDamage();
+  const streams = streamFilesOf(file, structure.streams);
+  let index = 0;
   // The place in the next stream. It carries on what one stream gave more or less than its length, so that a word is
   // found again at the time at which it was read.
   let position = from;
-  yield* joinStreams(streams, async function* ({ start, end }) {
-    const stream = file.slice(start, end);
+  yield* joinStreams(streams, async function* () {
+    const stream = streams[index++].bytes;
     const input = openMedia(stream);
     try {
       const track = await input.getPrimaryAudioTrack().catch(() => null);
       if (!track) return onDamage();
+      onUnreadTracks?.((await input.getAudioTracks()).length - 1);
       const length = await (streams.length > 1 ? exactLengthOf(track) : from === 0 ? lengthOf(track) : Infinity);
       if (streams.length === 1 || position < length) {
         let decoded: Seconds = 0;
@@ -41,6 +51,10 @@ export async function* readMedia(file: Blob, from: Seconds, onDamage: () => void
         if (from === 0 && (await lacksSound(track, stream, decoded))) onDamage();
       }
       position -= length;
+    } catch (error) {
+      // Mediabunny throws on some damage, in words that are not meant for users. The other streams may be whole.
+      if (isMissingCode(error)) throw error;
+      onDamage();
     } finally {
       input.dispose();
     }

@@ -1,11 +1,13 @@
 import { identify } from '../../opening/file-kind.js';
+import { readJoinedLayouts } from '../../signal/sound/recordings/joined-layouts.js';
 import { lengthOf } from '../../signal/sound/recordings/layout.js';
-import { describeCodec, readLayout } from '../../signal/sound/recordings/read-layout.js';
+import { describeCodec } from '../../signal/sound/recordings/read-layout.js';
 import { RecordingError, recordingFaultOf } from '../../signal/sound/recordings/recording-error.js';
 import { inBackground } from '../background/in-background.js';
 import { lacksCodec } from './codec-support.js';
 import { decodeWhole } from './decode-whole.js';
 import { checkLength } from './recording-limits.js';
+import { withUnreadTracks } from './unread-tracks.js';
 
 // WebKitGTK 2.50 has one, but the page crashes when mono sound is copied out of it.
 const isWebKitGtk = /Linux.*AppleWebKit\/605/.test(navigator.userAgent);
@@ -22,10 +24,11 @@ export async function openRecording(whole: Blob, signal: AbortSignal): Promise<B
     throw new RecordingError('not-a-recording', `it is ${description}, not a recording`);
   // Some browsers give up on whatever lies before the audio.
   const file = whole.slice(start);
-  const layout = await readLayout(file);
-  if (layout) {
-    if (lengthOf(layout) === 0) throw new RecordingError('empty', 'it holds no sound');
-    checkLength(lengthOf(layout));
+  const joined = await readJoinedLayouts(file);
+  if (joined) {
+    const length = joined.layouts.reduce((sum, layout) => sum + lengthOf(layout), 0);
+    if (length === 0) throw new RecordingError('empty', 'it holds no sound');
+    checkLength(length);
     return file;
   }
   const { track, parts, isDamaged } = await inBackground('inspectRecording', { file, hasAudioDecoder }, { signal });
@@ -34,7 +37,7 @@ export async function openRecording(whole: Blob, signal: AbortSignal): Promise<B
   if (track?.hasSound === false) throw new RecordingError('no-sound-track', 'it has no sound track');
   if (track?.decodesInPieces) return file;
   // It is tried whatever the browser claims, since some decode more than they say.
-  return decodeWhole(parts, track, isDamaged).catch(async (cause: unknown) => {
+  const copy = await decodeWhole(parts, track, isDamaged).catch(async (cause: unknown) => {
     const refuse = (what: string): never => {
       const reason = `${what}, which this browser cannot decode. A copy saved as MP3 or uncompressed WAV would open`;
       throw new RecordingError('unsupported-codec', reason, { cause });
@@ -45,4 +48,5 @@ export async function openRecording(whole: Blob, signal: AbortSignal): Promise<B
       throw new RecordingError('not-a-recording', 'it is not a kind of recording that Sidetone knows', { cause });
     return refuse(`it is ${description}${await describeCodec(file)}`);
   });
+  return withUnreadTracks(copy, track?.unreadTracks ?? 0);
 }

@@ -2,12 +2,13 @@
 import type { Hertz, Seconds } from '../../morse/timing/ranges.js';
 import { StereoListener, type ChannelReading } from '../../signal/listen/stereo/stereo-listener.js';
 import { mix, type AudioBlock } from '../../signal/sound/recordings/audio-block.js';
-import { readBlocks } from '../../signal/sound/recordings/layout.js';
-import { readLayout } from '../../signal/sound/recordings/read-layout.js';
+import { readJoinedBlocks } from '../../signal/listen/resampling/joined-blocks.js';
+import { readJoinedLayouts } from '../../signal/sound/recordings/joined-layouts.js';
 import { RecordingError } from '../../signal/sound/recordings/recording-error.js';
 import { collectGarbage } from '../background/collect-garbage.js';
 import { MOST_SPECTRA, type Hearing, type Tuning } from './hearing.js';
 import type { InspectOrder, MediaFacts } from './inspect-media.js';
+import { unreadTracksOf } from './unread-tracks.js';
 
 export interface RecordingOrder extends Tuning {
   readonly recording: Blob;
@@ -17,6 +18,8 @@ export interface RecordingResult extends Pick<Hearing, 'spectra' | 'background'>
   /** One for each different message. */
   readonly readings: readonly ChannelReading[];
   readonly isDamaged: boolean;
+  /** How many sound tracks the file has besides the one that was read. */
+  readonly unreadTracks: number;
 }
 
 /** A part of a recording, in one mix of its channels. */
@@ -62,7 +65,14 @@ export async function readRecording(
   let listener: StereoListener | undefined;
   const beganAt = performance.now();
   let [reportedAt, messageAt, isDamaged] = [0, 0, false];
-  for await (const { channels, sampleRate, share } of blocksOf(recording, 0, () => (isDamaged = true))) {
+  let unreadTracks = await unreadTracksOf(recording);
+  const blocks = blocksOf(
+    recording,
+    0,
+    () => (isDamaged = true),
+    (count) => (unreadTracks = Math.max(unreadTracks, count)),
+  );
+  for await (const { channels, sampleRate, share } of blocks) {
     listener ??= new StereoListener({ ...tuning, sampleRate, channelCount: channels.length, onWideSpectrum });
     listener.push(channels);
     collectGarbage();
@@ -80,12 +90,15 @@ export async function readRecording(
       share,
     });
   }
+  if (!listener && isDamaged)
+    throw new RecordingError('damaged', 'it is too damaged for any of its sound to be decoded');
   if (!listener) throw new RecordingError('empty', 'it holds no sound');
   return {
     readings: listener.finish(),
     background: listener.background,
     spectra: gathered,
     isDamaged,
+    unreadTracks,
   };
 }
 
@@ -102,9 +115,14 @@ export async function readStretch({ recording, weights, start, end }: Stretch): 
   return clip;
 }
 
-async function* blocksOf(recording: Blob, from: Seconds, onDamage: () => void): AsyncGenerator<AudioBlock, void> {
-  const layout = await readLayout(recording);
-  if (layout?.isCut) onDamage();
-  if (layout) yield* readBlocks(recording, layout, from);
-  else yield* (await import('./media-file.js')).readMedia(recording, from, onDamage);
+async function* blocksOf(
+  recording: Blob,
+  from: Seconds,
+  onDamage: () => void,
+  onUnreadTracks?: (count: number) => void,
+): AsyncGenerator<AudioBlock, void> {
+  const joined = await readJoinedLayouts(recording);
+  if (joined?.hasUnreadPart || joined?.layouts.some(({ isCut }) => isCut)) onDamage();
+  if (joined) yield* readJoinedBlocks(recording, joined.layouts, from);
+  else yield* (await import('./media-file.js')).readMedia(recording, from, onDamage, onUnreadTracks);
 }

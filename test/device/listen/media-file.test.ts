@@ -1,7 +1,9 @@
 import { AudioSample, CustomAudioDecoder, registerDecoder, type EncodedPacket } from 'mediabunny';
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readMedia } from '../../../src/device/listen/media-file.js';
+import { wavOf } from '../../support/band.js';
+import { lacksSox, soxed } from '../../support/sox.js';
 
 let failureAt: (packet: EncodedPacket) => Error | undefined;
 
@@ -73,4 +75,46 @@ test('late in a long chain, seeking finds the sound that was read at that time',
   expect(isDamaged).toBe(false);
   expect(time).toBeGreaterThan(20);
   expect(Math.abs((await read(chain, undefined, time)).blocks[1].value - value)).toBeLessThan(0.05);
+});
+
+test.each(['m4a', 'webm'])('two joined %s files are both read', async (format) => {
+  const file = readFileSync(`test/fixtures/memo.${format}`);
+  const [one, two] = [await read(file), await read(Buffer.concat([file, file]))];
+  expect(two.isDamaged).toBe(false);
+  expect(two.blocks).toHaveLength(2 * one.blocks.length);
+});
+
+describe.skipIf(lacksSox)('a damaged Ogg file', () => {
+  const make = () => soxed([wavOf({ text: 'PARIS PARIS PARIS', wpm: 25, snr: 20 })], 'a.ogg');
+
+  test('is read on into the file that was joined to its cut', async () => {
+    const ogg = make();
+    const { blocks, isDamaged } = await read(Buffer.concat([ogg.subarray(0, 0.65 * ogg.length), ogg]));
+    expect(isDamaged).toBe(true);
+    expect(blocks.at(-1).time).toBeGreaterThan(1.3 * (await read(ogg)).blocks.at(-1).time);
+  });
+
+  test('is read on past a hole', async () => {
+    const ogg = make();
+    const whole = await read(ogg);
+    const { blocks, isDamaged } = await read(ogg.fill(0, Math.round(0.3 * ogg.length), Math.round(0.5 * ogg.length)));
+    expect(isDamaged).toBe(true);
+    expect(blocks.at(-1).time).toBeGreaterThan(0.6 * whole.blocks.at(-1).time);
+  });
+});
+
+test.each([
+  ['memo.m4a', 0],
+  ['two-tracks.ogg', 1],
+])('%s has %i unread sound tracks', async (name, count) => {
+  failureAt = () => undefined;
+  const counts: number[] = [];
+  const file = new Blob([readFileSync(`test/fixtures/${name}`)]);
+  await readMedia(
+    file,
+    0,
+    () => undefined,
+    (each) => counts.push(each),
+  ).next();
+  expect(counts).toEqual([count]);
 });

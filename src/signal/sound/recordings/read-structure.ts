@@ -1,5 +1,7 @@
 import { readBytes, type ByteSource } from '../byte-source.js';
+import { CHUNKED } from './file-starts.js';
 import { readFlacStructure } from './flac-structure.js';
+import { readChunkedStructure, readMatroskaStructure } from './joined-structure.js';
 import { readMp4Structure } from './mp4-structure.js';
 import { frameLength } from './mpeg-frames.js';
 import { readMpegStructure } from './mpeg-structure.js';
@@ -21,5 +23,7 @@ async function readKnownStructure(file: ByteSource): Promise<Structure | undefin
   if (signature.startsWith('OggS')) return readOggStructure(file);
   if (signature.startsWith('fLaC')) return readFlacStructure(file);
   if (/^[^]{4}(ftyp|moov|mdat|wide)/.test(signature)) return readMp4Structure(file);
+  if (signature.startsWith('\x1aE\xdf\xa3')) return readMatroskaStructure(file);
+  if (signature.slice(0, 4) in CHUNKED) return readChunkedStructure(file);
   return frameLength(head, 0) > 0 ? readMpegStructure(file) : undefined;
 }

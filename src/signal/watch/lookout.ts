@@ -19,15 +19,23 @@ const MOST_JUDGED = 8;
 const MOST_OF_ONE_LAMP = 4;
 /** How far from where the user points a lamp may be, as a share of the diagonal. */
 const AIM_REACH = 0.15;
+/** The share of the picture that a lamp out of shot must light, to be read wherever the user points. */
+const LEAST_COVERAGE = 1 / 3;
 /** In nats: what another light must gain over the one in use, if it sends the same. */
 const LEAD = 1;
 const LEAD_OF_A_LATE_VIEW = 15;
 /** If it does not, it needs this many times the merit. */
 const OUTSHINES = 3;
+/** In nats for each mark and gap. */
+const CONVINCING = 0.5;
 const RECENT_EDGES = 30;
 const MISSED_EDGES = 3;
 /** A codec's rounding moves the whole view by less than one level of 255, so a view that faint must show more. */
 const FAINT = { swing: 1, missedEdges: 12 };
+/** Each of two lamps has this many clear edges that the other lacks, and this share of all that it has. */
+const OWN_EDGES = { count: 2, share: 0.08, ofSwing: 0.6 };
+/** A spot with less than this share of a lamp's strength is not counted as another lamp. */
+const FAINTEST_OTHER = 0.4;
 const LEAST_PAUSE: Seconds = 3;
 
 /** Chooses the light to read, and stays with it while it sends. */
@@ -52,13 +60,14 @@ export class Lookout {
       return verdict ? [{ spot, trace, verdict }] : [];
     });
     this.former = last && sightings.find(({ spot }) => spot === last.spot);
-    const morse = sightings.filter((one) => one.verdict.isMorse && !isMixture(one, sightings, frameTime));
+    const isWholeMixed = last?.spot !== undefined && showsAnotherLamp(scene, last.spot);
+    const morse = sightings.filter(
+      (one) => one.verdict.isMorse && (one.spot ?? !isWholeMixed) && !isMixture(one, sightings, frameTime),
+    );
     const chosen = (this.chosen = choose(morse, last, now, frameTime));
     // Glare or a reflection may be the better to read from, but the user looks for the lamp.
     const shown = chosen
-      ? morse.filter(
-          ({ verdict }) => sendsTheSame(verdict, chosen.verdict, frameTime) && isAsRecent(verdict, chosen.verdict),
-        )
+      ? morse.filter((one) => sendsTheSame(one, chosen, frameTime) && isAsRecent(one.verdict, chosen.verdict))
       : sightings.filter(({ verdict }) => now - endOf(verdict.allEdges) < LEAST_PAUSE);
     const brightest = ({ spot, verdict }: Sighting): number =>
       verdict.swing * Math.sqrt(spot?.size ?? 1) * (spot === this.likeliest?.spot ? 1.3 : 1);
@@ -73,9 +82,17 @@ export class Lookout {
       .filter(
         (spot, rank, all) => all.slice(0, rank).filter((other) => !other.isApartFrom(spot)).length < MOST_OF_ONE_LAMP,
       );
-    const whole = !aim || spots.length === 0 ? [undefined] : [];
+    const whole = !aim || (spots.length === 0 && scene.coverage.share >= LEAST_COVERAGE) ? [undefined] : [];
     return [...new Set([...spots.slice(0, MOST_JUDGED), ...whole, ...(this.chosen ? [this.chosen.spot] : [])])];
   }
+}
+
+/** Whether the whole view is the sum of a lamp and another, which unlike glare switches at times of its own. */
+function showsAnotherLamp({ spots, coverage }: Scene, lamp: Spot): boolean {
+  const isAnother = (spot: Spot): boolean => lamp.others.has(spot) && spot.strength > FAINTEST_OTHER * lamp.strength;
+  return (
+    coverage.share < LEAST_COVERAGE && spots.some((spot) => isAnother(spot) && spot.switchedAt !== lamp.switchedAt)
+  );
 }
 
 /** Two lamps that blink, or send in step, can add up to Morse that neither sends. */
@@ -109,19 +126,24 @@ function choose(
   frameTime: Seconds,
 ): Sighting | undefined {
   const own = last && morse.find(({ spot }) => spot === last.spot);
-  const inUse = (own ?? last)?.verdict;
+  const current = own ?? last;
+  const inUse = current?.verdict;
+  // Only a light that may not be Morse at all is left while it sends.
+  const isKept = own && isSending(own.verdict, now) && own.verdict.score > CONVINCING * own.verdict.runs.length;
   // Another view of the same lamp is no better for a stray edge at its end.
-  const rivals = morse.filter(
-    ({ verdict }) =>
-      !own || verdict === inUse || !sharesEdges(verdict, own.verdict, frameTime) || isBetterView(verdict, own.verdict),
-  );
+  const rivals = morse.filter((one) => {
+    if (!own || one === own) return true;
+    if (sharesEdges(one, own, frameTime)) return isBetterView(one.verdict, own.verdict);
+    return !isKept || !hasOwnEdges(own.verdict, one.verdict, frameTime);
+  });
   const sending = rivals.filter(({ verdict }) => isSending(verdict, now));
   if (sending.length === 0)
     return own ?? (morse.length > 0 ? bestOf(morse, ({ verdict }) => verdict.merit) : undefined);
-  return bestOf(sending, ({ verdict }) => {
+  return bestOf(sending, (one) => {
+    const { verdict } = one;
     const { merit } = verdict;
-    if (!inUse || !isSending(inUse, now) || verdict === inUse) return merit;
-    if (!sendsTheSame(verdict, inUse, frameTime)) return Math.min(merit, merit / OUTSHINES) - LEAD;
+    if (!current || !inUse || !isSending(inUse, now) || verdict === inUse) return merit;
+    if (!sendsTheSame(one, current, frameTime)) return Math.min(merit, merit / OUTSHINES) - LEAD;
     return hasLost(inUse, verdict) ? Math.abs(inUse.merit) + Math.max(LEAD, merit) : merit;
   });
 }
@@ -150,27 +172,55 @@ function isAsRecent(one: Verdict, other: Verdict): boolean {
 }
 
 /** Whether two have the same marks, while both were watched. */
-export function sendsTheSame(one: Verdict, other: Verdict, frameTime: Seconds): boolean {
+export function sendsTheSame(one: Sighting, other: Sighting, frameTime: Seconds): boolean {
   return sharesEdges(
     one,
     other,
     frameTime,
-    (size, othersSize) => size * one.polarity * othersSize * other.polarity > 0,
+    (size, othersSize) => size * one.verdict.polarity * othersSize * other.verdict.polarity > 0,
   );
 }
 
 /** Whether most edges of one are edges of the other, while both were watched. */
 export function sharesEdges(
-  one: Verdict,
-  other: Verdict,
+  sighting: Sighting,
+  otherSighting: Sighting,
   frameTime: Seconds,
   agree: (size: number, othersSize: number) => boolean = () => true,
 ): boolean {
+  if (areTwoLamps(sighting, otherSighting, frameTime)) return false;
+  const [one, other] = [sighting.verdict, otherSighting.verdict];
   const [start, end] = [other.edges[0].time, endOf(other.edges)];
   const shared = one.edges.filter(({ time }) => time > start - frameTime && time < end + frameTime).slice(-16);
   const isOthers = ({ time, size }: Edge): boolean =>
     other.edges.some((edge) => Math.abs(edge.time - time) < 0.6 * frameTime && agree(size, edge.size));
   return shared.filter(isOthers).length > 0.7 * shared.length;
+}
+
+/**
+ * Lamps that send in step share most of their edges by chance. But a poor view of a lamp only misses edges or adds
+ * some, whereas each of two lamps has edges that the other lacks.
+ */
+function areTwoLamps(one: Sighting, other: Sighting, frameTime: Seconds): boolean {
+  if (!one.spot || !other.spot || !one.spot.isApartFrom(other.spot)) return false;
+  return hasOwnEdges(one.verdict, other.verdict, frameTime) && hasOwnEdges(other.verdict, one.verdict, frameTime);
+}
+
+/** Whether one has clear edges that the other lacks, while the other was flashing. */
+function hasOwnEdges(one: Verdict, other: Verdict, frameTime: Seconds): boolean {
+  const [start, end] = [other.allEdges[0].time, endOf(other.allEdges)];
+  const clear = one.edges.filter(
+    ({ time, size }) => time > start && time < end && Math.abs(size) > OWN_EDGES.ofSwing * one.swing,
+  );
+  const own = clear.filter(({ time }) => !other.allEdges.some((edge) => Math.abs(edge.time - time) < 1.5 * frameTime));
+  return own.length >= Math.max(OWN_EDGES.count, OWN_EDGES.share * clear.length);
+}
+
+/** Whether one is a different light from an earlier one, and began before that had finished. */
+export function overlaps(one: Sighting, earlier: Sighting, frameTime: Seconds): boolean {
+  if (one.spot === earlier.spot || one.verdict.edges[0].time > endOf(earlier.verdict.edges)) return false;
+  const wereLitTogether = one.spot !== undefined && earlier.spot?.others.has(one.spot) === true;
+  return wereLitTogether || hasOwnEdges(one.verdict, earlier.verdict, frameTime);
 }
 
 function endOf(edges: Verdict['edges']): Seconds {
@@ -199,7 +249,7 @@ export function otherLights(spots: readonly Spot[], shown: Spot | undefined, now
   for (const spot of flashing) {
     // Glare switches in the same frame as its lamp.
     const isNew = lights.every((light) => light.isApartFrom(spot) && light.switchedAt !== spot.switchedAt);
-    if (isNew && spot.strength > 0.4 * flashing[0].strength) lights.push(spot);
+    if (isNew && spot.strength > FAINTEST_OTHER * flashing[0].strength) lights.push(spot);
   }
   return lights.filter((light) => light !== shown).slice(0, 3);
 }

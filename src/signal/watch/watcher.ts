@@ -7,10 +7,11 @@ import { codeTreeOf, type CodeTree } from '../reading/searching/code-tree.js';
 import { speedOf } from '../reading/searching/rhythm.js';
 import { brightnessOf } from './brightness.js';
 import { FrameClock } from './frame-clock.js';
-import { hasHole, Lookout, otherLights, sendsTheSame, sharesEdges, type Sighting } from './lookout.js';
+import { hasHole, Lookout, otherLights, overlaps, sendsTheSame, sharesEdges, type Sighting } from './lookout.js';
 import type { Frame, Point } from './pictures/picture.js';
 import { Signaller } from './signaller.js';
 import { Scene } from './spots/scene.js';
+import { nextWordAfter } from './weighing/light-evidence.js';
 
 export interface WatchOptions {
   /** Makes that alphabet's codes likelier where marks are unclear. Any code is read without it. */
@@ -45,6 +46,8 @@ export class MorseWatcher {
   readonly #lookout = new Lookout();
   readonly #record = new ReadingRecord();
   #reading: { readonly signaller: Signaller; readonly sighting: Sighting } | undefined;
+  /** The light that was read before this one. */
+  #previous: Sighting | undefined;
   #readUntil = -FRAME_RATE;
   #lookedAt: Seconds = 0;
   #aim: Place | undefined;
@@ -144,23 +147,24 @@ export class MorseWatcher {
       this.#record.note(undefined);
     }
     const last = this.#reading?.sighting;
-    const isSame =
-      chosen && last && (chosen.spot === last.spot || sendsTheSame(chosen.verdict, last.verdict, frameTime));
+    const isSame = chosen && last && (chosen.spot === last.spot || sendsTheSame(chosen, last, frameTime));
     if (!isSame) this.#leave(now);
     if (!chosen) return;
-    const signaller = this.#reading?.signaller ?? new Signaller(this.#startOf(chosen), this.#tree);
+    const signaller = this.#reading?.signaller ?? this.#startReading(chosen);
+    if (!signaller) return;
     this.#reading = { signaller, sighting: chosen };
     this.#record.note(signaller.look(chosen, now, false));
   }
 
   /** Whether a light has turned out to hold something else, or another view shows all of it better. */
-  #wasMistaken({ spot, verdict: before }: Sighting): boolean {
+  #wasMistaken(sighting: Sighting): boolean {
+    const { spot, verdict: before } = sighting;
     const { chosen, former } = this.#lookout;
     const { frameTime } = this.#clock;
-    const isAnotherView = chosen && chosen.spot !== spot && sharesEdges(chosen.verdict, before, frameTime);
+    const isAnotherView = chosen && chosen.spot !== spot && sharesEdges(chosen, sighting, frameTime);
     if (isAnotherView) {
       const showsAll = chosen.verdict.start < before.start + SAME_START && !hasHole(chosen.verdict, before, frameTime);
-      return showsAll || !sendsTheSame(chosen.verdict, before, frameTime);
+      return showsAll || !sendsTheSame(chosen, sighting, frameTime);
     }
     if (!former) return false;
     const { isMorse, polarity, start, lengths } = former.verdict;
@@ -178,14 +182,23 @@ export class MorseWatcher {
     return this.#aim && picture && { x: this.#aim.x * picture.width, y: this.#aim.y * picture.height };
   }
 
-  #startOf({ verdict }: Sighting): number {
-    return Math.max(this.#readUntil, Math.round(verdict.start * FRAME_RATE));
+  /** A lamp that was sending while another was read is joined at its next word, once that has begun. */
+  #startReading(sighting: Sighting): Signaller | undefined {
+    const { verdict } = sighting;
+    const hasOverlapped = this.#previous && overlaps(sighting, this.#previous, this.#clock.frameTime);
+    const start = hasOverlapped ? nextWordAfter(verdict, this.#readUntil / FRAME_RATE) : verdict.start;
+    if (start === undefined) return undefined;
+    return new Signaller(
+      Math.max(this.#readUntil, Math.round(Math.max(start, verdict.start) * FRAME_RATE)),
+      this.#tree,
+    );
   }
 
   #leave(now: Seconds): void {
     if (!this.#reading) return;
     const { signaller, sighting } = this.#reading;
     this.#record.note(signaller.look(sighting, now, true));
+    this.#previous = sighting;
     this.#readUntil = signaller.sender.settledUntil;
     this.#reading = undefined;
   }

@@ -11,6 +11,8 @@ import type { Verdict } from './verdict.js';
 const PLAINLY = 1.5;
 const LONGEST_MARK_IN_DASHES = 3;
 const FAINT = 0.55;
+/** In letter gaps: midway, by ratio, between three units and seven. */
+const SHORTEST_WORD_GAP = Math.sqrt(7 / 3);
 
 /** An edge that starts a mark or ends one. */
 export interface Switch extends Edge {
@@ -27,6 +29,16 @@ export function switchesOf({ allEdges, edges, polarity, lengths, swing }: Verdic
     .slice(0, isStray || isFaint ? -after.length : undefined)
     .map((edge) => ({ ...edge, isOn: polarity * edge.size > 0 }))
     .map((edge, index, all) => withEvenGap(all[index - 1], edge, all[index + 1], lengths));
+}
+
+/** A moment in the gap before the first word that starts after `time`, if one has started. */
+export function nextWordAfter(verdict: Verdict, time: Seconds): Seconds | undefined {
+  const { letterGap } = verdict.lengths;
+  const first = switchesOf(verdict).find(
+    (edge, index, all) =>
+      edge.isOn && edge.time > time && (index === 0 || edge.time - all[index - 1].time > SHORTEST_WORD_GAP * letterGap),
+  );
+  return first && first.time - letterGap;
 }
 
 /** The search knows one length of gap inside a letter, so a dash is given what its own gap has more. */

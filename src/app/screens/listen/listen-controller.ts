@@ -173,10 +173,12 @@ export class ListenController extends ReadingController<SoundView> {
   }
 
   #resultOf({ name }: File, result: RecordingResult, known: Partial<SoundView>): FileResult<SoundView> {
-    const { readings, background, spectra, isDamaged } = result;
+    const { readings, background, spectra, isDamaged, unreadTracks } = result;
     const { pickedPitch, reading: before } = this.view;
     const reading = readings.find(({ channel }) => channel === before?.channel) ?? readings.at(0);
-    const view = { ...known, readings, reading, spectra, background, signal: reading?.signal };
+    const tracks = unreadTracks > 0 ? [`This file has ${unreadTracks + 1} sound tracks, and only one was read.`] : [];
+    const remarks = [...new Set([...(this.view.remarks ?? []), ...tracks])];
+    const view = { ...known, readings, reading, spectra, background, remarks, signal: reading?.signal };
     if (reading) return { text: textIn(reading, known.recording), view, isDamaged };
     const place = `“${name}”${pickedPitch ? ` near ${pickedPitch} Hz` : ''}`;
     const problem = `No Morse was found in ${place}, only ${BACKGROUND_WORDS[background]}.`;

@@ -224,3 +224,11 @@ test('a GIF that is opened from Sound is read without a word about its sound', a
   await app.pick('Open a recording', 'lamp', gifOf(['LAMP']));
   await expect(app.status).toHaveText('Seen: LAMP');
 });
+
+test('a sound track that is not read is mentioned for good', async ({ app, page }) => {
+  await app.open({ view: 'listen' });
+  await app.pick('Open a recording', 'two', readFileSync('test/fixtures/two-tracks.ogg'));
+  await expect(
+    page.locator('.note', { hasText: 'This file has 2 sound tracks, and only one was read.' }),
+  ).toBeVisible();
+});

@@ -1,6 +1,7 @@
 // A video's frames, decoded by the browser's WebCodecs. It runs in a worker.
 import { EncodedPacketSink, VideoSampleSink, type InputVideoTrack, type VideoSample } from 'mediabunny';
 import type { Seconds } from '../../morse/timing/ranges.js';
+import { readStructure } from '../../signal/sound/recordings/read-structure.js';
 import { hasMatroskaJunk } from '../matroska-junk.js';
 import { openMedia } from '../media-input.js';
 import { FilmError } from './film-error.js';
@@ -56,7 +57,9 @@ export async function* readVideo(file: Blob, onDamage: () => void): AsyncGenerat
       yield { pixels, time, duration, share: Math.min(1, (time - start) / (end - start)) };
     }
     const isCut = reached < end - END_TOLERANCE || (await endsEarly(track, reached));
-    if (isCut || (hasGap && (await hasMatroskaJunk(file)))) onDamage();
+    // Of several videos that were joined end to end, only the first is read.
+    const isJoined = (await readStructure(file)).streams.length > 1;
+    if (isCut || isJoined || (hasGap && (await hasMatroskaJunk(file)))) onDamage();
   } finally {
     input.dispose();
   }

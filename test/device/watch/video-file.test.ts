@@ -87,3 +87,8 @@ test('a bad packet costs the frames up to the next key frame, and counts as dama
   const found = await read(await videoOf(3), (time) => time === 1.5 && 'EncodingError');
   expect(found).toMatchObject({ isDamaged: true, times: timesUpTo(3).filter((time) => time < 1.5 || time >= 2) });
 });
+
+test('the first of two joined videos does not pass for the whole file', async () => {
+  const found = await read(new Blob([await videoOf(2), await videoOf(3)]));
+  expect(found).toMatchObject({ isDamaged: true, times: timesUpTo(2) });
+});

@@ -1,5 +1,5 @@
 import type { EncodedMessage, EncodedTerm, Mark, MorseSymbol } from './model.js';
-import { once } from './caching/once.js';
+import { memoize } from './helpers/memoize.js';
 
 /** What stands for each part of a message. */
 export interface MorseValues<T> {
@@ -67,10 +67,10 @@ function combineMessage<T>({ encodedTerms }: EncodedMessage, values: MorseValues
 
 function termCombiner<T>(values: MorseValues<T>, merge: Merge<T>): (term: EncodedTerm) => T {
   const combineSymbol = symbolCombiner(values, merge);
-  return once(({ symbols }) => merge(symbols.map(combineSymbol), values.symbolSeparator));
+  return memoize(({ symbols }) => merge(symbols.map(combineSymbol), values.symbolSeparator));
 }
 
 function symbolCombiner<T>(values: MorseValues<T>, merge: Merge<T>): (symbol: MorseSymbol) => T {
   const combineMark = (mark: Mark): T => transformMark(mark, values);
-  return once(({ marks }) => merge(marks.map(combineMark), values.markSeparator));
+  return memoize(({ marks }) => merge(marks.map(combineMark), values.markSeparator));
 }

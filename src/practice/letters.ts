@@ -1,6 +1,6 @@
 // Practice goes by codes, so that `+` and `<AR>` are one letter.
 import { PROSIGNS } from '../morse/alphabets/prosigns.js';
-import { codeOf } from '../morse/building/symbols.js';
+import { codeOf } from '../morse/helpers/symbols.js';
 import { encode } from '../morse/encoding/encode.js';
 import type { MorseSymbol } from '../morse/model.js';
 import { align, errorsIn, type Pair } from './alignment.js';

@@ -1,7 +1,7 @@
 import { codeOfLetter } from './letters.js';
 import type { Need } from './prompts.js';
 import { addTallies, NO_TALLY, type Round, type Tally } from './round.js';
-import { clamp } from '../morse/numbers/clamp.js';
+import { clamp } from '../morse/helpers/clamp.js';
 
 /** Enough tries to judge a letter by, and few enough that old mistakes are forgiven. */
 const RECENT_TRIES = 30;

@@ -1,4 +1,4 @@
-import { codeOf, symbolOf } from '../morse/building/symbols.js';
+import { codeOf, symbolOf } from '../morse/helpers/symbols.js';
 import type { EncodedMessage } from '../morse/model.js';
 import { bitsOfSteps, type Step } from './steps.js';
 

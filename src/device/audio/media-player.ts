@@ -1,6 +1,6 @@
 import { countLeading } from '../../morse/text/binary-search.js';
 import { type Seconds } from '../../morse/timing/ranges.js';
-import { clamp } from '../../morse/numbers/clamp.js';
+import { clamp } from '../../morse/helpers/clamp.js';
 import { setSessionType } from './context.js';
 import { claimMediaSession, silentAddress } from './media-session.js';
 import type { PlayerState } from './player.js';

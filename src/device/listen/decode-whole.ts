@@ -1,5 +1,5 @@
 import { type Seconds } from '../../morse/timing/ranges.js';
-import { clamp } from '../../morse/numbers/clamp.js';
+import { clamp } from '../../morse/helpers/clamp.js';
 import { RecordingError } from '../../signal/sound/recordings/recording-error.js';
 import { toPcm16, wavHeader } from '../../signal/sound/wav.js';
 import { checkWhole, USUAL_SOUND, type SoundFacts } from './recording-limits.js';

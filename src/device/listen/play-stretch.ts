@@ -1,5 +1,5 @@
 import { type Seconds } from '../../morse/timing/ranges.js';
-import { clamp } from '../../morse/numbers/clamp.js';
+import { clamp } from '../../morse/helpers/clamp.js';
 import { AMPLITUDE } from '../../signal/sound/synthesiser.js';
 import { openOutput } from '../audio/live-sounds.js';
 import { inBackground } from '../background/in-background.js';

@@ -1,5 +1,5 @@
 import { type Hertz, type Seconds } from '../../morse/timing/ranges.js';
-import { clamp } from '../../morse/numbers/clamp.js';
+import { clamp } from '../../morse/helpers/clamp.js';
 import { RecordingError } from '../../signal/sound/recordings/recording-error.js';
 
 /** What a file says of its sound. */

@@ -1,6 +1,6 @@
 import international from './tables/international.js';
 import type { Letter } from './letter.js';
-import { symbolOf } from '../building/symbols.js';
+import { symbolOf } from '../helpers/symbols.js';
 
 export interface Prosign {
   readonly name: string;

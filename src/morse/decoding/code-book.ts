@@ -1,7 +1,7 @@
 import type { Alphabet } from '../alphabets/alphabet.js';
 import international from '../alphabets/tables/international.js';
 import { prosignOf, PROSIGNS } from '../alphabets/prosigns.js';
-import { codeOf } from '../building/symbols.js';
+import { codeOf } from '../helpers/symbols.js';
 
 // Read, but sent in other ways: CH as two letters, and the Spanish signs as ? and !.
 const ONLY_READ = Object.entries({ CH: '----', '¿': '..-.-', '¡': '--...-' });

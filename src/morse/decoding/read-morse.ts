@@ -1,4 +1,4 @@
-import { MessageBuilder, symbolOf } from '../building/symbols.js';
+import { MessageBuilder, symbolOf } from '../helpers/symbols.js';
 import type { EncodedMessage } from '../model.js';
 import { ExcerptList } from '../text/excerpts.js';
 import type { Excerpt } from '../text/positions.js';

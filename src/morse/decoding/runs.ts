@@ -1,4 +1,4 @@
-import { once } from '../caching/once.js';
+import { memoize } from '../helpers/memoize.js';
 import { graphemeEnd, isWhiteSpace } from '../text/graphemes.js';
 import { ExcerptList } from '../text/excerpts.js';
 import { GAP, spacesGap } from './gaps.js';
@@ -26,7 +26,7 @@ export function findRuns(
   isWrapped: boolean,
 ): Scan {
   const [runs, skipped, braces] = [new SpanList(input.length), new ExcerptList(input), new ExcerptList(input)];
-  const meaningOfGrapheme = once((grapheme: string) => meanings.get(grapheme) ?? meaningOf(grapheme));
+  const meaningOfGrapheme = memoize((grapheme: string) => meanings.get(grapheme) ?? meaningOf(grapheme));
   const gap = new OpenGap();
   let hasDoubleSlash = false;
   let isInRun = false;

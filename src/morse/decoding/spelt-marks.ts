@@ -1,4 +1,4 @@
-import { once } from '../caching/once.js';
+import { memoize } from '../helpers/memoize.js';
 import { StretchMap } from '../text/stretch-map.js';
 import { UNITS } from '../transmission.js';
 import type { Guess } from './guesses.js';
@@ -23,8 +23,8 @@ const STOP: Meaning = { is: 'separator', sign: 'stop' };
 export function findSpokenMarks(input: string): SpeltMarks | undefined {
   if (!/dit|dah|dot|dash/i.test(input)) return undefined;
   const overrides: Overrides = new StretchMap(input.length);
-  const codeOf = once((word: string) => word.replace(SYLLABLE, (syllable) => (/a/i.test(syllable) ? '-' : '.')));
-  const [marksOf, signOf] = [once(marks), once(meaningOf)];
+  const codeOf = memoize((word: string) => word.replace(SYLLABLE, (syllable) => (/a/i.test(syllable) ? '-' : '.')));
+  const [marksOf, signOf] = [memoize(marks), memoize(meaningOf)];
   let guess: Guess | undefined;
   let [spoken, written] = [0, 0];
   for (const { index, 0: text, 1: word, 2: gap, 3: slash, 4: dash } of input.matchAll(SPOKEN)) {

@@ -2,7 +2,7 @@ import { ALPHABETS } from '../alphabets/alphabet-choice.js';
 import type { Alphabet } from '../alphabets/alphabet.js';
 import { prosignOf } from '../alphabets/prosigns.js';
 import international from '../alphabets/tables/international.js';
-import { codeOf } from '../building/symbols.js';
+import { codeOf } from '../helpers/symbols.js';
 import { UNKNOWN_LETTER } from '../text/positions.js';
 import { TextBuilder } from '../text/text-builder.js';
 import { codeBookOf } from './code-book.js';

@@ -1,7 +1,7 @@
 import type { Alphabet } from '../alphabets/alphabet.js';
 import type { Letter } from '../alphabets/letter.js';
 import { prosignOf } from '../alphabets/prosigns.js';
-import { symbolOf } from '../building/symbols.js';
+import { symbolOf } from '../helpers/symbols.js';
 import type { SpellingListener } from './spell-text.js';
 
 /** Wraps a listener, so that it is also told of the shift prosigns. */

@@ -1,5 +1,5 @@
 import international from '../alphabets/tables/international.js';
-import { symbolOf } from '../building/symbols.js';
+import { symbolOf } from '../helpers/symbols.js';
 import { graphemeEnd, isWhiteSpace } from '../text/graphemes.js';
 import type { SpecialStretches } from './special-stretches.js';
 import type { Speller, Spelling } from './speller.js';

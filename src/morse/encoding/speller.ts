@@ -2,10 +2,10 @@ import type { Letter } from '../alphabets/letter.js';
 import type { Alphabet } from '../alphabets/alphabet.js';
 import international from '../alphabets/tables/international.js';
 import { isLatin } from '../alphabets/latin-languages.js';
-import { once } from '../caching/once.js';
+import { memoize } from '../helpers/memoize.js';
 import { INVISIBLE } from '../text/graphemes.js';
 import { plainerForm } from './plain-forms.js';
-import { symbolOf } from '../building/symbols.js';
+import { symbolOf } from '../helpers/symbols.js';
 
 /** How one grapheme is sent. It has no letters if it is invisible. */
 export interface Spelling {
@@ -34,7 +34,7 @@ const MOST_REMEMBERED = 65_536;
 /** Finds the nearest sendable form of each grapheme, and remembers it. */
 export class Speller {
   readonly #known = new Map<string, Spelling | null>();
-  readonly #lettersOf = once((character: string) => this.#spellCharacter(character));
+  readonly #lettersOf = memoize((character: string) => this.#spellCharacter(character));
   private readonly alphabets: readonly Alphabet[];
 
   constructor(

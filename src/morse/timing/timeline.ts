@@ -2,8 +2,8 @@ import type { EncodedMessage, EncodedTerm, MorseSymbol } from '../model.js';
 import type { Seconds } from './ranges.js';
 import { countLeading } from '../text/binary-search.js';
 import { measureSymbol, timeMarks, type TimedMark, type Timing } from './timing.js';
-import { codeOf } from '../building/symbols.js';
-import { once } from '../caching/once.js';
+import { codeOf } from '../helpers/symbols.js';
+import { memoize } from '../helpers/memoize.js';
 
 /** A timed message that can be entered at any symbol. It is made at every keystroke, so it notes only each term. */
 export class Timeline {
@@ -20,7 +20,7 @@ export class Timeline {
     readonly message: EncodedMessage,
     readonly timing: Timing,
   ) {
-    this.#lengthOf = once((symbol) => measureSymbol(symbol, timing));
+    this.#lengthOf = memoize((symbol) => measureSymbol(symbol, timing));
     let [end, count] = [0, 0];
     message.encodedTerms.forEach((term, index) => {
       let time = index > 0 ? end + timing.termSeparator : 0;

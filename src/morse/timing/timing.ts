@@ -11,7 +11,7 @@ import {
 } from './ranges.js';
 import { MorseTransformation, type MorseValues } from '../transformation.js';
 import { STATES, transmission, UNITS } from '../transmission.js';
-import { messageOf } from '../building/symbols.js';
+import { messageOf } from '../helpers/symbols.js';
 
 export interface SpeedOptions {
   /** The speed of each letter: 5 to 60, by default 20. */

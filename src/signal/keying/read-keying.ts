@@ -1,6 +1,6 @@
 import type { EncodedMessage } from '../../morse/model.js';
 import type { Seconds, WordsPerMinute } from '../../morse/timing/ranges.js';
-import { MessageBuilder, symbolOf } from '../../morse/building/symbols.js';
+import { MessageBuilder, symbolOf } from '../../morse/helpers/symbols.js';
 import { findSpacing, partsTerms, standardSpacing } from '../reading/spacing/spacing.js';
 import type { KeyDown } from '../sound/synthesiser.js';
 import { SpeedFollower } from './follow-speed.js';

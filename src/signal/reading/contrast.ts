@@ -1,7 +1,7 @@
 import type { Span } from './evidence.js';
 import { gapsBetween, lengthScores, unitOf, type HeardLetter, type Rhythm } from './searching/rhythm.js';
 import { runningSums, sumOf } from './statistics.js';
-import { clamp } from '../../morse/numbers/clamp.js';
+import { clamp } from '../../morse/helpers/clamp.js';
 
 // Noise through a filter of 50 Hz, the narrowest in use, has one independent value in four frames.
 const VALUES_IN_A_FRAME = 0.25;

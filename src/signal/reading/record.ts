@@ -1,4 +1,4 @@
-import { MessageBuilder } from '../../morse/building/symbols.js';
+import { MessageBuilder } from '../../morse/helpers/symbols.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { FRAME_RATE } from './evidence.js';

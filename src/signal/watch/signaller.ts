@@ -1,4 +1,4 @@
-import { clamp } from '../../morse/numbers/clamp.js';
+import { clamp } from '../../morse/helpers/clamp.js';
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { withDoubts } from '../reading/doubt.js';
 import { FRAME_RATE } from '../reading/evidence.js';

@@ -1,5 +1,5 @@
 import { type Hertz } from '../../../morse/timing/ranges.js';
-import { clamp } from '../../../morse/numbers/clamp.js';
+import { clamp } from '../../../morse/helpers/clamp.js';
 import { HEARD_PITCH } from '../../../signal/listen/tuning/bins.js';
 
 // Ordinary pitches lie evenly over most of the width. Above them the scale closes up, without a kink.

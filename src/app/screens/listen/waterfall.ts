@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import { type Hertz } from '../../../morse/timing/ranges.js';
-import { clamp } from '../../../morse/numbers/clamp.js';
+import { clamp } from '../../../morse/helpers/clamp.js';
 import { BIN_WIDTH, BINS, HEARD_PITCH } from '../../../signal/listen/tuning/bins.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { pitchAt, placeOf } from './pitch-scale.js';

@@ -3,7 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { playStretch } from '../../../device/listen/play-stretch.js';
 import { type Seconds } from '../../../morse/timing/ranges.js';
-import { clamp } from '../../../morse/numbers/clamp.js';
+import { clamp } from '../../../morse/helpers/clamp.js';
 import { attempt, dismissProblem } from '../../state/notices.js';
 import { player } from '../../state/playback.js';
 import { settings } from '../../state/messages/current-settings.js';

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { encode, type Encoding } from '../../../morse/encoding/encode.js';
-import { codeOf } from '../../../morse/building/symbols.js';
+import { codeOf } from '../../../morse/helpers/symbols.js';
 
 export interface Verdict {
   readonly kind: 'right' | 'near' | 'wrong';

@@ -9,7 +9,7 @@ import { insetsForWholeLines } from './whole-lines.js';
 import type * as Wrapping from './wrapped-offsets.js';
 import './message-box.css';
 import { findChange } from '../../../morse/text/text-change.js';
-import { clamp } from '../../../morse/numbers/clamp.js';
+import { clamp } from '../../../morse/helpers/clamp.js';
 
 export type BoxEdit = Pick<Edit, 'content' | 'before' | 'replacesAll' | 'revisesComposition'>;
 type Selection = readonly [start: number, end: number];

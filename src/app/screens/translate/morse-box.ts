@@ -5,7 +5,7 @@ import { markUp } from './highlights.js';
 import { MessageBox } from './message-box.js';
 import { findLetter, wrapMorse, type WrappedMorse } from './morse-lines.js';
 import { toPlain, toPlainEdit, toWrapped } from './wrapped-offsets.js';
-import { clamp } from '../../../morse/numbers/clamp.js';
+import { clamp } from '../../../morse/helpers/clamp.js';
 
 // A browser needs about half a second to lay out the Morse of the longest text.
 const LONGEST_LAID_OUT = 3000;

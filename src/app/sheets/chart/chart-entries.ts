@@ -5,7 +5,7 @@ import { encode } from '../../../morse/encoding/encode.js';
 import type { MorseSymbol } from '../../../morse/model.js';
 import { prosignOf, PROSIGNS } from '../../../morse/alphabets/prosigns.js';
 import { readMorse } from '../../../morse/decoding/read-morse.js';
-import { codeOf, symbolOf } from '../../../morse/building/symbols.js';
+import { codeOf, symbolOf } from '../../../morse/helpers/symbols.js';
 import { SIGN_NAMES } from '../../wording/sign-names.js';
 
 export interface ChartEntry {

@@ -15,7 +15,7 @@ import { drawMarks } from '../../widgets/tape/marks.js';
 import { chartOf, searchChart, type ChartEntry, type ChartSection } from './chart-entries.js';
 import { TABLE_NOTES } from './table-notes.js';
 import './chart.css';
-import { messageOf } from '../../../morse/building/symbols.js';
+import { messageOf } from '../../../morse/helpers/symbols.js';
 
 export function open(): void {
   void openSheet('Morse chart', html`<chart-sheet></chart-sheet>`, 'chart tall');

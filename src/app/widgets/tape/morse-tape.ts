@@ -12,7 +12,7 @@ import type { drawGroups } from './groups.js';
 import { drawMarks } from './marks.js';
 import { TapeRuler, type Cell, type TapeLayout } from './tape-layout.js';
 import './tape.css';
-import { clamp } from '../../../morse/numbers/clamp.js';
+import { clamp } from '../../../morse/helpers/clamp.js';
 
 const TOUCH_TARGET_PX = 44;
 // Four digits are far longer than most words, and must not be parted from their character.

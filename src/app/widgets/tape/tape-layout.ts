@@ -1,11 +1,11 @@
 import international from '../../../morse/alphabets/tables/international.js';
 import type { EncodedMessage, EncodedTerm, MorseSymbol } from '../../../morse/model.js';
 import { countLeading } from '../../../morse/text/binary-search.js';
-import { messageOf, symbolOf } from '../../../morse/building/symbols.js';
+import { messageOf, symbolOf } from '../../../morse/helpers/symbols.js';
 import { measureSymbol } from '../../../morse/timing/timing.js';
-import { once } from '../../../morse/caching/once.js';
+import { memoize } from '../../../morse/helpers/memoize.js';
 import { transmission, UNITS } from '../../../morse/transmission.js';
-import { clamp } from '../../../morse/numbers/clamp.js';
+import { clamp } from '../../../morse/helpers/clamp.js';
 
 /** A symbol with half a gap on either side. Lengths are in dots. */
 export interface Cell {
@@ -46,7 +46,7 @@ const MOST_SIGNS_KEPT = 3;
 /** Breaks a message into rows of a given width. Cells are worked out only for the rows that are asked for. */
 export class TapeRuler {
   readonly #fits = new WeakMap<EncodedTerm, Fit>();
-  readonly #dotsIn = once((symbol: MorseSymbol) => measureSymbol(symbol, UNITS) + UNITS.symbolSeparator);
+  readonly #dotsIn = memoize((symbol: MorseSymbol) => measureSymbol(symbol, UNITS) + UNITS.symbolSeparator);
   readonly #wordGap: number;
 
   constructor(

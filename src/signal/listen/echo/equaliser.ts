@@ -2,7 +2,7 @@
 // to fit a second filter that undoes the first. Reading and fitting then improve each other.
 import { correlate, emptyBaseband, sumOfSpan, type Baseband } from '../mixing/baseband.js';
 import type { Span } from '../../reading/evidence.js';
-import { clamp } from '../../../morse/numbers/clamp.js';
+import { clamp } from '../../../morse/helpers/clamp.js';
 
 // Echoes that are louder than the direct sound can be undone only by looking ahead.
 const TAPS_AHEAD = 40;

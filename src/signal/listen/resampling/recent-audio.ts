@@ -5,7 +5,7 @@ import { FRAME_RATE, type Span } from '../../reading/evidence.js';
 import { HighPass } from './high-pass.js';
 import { FRAME_SAMPLES } from './resampler.js';
 import { SlidingWindow } from './sliding-window.js';
-import { clamp } from '../../../morse/numbers/clamp.js';
+import { clamp } from '../../../morse/helpers/clamp.js';
 
 /** Three letters at 1 WPM. */
 const KEPT_FRAMES = 64 * FRAME_RATE;

@@ -1,4 +1,4 @@
-import { codeOf, MessageBuilder } from '../../../morse/building/symbols.js';
+import { codeOf, MessageBuilder } from '../../../morse/helpers/symbols.js';
 import type { EncodedMessage, MorseSymbol } from '../../../morse/model.js';
 import type { Seconds } from '../../../morse/timing/ranges.js';
 import type { MorseListener } from '../listener.js';

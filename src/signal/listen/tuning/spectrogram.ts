@@ -1,6 +1,6 @@
 import FFT from 'fft.js';
 import { type Hertz } from '../../../morse/timing/ranges.js';
-import { clamp } from '../../../morse/numbers/clamp.js';
+import { clamp } from '../../../morse/helpers/clamp.js';
 import { BIN_WIDTH, BINS, HEARD_PITCH, SPECTRUM_SAMPLES } from './bins.js';
 import { AUDIO_RATE } from '../resampling/resampler.js';
 import { quantile, sumOf } from '../../reading/statistics.js';

@@ -1,6 +1,6 @@
 import type { Mark } from '../../../morse/model.js';
 import { DOT_AT_1_WPM, type WordsPerMinute } from '../../../morse/timing/ranges.js';
-import { clamp } from '../../../morse/numbers/clamp.js';
+import { clamp } from '../../../morse/helpers/clamp.js';
 import { logNormal, quantile } from '../statistics.js';
 import { findSpacing, gapDensities, standardSpacing, type Spacing } from '../spacing/spacing.js';
 import { FRAME_RATE, type Span } from '../evidence.js';

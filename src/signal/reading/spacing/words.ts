@@ -1,5 +1,5 @@
 import type { MorseSymbol } from '../../../morse/model.js';
-import { symbolOf } from '../../../morse/building/symbols.js';
+import { symbolOf } from '../../../morse/helpers/symbols.js';
 import { standardLetterGap, type HeardLetter, type Rhythm } from '../searching/rhythm.js';
 import type { Span } from '../evidence.js';
 import { findSpacing, partsTerms, standardSpacing } from './spacing.js';

@@ -1,6 +1,6 @@
 // A decoder for GSM 06.10 full-rate speech, as voicemail and call recorders store it in WAV files. It follows the
 // standard's stages and names in floating point, so it is close to the reference decoder but not bit-exact.
-import { clamp } from '../../../morse/numbers/clamp.js';
+import { clamp } from '../../../morse/helpers/clamp.js';
 import type { Coding } from './coding.js';
 
 // A WAV block packs two frames of 260 bits, lowest bit first.

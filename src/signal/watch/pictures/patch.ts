@@ -1,5 +1,5 @@
 // The few cells around one spot.
-import { clamp } from '../../../morse/numbers/clamp.js';
+import { clamp } from '../../../morse/helpers/clamp.js';
 import type { Step } from './motion.js';
 import { moved, STILL, type Colour, type Layer, type Picture, type Point } from './picture.js';
 

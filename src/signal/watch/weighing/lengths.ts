@@ -1,5 +1,5 @@
 // The lengths that a lamp's marks and gaps may have. Programs that flash one often make up their own.
-import { clamp } from '../../../morse/numbers/clamp.js';
+import { clamp } from '../../../morse/helpers/clamp.js';
 import type { Seconds } from '../../../morse/timing/ranges.js';
 import { UNITS } from '../../../morse/transmission.js';
 import { quantile, sumOf } from '../../reading/statistics.js';

@@ -1,5 +1,5 @@
 import { type Seconds } from '../../../morse/timing/ranges.js';
-import { clamp } from '../../../morse/numbers/clamp.js';
+import { clamp } from '../../../morse/helpers/clamp.js';
 import { FRAME_RATE, type Evidence, type Span } from '../../reading/evidence.js';
 import { FrameEvidence } from '../../reading/frame-evidence.js';
 import { leadOf, spanOf, type Edge } from './edges.js';

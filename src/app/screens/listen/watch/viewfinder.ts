@@ -1,6 +1,6 @@
 import { html, nothing, svg, type PropertyValues, type SVGTemplateResult, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import { clamp } from '../../../../morse/numbers/clamp.js';
+import { clamp } from '../../../../morse/helpers/clamp.js';
 import type { Focus, Place } from '../../../../signal/watch/watcher.js';
 import { AppElement } from '../../../widgets/app-element.js';
 

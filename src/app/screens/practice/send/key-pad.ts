@@ -2,7 +2,7 @@ import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { MorseKey } from '../../../../device/morse-key.js';
 import type { Mark } from '../../../../morse/model.js';
-import { symbolOf } from '../../../../morse/building/symbols.js';
+import { symbolOf } from '../../../../morse/helpers/symbols.js';
 import { AppElement } from '../../../widgets/app-element.js';
 import { isSheetOpen } from '../../../widgets/focus.js';
 import { drawMarks } from '../../../widgets/tape/marks.js';

@@ -2,7 +2,7 @@
 const MOST_REMEMBERED = 16_384;
 
 /** Remembers a function's result for each part. The model is read-only, so a part that is shared never changes. */
-export function once<Part, T>(transform: (part: Part) => T): (part: Part) => T {
+export function memoize<Part, T>(transform: (part: Part) => T): (part: Part) => T {
   const known = new Map<Part, T>();
   return (part) => {
     let value = known.get(part);

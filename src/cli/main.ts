@@ -13,7 +13,7 @@ import {
 } from '../morse/timing/ranges.js';
 import { HEARD_PITCH } from '../signal/listen/tuning/bins.js';
 import { FILE_SAMPLE_RATE } from '../signal/sound/audio-file.js';
-import { LONGEST_RIDDLE, MOST_MARKS_TO_SPLIT, MOST_READINGS } from '../solving/limits.js';
+import { MAX_RIDDLE_LENGTH, MAX_MARKS_TO_SPLIT, MAX_READINGS } from '../solving/limits.js';
 import { alphabetOption, channelOption, encodingOption, numberOption, shieldMorse, unshield } from './arguments.js';
 import { writeAudio, type AudioOptions } from './audio.js';
 import { notice, usageMessage, UsageError } from './failure.js';
@@ -76,12 +76,10 @@ commandWithInput('solve', 'riddle', 'print what some Morse may say, however it w
     'a word that the answer holds; give it again for more',
     (word, earlier: string[] = []) => [...earlier, unshield(word)],
   )
-  .addOption(
-    numberOption('-n, --limit <count>', 'the most readings', { min: 1, max: MOST_READINGS, unit: '' }, 5, true),
-  )
+  .addOption(numberOption('-n, --limit <count>', 'the most readings', { min: 1, max: MAX_READINGS, unit: '' }, 5, true))
   .addHelpText(
     'after',
-    `\nA riddle may have up to ${LONGEST_RIDDLE.toLocaleString('en')} characters. Missing gaps are searched for in up to ${MOST_MARKS_TO_SPLIT.toLocaleString('en')} marks.`,
+    `\nA riddle may have up to ${MAX_RIDDLE_LENGTH.toLocaleString('en')} characters. Missing gaps are searched for in up to ${MAX_MARKS_TO_SPLIT.toLocaleString('en')} marks.`,
   )
   .action(async (words: string[], options: SolveCommandOptions) => {
     print(await (await import('./solve.js')).solveRiddle(words, options));

@@ -1,4 +1,4 @@
-import { MOST_MARKS_TO_SPLIT } from '../solving/limits.js';
+import { MAX_MARKS_TO_SPLIT } from '../solving/limits.js';
 import { solve, type Reading } from '../solving/solve.js';
 import { notice, UsageError, withoutControls } from './failure.js';
 import { readInput, type InputOptions } from './input.js';
@@ -21,7 +21,7 @@ export async function solveRiddle(words: readonly string[], options: SolveComman
   const best = readings.at(0) ?? solve(riddle, { alphabet, limit: 1 }).at(0);
   if (best?.isTooLongToSplit) {
     notice(
-      `missing gaps were not searched for, because the riddle has more than ${MOST_MARKS_TO_SPLIT.toLocaleString('en')} marks; solve it in shorter parts`,
+      `missing gaps were not searched for, because the riddle has more than ${MAX_MARKS_TO_SPLIT.toLocaleString('en')} marks; solve it in shorter parts`,
     );
   }
   if (readings.length === 0) {

@@ -7,7 +7,7 @@ import { readCodePoints, telegraphCode } from './languages/chinese.js';
 import { english } from './languages/english.js';
 import type { Language } from './languages/language.js';
 import { OTHER_LANGUAGES } from './languages/other-languages.js';
-import { MOST_MARKS_TO_SPLIT } from './limits.js';
+import { MAX_MARKS_TO_SPLIT } from './limits.js';
 import { findSplittings, type KnownWord } from './splitting/best-paths.js';
 import { findGapRules, type GapRules } from './splitting/gap-rules.js';
 import { step } from './steps.js';
@@ -79,7 +79,7 @@ export function makeAttempts(
   const mayWin = (candidate: Candidate): boolean => {
     const { length } = candidate.terms.flat().join('');
     const least = bitsToReach(candidate) + LEAST_BITS_A_MARK * length;
-    return length <= MOST_MARKS_TO_SPLIT && (known.length > 0 || least < best + REACH_BITS / 2);
+    return length <= MAX_MARKS_TO_SPLIT && (known.length > 0 || least < best + REACH_BITS / 2);
   };
   const promising = [...inLatin]
     .sort((one, other) => one[1] - other[1])

@@ -6,7 +6,7 @@ import type { EncodedMessage } from '../morse/model.js';
 import { createMorseCodeText } from '../morse/morse-code-text.js';
 import { makeAttempts, type Attempt } from './attempts.js';
 import { messageFrom, termsOf } from './candidate.js';
-import { LONGEST_RIDDLE, MOST_LOOSE_WORDS, MOST_MARKS_TO_SPLIT, MOST_READINGS } from './limits.js';
+import { MAX_RIDDLE_LENGTH, MAX_UNPLACED_WORDS, MAX_MARKS_TO_SPLIT, MAX_READINGS } from './limits.js';
 import { findCandidates } from './notations/candidates.js';
 import { rank } from './ranking.js';
 import type { KnownWord } from './splitting/best-paths.js';
@@ -51,13 +51,13 @@ export function solve(
   { alphabet = 'auto', words = [], limit = 10 }: SolveOptions = {},
 ): Reading[] {
   const input = typeof riddle === 'string' ? riddle : createMorseCodeText(riddle);
-  if (input.length > LONGEST_RIDDLE) {
+  if (input.length > MAX_RIDDLE_LENGTH) {
     throw new RangeError(
-      `A riddle may have up to ${LONGEST_RIDDLE.toLocaleString('en')} characters, not ${input.length.toLocaleString('en')}`,
+      `A riddle may have up to ${MAX_RIDDLE_LENGTH.toLocaleString('en')} characters, not ${input.length.toLocaleString('en')}`,
     );
   }
-  if (!Number.isInteger(limit) || limit < 1 || limit > MOST_READINGS) {
-    throw new RangeError(`limit must be a whole number from 1 to ${MOST_READINGS}, not ${limit}`);
+  if (!Number.isInteger(limit) || limit < 1 || limit > MAX_READINGS) {
+    throw new RangeError(`limit must be a whole number from 1 to ${MAX_READINGS}, not ${limit}`);
   }
   const chosen = findAlphabet(alphabet);
   const known = readKnownWords(words);
@@ -91,14 +91,14 @@ function readKnownWords(words: readonly (string | PlacedWord)[]): KnownWord[] {
       at: index === 0 ? at : undefined,
     }));
   });
-  if (known.filter(({ at }) => at === undefined).length <= MOST_LOOSE_WORDS) return known;
-  throw new RangeError(`Up to ${MOST_LOOSE_WORDS} words can be given without their place`);
+  if (known.filter(({ at }) => at === undefined).length <= MAX_UNPLACED_WORDS) return known;
+  throw new RangeError(`Up to ${MAX_UNPLACED_WORDS} words can be given without their place`);
 }
 
 function isTooLongToSplit({ terms, alphabet, saving }: Attempt): boolean {
   // Gaps are found in English only, so a good reading in another alphabet lacks nothing.
   const mayBeEnglish = isLatin(findAlphabet(alphabet)) || saving < 0;
-  return mayBeEnglish && terms.flat().join('').length > MOST_MARKS_TO_SPLIT && findGapRules(terms).length > 0;
+  return mayBeEnglish && terms.flat().join('').length > MAX_MARKS_TO_SPLIT && findGapRules(terms).length > 0;
 }
 
 function readingOf(attempt: Attempt, input: string, isClearlyBetter: boolean): Omit<Reading, 'isTooLongToSplit'> {

@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { LONGEST_RIDDLE } from '../../solving/limits.js';
+import { MAX_RIDDLE_LENGTH } from '../../solving/limits.js';
 import type { Reading } from '../../solving/solve.js';
 import { describeSteps, listReadings, takeReading } from '../state/messages/riddle.js';
 import { announceOnScreen } from './screen-announcement.js';
@@ -34,7 +34,7 @@ export class ReadingOffer extends AppElement {
     if (!['input', 'alphabet', 'shown'].some((name) => changed.has(name))) return;
     clearTimeout(this.#timer);
     this.reading = this.#timer = undefined;
-    if (this.input.trim() === '' || this.input.length > LONGEST_RIDDLE) return;
+    if (this.input.trim() === '' || this.input.length > MAX_RIDDLE_LENGTH) return;
     // Nobody asked for it, so a failure is not reported.
     this.#timer = setTimeout(() => void this.#solve().catch(() => undefined), this.quietMs);
   }

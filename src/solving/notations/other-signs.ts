@@ -3,7 +3,7 @@ import { meaningOf } from '../../morse/decoding/signs.js';
 import { termsOf, type Candidate } from '../candidate.js';
 import { step } from '../steps.js';
 import { asUnits } from './time-units.js';
-import { findRiddleSigns, USUAL_GAP, type RiddleSigns } from './riddle-signs.js';
+import { findRiddleSigns, USUAL_GAP, type RiddleSigns } from './tokenize.js';
 
 const MOST_TRIED = 4;
 const GAPS = ['\\', '//'];

@@ -1,7 +1,7 @@
 import { readMorse } from '../../morse/decoding/read-morse.js';
 import { termsOf, type Candidate } from '../candidate.js';
 import { step } from '../steps.js';
-import type { RiddleSigns } from './riddle-signs.js';
+import type { RiddleSigns } from './tokenize.js';
 import { UNITS } from '../../morse/transmission.js';
 
 const IDEAL_UNITS = [UNITS.dot, UNITS.dash, UNITS.symbolSeparator, UNITS.termSeparator];

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { UNKNOWN_LETTER, type Excerpt } from '../../../morse/text/positions.js';
 import { looksLikeMorse } from '../../../morse/decoding/looks-like-morse.js';
-import { mayBeRiddle } from '../../../solving/notations/riddle-signs.js';
+import { mayBeRiddle } from '../../../solving/notations/tokenize.js';
 import { listReadings } from '../../state/messages/riddle.js';
 import '../../widgets/reading-offer.js';
 import { AppElement } from '../../widgets/app-element.js';

@@ -3,7 +3,7 @@ import { customElement, query, state } from 'lit/decorators.js';
 import { X } from 'lucide';
 import { solveInBackground } from '../../../device/background/solver.js';
 import { isMissingCode } from '../../../device/missing-code.js';
-import { LONGEST_RIDDLE, MOST_MARKS_TO_SPLIT } from '../../../solving/limits.js';
+import { MAX_RIDDLE_LENGTH, MAX_MARKS_TO_SPLIT } from '../../../solving/limits.js';
 import type { PlacedWord, Reading } from '../../../solving/solve.js';
 import { describeSteps, listedRiddle, takeReading } from '../../state/messages/riddle.js';
 import { announce } from '../../state/notices.js';
@@ -18,7 +18,7 @@ import './readings.css';
 type KnownWord = PlacedWord | string;
 
 const MOST_LISTED = 8;
-const TOO_LONG_TO_SPLIT = `Missing gaps were not searched for, because this riddle has more than ${count(MOST_MARKS_TO_SPLIT, 'mark')}. Solve it in shorter parts.`;
+const TOO_LONG_TO_SPLIT = `Missing gaps were not searched for, because this riddle has more than ${count(MAX_MARKS_TO_SPLIT, 'mark')}. Solve it in shorter parts.`;
 
 export function open(): void {
   void openSheet('Readings', html`<readings-sheet></readings-sheet>`, 'tall');
@@ -47,7 +47,7 @@ export class ReadingsSheet extends AppElement {
       </ol>
       <small>
         The dictionary is English, and other alphabets have short word lists. A riddle may have
-        ${count(LONGEST_RIDDLE, 'character')}, and one without gaps ${count(MOST_MARKS_TO_SPLIT, 'mark')}.
+        ${count(MAX_RIDDLE_LENGTH, 'character')}, and one without gaps ${count(MAX_MARKS_TO_SPLIT, 'mark')}.
       </small>`;
   }
 

@@ -1,5 +1,5 @@
 import { graphemeEnd } from '../../morse/text/graphemes.js';
-import { LONGEST_RIDDLE } from '../limits.js';
+import { MAX_RIDDLE_LENGTH } from '../limits.js';
 import { findLongSigns } from './long-signs.js';
 
 /** The part of an input that is written in few signs. */
@@ -74,5 +74,7 @@ function longestStretch(characters: readonly string[], count: number): RiddleSig
 
 /** A quick test for text that is worth solving, which spares ordinary text the dictionaries. */
 export function mayBeRiddle(text: string): boolean {
-  return text.length <= LONGEST_RIDDLE && findRiddleSigns(text).some(({ signs }) => lengthOf(signs) >= FEWEST_IN_TEXT);
+  return (
+    text.length <= MAX_RIDDLE_LENGTH && findRiddleSigns(text).some(({ signs }) => lengthOf(signs) >= FEWEST_IN_TEXT)
+  );
 }

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { ALPHABET_NAMES } from '../morse/alphabets/alphabet-choice.js';
 import { describeRange, isInRange, type Range } from '../morse/timing/ranges.js';
 import { encodingNamed, ENCODINGS } from '../opening/encodings.js';
-import { channelNamed } from '../signal/listen/stereo/channel-names.js';
+import { parseChannelName } from '../signal/listen/stereo/channel-names.js';
 
 // No real argument can hold it.
 const SHIELD = '\0';
@@ -51,7 +51,7 @@ export function alphabetOption(): Option {
 export function channelOption(): Option {
   return new Option('-c, --channel <name>', 'read only left, right, or a number from 1 (default: all)').argParser(
     (given) => {
-      const channel = channelNamed(given);
+      const channel = parseChannelName(given);
       if (channel !== undefined) return channel;
       throw new InvalidArgumentError('It must be left, right, or a whole number from 1.');
     },

@@ -1,6 +1,6 @@
 import { decode } from '../morse/decoding/decode.js';
 import type { Hertz } from '../morse/timing/ranges.js';
-import { BACKGROUND_WORDS } from '../signal/listen/checking/background-words.js';
+import { BACKGROUND_WORDS } from '../signal/listen/spectrum/background-words.js';
 import { channelName } from '../signal/listen/stereo/channel-names.js';
 import { StereoListener } from '../signal/listen/stereo/stereo-listener.js';
 import type { AudioBlock } from '../signal/sound/recordings/audio-block.js';

@@ -11,7 +11,7 @@ import {
   WORD_SPACING,
   WPM,
 } from '../morse/timing/ranges.js';
-import { HEARD_PITCH } from '../signal/listen/tuning/bins.js';
+import { DECODABLE_PITCH } from '../signal/listen/spectrum/bins.js';
 import { FILE_SAMPLE_RATE } from '../signal/sound/audio-file.js';
 import { MAX_RIDDLE_LENGTH, MAX_MARKS_TO_SPLIT, MAX_READINGS } from '../solving/limits.js';
 import { alphabetOption, channelOption, encodingOption, numberOption, shieldMorse, unshield } from './arguments.js';
@@ -103,7 +103,7 @@ program
   .description('print the text of the Morse in a recording')
   .argument('<file>', 'a sound or video file, or - for standard input', unshield)
   .addOption(alphabetOption())
-  .addOption(numberOption('--pitch <hertz>', 'the station to read', HEARD_PITCH, 'the strongest'))
+  .addOption(numberOption('--pitch <hertz>', 'the station to read', DECODABLE_PITCH, 'the strongest'))
   .addOption(channelOption())
   .addHelpText(
     'after',

@@ -1,6 +1,6 @@
 // The jobs that read what `openRecording` gives.
 import type { Hertz, Seconds } from '../../morse/timing/ranges.js';
-import { StereoListener, type ChannelReading } from '../../signal/listen/stereo/stereo-listener.js';
+import { StereoListener, type ChannelResult } from '../../signal/listen/stereo/stereo-listener.js';
 import { mix, type AudioBlock } from '../../signal/sound/recordings/audio-block.js';
 import { readJoinedBlocks } from '../../signal/listen/resampling/joined-blocks.js';
 import { readJoinedLayouts } from '../../signal/sound/recordings/joined-layouts.js';
@@ -16,7 +16,7 @@ export interface RecordingOrder extends Tuning {
 
 export interface RecordingResult extends Pick<Hearing, 'spectra' | 'background'> {
   /** One for each different message. */
-  readonly readings: readonly ChannelReading[];
+  readonly readings: readonly ChannelResult[];
   readonly isDamaged: boolean;
   /** How many sound tracks the file has besides the one that was read. */
   readonly unreadTracks: number;

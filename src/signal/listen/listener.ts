@@ -1,14 +1,14 @@
 import { findAlphabet } from '../../morse/alphabets/alphabet-choice.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import { checkRange, type Hertz, type Range, type WordsPerMinute } from '../../morse/timing/ranges.js';
-import { BackgroundSurvey, type Background } from './checking/background.js';
-import { HEARD_PITCH } from './tuning/bins.js';
+import { BackgroundSurvey, type Background } from './spectrum/background.js';
+import { DECODABLE_PITCH } from './spectrum/bins.js';
 import { codeTreeOf, type CodeTree } from '../reading/searching/code-tree.js';
-import { FRAMES_PER_SPECTRUM, RecentAudio } from './resampling/recent-audio.js';
+import { FRAMES_PER_SPECTRUM, RecentAudio } from './buffering/audio-history.js';
 import { FRAME_SAMPLES, Resampler } from './resampling/resampler.js';
 import { speedOf } from '../reading/searching/rhythm.js';
 import { Station } from './station.js';
-import { chooseStation } from './tuning/tuner.js';
+import { chooseStation } from './station-tracker.js';
 import { ReadingRecord, type SymbolDetail } from '../reading/record.js';
 import { FRAME_RATE } from '../reading/evidence.js';
 
@@ -98,7 +98,7 @@ export class MorseListener {
 
   /** Reads only the station near a pitch. With no pitch, it follows the strongest again. */
   tune(pitch?: Hertz): void {
-    this.#wantedPitch = pitch === undefined ? undefined : checkRange('pitch', pitch, HEARD_PITCH);
+    this.#wantedPitch = pitch === undefined ? undefined : checkRange('pitch', pitch, DECODABLE_PITCH);
   }
 
   #takeStep(): void {

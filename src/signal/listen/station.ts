@@ -6,11 +6,11 @@ import type { CodeTree } from '../reading/searching/code-tree.js';
 import type { HeardLetter } from '../reading/searching/rhythm.js';
 import { Sender, type Learnt } from '../reading/sender.js';
 import type { ReadSymbols } from '../reading/spacing/words.js';
-import { findMorseStart, isLoneMark, isMorse, isMorseLetter } from './checking/plausibility.js';
-import { beyondSilence, isRoughMorse, roughLetterTest } from './checking/rough-plausibility.js';
-import { Interpreter, type Interpretation } from './interpreter.js';
+import { findMorseStart, isLoneMark, isMorse, isMorseLetter } from './validation/morse-checks.js';
+import { beyondSilence, isRoughMorse, roughLetterTest } from './validation/noncoherent-checks.js';
+import { Interpreter, type Interpretation } from './model-selector.js';
 import type { Look } from './receiver.js';
-import type { RecentAudio } from './resampling/recent-audio.js';
+import type { RecentAudio } from './buffering/audio-history.js';
 
 type Heard = Interpretation & Learnt;
 

@@ -7,8 +7,8 @@ import type { RecordingResult } from '../../../device/listen/read-recording.js';
 import { isMissingCode } from '../../../device/missing-code.js';
 import { hasPictures } from '../../../device/watch/open-film.js';
 import type { Hertz } from '../../../morse/timing/ranges.js';
-import { BACKGROUND_WORDS } from '../../../signal/listen/checking/background-words.js';
-import type { ChannelReading } from '../../../signal/listen/stereo/stereo-listener.js';
+import { BACKGROUND_WORDS } from '../../../signal/listen/spectrum/background-words.js';
+import type { ChannelResult } from '../../../signal/listen/stereo/stereo-listener.js';
 import { recordingFaultOf } from '../../../signal/sound/recordings/recording-error.js';
 import { reasonOf } from '../../wording/phrases.js';
 import { announce, attempt, reportFailure } from '../../state/notices.js';
@@ -44,8 +44,8 @@ interface SoundView extends SourceView {
   /** What there has been to hear, for as long as there is no text. */
   readonly background?: Hearing['background'];
   /** The different messages in the file's channels, and the one that is shown. */
-  readonly readings: readonly ChannelReading[];
-  readonly reading?: ChannelReading;
+  readonly readings: readonly ChannelResult[];
+  readonly reading?: ChannelResult;
   /** The station that the user has picked, if any. */
   readonly pickedPitch?: Hertz;
 }
@@ -120,7 +120,7 @@ export class ListenController extends ReadingController<SoundView> {
     if (await this.read(waiting, firstView, (job) => this.#decode(waiting, job))) this.#announceText();
   }
 
-  choose(reading: ChannelReading): void {
+  choose(reading: ChannelResult): void {
     if (reading === this.view.reading) return;
     this.showOtherText(textIn(reading, this.view.recording), { reading, signal: reading.signal });
     this.#announceText();
@@ -190,6 +190,6 @@ export class ListenController extends ReadingController<SoundView> {
   }
 }
 
-function textIn({ message, details, weights }: ChannelReading, recording: Blob | undefined): DecodedText {
+function textIn({ message, details, weights }: ChannelResult, recording: Blob | undefined): DecodedText {
   return { message, details, source: recording && { recording, weights } };
 }

@@ -6,7 +6,7 @@ import { hasMicrophone, type MicrophoneState } from '../../../device/listen/micr
 import { hasAudioDecoder } from '../../../device/listen/open-recording.js';
 import { LIMIT_MINUTES, wholeLimitMinutes } from '../../../device/listen/recording-limits.js';
 import { DEFAULT_PITCH, type Hertz } from '../../../morse/timing/ranges.js';
-import { BACKGROUND_WORDS } from '../../../signal/listen/checking/background-words.js';
+import { BACKGROUND_WORDS } from '../../../signal/listen/spectrum/background-words.js';
 import { channelName } from '../../../signal/listen/stereo/channel-names.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { button } from '../../widgets/controls.js';

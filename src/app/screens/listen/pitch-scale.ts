@@ -1,6 +1,6 @@
 import { type Hertz } from '../../../morse/timing/ranges.js';
 import { clamp } from '../../../morse/helpers/clamp.js';
-import { HEARD_PITCH } from '../../../signal/listen/tuning/bins.js';
+import { DECODABLE_PITCH } from '../../../signal/listen/spectrum/bins.js';
 
 // Ordinary pitches lie evenly over most of the width. Above them the scale closes up, without a kink.
 const EVEN_UNTIL: Hertz = 1000;
@@ -8,7 +8,7 @@ const CLOSING: Hertz = 250;
 
 const stretched = (pitch: Hertz): number =>
   pitch <= EVEN_UNTIL ? pitch : EVEN_UNTIL + CLOSING * Math.log1p((pitch - EVEN_UNTIL) / CLOSING);
-const [LEFT, RIGHT] = [HEARD_PITCH.min, HEARD_PITCH.max].map(stretched);
+const [LEFT, RIGHT] = [DECODABLE_PITCH.min, DECODABLE_PITCH.max].map(stretched);
 
 /** Where a pitch lies across the waterfall and the slider, from 0 to 1. */
 export function placeOf(pitch: Hertz): number {

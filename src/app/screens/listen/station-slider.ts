@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { DEFAULT_PITCH, type Hertz } from '../../../morse/timing/ranges.js';
-import { HEARD_PITCH } from '../../../signal/listen/tuning/bins.js';
+import { DECODABLE_PITCH } from '../../../signal/listen/spectrum/bins.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { valueOf } from '../../widgets/controls.js';
 import { pitchAt, placeOf } from './pitch-scale.js';
@@ -25,8 +25,8 @@ export class StationSlider extends AppElement {
         type="range"
         aria-label="Station"
         aria-valuetext=${this.isPicked ? `${this.pitch} Hz` : 'Automatic'}
-        min=${HEARD_PITCH.min}
-        max=${HEARD_PITCH.max}
+        min=${DECODABLE_PITCH.min}
+        max=${DECODABLE_PITCH.max}
         step=${STEP}
         .value=${live(String(STEP * Math.round(this.pitch / STEP)))}
         @change=${(event: Event) => this.#pick(Number(valueOf(event)))}

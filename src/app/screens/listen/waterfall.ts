@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import { type Hertz } from '../../../morse/timing/ranges.js';
 import { clamp } from '../../../morse/helpers/clamp.js';
-import { BIN_WIDTH, BINS, HEARD_PITCH } from '../../../signal/listen/tuning/bins.js';
+import { BIN_WIDTH, BINS, DECODABLE_PITCH } from '../../../signal/listen/spectrum/bins.js';
 import { AppElement } from '../../widgets/app-element.js';
 import { pitchAt, placeOf } from './pitch-scale.js';
 
@@ -75,7 +75,7 @@ export class Waterfall extends AppElement {
 
   #pick({ offsetX }: MouseEvent): void {
     const place = offsetX / this.clientWidth;
-    const pitch = clamp(this.#traceNear(place) ?? pitchAt(place), HEARD_PITCH.min, HEARD_PITCH.max);
+    const pitch = clamp(this.#traceNear(place) ?? pitchAt(place), DECODABLE_PITCH.min, DECODABLE_PITCH.max);
     this.dispatchEvent(new CustomEvent<Hertz>('pick', { detail: Math.round(pitch) }));
   }
 

@@ -4,7 +4,7 @@ export function channelName(channel: number): string {
 }
 
 /** The reverse, which also takes 1 and 2. Undefined if it names no channel. */
-export function channelNamed(name: string): number | undefined {
+export function parseChannelName(name: string): number | undefined {
   const side = ['left', 'right'].indexOf(name.toLowerCase());
   if (side >= 0) return side;
   return /^[1-9]\d{0,2}$/.test(name) ? Number(name) - 1 : undefined;

@@ -1,7 +1,7 @@
 import FFT from 'fft.js';
 import type { Hertz } from '../../../morse/timing/ranges.js';
 import { mix } from '../../sound/recordings/audio-block.js';
-import { HEARD_PITCH } from '../tuning/bins.js';
+import { DECODABLE_PITCH } from '../spectrum/bins.js';
 
 /** How channels that hold one sound are related: each is the loudest one times its gain. */
 export interface Blend {
@@ -100,7 +100,7 @@ class MeanSpectrum {
     };
     transforms.set(size, transform);
     this.#binWidth = sampleRate / size;
-    this.powers = new Float64Array(Math.min(size / 2, Math.ceil(HEARD_PITCH.max / this.#binWidth) + FLOOR_BINS));
+    this.powers = new Float64Array(Math.min(size / 2, Math.ceil(DECODABLE_PITCH.max / this.#binWidth) + FLOOR_BINS));
     const [tapered, bins] = [new Float64Array(size), new Float64Array(2 * size)];
     for (let start = 0; start + size <= samples.length; start += size) {
       for (let at = 0; at < size; at++) tapered[at] = samples[start + at] * transform.taper[at];
@@ -114,7 +114,7 @@ class MeanSpectrum {
   tones(): number[] {
     const { powers } = this;
     const tones: number[] = [];
-    for (let bin = Math.floor(HEARD_PITCH.min / this.#binWidth); bin < powers.length - 1; bin++) {
+    for (let bin = Math.floor(DECODABLE_PITCH.min / this.#binWidth); bin < powers.length - 1; bin++) {
       const isPeak = powers[bin] > powers[bin - 1] && powers[bin] >= powers[bin + 1];
       if (isPeak && this.heightAt(bin) > STANDS_OUT) tones.push(bin);
     }

@@ -12,7 +12,7 @@ export interface StereoOptions extends Omit<ListenOptions, 'onSpectrum'> {
 }
 
 /** One message of a recording. */
-export interface ChannelReading {
+export interface ChannelResult {
   /** Counted from 0. Undefined if it was read from all channels together. */
   readonly channel?: number;
   /** The mix of the channels in which it was heard. */
@@ -77,7 +77,7 @@ export class StereoListener {
   }
 
   /** The fullest reading so far. */
-  get leading(): ChannelReading | undefined {
+  get leading(): ChannelResult | undefined {
     return this.#leader && this.#readingOf(this.#leader);
   }
 
@@ -99,7 +99,7 @@ export class StereoListener {
   }
 
   /** Each different message, in the order of the channels. None if there was no Morse. */
-  finish(): ChannelReading[] {
+  finish(): ChannelResult[] {
     if (this.#filled > 0) this.#takeStretch();
     const lanes = this.#beforeParting || !this.#together ? this.#apart : [this.#together];
     for (const { listener } of lanes) listener.finish();
@@ -179,7 +179,7 @@ export class StereoListener {
     return [...shared, ...symbolsOf(listener, since).filter(({ start, end }) => (start + end) / 2 > from)];
   }
 
-  #readingOf(lane: Lane): ChannelReading {
+  #readingOf(lane: Lane): ChannelResult {
     const symbols = this.#symbolsOf(lane);
     return {
       channel: lane.channel,

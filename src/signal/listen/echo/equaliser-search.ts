@@ -1,6 +1,6 @@
 import { ANY_CODE } from '../../reading/searching/code-tree.js';
 import { refine } from '../../reading/searching/find-rhythm.js';
-import type { Reception } from '../weighing/reception.js';
+import type { Reception } from '../likelihood/coherent-model.js';
 import {
   gapsBetween,
   measureRhythm,

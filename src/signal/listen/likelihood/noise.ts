@@ -1,8 +1,8 @@
 import type { Hertz } from '../../../morse/timing/ranges.js';
 import { FRAME_RATE } from '../../reading/evidence.js';
-import type { Spectrogram } from '../tuning/spectrogram.js';
+import type { Spectrogram } from '../spectrum/spectrogram.js';
 import { quantile, runningSums } from '../../reading/statistics.js';
-import type { Baseband } from '../mixing/baseband.js';
+import type { Baseband } from '../baseband/baseband.js';
 
 const STEADY_FRAMES = 9;
 const BLOCK_FRAMES = 8;

@@ -1,4 +1,4 @@
-import { emptyBaseband, type Baseband } from '../mixing/baseband.js';
+import { emptyBaseband, type Baseband } from '../baseband/baseband.js';
 import { runningSums } from '../../reading/statistics.js';
 import type { Evidence } from '../../reading/evidence.js';
 

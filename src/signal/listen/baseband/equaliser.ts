@@ -1,6 +1,6 @@
 // At one pitch, a room is a filter. Marks that have been read show what should have come out of it, which is enough
 // to fit a second filter that undoes the first. Reading and fitting then improve each other.
-import { correlate, emptyBaseband, sumOfSpan, type Baseband } from '../mixing/baseband.js';
+import { correlate, emptyBaseband, sumOfSpan, type Baseband } from './baseband.js';
 import type { Span } from '../../reading/evidence.js';
 import { clamp } from '../../../morse/helpers/clamp.js';
 

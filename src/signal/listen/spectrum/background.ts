@@ -1,5 +1,5 @@
 import { quantile } from '../../reading/statistics.js';
-import { BINS } from '../tuning/bins.js';
+import { BINS } from './bins.js';
 
 /** What there was to hear, where there was no Morse. */
 export type Background = 'silence' | 'steady-tone' | 'no-rhythm';

@@ -1,9 +1,9 @@
-import { SPECTRUM_SAMPLES } from '../tuning/bins.js';
-import { Spectrogram, spectrumOf } from '../tuning/spectrogram.js';
+import { SPECTRUM_SAMPLES } from '../spectrum/bins.js';
+import { Spectrogram, spectrumOf } from '../spectrum/spectrogram.js';
 import { quantile } from '../../reading/statistics.js';
 import { FRAME_RATE, type Span } from '../../reading/evidence.js';
 import { HighPass } from './high-pass.js';
-import { FRAME_SAMPLES } from './resampler.js';
+import { FRAME_SAMPLES } from '../resampling/resampler.js';
 import { SlidingWindow } from './sliding-window.js';
 import { clamp } from '../../../morse/helpers/clamp.js';
 

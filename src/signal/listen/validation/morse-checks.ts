@@ -1,6 +1,6 @@
 // The search finds marks in any sound. These checks tell a keyed tone from a voice, music or a crash of static.
-import { inPieces } from '../mixing/baseband.js';
-import type { OtherSound } from './other-sound.js';
+import { inPieces } from '../baseband/baseband.js';
+import type { OtherSound } from '../likelihood/interference.js';
 import type { Look } from '../receiver.js';
 import { speedOf, SPREADS, unitOf, type HeardLetter, type Rhythm } from '../../reading/searching/rhythm.js';
 import { marksOf, type ScoredReading } from '../../reading/searching/search.js';

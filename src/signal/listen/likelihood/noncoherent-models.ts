@@ -2,10 +2,10 @@ import { Contrast } from '../../reading/contrast.js';
 import type { Evidence, Span } from '../../reading/evidence.js';
 import type { HeardLetter, Rhythm } from '../../reading/searching/rhythm.js';
 import { deviation, quantile, sumOf, twoLevelShare } from '../../reading/statistics.js';
-import type { OtherSound } from '../checking/other-sound.js';
-import type { Baseband } from '../mixing/baseband.js';
+import type { OtherSound } from './interference.js';
+import type { Baseband } from '../baseband/baseband.js';
 import { quietPower } from './noise.js';
-import { flutterEvidence, loudnessEvidence, powersOf } from './rough-tones.js';
+import { flutterEvidence, loudnessEvidence, powersOf } from './noncoherent-likelihood.js';
 
 /** What a mark may be, other than a steady tone: one that chirps or wobbles, one that flutters, or any sound at all. */
 export const ROUGH_KINDS = ['wandering', 'fluttering', 'broad'] as const;

@@ -1,6 +1,6 @@
-import { inPieces, type Baseband } from '../mixing/baseband.js';
+import { inPieces, type Baseband } from '../baseband/baseband.js';
 import { deviation, quantile, runningSums, sumOf, twoLevelShare } from '../../reading/statistics.js';
-import type { Peak } from '../tuning/spectrogram.js';
+import type { Peak } from '../spectrum/spectrogram.js';
 import type { Span } from '../../reading/evidence.js';
 
 const BLOCK_FRAMES = 16;

@@ -1,6 +1,6 @@
 import type { Hertz } from '../../../morse/timing/ranges.js';
 import type { Span } from '../../reading/evidence.js';
-import type { RecentAudio } from '../resampling/recent-audio.js';
+import type { RecentAudio } from '../buffering/audio-history.js';
 import { emptyBaseband, mixDown, retune, type Baseband } from './baseband.js';
 
 // The filter is so much wider than this that a small change of pitch needs no new mixing.

@@ -1,7 +1,7 @@
 import FFT from 'fft.js';
 import { type Hertz } from '../../../morse/timing/ranges.js';
 import { clamp } from '../../../morse/helpers/clamp.js';
-import { BIN_WIDTH, BINS, HEARD_PITCH, SPECTRUM_SAMPLES } from './bins.js';
+import { BIN_WIDTH, BINS, DECODABLE_PITCH, SPECTRUM_SAMPLES } from './bins.js';
 import { AUDIO_RATE } from '../resampling/resampler.js';
 import { quantile, sumOf } from '../../reading/statistics.js';
 
@@ -67,8 +67,8 @@ export class Spectrogram {
     const threshold = 1.3 + 5 / Math.sqrt(this.spectra.length);
     const peaks: Peak[] = [];
     for (
-      let bin = Math.floor(HEARD_PITCH.min / BIN_WIDTH) - 1;
-      bin <= Math.ceil(HEARD_PITCH.max / BIN_WIDTH) + 1;
+      let bin = Math.floor(DECODABLE_PITCH.min / BIN_WIDTH) - 1;
+      bin <= Math.ceil(DECODABLE_PITCH.max / BIN_WIDTH) + 1;
       bin++
     ) {
       if (!this.#isSummit(bin)) continue;

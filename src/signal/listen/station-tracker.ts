@@ -1,9 +1,9 @@
-import type { Hertz } from '../../../morse/timing/ranges.js';
-import type { RecentAudio } from '../resampling/recent-audio.js';
-import { BIN_WIDTH } from './bins.js';
-import type { Peak } from './spectrogram.js';
-import type { Station } from '../station.js';
-import { FRAME_RATE } from '../../reading/evidence.js';
+import type { Hertz } from '../../morse/timing/ranges.js';
+import type { RecentAudio } from './buffering/audio-history.js';
+import { BIN_WIDTH } from './spectrum/bins.js';
+import type { Peak } from './spectrum/spectrogram.js';
+import type { Station } from './station.js';
+import { FRAME_RATE } from '../reading/evidence.js';
 
 /** Stay with the current station, or go to another pitch or to none. */
 export type Choice =

@@ -1,8 +1,8 @@
 import type { Evidence } from '../../reading/evidence.js';
 import { FrameEvidence } from '../../reading/frame-evidence.js';
 import { quantile } from '../../reading/statistics.js';
-import type { Baseband } from '../mixing/baseband.js';
-import { followLevel } from './level.js';
+import type { Baseband } from '../baseband/baseband.js';
+import { followLevel } from './amplitude.js';
 import { quietPower } from './noise.js';
 
 const MOST_PER_FRAME = 3;

@@ -1,8 +1,8 @@
 import type { Hertz } from '../../../morse/timing/ranges.js';
-import { correlate, findLines, findMistuning, retune, type Baseband } from '../mixing/baseband.js';
-import { echoShare, equalise, fitEqualiser, misfit, noiseGain } from '../echo/equaliser.js';
-import { ToneEvidence } from './tone-evidence.js';
-import { commonLevel, followLevel, steadyLevel } from './level.js';
+import { correlate, findLines, findMistuning, retune, type Baseband } from '../baseband/baseband.js';
+import { echoShare, equalise, fitEqualiser, misfit, noiseGain } from '../baseband/equaliser.js';
+import { ToneEvidence } from './coherent-likelihood.js';
+import { commonLevel, followLevel, steadyLevel } from './amplitude.js';
 import { followNoise, type Noise } from './noise.js';
 import { FRAME_RATE, type Span } from '../../reading/evidence.js';
 import { sumOf } from '../../reading/statistics.js';

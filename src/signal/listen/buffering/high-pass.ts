@@ -1,4 +1,4 @@
-import { AUDIO_RATE } from './resampler.js';
+import { AUDIO_RATE } from '../resampling/resampler.js';
 
 const CORNER = 75; // Hz
 // The two halves of a Butterworth filter of the fourth order.

@@ -1,4 +1,4 @@
-import { sumOfSpan, type Baseband } from '../mixing/baseband.js';
+import { sumOfSpan, type Baseband } from '../baseband/baseband.js';
 import { quantile, runningSums, sumOf } from '../../reading/statistics.js';
 import { FRAME_RATE, type Span } from '../../reading/evidence.js';
 

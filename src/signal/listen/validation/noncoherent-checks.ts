@@ -3,10 +3,10 @@ import type { Span } from '../../reading/evidence.js';
 import { speedOf, type HeardLetter, type Rhythm } from '../../reading/searching/rhythm.js';
 import { marksOf, type ScoredReading } from '../../reading/searching/search.js';
 import { quantile, sumOf } from '../../reading/statistics.js';
-import type { Interpretation } from '../interpreter.js';
+import type { Interpretation } from '../model-selector.js';
 import type { Look } from '../receiver.js';
-import type { RoughKind } from '../weighing/explanations.js';
-import { ALONE, isBeyondAnyHand, standsApart } from './plausibility.js';
+import type { RoughKind } from '../likelihood/noncoherent-models.js';
+import { ALONE, isBeyondAnyHand, standsApart } from './morse-checks.js';
 
 const FEWEST_MARKS = { usual: 6, flawless: 2 };
 /** A rough tone spills beyond the filter, so more power at other pitches is forgiven. */

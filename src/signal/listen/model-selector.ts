@@ -5,12 +5,12 @@ import { speedOf, SPREADS } from '../reading/searching/rhythm.js';
 import { marksOf } from '../reading/searching/search.js';
 import type { Estimate } from '../reading/sender.js';
 import { bestOf } from '../reading/statistics.js';
-import { ALONE, isCrowded, isMorse } from './checking/plausibility.js';
-import { beyondSilence, isRoughMorse } from './checking/rough-plausibility.js';
-import { isEchoing } from './echo/cancel-echo.js';
+import { ALONE, isCrowded, isMorse } from './validation/morse-checks.js';
+import { beyondSilence, isRoughMorse } from './validation/noncoherent-checks.js';
+import { isEchoing } from './echo/equaliser-search.js';
 import { Receiver, type Look } from './receiver.js';
-import type { RecentAudio } from './resampling/recent-audio.js';
-import type { RoughKind } from './weighing/explanations.js';
+import type { RecentAudio } from './buffering/audio-history.js';
+import type { RoughKind } from './likelihood/noncoherent-models.js';
 
 /** A window, read as one kind of mark. */
 export interface Interpretation extends Estimate {

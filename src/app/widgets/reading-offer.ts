@@ -57,7 +57,7 @@ export class ReadingOffer extends AppElement {
 
   async #solve(): Promise<void> {
     const asked = this.#timer;
-    const { solveInBackground } = await import('../../device/background/solver.js');
+    const { solveInBackground } = await import('../../device/solver/solver.js');
     const best = (await solveInBackground(this.input, { alphabet: this.alphabet, limit: 1 })).at(0);
     if (asked !== this.#timer || !this.isConnected || !best || best.text === this.shown) return;
     if (!best.isClearlyBetter && !(this.isReadAsTyped && best.steps.length === 0)) return;

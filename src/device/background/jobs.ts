@@ -6,10 +6,10 @@ import { AudioFile, MEDIA_TYPES, type AudioFormat } from '../../signal/sound/aud
 import { piecesOf } from '../../signal/sound/audio-pieces.js';
 import type { RenderOptions } from '../../signal/sound/render.js';
 import { inspectRecording, readRecording, readStretch } from '../listen/read-recording.js';
-import type { FilmOrder, FilmProgress } from '../watch/read-film.js';
+import type { ReadVideoOptions, VideoProgress } from '../watch/read-video.js';
 import type { StartHelper } from './helper.js';
 
-export interface AudioOrder {
+export interface AudioFileOptions {
   readonly message: EncodedMessage;
   readonly format: AudioFormat;
   readonly options: RenderOptions;
@@ -21,12 +21,12 @@ export const JOBS = {
   readRecording,
   readStretch,
   inspectVideo: async (file: Blob) => (await import('../watch/video-file.js')).inspectVideo(file),
-  readFilm: async (order: FilmOrder, report: (progress: FilmProgress) => void, startHelper: StartHelper) =>
-    (await import('../watch/read-film.js')).readFilm(order, report, startHelper),
+  readFilm: async (order: ReadVideoOptions, report: (progress: VideoProgress) => void, startHelper: StartHelper) =>
+    (await import('../watch/read-video.js')).readFilm(order, report, startHelper),
   // WebKit gives a worker's later scripts a second copy of its first, so a proxy that they marked would not be known.
   supplyFrames: async (video: Blob) => proxy(await (await import('../watch/frame-supply.js')).supplyFrames(video)),
 
-  async makeAudioFile({ message, format, options }: AudioOrder, report: (share: number) => void): Promise<Blob> {
+  async makeAudioFile({ message, format, options }: AudioFileOptions, report: (share: number) => void): Promise<Blob> {
     return fileOf(piecesOf(new AudioFile(message, format, options), report), format);
   },
 

@@ -1,8 +1,8 @@
 import { type Seconds } from '../../morse/timing/ranges.js';
 import { clamp } from '../../morse/helpers/clamp.js';
-import { RecordingError } from '../../signal/sound/recordings/recording-error.js';
+import { MediaFileError } from '../../signal/sound/recordings/recording-error.js';
 import { toPcm16, wavHeader } from '../../signal/sound/wav.js';
-import { checkWhole, USUAL_SOUND, type SoundFacts } from './recording-limits.js';
+import { checkWhole, USUAL_SOUND, type SoundInfo } from './recording-limits.js';
 
 // Enough for the highest pitch that is heard.
 const SAMPLE_RATE = 11_025;
@@ -15,7 +15,7 @@ const PIECE_FRAMES = 1 << 16;
  */
 export async function decodeWhole(
   parts: readonly Blob[],
-  known: SoundFacts | undefined,
+  known: SoundInfo | undefined,
   isDamaged: boolean,
 ): Promise<Blob> {
   const bytes = parts.reduce((sum, { size }) => sum + size, 0);
@@ -31,7 +31,7 @@ export async function decodeWhole(
   }
   if (decoded.length === 0) {
     const reason = 'it is damaged, or in a format that this browser cannot decode';
-    throw new RecordingError('damaged', reason, { cause: failures[0] });
+    throw new MediaFileError('damaged', reason, { cause: failures[0] });
   }
   const channelCount = decoded.reduce((most, { numberOfChannels }) => Math.max(most, numberOfChannels), 1);
   const frames = decoded.reduce((sum, { length }) => sum + length, 0);

@@ -3,21 +3,21 @@ import { AudioSampleSink, type InputAudioTrack } from 'mediabunny';
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { appleCodecName } from '../../signal/sound/recordings/codec-names.js';
 import { readStructure } from '../../signal/sound/recordings/read-structure.js';
-import { hasMatroskaJunk } from '../matroska-junk.js';
-import { openMedia } from '../media-input.js';
+import { hasMatroskaJunk } from '../media/matroska-junk.js';
+import { openMedia } from '../media/media-input.js';
 import { isMissingCode } from '../missing-code.js';
 import type { TrackCodec } from './codec-support.js';
-import { lastsLongerThan, wholeLimitMinutes, type SoundFacts } from './recording-limits.js';
+import { lastsLongerThan, wholeLimitMinutes, type SoundInfo } from './recording-limits.js';
 import { streamFilesOf } from './stream-files.js';
 import { exactLengthOf, lengthOf } from './track-times.js';
 
-export interface InspectOrder {
+export interface InspectOptions {
   readonly file: Blob;
   /** Whether WebCodecs may be used for sound. */
   readonly hasAudioDecoder: boolean;
 }
 
-interface SoundTrack extends SoundFacts {
+interface SoundTrack extends SoundInfo {
   readonly hasSound: true;
   readonly codec: TrackCodec;
   readonly decodesInPieces: boolean;
@@ -30,7 +30,7 @@ interface SilentVideo {
   readonly length: Seconds;
 }
 
-export interface MediaFacts {
+export interface MediaInfo {
   /** For all streams together. Undefined if the file's format is not known here, or it is damaged. */
   readonly track: SoundTrack | SilentVideo | undefined;
   /** Each stream as a file for `decodeAudioData`, in case the sound cannot be decoded in pieces. */
@@ -53,9 +53,9 @@ const CODEC_NAMES: Readonly<Partial<Record<string, string>>> = {
 };
 
 export async function inspectMedia(
-  { file, hasAudioDecoder }: InspectOrder,
+  { file, hasAudioDecoder }: InspectOptions,
   onProgress: () => void,
-): Promise<MediaFacts> {
+): Promise<MediaInfo> {
   const { streams, isDamaged } = await readStructure(file);
   const parts: Part[] = [];
   const files = streamFilesOf(file, streams);
@@ -75,7 +75,7 @@ export async function inspectMedia(
 }
 
 async function inspectStream(
-  { file: bytes, hasAudioDecoder }: InspectOrder,
+  { file: bytes, hasAudioDecoder }: InspectOptions,
   isOneOfSeveral: boolean,
   onProgress: () => void,
 ): Promise<Part> {

@@ -4,17 +4,17 @@ import { holdAudio, startAudio } from '../audio/context.js';
 import { workerFailure } from '../background/worker-failure.js';
 import { MissingCodeError } from '../missing-code.js';
 import workletUrl from './capture-worklet.ts?worker&url';
-import type { Hearing, Tuning } from './hearing.js';
+import type { ListenResult, ListenSettings } from './listen-result.js';
 import type { LiveWorker } from './live-worker.js';
 
 export interface LiveDecoder {
   tune(pitch?: Hertz): void;
   /** Stops at once, and resolves with the last word on what was heard. */
-  close(): Promise<Hearing | undefined>;
+  close(): Promise<ListenResult | undefined>;
 }
 
 export interface DecoderListener {
-  hearing(hearing: Hearing): void;
+  hearing(hearing: ListenResult): void;
   /** The system has taken the audio context away. */
   interrupted(): void;
   failed(reason: unknown): void;
@@ -25,7 +25,7 @@ const LAST_WORD_MS = 5000;
 /** Decodes a stream in a worker, for as long as the present audio context lasts. */
 export async function startDecoder(
   stream: MediaStream,
-  tuning: Tuning,
+  tuning: ListenSettings,
   listener: DecoderListener,
 ): Promise<LiveDecoder> {
   const context = await startAudio();
@@ -43,7 +43,7 @@ export async function startDecoder(
   const live = wrap<LiveWorker>(worker);
   const { port1, port2 } = new MessageChannel();
   const releaseAudio = holdAudio(context, () => listener.interrupted());
-  const report = proxy((hearing: Hearing) => listener.hearing(hearing));
+  const report = proxy((hearing: ListenResult) => listener.hearing(hearing));
   node.port.postMessage(undefined, [port1]);
   live.start(transfer(port2, [port2]), context.sampleRate, tuning, report).catch((error) => listener.failed(error));
   worker.addEventListener('error', (event) => listener.failed(workerFailure(event)));

@@ -1,12 +1,17 @@
 // Listening has no end, so it has a worker of its own rather than a place in the queue of jobs.
 import { expose } from 'comlink';
 import type { Hertz } from '../../morse/timing/ranges.js';
-import { ReportingListener, type Hearing, type Tuning } from './hearing.js';
+import { ReportingListener, type ListenResult, type ListenSettings } from './listen-result.js';
 
 let reader: ReportingListener | undefined;
 
 const live = {
-  start(samples: MessagePort, sampleRate: Hertz, tuning: Tuning, report: (hearing: Hearing) => void): void {
+  start(
+    samples: MessagePort,
+    sampleRate: Hertz,
+    tuning: ListenSettings,
+    report: (hearing: ListenResult) => void,
+  ): void {
     const started = (reader = new ReportingListener(sampleRate, tuning));
     samples.onmessage = ({ data }: MessageEvent<Float32Array>) => {
       started.listener.push(data);
@@ -14,7 +19,7 @@ const live = {
     };
   },
   tune: (pitch?: Hertz): void => reader?.listener.tune(pitch),
-  finish: (): Hearing | undefined => reader?.finish(),
+  finish: (): ListenResult | undefined => reader?.finish(),
 };
 
 export type LiveWorker = typeof live;

@@ -3,7 +3,7 @@ import { holdRecording } from '../audio/context.js';
 import { hasMediaDevices, release } from '../capture.js';
 import { isMissingCode } from '../missing-code.js';
 import { keepAwake } from '../wake-lock.js';
-import type { Hearing, Tuning } from './hearing.js';
+import type { ListenResult, ListenSettings } from './listen-result.js';
 import { openInput } from './inputs.js';
 import { startDecoder, type LiveDecoder } from './live-decoder.js';
 
@@ -14,7 +14,7 @@ export type MicrophoneState = 'opening' | 'on' | 'paused' | 'off';
 
 export interface MicrophoneListener {
   changed(state: MicrophoneState): void;
-  hearing(hearing: Hearing): void;
+  hearing(hearing: ListenResult): void;
   /** Decoding starts afresh, so what is heard next follows what was heard before. */
   restarted(): void;
   /** It is off, and not by `close`. */
@@ -33,7 +33,7 @@ export class Microphone {
 
   constructor(
     private readonly inputId: string,
-    private tuning: Tuning,
+    private tuning: ListenSettings,
     private readonly listener: MicrophoneListener,
   ) {
     this.#open().catch((error: unknown) => this.#fail(error));

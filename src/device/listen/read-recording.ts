@@ -4,17 +4,17 @@ import { StereoListener, type ChannelResult } from '../../signal/listen/stereo/s
 import { mix, type AudioBlock } from '../../signal/sound/recordings/audio-block.js';
 import { readJoinedBlocks } from '../../signal/listen/resampling/joined-blocks.js';
 import { readJoinedLayouts } from '../../signal/sound/recordings/joined-layouts.js';
-import { RecordingError } from '../../signal/sound/recordings/recording-error.js';
+import { MediaFileError } from '../../signal/sound/recordings/recording-error.js';
 import { collectGarbage } from '../background/collect-garbage.js';
-import { MOST_SPECTRA, type Hearing, type Tuning } from './hearing.js';
-import type { InspectOrder, MediaFacts } from './inspect-media.js';
+import { MOST_SPECTRA, type ListenResult, type ListenSettings } from './listen-result.js';
+import type { InspectOptions, MediaInfo } from './inspect-media.js';
 import { unreadTracksOf } from './unread-tracks.js';
 
-export interface RecordingOrder extends Tuning {
+export interface ReadRecordingOptions extends ListenSettings {
   readonly recording: Blob;
 }
 
-export interface RecordingResult extends Pick<Hearing, 'spectra' | 'background'> {
+export interface RecordingResult extends Pick<ListenResult, 'spectra' | 'background'> {
   /** One for each different message. */
   readonly readings: readonly ChannelResult[];
   readonly isDamaged: boolean;
@@ -23,7 +23,7 @@ export interface RecordingResult extends Pick<Hearing, 'spectra' | 'background'>
 }
 
 /** A part of a recording, in one mix of its channels. */
-export interface Stretch {
+export interface Excerpt {
   readonly recording: Blob;
   readonly weights: readonly number[];
   readonly start: Seconds;
@@ -42,9 +42,9 @@ const SPECTRA_IN_A_REPORT = 8;
 const MESSAGE_SHARE = 0.2;
 
 export async function inspectRecording(
-  order: InspectOrder,
+  order: InspectOptions,
   report: (progress: undefined) => void,
-): Promise<MediaFacts> {
+): Promise<MediaInfo> {
   let reportedAt = performance.now();
   return (await import('./inspect-media.js')).inspectMedia(order, () => {
     if (performance.now() - reportedAt < REPORT_EVERY_MS) return;
@@ -54,8 +54,8 @@ export async function inspectRecording(
 }
 
 export async function readRecording(
-  { recording, ...tuning }: RecordingOrder,
-  report: (progress: Hearing & { share: number }) => void,
+  { recording, ...tuning }: ReadRecordingOptions,
+  report: (progress: ListenResult & { share: number }) => void,
 ): Promise<RecordingResult> {
   const gathered: Float32Array[] = [];
   // The latest are kept even once some are sent, so that the last picture is a whole one.
@@ -91,8 +91,8 @@ export async function readRecording(
     });
   }
   if (!listener && isDamaged)
-    throw new RecordingError('damaged', 'it is too damaged for any of its sound to be decoded');
-  if (!listener) throw new RecordingError('empty', 'it holds no sound');
+    throw new MediaFileError('damaged', 'it is too damaged for any of its sound to be decoded');
+  if (!listener) throw new MediaFileError('empty', 'it holds no sound');
   return {
     readings: listener.finish(),
     background: listener.background,
@@ -102,7 +102,7 @@ export async function readRecording(
   };
 }
 
-export async function readStretch({ recording, weights, start, end }: Stretch): Promise<Clip> {
+export async function readStretch({ recording, weights, start, end }: Excerpt): Promise<Clip> {
   let clip: Clip | undefined;
   let filled = 0;
   for await (const { channels, sampleRate } of blocksOf(recording, start, () => undefined)) {

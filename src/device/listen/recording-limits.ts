@@ -1,9 +1,9 @@
 import { type Hertz, type Seconds } from '../../morse/timing/ranges.js';
 import { clamp } from '../../morse/helpers/clamp.js';
-import { RecordingError } from '../../signal/sound/recordings/recording-error.js';
+import { MediaFileError } from '../../signal/sound/recordings/recording-error.js';
 
 /** What a file says of its sound. */
-export interface SoundFacts {
+export interface SoundInfo {
   readonly length: Seconds;
   readonly sampleRate: Hertz;
   readonly channelCount: number;
@@ -16,7 +16,7 @@ const WHOLE = { samples: 30e6, bytes: 100e6 };
 /** Assumed of a file that does not say. */
 export const USUAL_SOUND = { sampleRate: 48_000, channelCount: 2 };
 
-export function wholeLimitMinutes({ sampleRate, channelCount }: Omit<SoundFacts, 'length'> = USUAL_SOUND): number {
+export function wholeLimitMinutes({ sampleRate, channelCount }: Omit<SoundInfo, 'length'> = USUAL_SOUND): number {
   // Slow files are decoded to a higher rate than their own.
   const samplesInMinute = 60 * Math.max(sampleRate, 16_000) * channelCount;
   return clamp(Math.floor(WHOLE.samples / samplesInMinute), 1, LIMIT_MINUTES);
@@ -29,15 +29,15 @@ export function lastsLongerThan(length: Seconds, minutes: number): boolean {
 
 export function checkLength(length: Seconds): void {
   if (lastsLongerThan(length, LIMIT_MINUTES))
-    throw new RecordingError('too-long', `${lasts(length)}, and the limit is ${LIMIT_MINUTES}`);
+    throw new MediaFileError('too-long', `${lasts(length)}, and the limit is ${LIMIT_MINUTES}`);
 }
 
 /** Refuses what would not fit in a phone's memory if it were decoded whole. */
-export function checkWhole(facts: SoundFacts, bytes: number): void {
+export function checkWhole(facts: SoundInfo, bytes: number): void {
   const minutes = wholeLimitMinutes(facts);
   const refuse = (fault: string, limit: string): never => {
     const advice = `As an uncompressed WAV it may last ${LIMIT_MINUTES} minutes`;
-    throw new RecordingError(
+    throw new MediaFileError(
       'too-large-to-decode',
       `${fault}, and this browser can decode only ${limit} of such a file. ${advice}`,
     );

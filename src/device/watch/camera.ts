@@ -2,7 +2,7 @@ import type { Place } from '../../signal/watch/watcher.js';
 import { capture, release } from '../capture.js';
 import { keepAwake } from '../wake-lock.js';
 import { keepPlaying } from './keep-playing.js';
-import type { Aiming } from './seeing.js';
+import type { WatchSettings } from './watch-result.js';
 import { VideoWatcher, type WatchListener } from './video-watcher.js';
 
 /** `paused` means that a call or another app has the camera. It goes back to `on` by itself. */
@@ -22,7 +22,7 @@ export class Camera {
 
   constructor(
     private readonly video: HTMLVideoElement,
-    private aiming: Aiming,
+    private aiming: WatchSettings,
     private readonly listener: CameraListener,
   ) {
     this.#closed.signal.addEventListener('abort', keepAwake());

@@ -1,11 +1,11 @@
 // Decoding a video is about half the work of reading it, so a second worker does that while the first watches.
 import { transfer } from 'comlink';
 import { collectGarbage } from '../background/collect-garbage.js';
-import type { FilmFrame } from './film.js';
+import type { TimedFrame } from './video-info.js';
 
 interface Delivery {
   /** Undefined after the last. Its pixels are plain bytes, which can be handed over without a copy. */
-  readonly frame?: Omit<FilmFrame, 'pixels'> & { readonly bytes: ArrayBuffer; readonly width: number };
+  readonly frame?: Omit<TimedFrame, 'pixels'> & { readonly bytes: ArrayBuffer; readonly width: number };
   readonly isDamaged: boolean;
 }
 
@@ -16,7 +16,7 @@ const FRAMES_AHEAD = 8;
 
 /** The decoding worker's side. */
 export async function supplyFrames(video: Blob): Promise<FrameSupply> {
-  const { readVideo } = await import('./video-file.js');
+  const { readVideoFrames: readVideo } = await import('./video-file.js');
   let isDamaged = false;
   const frames = readVideo(video, () => (isDamaged = true));
   return async (): Promise<Delivery> => {
@@ -30,7 +30,7 @@ export async function supplyFrames(video: Blob): Promise<FrameSupply> {
 }
 
 /** The watching worker's side. */
-export async function* framesFrom(supply: FrameSupply, onDamage: () => void): AsyncGenerator<FilmFrame, void> {
+export async function* framesFrom(supply: FrameSupply, onDamage: () => void): AsyncGenerator<TimedFrame, void> {
   const ordered = Array.from({ length: FRAMES_AHEAD }, () => supply());
   for (let turn = 0; ; turn = (turn + 1) % FRAMES_AHEAD) {
     const { frame, isDamaged } = await ordered[turn];

@@ -1,12 +1,12 @@
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { checkFilmLength, FilmError } from './film-error.js';
-import { BACKGROUND_GREY, GIF_LIMITS, type FilmFrame } from './film.js';
+import { BACKGROUND_GREY, GIF_LIMITS, type TimedFrame } from './video-info.js';
 import { parseGif, type GifFrame } from './gif-blocks.js';
 
 const BACKGROUND = 0xff000000 + 0x010101 * BACKGROUND_GREY;
 
 /** The frames of a GIF as a browser shows them, once through. `ImageDecoder` would do, but Safari has none. */
-export async function* readGif(file: Blob, onDamage: () => void): AsyncGenerator<FilmFrame, void> {
+export async function* readGifFrames(file: Blob, onDamage: () => void): AsyncGenerator<TimedFrame, void> {
   if (file.size > 1e6 * GIF_LIMITS.megabytes) {
     const megabytes = Math.ceil(file.size / 1e6);
     throw new FilmError('too-large', `it has ${megabytes} MB, and the limit for a GIF is ${GIF_LIMITS.megabytes}`);

@@ -3,7 +3,7 @@ import { expose } from 'comlink';
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { MorseWatcher, type Place } from '../../signal/watch/watcher.js';
 import { PixelReader } from './pixels.js';
-import { seeingOf, type Aiming, type Seeing } from './seeing.js';
+import { watchResultOf, type WatchSettings, type WatchResult } from './watch-result.js';
 
 const REPORT_EVERY: Seconds = 0.09;
 
@@ -12,12 +12,12 @@ let watcher = new MorseWatcher();
 let reportedAt = -Infinity;
 
 const live = {
-  start({ alphabet, aim }: Aiming): void {
+  start({ alphabet, aim }: WatchSettings): void {
     watcher = new MorseWatcher({ alphabet });
     watcher.aim(aim);
   },
   /** Now and then it answers with what has been seen. */
-  push(picture: ImageBitmap, time: Seconds): Seeing | undefined {
+  push(picture: ImageBitmap, time: Seconds): WatchResult | undefined {
     const pixels = reader.read(picture.width, picture.height, (context, width, height) =>
       context.drawImage(picture, 0, 0, width, height),
     );
@@ -25,13 +25,13 @@ const live = {
     watcher.push(pixels, time);
     if (time - reportedAt < REPORT_EVERY) return undefined;
     reportedAt = time;
-    return seeingOf(watcher);
+    return watchResultOf(watcher);
   },
   aim: (place?: Place): void => watcher.aim(place),
-  finish(): Seeing {
+  finish(): WatchResult {
     const { signal } = watcher;
     watcher.finish();
-    return { ...seeingOf(watcher), signal };
+    return { ...watchResultOf(watcher), signal };
   },
 };
 

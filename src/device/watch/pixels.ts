@@ -1,4 +1,4 @@
-import { BACKGROUND_GREY } from './film.js';
+import { BACKGROUND_GREY } from './video-info.js';
 
 type Context = OffscreenCanvasRenderingContext2D;
 

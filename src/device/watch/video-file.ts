@@ -2,10 +2,10 @@
 import { EncodedPacketSink, VideoSampleSink, type InputVideoTrack, type VideoSample } from 'mediabunny';
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { readStructure } from '../../signal/sound/recordings/read-structure.js';
-import { hasMatroskaJunk } from '../matroska-junk.js';
-import { openMedia } from '../media-input.js';
+import { hasMatroskaJunk } from '../media/matroska-junk.js';
+import { openMedia } from '../media/media-input.js';
 import { FilmError } from './film-error.js';
-import type { FilmFrame, VideoFacts } from './film.js';
+import type { TimedFrame, VideoInfo } from './video-info.js';
 import { FrameCopier } from './frame-copier.js';
 import { PixelReader } from './pixels.js';
 
@@ -17,7 +17,7 @@ const END_TOLERANCE: Seconds = 1;
 const MOST_RESTARTS = 3;
 
 /** Undefined if the file's form is not known here, or is damaged. */
-export async function inspectVideo(file: Blob): Promise<VideoFacts | 'no-pictures' | undefined> {
+export async function inspectVideo(file: Blob): Promise<VideoInfo | 'no-pictures' | undefined> {
   const input = openMedia(file);
   try {
     const track = await input.getPrimaryVideoTrack();
@@ -38,7 +38,7 @@ export async function inspectVideo(file: Blob): Promise<VideoFacts | 'no-picture
   }
 }
 
-export async function* readVideo(file: Blob, onDamage: () => void): AsyncGenerator<FilmFrame, void> {
+export async function* readVideoFrames(file: Blob, onDamage: () => void): AsyncGenerator<TimedFrame, void> {
   const input = openMedia(file);
   try {
     const track = await input.getPrimaryVideoTrack();

@@ -3,10 +3,10 @@ import type { Seconds } from '../../morse/timing/ranges.js';
 import type { Place } from '../../signal/watch/watcher.js';
 import { workerFailure } from '../background/worker-failure.js';
 import type { LiveWorker } from './live-worker.js';
-import type { Aiming, Seeing } from './seeing.js';
+import type { WatchSettings, WatchResult } from './watch-result.js';
 
 export interface WatchListener {
-  seeing(seeing: Seeing): void;
+  seeing(seeing: WatchResult): void;
   failed(reason: unknown): void;
 }
 
@@ -24,7 +24,7 @@ export class VideoWatcher {
 
   constructor(
     private readonly video: HTMLVideoElement,
-    aiming: Aiming,
+    aiming: WatchSettings,
     private readonly listener: WatchListener,
   ) {
     this.#worker.addEventListener('error', (event) => listener.failed(workerFailure(event)));
@@ -37,7 +37,7 @@ export class VideoWatcher {
   }
 
   /** Stops at once, and resolves with the last word on what was seen. */
-  close(): Promise<Seeing | undefined> {
+  close(): Promise<WatchResult | undefined> {
     this.#isOpen = false;
     const silence = new Promise<undefined>((resolve) => setTimeout(resolve, LAST_WORD_MS));
     return Promise.race([this.#live.finish(), silence]).finally(() => this.#worker.terminate());

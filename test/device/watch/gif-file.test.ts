@@ -1,6 +1,6 @@
 import { GifWriter } from 'omggif';
 import { afterAll, expect, test, vi } from 'vitest';
-import { readGif } from '../../../src/device/watch/gif-file.js';
+import { readGifFrames } from '../../../src/device/watch/gif-file.js';
 import { gifOf, PALETTE } from '../../support/gifs.js';
 
 vi.stubGlobal(
@@ -16,7 +16,7 @@ afterAll(() => vi.unstubAllGlobals());
 
 async function framesOf(bytes: Uint8Array) {
   const found = { isDamaged: false, times: [], reds: [] };
-  for await (const { pixels, time } of readGif(new Blob([bytes]), () => (found.isDamaged = true))) {
+  for await (const { pixels, time } of readGifFrames(new Blob([bytes]), () => (found.isDamaged = true))) {
     found.times.push(Number(time.toFixed(2)));
     found.reds.push([pixels.data[0], pixels.data[4]]);
   }
@@ -62,7 +62,7 @@ test('the screen grows to hold the first frame, and later frames are clipped to 
     [5, [2], {}],
   ], 2).fill(1, 6, 7); // prettier-ignore
   expect(await framesOf(gif)).toMatchObject({ isDamaged: false, reds: [[0x20, 0x20], [0x20, 0xff], [0x20, 0x80]] }); // prettier-ignore
-  for await (const { pixels } of readGif(new Blob([gif]), () => undefined)) {
+  for await (const { pixels } of readGifFrames(new Blob([gif]), () => undefined)) {
     expect([pixels.data[8], pixels.data[12]], 'the row below').toEqual([0x80, 0x80]);
   }
 });
@@ -90,7 +90,7 @@ test.each([[[0, 2, 1]], [[0, 8, 4, 2, 6, 1, 3, 5, 7, 9]]])(
     gif.addFrame(0, 0, 1, rows.length, rows);
     gif.addFrame(0, 0, 1, 1, [0]);
     bytes[13 + 3 * palette.length + 9] |= 0x40;
-    const { value } = await readGif(new Blob([bytes.subarray(0, gif.end())]), () => undefined).next();
+    const { value } = await readGifFrames(new Blob([bytes.subarray(0, gif.end())]), () => undefined).next();
     expect([...value.pixels.data.filter((_, at) => at % 4 === 0)]).toEqual([...rows.keys()]);
   },
 );

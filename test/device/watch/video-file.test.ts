@@ -9,8 +9,8 @@ import {
   VideoSampleSink,
 } from 'mediabunny';
 import { afterEach, expect, test, vi } from 'vitest';
-import { openMedia } from '../../../src/device/media-input.js';
-import { inspectVideo, readVideo } from '../../../src/device/watch/video-file.js';
+import { openMedia } from '../../../src/device/media/media-input.js';
+import { inspectVideo, readVideoFrames } from '../../../src/device/watch/video-file.js';
 
 vi.mock('../../../src/device/watch/pixels.js', () => ({
   LONGEST_SIDE: 640,
@@ -53,7 +53,7 @@ async function read(file: Blob, faultAt: (time: number) => string | false = () =
     }
   });
   const found = { isDamaged: false, times: [], share: 0 };
-  for await (const { time, share } of readVideo(file, () => (found.isDamaged = true))) {
+  for await (const { time, share } of readVideoFrames(file, () => (found.isDamaged = true))) {
     found.times.push(time);
     found.share = share;
   }

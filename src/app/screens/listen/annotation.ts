@@ -1,4 +1,4 @@
-import type { Stretch } from '../../../device/listen/read-recording.js';
+import type { Excerpt } from '../../../device/listen/read-recording.js';
 import { decode } from '../../../morse/decoding/decode.js';
 import type { EncodedMessage } from '../../../morse/model.js';
 import type { SymbolDetail } from '../../../signal/reading/record.js';
@@ -9,7 +9,7 @@ import { Store } from '../../state/store.js';
 import { wordsOf, type HeardWord } from './heard-words.js';
 
 /** Where the words can be heard again. */
-export type Source = Pick<Stretch, 'recording' | 'weights'>;
+export type Source = Pick<Excerpt, 'recording' | 'weights'>;
 
 /** What a decoder has read so far. */
 export interface DecodedText {

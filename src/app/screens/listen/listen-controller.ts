@@ -1,15 +1,15 @@
 import type { ReactiveControllerHost } from 'lit';
 import { inBackground } from '../../../device/background/in-background.js';
-import type { Hearing } from '../../../device/listen/hearing.js';
+import type { ListenResult } from '../../../device/listen/listen-result.js';
 import { Microphone, type MicrophoneState } from '../../../device/listen/microphone.js';
 import { openRecording } from '../../../device/listen/open-recording.js';
 import type { RecordingResult } from '../../../device/listen/read-recording.js';
 import { isMissingCode } from '../../../device/missing-code.js';
-import { hasPictures } from '../../../device/watch/open-film.js';
+import { hasPictures } from '../../../device/watch/open-video.js';
 import type { Hertz } from '../../../morse/timing/ranges.js';
 import { BACKGROUND_WORDS } from '../../../signal/listen/spectrum/background-words.js';
 import type { ChannelResult } from '../../../signal/listen/stereo/stereo-listener.js';
-import { recordingFaultOf } from '../../../signal/sound/recordings/recording-error.js';
+import { mediaErrorCodeOf } from '../../../signal/sound/recordings/recording-error.js';
 import { reasonOf } from '../../wording/phrases.js';
 import { announce, attempt, reportFailure } from '../../state/notices.js';
 import { settings } from '../../state/messages/current-settings.js';
@@ -39,10 +39,10 @@ interface SoundView extends SourceView {
   /** The file's sound, in a form that can be read from any time on. */
   readonly recording?: Blob;
   /** The end of the file, for the waterfall. */
-  readonly spectra?: Hearing['spectra'];
-  readonly signal?: Hearing['signal'];
+  readonly spectra?: ListenResult['spectra'];
+  readonly signal?: ListenResult['signal'];
   /** What there has been to hear, for as long as there is no text. */
-  readonly background?: Hearing['background'];
+  readonly background?: ListenResult['background'];
   /** The different messages in the file's channels, and the one that is shown. */
   readonly readings: readonly ChannelResult[];
   readonly reading?: ChannelResult;
@@ -149,7 +149,7 @@ export class ListenController extends ReadingController<SoundView> {
       share,
       background,
       signal: station,
-    }: Hearing & { share: number }): void => {
+    }: ListenResult & { share: number }): void => {
       this.waterfall()?.add(spectra);
       if (message) this.updateView({ background, signal: station ?? this.view.signal });
       job.report(share, message && !(mayHandOver && mayBeChance(message)) ? { message } : undefined);
@@ -164,7 +164,7 @@ export class ListenController extends ReadingController<SoundView> {
       }
       return this.#resultOf(file, result, { recording, offersOtherTrack: mayHandOver || offersOtherTrack });
     } catch (cause) {
-      const fault = recordingFaultOf(cause);
+      const fault = mediaErrorCodeOf(cause);
       if (signal.aborted || !mayHandOver || fault === 'too-long' || isMissingCode(cause)) throw cause;
       const hasNoSound = fault === 'no-sound-track' || fault === 'not-a-recording';
       const soundFailure = hasNoSound ? undefined : reasonOf(cause);

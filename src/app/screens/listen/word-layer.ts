@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
-import { playStretch } from '../../../device/listen/play-stretch.js';
+import { playExcerpt } from '../../../device/listen/play-excerpt.js';
 import { type Seconds } from '../../../morse/timing/ranges.js';
 import { clamp } from '../../../morse/helpers/clamp.js';
 import { attempt, dismissProblem } from '../../state/notices.js';
@@ -107,7 +107,7 @@ export class WordLayer extends AppElement {
     dismissProblem();
     player.pause();
     try {
-      await playStretch({ ...this.source, start, end }, settings.value.volume, playing.signal);
+      await playExcerpt({ ...this.source, start, end }, settings.value.volume, playing.signal);
     } finally {
       if (this.playing === playing) this.playing = undefined;
     }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { X } from 'lucide';
-import { solveInBackground } from '../../../device/background/solver.js';
+import { solveInBackground } from '../../../device/solver/solver.js';
 import { isMissingCode } from '../../../device/missing-code.js';
 import { MAX_RIDDLE_LENGTH, MAX_MARKS_TO_SPLIT } from '../../../solving/limits.js';
 import type { PlacedWord, Reading } from '../../../solving/solve.js';

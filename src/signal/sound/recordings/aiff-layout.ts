@@ -3,7 +3,7 @@ import { appleCodecName } from './codec-names.js';
 import { extentOf, findChunks, fourLettersAt, iffFraming, readSignature } from './chunks.js';
 import { plainCoding, type Coding, type SampleKind } from './coding.js';
 import type { Layout, OtherCodec } from './layout.js';
-import { RecordingError } from './recording-error.js';
+import { MediaFileError } from './recording-error.js';
 
 /** By AIFC's name for the compression. Where no size is given, the file states it. */
 const PLAIN: Readonly<Partial<Record<string, readonly [kind: SampleKind, sampleBytes?: number]>>> = {
@@ -26,7 +26,7 @@ export async function readAiffLayout(file: ByteSource): Promise<Layout | OtherCo
   const signature = await readSignature(file);
   if (!/^FORM[^]{4}AIF[FC]/.test(signature)) return undefined;
   const chunks = await findChunks(file, ['COMM', 'SSND'], iffFraming(false));
-  if (!chunks || chunks[0].head.getUint16(0) === 0) throw new RecordingError('damaged', 'it is a damaged AIFF file');
+  if (!chunks || chunks[0].head.getUint16(0) === 0) throw new MediaFileError('damaged', 'it is a damaged AIFF file');
   const [{ head: format }, sound] = chunks;
   const compression = signature.endsWith('AIFC') ? fourLettersAt(format, 18) : 'none';
   const coding = await codingOf(compression, format.getUint16(6), format.getUint16(0));

@@ -3,7 +3,7 @@ import { hasText, viewOf } from './byte-window.js';
 import { extentOf } from './chunks.js';
 import { plainCoding, type SampleKind } from './coding.js';
 import type { Layout, OtherCodec } from './layout.js';
-import { RecordingError } from './recording-error.js';
+import { MediaFileError } from './recording-error.js';
 
 const HEADER_BYTES = 24;
 const MOST_CHANNELS = 0xffff;
@@ -27,7 +27,7 @@ export async function readAuLayout(file: ByteSource): Promise<Layout | OtherCode
     viewOf(header).getUint32(at),
   );
   if (start > file.size || channelCount === 0 || channelCount > MOST_CHANNELS)
-    throw new RecordingError('damaged', 'it is a damaged AU file');
+    throw new MediaFileError('damaged', 'it is a damaged AU file');
   const plain = ENCODINGS[encoding];
   const coding = plain && plainCoding(...plain, channelCount, false);
   return coding ? { sampleRate, coding, start, ...extentOf({ start, size }, file) } : { codec: `encoding ${encoding}` };

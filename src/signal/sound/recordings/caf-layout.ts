@@ -3,7 +3,7 @@ import { extentOf, findChunks, fourLettersAt, readSignature, type Framing } from
 import { appleCodecName } from './codec-names.js';
 import { plainCoding, type Coding } from './coding.js';
 import type { Layout, OtherCodec } from './layout.js';
-import { RecordingError } from './recording-error.js';
+import { MediaFileError } from './recording-error.js';
 
 const FRAMING: Framing = {
   firstChunk: 8,
@@ -22,7 +22,7 @@ export async function readCafLayout(file: ByteSource): Promise<Layout | OtherCod
   const chunks = await findChunks(file, ['desc', 'data'], FRAMING);
   const channelCount = chunks?.[0].head.getUint32(24);
   if (!chunks || !channelCount || channelCount > MOST_CHANNELS)
-    throw new RecordingError('damaged', 'it is a damaged CAF file');
+    throw new MediaFileError('damaged', 'it is a damaged CAF file');
   const [{ head: format }, sound] = chunks;
   const coding = await codingOf(format, channelCount);
   if (!coding) return { codec: appleCodecName(fourLettersAt(format, 8)) };

@@ -3,7 +3,7 @@ import { ByteWindow } from './byte-window.js';
 import { ANY_RECORDING, CHUNKED, findFileStart } from './file-starts.js';
 import type { Layout } from './layout.js';
 import { readLayout } from './read-layout.js';
-import { recordingFaultOf } from './recording-error.js';
+import { mediaErrorCodeOf } from './recording-error.js';
 
 /** A WAV, AIFF, CAF or AU file, and any others that were joined to it. */
 export interface JoinedLayouts {
@@ -32,7 +32,7 @@ export async function readJoinedLayouts(file: ByteSource): Promise<JoinedLayouts
     if (offset > end && (await findFileStart(window, end, ANY_RECORDING)) < offset) break;
     if (offset === file.size) return { layouts, hasUnreadPart: false };
     layout = await readLayout(skipBytes(file, offset)).catch((error: unknown) => {
-      if (!recordingFaultOf(error)) throw error;
+      if (!mediaErrorCodeOf(error)) throw error;
       return undefined;
     });
   }

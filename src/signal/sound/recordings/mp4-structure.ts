@@ -1,7 +1,7 @@
 import type { ByteSource } from '../byte-source.js';
 import { ByteWindow, viewOf } from './byte-window.js';
 import { ANY_RECORDING, findFileStart } from './file-starts.js';
-import { RecordingError } from './recording-error.js';
+import { MediaFileError } from './recording-error.js';
 import { streamsFrom, type Structure } from './stream.js';
 
 // The index, a fragment's index and the media. Whatever else runs past the end may be a trailer that a phone added.
@@ -15,7 +15,7 @@ export async function readMp4Structure(file: ByteSource): Promise<Structure> {
   for (let start = 0; start < file.size;) {
     const { end, hasIndex, isCut, lastEssential, hasUnreadPart } = await readOneFile(window, start);
     if (start === 0 && !hasIndex && lastEssential === 'mdat') {
-      throw new RecordingError('damaged', 'it is damaged: its end is missing, and with it the index to its sound');
+      throw new MediaFileError('damaged', 'it is damaged: its end is missing, and with it the index to its sound');
     }
     isDamaged ||= isCut || lastEssential === 'moof' || hasUnreadPart || (start > 0 && !hasIndex);
     starts.push(start);

@@ -12,13 +12,13 @@ const FAULTS = [
   'damaged',
 ] as const;
 
-export type RecordingFault = (typeof FAULTS)[number];
+export type MediaErrorCode = (typeof FAULTS)[number];
 
-const nameOf = (fault: RecordingFault): string => `RecordingError (${fault})`;
+const nameOf = (fault: MediaErrorCode): string => `RecordingError (${fault})`;
 
 /** Why a recording cannot be read. The message follows "could not be read:". */
-export class RecordingError extends Error {
-  constructor(fault: RecordingFault, message: string, options?: ErrorOptions) {
+export class MediaFileError extends Error {
+  constructor(fault: MediaErrorCode, message: string, options?: ErrorOptions) {
     super(message, options);
     // An error that leaves a worker keeps its name and message, but not its class or other fields.
     this.name = nameOf(fault);
@@ -26,7 +26,7 @@ export class RecordingError extends Error {
 }
 
 /** The code of a `RecordingError`, even if it came from a worker or is the cause of another error. */
-export function recordingFaultOf(error: unknown): RecordingFault | undefined {
+export function mediaErrorCodeOf(error: unknown): MediaErrorCode | undefined {
   if (!(error instanceof Error)) return undefined;
-  return FAULTS.find((fault) => error.name === nameOf(fault)) ?? recordingFaultOf(error.cause);
+  return FAULTS.find((fault) => error.name === nameOf(fault)) ?? mediaErrorCodeOf(error.cause);
 }

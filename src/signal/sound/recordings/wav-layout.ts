@@ -3,7 +3,7 @@ import { wavCodecName } from './codec-names.js';
 import { extentOf, findChunks, iffFraming, readSignature, type Framing } from './chunks.js';
 import { plainCoding, type Coding, type SampleKind } from './coding.js';
 import type { Layout, OtherCodec } from './layout.js';
-import { RecordingError } from './recording-error.js';
+import { MediaFileError } from './recording-error.js';
 
 const PLAIN_TAGS: Readonly<Partial<Record<number, SampleKind>>> = { 1: 'signed', 3: 'float', 6: 'a-law', 7: 'mu-law' };
 const ADPCM_TAGS: Readonly<Partial<Record<number, 'microsoft' | 'ima'>>> = { 2: 'microsoft', 0x11: 'ima' };
@@ -27,7 +27,7 @@ export async function readWavLayout(file: ByteSource): Promise<Layout | OtherCod
   const fields = [0, 2, 12, 24].map((at) => chunks?.[0].head.getUint16(at, isLittleEndian) ?? 0);
   const [tag, channelCount, blockBytes, innerTag] = fields;
   if (!chunks || channelCount === 0 || blockBytes === 0)
-    throw new RecordingError('damaged', 'it is a damaged WAV file');
+    throw new MediaFileError('damaged', 'it is a damaged WAV file');
   const [format, data] = chunks;
   // Writers of RIFX disagree on whether the inner tag is swapped as two bytes or as four.
   const realTag = tag === EXTENSIBLE ? innerTag || format.head.getUint16(26, isLittleEndian) : tag;

@@ -1,10 +1,10 @@
 import type { ReactiveControllerHost } from 'lit';
 import { inBackground } from '../../../../device/background/in-background.js';
 import { Camera, type CameraState } from '../../../../device/watch/camera.js';
-import { openFilm, type OpenFilm } from '../../../../device/watch/open-film.js';
-import { playFilm } from '../../../../device/watch/play-film.js';
-import type { FilmResult } from '../../../../device/watch/read-film.js';
-import type { Seeing } from '../../../../device/watch/seeing.js';
+import { openVideo, type OpenedVideo } from '../../../../device/watch/open-video.js';
+import { playVideo } from '../../../../device/watch/play-video.js';
+import type { VideoResult } from '../../../../device/watch/read-video.js';
+import type { WatchResult } from '../../../../device/watch/watch-result.js';
 import type { Place } from '../../../../signal/watch/watcher.js';
 import { announce, attempt, reportFailure, warn } from '../../../state/notices.js';
 import { settings } from '../../../state/messages/current-settings.js';
@@ -22,7 +22,7 @@ import { annotation, seen } from './seen.js';
 import { BACKDROP_WORDS, CAMERA_WORDS, isTooFast, tooFastWords } from './watch-words.js';
 
 interface LightView extends SourceView {
-  readonly seeing?: Seeing;
+  readonly seeing?: WatchResult;
   /** A frame of the file. A camera's frames go straight to the video element. */
   readonly pixels?: ImageData;
   /** The spot that the user has chosen, if any. */
@@ -106,7 +106,7 @@ export class WatchController extends ReadingController<LightView> {
     const { file, isHandedOn, isAlsoHeard, soundFailure } = waiting;
     this.updateView({ aim, seeing: undefined });
     try {
-      const film = await openFilm(file, job.signal);
+      const film = await openVideo(file, job.signal);
       if (film === 'no-pictures') return { handOver: { file, isHandedOn: true } };
       const result = await this.#readFilm(file, film, job);
       const hasText = result.message.encodedTerms.length > 0;
@@ -119,23 +119,23 @@ export class WatchController extends ReadingController<LightView> {
     }
   }
 
-  #readFilm(film: File, { form, coding }: OpenFilm, job: FileJob): Promise<FilmResult> {
+  #readFilm(film: File, { form, coding }: OpenedVideo, job: FileJob): Promise<VideoResult> {
     const { signal } = job;
-    const onProgress = (progress: Seeing & { share: number; pixels?: ImageData }): void => {
+    const onProgress = (progress: WatchResult & { share: number; pixels?: ImageData }): void => {
       this.updateView({ seeing: progress, pixels: progress.pixels });
       job.report(progress.share, progress);
     };
     const order = { film, alphabet: settings.value.alphabet, aim: this.view.aim };
     if (form !== 'played') return inBackground('readFilm', { ...order, isGif: form === 'gif' }, { signal, onProgress });
     this.updateView({ pixels: undefined });
-    return playFilm({ ...order, coding, video: this.video }, signal, onProgress);
+    return playVideo({ ...order, coding, video: this.video }, signal, onProgress);
   }
 }
 
 function problemWith(
   { file, isHandedOn, soundFailure }: WaitingFile,
-  { hasSound }: OpenFilm,
-  result: FilmResult,
+  { hasSound }: OpenedVideo,
+  result: VideoResult,
   aim: Place | undefined,
 ): string | undefined {
   if (isTooFast(result)) return tooFastWords(result);

@@ -4,8 +4,8 @@ import { Camera, CameraOff, FolderOpen } from 'lucide';
 import { hasMediaDevices } from '../../../../device/capture.js';
 import { LIMIT_MINUTES } from '../../../../device/listen/recording-limits.js';
 import { pickFile } from '../../../../device/pick-file.js';
-import { GIF_LIMITS } from '../../../../device/watch/film.js';
-import type { Seeing } from '../../../../device/watch/seeing.js';
+import { GIF_LIMITS } from '../../../../device/watch/video-info.js';
+import type { WatchResult } from '../../../../device/watch/watch-result.js';
 import type { Place } from '../../../../signal/watch/watcher.js';
 import { attempt } from '../../../state/notices.js';
 import { settings } from '../../../state/messages/current-settings.js';
@@ -97,17 +97,17 @@ export class WatchScreen extends AppElement {
   }
 }
 
-function placeOf(seeing: Seeing | undefined): Place {
+function placeOf(seeing: WatchResult | undefined): Place {
   const { x = 0.5, y = 0.5 } = seeing?.focus ?? {};
   return { x, y };
 }
 
-function speedOf(seeing: Seeing): TemplateResult | typeof nothing {
+function speedOf(seeing: WatchResult): TemplateResult | typeof nothing {
   const speed = isTooFast(seeing) ? 'Too fast' : seeing.signal && `${Math.round(seeing.signal.wpm)} WPM`;
   return speed ? html`<span class="reading ${(seeing.focus?.x ?? 0) > 0.5 ? 'left' : ''}">${speed}</span>` : nothing;
 }
 
-function traceOf(seeing: Seeing | undefined): TemplateResult {
+function traceOf(seeing: WatchResult | undefined): TemplateResult {
   const levels = [...(seeing?.brightness ?? [0, 0])];
   const points = levels.map((level, index) => `${index},${(1 - level).toFixed(2)}`).join(' ');
   return html`<svg

@@ -1,5 +1,5 @@
 import type { CameraState } from '../../../../device/watch/camera.js';
-import type { Seeing } from '../../../../device/watch/seeing.js';
+import type { WatchResult } from '../../../../device/watch/watch-result.js';
 import { DOT_AT_1_WPM } from '../../../../morse/timing/ranges.js';
 import type { Backdrop } from '../../../../signal/watch/watcher.js';
 
@@ -18,11 +18,11 @@ export const BACKDROP_WORDS: Record<Backdrop, string> = {
 
 const FRAMES_IN_A_DOT = 2;
 
-export function isTooFast({ signal, background, message }: Seeing): boolean {
+export function isTooFast({ signal, background, message }: WatchResult): boolean {
   return signal ? signal.isTooFast : background === 'too-fast' && message.encodedTerms.length === 0;
 }
 
-export function tooFastWords({ frameRate }: Seeing): string {
+export function tooFastWords({ frameRate }: WatchResult): string {
   const fastest = Math.max(1, Math.round((DOT_AT_1_WPM * frameRate) / FRAMES_IN_A_DOT));
   return `The sender is too fast for ${Math.round(frameRate)} frames a second, which can show up to ${fastest} WPM.`;
 }

@@ -1,26 +1,26 @@
 // For a browser that will play a video, but not hand it over frame by frame.
 import { keepAwake } from '../wake-lock.js';
 import { checkFilmLength, FilmError } from './film-error.js';
-import type { Coding } from './film.js';
+import type { VideoFormat } from './video-info.js';
 import { keepPlaying } from './keep-playing.js';
 import { PixelReader } from './pixels.js';
-import type { FilmResult } from './read-film.js';
-import type { Aiming, Seeing } from './seeing.js';
+import type { VideoResult } from './read-video.js';
+import type { WatchSettings, WatchResult } from './watch-result.js';
 import { VideoWatcher } from './video-watcher.js';
 
-export interface Showing extends Aiming {
+export interface PlayVideoOptions extends WatchSettings {
   readonly film: Blob;
   /** Names the file's form, should it not play. */
-  readonly coding: Coding;
+  readonly coding: VideoFormat;
   readonly video: HTMLVideoElement;
 }
 
 /** Reads a video as it plays in an element. */
-export async function playFilm(
-  { film, coding, video, ...aiming }: Showing,
+export async function playVideo(
+  { film, coding, video, ...aiming }: PlayVideoOptions,
   cancelled: AbortSignal,
-  report: (progress: Seeing & { share: number }) => void,
-): Promise<FilmResult> {
+  report: (progress: WatchResult & { share: number }) => void,
+): Promise<VideoResult> {
   const finished = new AbortController();
   const options = { signal: finished.signal };
   const address = URL.createObjectURL(film);
@@ -63,7 +63,7 @@ export async function playFilm(
   }
 }
 
-function refusalOf({ name, lacksDecoder }: Coding): FilmError {
+function refusalOf({ name, lacksDecoder }: VideoFormat): FilmError {
   return lacksDecoder
     ? new FilmError('unsupported-codec', `its video is in a format that this browser cannot decode (${name})`)
     : new FilmError('unreadable', `it is damaged, or in a form that this browser cannot decode (${name})`);

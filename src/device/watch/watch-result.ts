@@ -1,22 +1,22 @@
 import type { MorseWatcher, Place } from '../../signal/watch/watcher.js';
 
-export interface Aiming {
+export interface WatchSettings {
   readonly alphabet: string;
   readonly aim?: Place;
 }
 
 /** Where a watcher is looking, and what the light there has done. */
-export type Outlook = Pick<MorseWatcher, 'focus' | 'otherLights' | 'brightness'>;
+export type TrackingState = Pick<MorseWatcher, 'focus' | 'otherLights' | 'brightness'>;
 
 /** All that a watcher knows, as it is sent from a worker to the page. */
-export type Seeing = Outlook &
+export type WatchResult = TrackingState &
   Pick<MorseWatcher, 'message' | 'details' | 'tentative' | 'background' | 'signal' | 'frameRate'>;
 
-export function outlookOf({ focus, otherLights, brightness }: MorseWatcher): Outlook {
+export function trackingStateOf({ focus, otherLights, brightness }: MorseWatcher): TrackingState {
   return { focus, otherLights, brightness };
 }
 
-export function seeingOf(watcher: MorseWatcher): Seeing {
+export function watchResultOf(watcher: MorseWatcher): WatchResult {
   const { message, details, tentative, background, signal, frameRate } = watcher;
-  return { ...outlookOf(watcher), message, details, tentative, background, signal, frameRate };
+  return { ...trackingStateOf(watcher), message, details, tentative, background, signal, frameRate };
 }

@@ -5,22 +5,28 @@ import { MorseWatcher } from '../../signal/watch/watcher.js';
 import { collectGarbage } from '../background/collect-garbage.js';
 import type { StartHelper } from '../background/helper.js';
 import { FilmError } from './film-error.js';
-import type { FilmFrame } from './film.js';
+import type { TimedFrame } from './video-info.js';
 import { framesFrom, type supplyFrames } from './frame-supply.js';
-import { outlookOf, seeingOf, type Aiming, type Outlook, type Seeing } from './seeing.js';
+import {
+  trackingStateOf,
+  watchResultOf,
+  type WatchSettings,
+  type TrackingState,
+  type WatchResult,
+} from './watch-result.js';
 
-export interface FilmOrder extends Aiming {
+export interface ReadVideoOptions extends WatchSettings {
   readonly film: Blob;
   readonly isGif: boolean;
 }
 
-export interface FilmProgress extends Seeing {
+export interface VideoProgress extends WatchResult {
   readonly pixels: ImageData;
   readonly share: number;
 }
 
 /** Its outlook and its pixels are those of a moment that shows the light, if there was one. */
-export interface FilmResult extends Seeing {
+export interface VideoResult extends WatchResult {
   readonly pixels: ImageData;
   readonly isDamaged: boolean;
 }
@@ -30,15 +36,15 @@ const REPORT_EVERY_MS = 400;
 const STILL_EVERY: Seconds = 1;
 
 export async function readFilm(
-  order: FilmOrder,
-  report: (progress: FilmProgress) => void,
+  order: ReadVideoOptions,
+  report: (progress: VideoProgress) => void,
   startHelper: StartHelper,
-): Promise<FilmResult> {
+): Promise<VideoResult> {
   const watcher = new MorseWatcher({ alphabet: order.alphabet });
   watcher.aim(order.aim);
-  const still = new Still();
+  const still = new PosterFrame();
   let [reportedAt, end, isDamaged] = [0, 0, false];
-  let signal: Seeing['signal'];
+  let signal: WatchResult['signal'];
   for await (const { pixels, time, duration, share } of framesOf(order, startHelper, () => (isDamaged = true))) {
     watcher.push(pixels, time);
     end = time + duration;
@@ -47,20 +53,26 @@ export async function readFilm(
     collectGarbage();
     if (performance.now() - reportedAt < REPORT_EVERY_MS) continue;
     reportedAt = performance.now();
-    report({ ...seeingOf(watcher), pixels, share });
+    report({ ...watchResultOf(watcher), pixels, share });
   }
   watcher.finish(end);
   if (!still.best) throw new FilmError('unreadable', 'it holds no picture that this browser can decode');
   const { pixels, outlook } = still.best;
-  return { ...seeingOf(watcher), ...((outlook.focus ?? outlook.otherLights[0]) && outlook), pixels, signal, isDamaged };
+  return {
+    ...watchResultOf(watcher),
+    ...((outlook.focus ?? outlook.otherLights[0]) && outlook),
+    pixels,
+    signal,
+    isDamaged,
+  };
 }
 
 async function* framesOf(
-  { film, isGif }: FilmOrder,
+  { film, isGif }: ReadVideoOptions,
   startHelper: StartHelper,
   onDamage: () => void,
-): AsyncGenerator<FilmFrame, void> {
-  if (isGif) return yield* (await import('./gif-file.js')).readGif(film, onDamage);
+): AsyncGenerator<TimedFrame, void> {
+  if (isGif) return yield* (await import('./gif-file.js')).readGifFrames(film, onDamage);
   const helper = wrap<{ supplyFrames: typeof supplyFrames }>(await startHelper());
   const supply = await helper.supplyFrames(film);
   // Left unused from here on, it could be collected during the wait, and Comlink would then close its port.
@@ -69,11 +81,11 @@ async function* framesOf(
 }
 
 /** Keeps the latest of the frames that show the light best. */
-class Still {
-  best: { pixels: ImageData; outlook: Outlook; worth: number; time: Seconds } | undefined;
+class PosterFrame {
+  best: { pixels: ImageData; outlook: TrackingState; worth: number; time: Seconds } | undefined;
 
   offer({ data, width }: ImageData, time: Seconds, watcher: MorseWatcher): void {
-    const outlook = outlookOf(watcher);
+    const outlook = trackingStateOf(watcher);
     const isLit = outlook.focus && outlook.brightness[outlook.brightness.length - 1] > 0.7;
     const worth =
       (watcher.signal ? 8 : 0) + (outlook.focus ? 4 : 0) + (isLit ? 2 : 0) + Math.sign(outlook.otherLights.length);

@@ -1,21 +1,21 @@
 import { identify } from '../../opening/file-kind.js';
 import { inBackground } from '../background/in-background.js';
 import { checkFilmLength, FilmError, filmProblemOf } from './film-error.js';
-import type { Coding } from './film.js';
+import type { VideoFormat } from './video-info.js';
 
-export interface OpenFilm {
+export interface OpenedVideo {
   /** `played` is for a video that the browser will not hand over frame by frame. */
   readonly form: 'gif' | 'frames' | 'played';
   /** Its form is known here, and it is sure to have pictures. */
   readonly isKnown: boolean;
   readonly hasSound: boolean;
-  readonly coding: Coding;
+  readonly coding: VideoFormat;
 }
 
 const CODEC_NAMES: Readonly<Partial<Record<string, string>>> = { avc: 'H.264' };
 
 /** How to read a file's pictures. It throws a `FilmError` for a file that is refused. */
-export async function openFilm(file: Blob, signal: AbortSignal): Promise<OpenFilm | 'no-pictures'> {
+export async function openVideo(file: Blob, signal: AbortSignal): Promise<OpenedVideo | 'no-pictures'> {
   if (file.size === 0) throw new FilmError('unreadable', 'it is empty');
   const { family, description, format = '', mayHavePictures } = await identify(file);
   if (family === 'audio' && !mayHavePictures) return 'no-pictures';
@@ -33,7 +33,7 @@ export async function openFilm(file: Blob, signal: AbortSignal): Promise<OpenFil
 /** True even if the pictures are too long or cannot be decoded. False for a file whose container is not known here. */
 export async function hasPictures(file: Blob, signal: AbortSignal): Promise<boolean> {
   try {
-    const film = await openFilm(file, signal);
+    const film = await openVideo(file, signal);
     return film !== 'no-pictures' && film.isKnown;
   } catch (error) {
     const problem = filmProblemOf(error);

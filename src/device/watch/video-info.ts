@@ -7,7 +7,7 @@ export const GIF_LIMITS = { megabytes: 100, megapixels: 16 };
 /** The level behind what is transparent, at which both bright and dark shapes show. */
 export const BACKGROUND_GREY = 128;
 
-export interface FilmFrame {
+export interface TimedFrame {
   /** The next frame may overwrite them. */
   readonly pixels: ImageData;
   readonly time: Seconds;
@@ -16,7 +16,7 @@ export interface FilmFrame {
   readonly share: number;
 }
 
-export interface VideoFacts {
+export interface VideoInfo {
   readonly length: Seconds;
   readonly codec: string | undefined;
   readonly hasSound: boolean;
@@ -26,7 +26,7 @@ export interface VideoFacts {
   readonly lacksDecoder: boolean;
 }
 
-export interface Coding {
+export interface VideoFormat {
   /** Such as "HEVC in MOV". */
   readonly name: string;
   /** If so, a video that does not play is unsupported rather than damaged. */

@@ -3,7 +3,7 @@ import { clamp } from '../../morse/helpers/clamp.js';
 import { AMPLITUDE } from '../../signal/sound/synthesiser.js';
 import { openOutput } from '../audio/live-sounds.js';
 import { inBackground } from '../background/in-background.js';
-import type { Clip, Stretch } from './read-recording.js';
+import type { Clip, Excerpt } from './read-recording.js';
 
 // The rates that every browser takes for a buffer.
 const BUFFER_RATE = { min: 8000, max: 96_000 };
@@ -11,7 +11,7 @@ const FADE: Seconds = 0.01;
 const MOST_GAIN = 30;
 
 /** Decodes only that stretch, and resolves when it has been heard or stopped. Call it inside the user's gesture. */
-export async function playStretch(stretch: Stretch, volume: number, signal: AbortSignal): Promise<void> {
+export async function playExcerpt(stretch: Excerpt, volume: number, signal: AbortSignal): Promise<void> {
   let end = (): void => undefined;
   const ended = new Promise<void>((resolve) => (end = resolve));
   signal.addEventListener('abort', end);

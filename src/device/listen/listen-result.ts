@@ -4,7 +4,7 @@ import { MorseListener } from '../../signal/listen/listener.js';
 import type { SymbolDetail } from '../../signal/reading/record.js';
 
 /** What a worker tells the page as it listens. */
-export interface Hearing {
+export interface ListenResult {
   /** Left out of most reports. */
   readonly message?: EncodedMessage;
   /** One for each symbol of the message. */
@@ -16,7 +16,7 @@ export interface Hearing {
   readonly spectra: readonly Float32Array[];
 }
 
-export interface Tuning {
+export interface ListenSettings {
   readonly alphabet: string;
   readonly pitch?: Hertz;
 }
@@ -30,7 +30,7 @@ export class ReportingListener {
   readonly #spectra: Float32Array[] = [];
   #spectraSinceMessage = 0;
 
-  constructor(sampleRate: Hertz, { alphabet, pitch }: Tuning) {
+  constructor(sampleRate: Hertz, { alphabet, pitch }: ListenSettings) {
     this.listener = new MorseListener({
       sampleRate,
       alphabet,
@@ -43,7 +43,7 @@ export class ReportingListener {
     return this.#spectra.length > 0;
   }
 
-  report(): Hearing {
+  report(): ListenResult {
     const { tentative, signal, background } = this.listener;
     // The text moves on twice a second, and after an hour it is too long to send with every spectrum.
     const isDue = (this.#spectraSinceMessage += this.#spectra.length) >= 5;
@@ -58,7 +58,7 @@ export class ReportingListener {
     };
   }
 
-  finish(): Hearing {
+  finish(): ListenResult {
     const { signal } = this.listener;
     const { spectra } = this.report();
     const message = this.listener.finish();

@@ -4,7 +4,7 @@ import { BufferTarget, EncodedPacket, EncodedVideoPacketSource, Output, WebMOutp
 import { afterEach, expect, test, vi } from 'vitest';
 import { inBackground } from '../../../src/device/background/in-background.js';
 import { checkFilmLength, filmProblemOf } from '../../../src/device/watch/film-error.js';
-import { hasPictures, openFilm } from '../../../src/device/watch/open-film.js';
+import { hasPictures, openVideo } from '../../../src/device/watch/open-video.js';
 import { inspectVideo } from '../../../src/device/watch/video-file.js';
 import { wavOf } from '../../support/band.js';
 
@@ -14,7 +14,7 @@ vi.mock('../../../src/device/background/in-background.js', () => ({
 afterEach(() => vi.unstubAllGlobals());
 
 const { signal } = new AbortController();
-const problemOf = (file: Blob) => openFilm(file, signal).then(() => undefined, filmProblemOf);
+const problemOf = (file: Blob) => openVideo(file, signal).then(() => undefined, filmProblemOf);
 
 /** A WebM without sound that has one empty frame each minute. */
 async function silentVideo(minutes: number): Promise<Blob> {
@@ -33,20 +33,20 @@ test('a video that is too long still has pictures, and is refused for its length
   const video = await silentVideo(64);
   expect(await hasPictures(video, signal)).toBe(true);
   expect(await problemOf(video)).toBe('too-long');
-  await expect(openFilm(video, signal)).rejects.toThrow('it lasts 64 minutes, and the limit is 60');
+  await expect(openVideo(video, signal)).rejects.toThrow('it lasts 64 minutes, and the limit is 60');
 });
 
 test('a recording and a text have no pictures', async () => {
   const [recording, text] = [new Blob([wavOf({ text: 'E', wpm: 20 })]), new Blob(['just words'])];
   expect([await hasPictures(recording, signal), await hasPictures(text, signal)]).toEqual([false, false]);
-  expect([await openFilm(recording, signal), await problemOf(text)]).toEqual(['no-pictures', 'no-pictures']);
+  expect([await openVideo(recording, signal), await problemOf(text)]).toEqual(['no-pictures', 'no-pictures']);
 });
 
 test('a codec counts as missing only if WebCodecs says so', async () => {
   const video = new Blob([readFileSync('test/fixtures/light.webm')]);
-  expect(await openFilm(video, signal)).toMatchObject({ form: 'played', coding: { lacksDecoder: false } });
+  expect(await openVideo(video, signal)).toMatchObject({ form: 'played', coding: { lacksDecoder: false } });
   vi.stubGlobal('VideoDecoder', { isConfigSupported: async () => ({ supported: false }) });
-  expect(await openFilm(video, signal)).toMatchObject({ coding: { name: 'VP8 in WEBM', lacksDecoder: true } });
+  expect(await openVideo(video, signal)).toMatchObject({ coding: { name: 'VP8 in WEBM', lacksDecoder: true } });
   expect(await hasPictures(video, signal)).toBe(true);
 });
 

@@ -1,6 +1,6 @@
 import { wrap, type Remote } from 'comlink';
 import type { Reading, solve, SolveOptions } from '../../solving/solve.js';
-import { workerFailure } from './worker-failure.js';
+import { workerFailure } from '../background/worker-failure.js';
 
 interface Solver {
   readonly worker: Worker;

@@ -1,5 +1,5 @@
 import type { Seconds } from '../../morse/timing/ranges.js';
-import type { Trace } from './spots/trace.js';
+import type { Trace } from './tracking/trace.js';
 
 const SHOWN: Seconds = 6;
 const VALUES = 180;

@@ -1,6 +1,6 @@
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { quantile } from '../reading/statistics.js';
-import type { Interval } from './spots/trace.js';
+import type { Interval } from './tracking/trace.js';
 
 const REMEMBERED = 90;
 const USUAL_FRAME_TIME: Seconds = 1 / 30;

@@ -7,11 +7,11 @@ import { codeTreeOf, type CodeTree } from '../reading/searching/code-tree.js';
 import { speedOf } from '../reading/searching/rhythm.js';
 import { brightnessOf } from './brightness.js';
 import { FrameClock } from './frame-clock.js';
-import { hasHole, Lookout, otherLights, overlaps, sendsTheSame, sharesEdges, type Sighting } from './lookout.js';
-import type { Frame, Point } from './pictures/picture.js';
-import { Signaller } from './signaller.js';
-import { Scene } from './spots/scene.js';
-import { nextWordAfter } from './weighing/light-evidence.js';
+import { hasHole, Lookout, otherLights, overlaps, sendsTheSame, sharesEdges, type Sighting } from './light-selector.js';
+import type { Frame, Point } from './imaging/pyramid.js';
+import { Signaller } from './light-decoder.js';
+import { Scene } from './tracking/scene.js';
+import { nextWordAfter } from './keying.js';
 
 export interface WatchOptions {
   /** Makes that alphabet's codes likelier where marks are unclear. Any code is read without it. */

@@ -1,6 +1,6 @@
 import { quantile, sumOf } from '../../reading/statistics.js';
-import { findLandmarks, type Landmark } from './landmarks.js';
-import type { Layer, Picture, Point } from './picture.js';
+import { findLandmarks, type Landmark } from './features.js';
+import type { Layer, Picture, Point } from './pyramid.js';
 
 /** What the camera has done between two pictures. */
 export interface Step {

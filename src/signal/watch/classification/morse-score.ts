@@ -2,7 +2,7 @@
 import { type Seconds } from '../../../morse/timing/ranges.js';
 import { bestOf, deviation, quantile, sumOf } from '../../reading/statistics.js';
 import { isDrawn, leadOf, type Edge } from './edges.js';
-import { codesOf, hasSos, likelyLengths, type Lengths, type Run } from './lengths.js';
+import { codesOf, hasSos, likelyLengths, type Lengths, type Run } from './durations.js';
 
 /** The stretch of some edges that is most like Morse. */
 export interface Likeness {

@@ -1,11 +1,11 @@
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { bestOf } from '../reading/statistics.js';
-import { distance, type Point } from './pictures/picture.js';
-import type { Scene } from './spots/scene.js';
-import type { Spot } from './spots/spot.js';
-import type { Trace } from './spots/trace.js';
-import type { Edge } from './weighing/edges.js';
-import { judge, judgeWholeView, type Verdict, type Viewing } from './weighing/verdict.js';
+import { distance, type Point } from './imaging/pyramid.js';
+import type { Scene } from './tracking/scene.js';
+import type { Spot } from './tracking/track.js';
+import type { Trace } from './tracking/trace.js';
+import type { Edge } from './classification/edges.js';
+import { judge, judgeWholeView, type Verdict, type Viewing } from './classification/classifier.js';
 
 /** One spot, or the whole view, and what it holds. */
 export interface Sighting {

@@ -1,6 +1,6 @@
 import type { Seconds } from '../../../morse/timing/ranges.js';
 import { quantile, sumOf } from '../../reading/statistics.js';
-import type { Change } from '../spots/trace.js';
+import type { Change } from '../tracking/trace.js';
 
 /** A rise or a fall, over one frame or a few. */
 export interface Edge {

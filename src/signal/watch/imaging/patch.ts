@@ -1,7 +1,7 @@
 // The few cells around one spot.
 import { clamp } from '../../../morse/helpers/clamp.js';
 import type { Step } from './motion.js';
-import { moved, STILL, type Colour, type Layer, type Picture, type Point } from './picture.js';
+import { moved, STILL, type Colour, type Layer, type Picture, type Point } from './pyramid.js';
 
 const RADIUS = 3;
 const SIDE = 2 * RADIUS + 1;

@@ -1,9 +1,9 @@
 import type { Seconds } from '../../../morse/timing/ranges.js';
 import { bestOf } from '../../reading/statistics.js';
-import { findFlashes, type Flash } from '../pictures/flashes.js';
-import type { Step } from '../pictures/motion.js';
-import { distance, type Picture } from '../pictures/picture.js';
-import { Spot } from './spot.js';
+import { findFlashes, type Flash } from '../imaging/flashes.js';
+import type { Step } from '../imaging/motion.js';
+import { distance, type Picture } from '../imaging/pyramid.js';
+import { Spot } from './track.js';
 import { Trace, type Interval } from './trace.js';
 
 /** What a spot has left behind when it jumped, in case it has jumped to another lamp. */

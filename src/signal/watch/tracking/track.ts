@@ -1,8 +1,8 @@
 import type { Seconds } from '../../../morse/timing/ranges.js';
-import type { Flash } from '../pictures/flashes.js';
-import type { Step } from '../pictures/motion.js';
-import { changeBetween, colourAt, dot, ownShift, prominenceAt } from '../pictures/patch.js';
-import { distance, moved, STILL, type Colour, type Picture, type Point } from '../pictures/picture.js';
+import type { Flash } from '../imaging/flashes.js';
+import type { Step } from '../imaging/motion.js';
+import { changeBetween, colourAt, dot, ownShift, prominenceAt } from '../imaging/patch.js';
+import { distance, moved, STILL, type Colour, type Picture, type Point } from '../imaging/pyramid.js';
 import type { Interval, Trace } from './trace.js';
 
 /** What a spot's flashes are like. */

@@ -1,5 +1,5 @@
 import { quantile, sumOf } from '../../reading/statistics.js';
-import type { Layer } from './picture.js';
+import type { Layer } from './pyramid.js';
 
 /** A cell that can be found again. The square of its weight is how much its neighbourhood varies. */
 export interface Landmark {

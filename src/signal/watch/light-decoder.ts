@@ -5,11 +5,11 @@ import { FRAME_RATE } from '../reading/evidence.js';
 import type { CodeTree } from '../reading/searching/code-tree.js';
 import { Sender } from '../reading/sender.js';
 import type { ReadSymbols } from '../reading/spacing/words.js';
-import type { Sighting } from './lookout.js';
-import { lightEvidence, switchesOf, type Switch } from './weighing/light-evidence.js';
+import type { Sighting } from './light-selector.js';
+import { lightEvidence, switchesOf, type Switch } from './keying.js';
 import { SPREADS, type Rhythm } from '../reading/searching/rhythm.js';
 import { standardSpacing } from '../reading/spacing/spacing.js';
-import type { Verdict } from './weighing/verdict.js';
+import type { Verdict } from './classification/classifier.js';
 
 /** A light is known for Morse only after some letters, which are then read in strides of this many frames. */
 const STRIDE = 2 * FRAME_RATE;

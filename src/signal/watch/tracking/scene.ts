@@ -1,8 +1,8 @@
-import { measureStep, type Step } from '../pictures/motion.js';
-import { Picture, type Frame } from '../pictures/picture.js';
+import { measureStep, type Step } from '../imaging/motion.js';
+import { Picture, type Frame } from '../imaging/pyramid.js';
 import { Coverage, TILES_ACROSS } from './coverage.js';
-import type { Spot } from './spot.js';
-import { Spots } from './spots.js';
+import type { Spot } from './track.js';
+import { Spots } from './tracker.js';
 import { Trace, type Change, type Interval } from './trace.js';
 
 /** All that flashes in view. Only the last two pictures are kept. */

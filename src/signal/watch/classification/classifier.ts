@@ -1,11 +1,11 @@
 import type { Seconds } from '../../../morse/timing/ranges.js';
 import { bestOf, quantile, sumOf } from '../../reading/statistics.js';
-import type { Change, Trace } from '../spots/trace.js';
-import { flickers, isChopped, withoutAfterglows, withoutDrift, withoutFlickers } from './cleaning.js';
+import type { Change, Trace } from '../tracking/trace.js';
+import { flickers, isChopped, withoutAfterglows, withoutDrift, withoutFlickers } from './filters.js';
 import { findEdges, isDrawn, type Edge } from './edges.js';
 import { withoutAutoExposure } from './exposure.js';
-import { codesOf, hasSos } from './lengths.js';
-import { asRegular, findLikeness, type Likeness, type Sight } from './likeness.js';
+import { codesOf, hasSos } from './durations.js';
+import { asRegular, findLikeness, type Likeness, type Sight } from './morse-score.js';
 
 /** What a trace holds. */
 export interface Verdict extends Likeness {

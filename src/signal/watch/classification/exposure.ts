@@ -1,7 +1,7 @@
 // Automatic exposure is a feedback loop on the logarithm of the light, so it acts as a high-pass filter: a mark fades
 // while it lasts, and the gap after it is darker than the resting level. This undoes that by blind deconvolution.
 import { bestOf, sumOf } from '../../reading/statistics.js';
-import type { Change } from '../spots/trace.js';
+import type { Change } from '../tracking/trace.js';
 
 /** With light x and exposure e as logarithms: e[n] = e[n − 1] − gain × (correction × x[n − delay] + e[n − delay]). */
 interface ExposureLoop {

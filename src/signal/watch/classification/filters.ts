@@ -1,7 +1,7 @@
 // What a trace would be without a fault of the lamp or of the room's light.
 import type { Seconds } from '../../../morse/timing/ranges.js';
 import { quantile } from '../../reading/statistics.js';
-import type { Change } from '../spots/trace.js';
+import type { Change } from '../tracking/trace.js';
 import { isDrawn, type Edge } from './edges.js';
 
 /** The time constants of a filament bulb, and the lengths of a flicker in frames, that are tried. */

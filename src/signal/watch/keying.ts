@@ -1,11 +1,11 @@
-import { type Seconds } from '../../../morse/timing/ranges.js';
-import { clamp } from '../../../morse/helpers/clamp.js';
-import { FRAME_RATE, type Evidence, type Span } from '../../reading/evidence.js';
-import { FrameEvidence } from '../../reading/frame-evidence.js';
-import { leadOf, spanOf, type Edge } from './edges.js';
-import type { Lengths } from './lengths.js';
-import type { Sight } from './likeness.js';
-import type { Verdict } from './verdict.js';
+import { type Seconds } from '../../morse/timing/ranges.js';
+import { clamp } from '../../morse/helpers/clamp.js';
+import { FRAME_RATE, type Evidence, type Span } from '../reading/evidence.js';
+import { FrameEvidence } from '../reading/frame-evidence.js';
+import { leadOf, spanOf, type Edge } from './classification/edges.js';
+import type { Lengths } from './classification/durations.js';
+import type { Sight } from './classification/morse-score.js';
+import type { Verdict } from './classification/classifier.js';
 
 /** In nats, for a frame of evidence in which the lamp is plainly on. */
 const PLAINLY = 1.5;

@@ -1,7 +1,7 @@
 import { quantile } from '../../reading/statistics.js';
 import type { Step } from './motion.js';
 import { changeBetween, colourAt } from './patch.js';
-import { distance, moved, type Colour, type Layer, type Point } from './picture.js';
+import { distance, moved, type Colour, type Layer, type Point } from './pyramid.js';
 
 /** Something that has come on or gone off between two frames. */
 export interface Flash {

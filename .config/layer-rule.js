@@ -8,7 +8,8 @@ const LAYERS = {
   'src/app': [['shell'], ['screens'], ['opening'], ['sheets'], ['widgets'], ['state'], ['wording']],
   'src/signal': [
     ['listen', 'watch', 'keying'],
-    ['reading', 'sound'],
+    ['reading', 'sound', 'video'],
+    ['media'],
   ],
 };
 

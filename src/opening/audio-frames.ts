@@ -1,4 +1,4 @@
-import { readBytes, type ByteSource } from '../signal/sound/byte-source.js';
+import { readBytes, type ByteSource } from '../signal/media/byte-source.js';
 import { findChain, isAac } from '../signal/sound/recordings/mpeg-frames.js';
 import { id3Length } from '../signal/sound/recordings/tags.js';
 

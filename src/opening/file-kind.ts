@@ -1,4 +1,4 @@
-import { readBytes, type ByteSource } from '../signal/sound/byte-source.js';
+import { readBytes, type ByteSource } from '../signal/media/byte-source.js';
 import { findFrames, skipTags } from './audio-frames.js';
 import { HEAD_BYTES, isBinary } from './unicode-forms.js';
 

@@ -1,4 +1,4 @@
-import { readBytes, type ByteSource } from '../../signal/sound/byte-source.js';
+import { readBytes, type ByteSource } from '../../signal/media/byte-source.js';
 
 /** Whether a FLAC stream that gave so many frames should have given more. Its decoder does not say. */
 export async function lacksSound(stream: ByteSource, frames: number): Promise<boolean> {

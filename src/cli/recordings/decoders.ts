@@ -1,7 +1,7 @@
 import type { Hertz } from '../../morse/timing/ranges.js';
 import type { AudioBlock } from '../../signal/sound/recordings/audio-block.js';
 import { hasText } from '../../signal/sound/recordings/byte-window.js';
-import { readBytes, type ByteSource } from '../../signal/sound/byte-source.js';
+import { readBytes, type ByteSource } from '../../signal/media/byte-source.js';
 
 interface Decoded {
   readonly channelData: Float32Array[];

@@ -7,7 +7,7 @@ import { addAbortSignal, type Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
-import type { ByteSource } from '../../signal/sound/byte-source.js';
+import type { ByteSource } from '../../signal/media/byte-source.js';
 import { withTemporary } from '../temporary.js';
 
 export interface OpenFile extends ByteSource {

@@ -1,6 +1,6 @@
 import { identify } from '../../opening/file-kind.js';
 import { joinStreams } from '../../signal/listen/resampling/join-streams.js';
-import { skipBytes, type ByteSource } from '../../signal/sound/byte-source.js';
+import { skipBytes, type ByteSource } from '../../signal/media/byte-source.js';
 import type { AudioBlock } from '../../signal/sound/recordings/audio-block.js';
 import { readJoinedBlocks } from '../../signal/listen/resampling/joined-blocks.js';
 import { readJoinedLayouts } from '../../signal/sound/recordings/joined-layouts.js';

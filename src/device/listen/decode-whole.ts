@@ -1,6 +1,6 @@
 import { type Seconds } from '../../morse/timing/ranges.js';
 import { clamp } from '../../morse/helpers/clamp.js';
-import { MediaFileError } from '../../signal/sound/recordings/recording-error.js';
+import { MediaFileError } from '../../signal/media/media-file-error.js';
 import { toPcm16, wavHeader } from '../../signal/sound/wav.js';
 import { checkWhole, USUAL_SOUND, type SoundInfo } from './recording-limits.js';
 

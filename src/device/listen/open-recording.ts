@@ -2,7 +2,7 @@ import { identify } from '../../opening/file-kind.js';
 import { readJoinedLayouts } from '../../signal/sound/recordings/joined-layouts.js';
 import { lengthOf } from '../../signal/sound/recordings/layout.js';
 import { describeCodec } from '../../signal/sound/recordings/read-layout.js';
-import { MediaFileError, mediaErrorCodeOf } from '../../signal/sound/recordings/recording-error.js';
+import { MediaFileError, mediaErrorCodeOf } from '../../signal/media/media-file-error.js';
 import { inBackground } from '../background/in-background.js';
 import { lacksCodec } from './codec-support.js';
 import { decodeWhole } from './decode-whole.js';

@@ -4,7 +4,7 @@ import { StereoListener, type ChannelResult } from '../../signal/listen/stereo/s
 import { mix, type AudioBlock } from '../../signal/sound/recordings/audio-block.js';
 import { readJoinedBlocks } from '../../signal/listen/resampling/joined-blocks.js';
 import { readJoinedLayouts } from '../../signal/sound/recordings/joined-layouts.js';
-import { MediaFileError } from '../../signal/sound/recordings/recording-error.js';
+import { MediaFileError } from '../../signal/media/media-file-error.js';
 import { collectGarbage } from '../background/collect-garbage.js';
 import { MOST_SPECTRA, type ListenResult, type ListenSettings } from './listen-result.js';
 import type { InspectOptions, MediaInfo } from './inspect-media.js';

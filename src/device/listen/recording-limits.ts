@@ -1,6 +1,6 @@
 import { type Hertz, type Seconds } from '../../morse/timing/ranges.js';
 import { clamp } from '../../morse/helpers/clamp.js';
-import { MediaFileError } from '../../signal/sound/recordings/recording-error.js';
+import { MediaFileError } from '../../signal/media/media-file-error.js';
 
 /** What a file says of its sound. */
 export interface SoundInfo {

@@ -1,5 +1,5 @@
 // The WAV copy that `decodeWhole` makes holds one sound track. A chunk of its own says how many more the original had.
-import { readBytes } from '../../signal/sound/byte-source.js';
+import { readBytes } from '../../signal/media/byte-source.js';
 import { hasText, viewOf } from '../../signal/sound/recordings/byte-window.js';
 
 const CHUNK_HEADER = 'utrk\x04\0\0\0';

@@ -1,5 +1,5 @@
 // Mediabunny passes over junk in a WebM or MKV without a word, and a gap in time may also be a still picture.
-import { readBytes, type ByteSource } from '../../signal/sound/byte-source.js';
+import { readBytes, type ByteSource } from '../../signal/media/byte-source.js';
 
 const IDS = { file: 0x1a45dfa3, segment: 0x18538067, cluster: 0x1f43b675 };
 const LONGEST = { id: 4, size: 8 };

@@ -9,7 +9,7 @@ import { hasPictures } from '../../../device/watch/open-video.js';
 import type { Hertz } from '../../../morse/timing/ranges.js';
 import { BACKGROUND_WORDS } from '../../../signal/listen/spectrum/background-words.js';
 import type { ChannelResult } from '../../../signal/listen/stereo/stereo-listener.js';
-import { mediaErrorCodeOf } from '../../../signal/sound/recordings/recording-error.js';
+import { mediaErrorCodeOf } from '../../../signal/media/media-file-error.js';
 import { reasonOf } from '../../wording/phrases.js';
 import { announce, attempt, reportFailure } from '../../state/notices.js';
 import { settings } from '../../state/messages/current-settings.js';

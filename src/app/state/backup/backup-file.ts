@@ -6,7 +6,7 @@ import { readRound } from '../practice/stored-rounds.js';
 import { readMessage, type DatedMessage } from '../messages/message.js';
 import { readSavedMessage, type SavedMessage } from '../messages/saved-messages.js';
 import { readVersion1Draft } from '../messages/version-1.js';
-import { readBytes } from '../../../signal/sound/byte-source.js';
+import { readBytes } from '../../../signal/media/byte-source.js';
 
 const FORMAT = 'sidetone-backup';
 const FORMAT_VERSION = 2;

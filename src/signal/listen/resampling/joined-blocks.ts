@@ -1,5 +1,5 @@
 import type { Seconds } from '../../../morse/timing/ranges.js';
-import type { ByteSource } from '../../sound/byte-source.js';
+import type { ByteSource } from '../../media/byte-source.js';
 import type { AudioBlock } from '../../sound/recordings/audio-block.js';
 import { lengthOf, readBlocks, type Layout } from '../../sound/recordings/layout.js';
 import { joinStreams } from './join-streams.js';

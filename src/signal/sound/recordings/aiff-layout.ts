@@ -1,9 +1,9 @@
-import type { ByteSource } from '../byte-source.js';
+import type { ByteSource } from '../../media/byte-source.js';
 import { appleCodecName } from './codec-names.js';
 import { extentOf, findChunks, fourLettersAt, iffFraming, readSignature } from './chunks.js';
 import { plainCoding, type Coding, type SampleKind } from './coding.js';
 import type { Layout, OtherCodec } from './layout.js';
-import { MediaFileError } from './recording-error.js';
+import { MediaFileError } from '../../media/media-file-error.js';
 
 /** By AIFC's name for the compression. Where no size is given, the file states it. */
 const PLAIN: Readonly<Partial<Record<string, readonly [kind: SampleKind, sampleBytes?: number]>>> = {

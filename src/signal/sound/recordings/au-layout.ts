@@ -1,9 +1,9 @@
-import { readBytes, type ByteSource } from '../byte-source.js';
+import { readBytes, type ByteSource } from '../../media/byte-source.js';
 import { hasText, viewOf } from './byte-window.js';
 import { extentOf } from './chunks.js';
 import { plainCoding, type SampleKind } from './coding.js';
 import type { Layout, OtherCodec } from './layout.js';
-import { MediaFileError } from './recording-error.js';
+import { MediaFileError } from '../../media/media-file-error.js';
 
 const HEADER_BYTES = 24;
 const MOST_CHANNELS = 0xffff;

@@ -1,4 +1,4 @@
-import { readBytes, type ByteSource } from '../byte-source.js';
+import { readBytes, type ByteSource } from '../../media/byte-source.js';
 
 const WINDOW_BYTES = 1 << 18;
 

@@ -1,9 +1,9 @@
-import type { ByteSource } from '../byte-source.js';
+import type { ByteSource } from '../../media/byte-source.js';
 import { extentOf, findChunks, fourLettersAt, readSignature, type Framing } from './chunks.js';
 import { appleCodecName } from './codec-names.js';
 import { plainCoding, type Coding } from './coding.js';
 import type { Layout, OtherCodec } from './layout.js';
-import { MediaFileError } from './recording-error.js';
+import { MediaFileError } from '../../media/media-file-error.js';
 
 const FRAMING: Framing = {
   firstChunk: 8,

@@ -1,4 +1,4 @@
-import { readBytes, type ByteSource } from '../byte-source.js';
+import { readBytes, type ByteSource } from '../../media/byte-source.js';
 
 /** A part of a WAV, AIFF or CAF file. */
 export interface Chunk {

@@ -1,4 +1,4 @@
-import type { ByteSource } from '../byte-source.js';
+import type { ByteSource } from '../../media/byte-source.js';
 import { ByteWindow, hasText } from './byte-window.js';
 import type { Stream, Structure } from './stream.js';
 import { endBeforeTags } from './tags.js';

@@ -1,9 +1,9 @@
-import { skipBytes, type ByteSource } from '../byte-source.js';
+import { skipBytes, type ByteSource } from '../../media/byte-source.js';
 import { ByteWindow } from './byte-window.js';
 import { ANY_RECORDING, CHUNKED, findFileStart } from './file-starts.js';
 import type { Layout } from './layout.js';
 import { readLayout } from './read-layout.js';
-import { mediaErrorCodeOf } from './recording-error.js';
+import { mediaErrorCodeOf } from '../../media/media-file-error.js';
 
 /** A WAV, AIFF, CAF or AU file, and any others that were joined to it. */
 export interface JoinedLayouts {

@@ -1,5 +1,5 @@
 // Formats in which only the joins between files are looked for. Their decoders report any damage.
-import type { ByteSource } from '../byte-source.js';
+import type { ByteSource } from '../../media/byte-source.js';
 import { ByteWindow } from './byte-window.js';
 import { CHUNKED, findFileStart, MATROSKA } from './file-starts.js';
 import { streamsFrom, type Structure } from './stream.js';

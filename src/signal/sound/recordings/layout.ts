@@ -1,5 +1,5 @@
 import type { Hertz, Seconds } from '../../../morse/timing/ranges.js';
-import { readBytes, type ByteSource } from '../byte-source.js';
+import { readBytes, type ByteSource } from '../../media/byte-source.js';
 import type { AudioBlock } from './audio-block.js';
 import type { Coding } from './coding.js';
 

@@ -1,7 +1,7 @@
-import type { ByteSource } from '../byte-source.js';
+import type { ByteSource } from '../../media/byte-source.js';
 import { ByteWindow, viewOf } from './byte-window.js';
 import { ANY_RECORDING, findFileStart } from './file-starts.js';
-import { MediaFileError } from './recording-error.js';
+import { MediaFileError } from '../../media/media-file-error.js';
 import { streamsFrom, type Structure } from './stream.js';
 
 // The index, a fragment's index and the media. Whatever else runs past the end may be a trailer that a phone added.

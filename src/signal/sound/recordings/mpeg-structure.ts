@@ -1,4 +1,4 @@
-import type { ByteSource } from '../byte-source.js';
+import type { ByteSource } from '../../media/byte-source.js';
 import { ByteWindow } from './byte-window.js';
 import { channelCountOf, findChain, formatOf, FRAME_HEAD_BYTES, frameLength, statedFrameCount } from './mpeg-frames.js';
 import type { Stream, Structure } from './stream.js';

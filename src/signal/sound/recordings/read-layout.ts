@@ -1,4 +1,4 @@
-import type { ByteSource } from '../byte-source.js';
+import type { ByteSource } from '../../media/byte-source.js';
 import { readAiffLayout } from './aiff-layout.js';
 import { readAuLayout } from './au-layout.js';
 import { readCafLayout } from './caf-layout.js';

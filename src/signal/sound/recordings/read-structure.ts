@@ -1,4 +1,4 @@
-import { readBytes, type ByteSource } from '../byte-source.js';
+import { readBytes, type ByteSource } from '../../media/byte-source.js';
 import { CHUNKED } from './file-starts.js';
 import { readFlacStructure } from './flac-structure.js';
 import { readChunkedStructure, readMatroskaStructure } from './joined-structure.js';

@@ -1,5 +1,5 @@
 // The tags that programs put before and after compressed sound: ID3v1, ID3v2, APE and Lyrics3.
-import { readBytes, type ByteSource } from '../byte-source.js';
+import { readBytes, type ByteSource } from '../../media/byte-source.js';
 import { hasText, viewOf } from './byte-window.js';
 
 const ID3V1_BYTES = 128;

@@ -1,9 +1,9 @@
-import type { ByteSource } from '../byte-source.js';
+import type { ByteSource } from '../../media/byte-source.js';
 import { wavCodecName } from './codec-names.js';
 import { extentOf, findChunks, iffFraming, readSignature, type Framing } from './chunks.js';
 import { plainCoding, type Coding, type SampleKind } from './coding.js';
 import type { Layout, OtherCodec } from './layout.js';
-import { MediaFileError } from './recording-error.js';
+import { MediaFileError } from '../../media/media-file-error.js';
 
 const PLAIN_TAGS: Readonly<Partial<Record<number, SampleKind>>> = { 1: 'signed', 3: 'float', 6: 'a-law', 7: 'mu-law' };
 const ADPCM_TAGS: Readonly<Partial<Record<number, 'microsoft' | 'ima'>>> = { 2: 'microsoft', 0x11: 'ima' };

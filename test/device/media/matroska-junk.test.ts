@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { hasMatroskaJunk } from '../../src/device/media/matroska-junk.js';
+import { hasMatroskaJunk } from '../../../src/device/media/matroska-junk.js';
 
 const video = readFileSync('test/fixtures/light.webm');
 const hasJunk = (...parts: Uint8Array[]) => hasMatroskaJunk(new Blob(parts));

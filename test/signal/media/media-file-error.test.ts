@@ -1,7 +1,7 @@
 import { expose, wrap } from 'comlink';
 import { expect, onTestFinished, test } from 'vitest';
-import { checkLength } from '../../../../src/device/listen/recording-limits.js';
-import { mediaErrorCodeOf } from '../../../../src/signal/sound/recordings/recording-error.js';
+import { checkLength } from '../../../src/device/listen/recording-limits.js';
+import { mediaErrorCodeOf } from '../../../src/signal/media/media-file-error.js';
 
 test('the code of a fault survives the way out of a worker, and being wrapped', async () => {
   const { port1, port2 } = new MessageChannel();

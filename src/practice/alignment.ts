@@ -1,13 +1,13 @@
 /** One column of a comparison. A missed letter has no `copied`, and an extra one no `sent`. */
-export interface Pair {
+export interface AlignedPair {
   readonly sent?: string;
   readonly copied?: string;
 }
 
 /** Lines up two runs of letters with the fewest errors, so that one missed letter does not spoil those after it. */
-export function align(sent: readonly string[], copied: readonly string[]): Pair[] {
+export function align(sent: readonly string[], copied: readonly string[]): AlignedPair[] {
   // A mismatch costs a hair more than a gap, so that of equally good alignments the one with most matches wins.
-  const swapCost = (row: number, column: number): number => (sent[row] === copied[column] ? 0 : 1001);
+  const substitutionCost = (row: number, column: number): number => (sent[row] === copied[column] ? 0 : 1001);
   const gapCost = 1000;
   // costs[row][column] is the price of aligning what follows both places.
   const costs = Array.from({ length: sent.length + 1 }, () => new Array<number>(copied.length + 1));
@@ -17,16 +17,20 @@ export function align(sent: readonly string[], copied: readonly string[]): Pair[
         row === sent.length || column === copied.length
           ? gapCost * (sent.length - row + copied.length - column)
           : Math.min(
-              costs[row + 1][column + 1] + swapCost(row, column),
+              costs[row + 1][column + 1] + substitutionCost(row, column),
               costs[row + 1][column] + gapCost,
               costs[row][column + 1] + gapCost,
             );
     }
   }
-  const pairs: Pair[] = [];
+  const pairs: AlignedPair[] = [];
   for (let row = 0, column = 0; row < sent.length || column < copied.length;) {
     const cost = costs[row][column];
-    if (row < sent.length && column < copied.length && cost === costs[row + 1][column + 1] + swapCost(row, column)) {
+    if (
+      row < sent.length &&
+      column < copied.length &&
+      cost === costs[row + 1][column + 1] + substitutionCost(row, column)
+    ) {
       pairs.push({ sent: sent[row++], copied: copied[column++] });
     } else if (row < sent.length && cost === costs[row + 1][column] + gapCost) {
       pairs.push({ sent: sent[row++] });
@@ -37,6 +41,6 @@ export function align(sent: readonly string[], copied: readonly string[]): Pair[
   return pairs;
 }
 
-export function errorsIn(pairs: readonly Pair[]): number {
+export function countErrors(pairs: readonly AlignedPair[]): number {
   return pairs.filter(({ sent, copied }) => sent !== copied).length;
 }

@@ -16,11 +16,11 @@ export interface CourseChoice {
 /** The letters that each lesson adds. Lessons count from 1. */
 export type Course = readonly (readonly string[])[];
 
-export const PASS_SHARE = 0.9;
-export const MOST_LETTERS = 100;
+export const PASS_ACCURACY = 0.9;
+export const MAX_COURSE_LETTERS = 100;
 export const ISLAND_GROUPS = ['REA', 'TIN', 'PGS', 'LCD', 'HOF', 'UWB'] as const;
 
-const ISLAND_SECOND = 'KMY 59, QXV 73? <AR><SK><BT> 16. ZJ/ 28<BK> 40'.split(' ');
+const ISLAND_SECOND_COURSE = 'KMY 59, QXV 73? <AR><SK><BT> 16. ZJ/ 28<BK> 40'.split(' ');
 const ORDERS = {
   lcwo: 'KMURESNAPTLWI.JZ=FOY,VG5/Q92H38B?47C1D60X',
   koch: 'KMRSUAPTLOWI.NJEF0Y,VG5/Q9ZH38B?427C1D6X',
@@ -32,11 +32,13 @@ const ORDERS = {
 export function courseOf({ course, firstGroup, ownOrder, ownSet }: CourseChoice): Course {
   if (course === 'island') {
     const first = ISLAND_GROUPS.indexOf(firstGroup);
-    return [...ISLAND_GROUPS.slice(first), ...ISLAND_GROUPS.slice(0, first), ...ISLAND_SECOND].map(sentLettersOf);
+    return [...ISLAND_GROUPS.slice(first), ...ISLAND_GROUPS.slice(0, first), ...ISLAND_SECOND_COURSE].map(
+      sentLettersOf,
+    );
   }
   const chosen =
     course === 'set' || course === 'order'
-      ? readLetterList(course === 'set' ? ownSet : ownOrder).letters.slice(0, MOST_LETTERS)
+      ? readLetterList(course === 'set' ? ownSet : ownOrder).letters.slice(0, MAX_COURSE_LETTERS)
       : sentLettersOf(ORDERS[course]);
   const letters = chosen.length < 2 ? [...ORDERS.lcwo] : chosen;
   return course === 'set' ? [letters] : [letters.slice(0, 2), ...letters.slice(2).map((letter) => [letter])];
@@ -47,7 +49,7 @@ export function lettersOf(course: Course, lesson: number): string[] {
 }
 
 /** The first lesson with something to teach, or else the last. */
-export function lessonAfter(known: readonly string[], course: Course): number {
+export function firstUnlearnedLesson(known: readonly string[], course: Course): number {
   const codes = new Set(known.map(codeOfLetter));
   return course.findIndex((added) => added.some((letter) => !codes.has(codeOfLetter(letter)))) + 1 || course.length;
 }

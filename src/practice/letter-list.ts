@@ -18,7 +18,7 @@ const RANGES =
 const SPACED_RANGE = /(?<![^\s,;])(?=\S\S?\s)(?:\p{L}\s*[\p{Pd}−]\s*\p{L}|\d\s*[\p{Pd}−]\s*\d)(?![^\s,;])/gu;
 const FULL_WIDTH = /[０-９Ａ-Ｚａ-ｚ]/g;
 /** In code points. Ends that are further apart belong to different alphabets. */
-const LONGEST_RANGE = 100;
+const MAX_RANGE_LENGTH = 100;
 
 export function readLetterList(text: string): LetterList {
   const plain = text.trim().replace(FULL_WIDTH, (character) => character.normalize('NFKC'));
@@ -47,7 +47,7 @@ function closeUpRanges(text: string): string {
 function expandRange(range: string, from: string, to: string): string {
   if (/[1-8]/.test(from) && to === '0') return `${expandRange(from, from, '9')} 0 `;
   const [first, last] = [from, to].map((end) => end.toUpperCase().codePointAt(0) ?? 0);
-  if (last === first || Math.abs(last - first) > LONGEST_RANGE) return range;
+  if (last === first || Math.abs(last - first) > MAX_RANGE_LENGTH) return range;
   const step = Math.sign(last - first);
   const characters = Array.from({ length: Math.abs(last - first) + 1 }, (_, index) =>
     String.fromCodePoint(first + step * index),

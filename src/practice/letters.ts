@@ -3,7 +3,7 @@ import { PROSIGNS } from '../morse/alphabets/prosigns.js';
 import { codeOf } from '../morse/helpers/symbols.js';
 import { encode } from '../morse/encoding/encode.js';
 import type { MorseSymbol } from '../morse/model.js';
-import { align, errorsIn, type Pair } from './alignment.js';
+import { align, countErrors, type AlignedPair } from './alignment.js';
 
 const KNOWN_NAMES = PROSIGNS.map(({ name, alias }) => (alias ? [name, alias] : [name]));
 const symbols = new Map<string, MorseSymbol>();
@@ -48,10 +48,10 @@ export function prosignNames(letter: string): string[] {
 }
 
 /** Lines up a copy with what was sent. Any way to write a code is right, and a prosign needs no brackets. */
-export function compare(sent: readonly string[], copied: readonly string[]): Pair[] {
+export function compareLetters(sent: readonly string[], copied: readonly string[]): AlignedPair[] {
   const asSent = (letter: string): string =>
     sent.find((other) => codeOfLetter(other) === codeOfLetter(letter)) ?? letter;
-  const errorsOf = (letters: readonly string[]): number => errorsIn(align(sent, letters));
+  const errorsOf = (letters: readonly string[]): number => countErrors(align(sent, letters));
   let best = copied.map(asSent);
   for (const prosign of new Set(sent)) {
     for (const name of prosignNames(prosign)) {

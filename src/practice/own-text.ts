@@ -1,13 +1,13 @@
 import { sentLettersOf } from './letters.js';
 
 const PHRASE_LETTERS = 8;
-const LONGEST_WORD = /.{1,20}/gu;
+const WORD_PIECE = /.{1,20}/gu;
 
 /** A text cut into runs of words that are short enough to hold in the head. */
-export function phrasesOf(text: string): string[] {
+export function splitIntoPhrases(text: string): string[] {
   const phrases: string[] = [];
   let letters = Infinity;
-  for (const word of text.split(/\s+/).flatMap((long) => long.match(LONGEST_WORD) ?? [])) {
+  for (const word of text.split(/\s+/).flatMap((long) => long.match(WORD_PIECE) ?? [])) {
     const count = sentLettersOf(word).length;
     if (count === 0) continue;
     if (letters + count > PHRASE_LETTERS) {

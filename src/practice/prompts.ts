@@ -3,76 +3,85 @@ import { WORDS } from './word-list.js';
 /** Returns numbers from 0 up to 1, like `Math.random`. */
 export type Random = () => number;
 /** How often a letter should come, against the others. */
-export type Need = (letter: string) => number;
+export type LetterWeights = (letter: string) => number;
 
 export const GROUP_LENGTH = 5;
 const NEWEST_SHARE = 0.25;
 /** Chance would spell these now and then, and the first in the very first lesson. */
 const OFFENSIVE = /KKK|NAZI|NIG|FAG|FUCK|CUNT|RAPE|SLUT|SHIT/;
-const MOST_TRIES = 50;
-const FEWEST_WORDS = 6;
+const MAX_TRIES = 50;
+const MIN_WORDS = 6;
 const PREFIXES = 'K W N AA KB VE G M DL F EA I JA VK ZL OH SM PA SP OK PY LU ON HB YO ZS'.split(' ');
 const A_TO_Z = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 const DIGITS = [...'0123456789'];
 
-export function pick<T>(items: readonly T[], weightOf: (item: T) => number, random: Random): T {
+export function pickWeighted<T>(items: readonly T[], weightOf: (item: T) => number, random: Random): T {
   let left = random() * items.reduce((sum, item) => sum + weightOf(item), 0);
   return items.find((item) => (left -= weightOf(item)) < 0) ?? items[items.length - 1];
 }
 
 /** However many letters are known, the newest must come often, or a pass would say nothing about them. */
-export function favourNewest(need: Need, letters: readonly string[], newLetters: readonly string[]): Need {
-  const floor = (NEWEST_SHARE * letters.reduce((sum, letter) => sum + need(letter), 0)) / Math.sqrt(newLetters.length);
+export function favourNewest(
+  weightOf: LetterWeights,
+  letters: readonly string[],
+  newLetters: readonly string[],
+): LetterWeights {
+  const floor =
+    (NEWEST_SHARE * letters.reduce((sum, letter) => sum + weightOf(letter), 0)) / Math.sqrt(newLetters.length);
   return (letter) =>
-    Math.max(need(letter), newLetters.length < letters.length && newLetters.includes(letter) ? floor : 0);
+    Math.max(weightOf(letter), newLetters.length < letters.length && newLetters.includes(letter) ? floor : 0);
 }
 
 /** The `required` letters go in at random places, and count towards the length. */
 export function makeGroup(
   letters: readonly string[],
-  need: Need,
+  weightOf: LetterWeights,
   random: Random,
   length = GROUP_LENGTH,
   required: readonly string[] = [],
 ): string {
   for (let tries = 1; ; tries++) {
-    const chosen = Array.from({ length: length - required.length }, () => pick(letters, need, random));
+    const chosen = Array.from({ length: length - required.length }, () => pickWeighted(letters, weightOf, random));
     for (const letter of required) chosen.splice(Math.floor(random() * (chosen.length + 1)), 0, letter);
     const group = chosen.join('');
-    if (!OFFENSIVE.test(group) || tries === MOST_TRIES) return group;
+    if (!OFFENSIVE.test(group) || tries === MAX_TRIES) return group;
   }
 }
 
 /** Empty while the letters spell too few words for a drill. */
 export function wordsFrom(letters: readonly string[]): readonly string[] {
-  const words = madeOf(letters, WORDS);
-  return words.length >= FEWEST_WORDS ? words : [];
+  const words = spelledWith(letters, WORDS);
+  return words.length >= MIN_WORDS ? words : [];
 }
 
 /** Those of the letters that none of the words has, such as digits and punctuation. */
-export function lettersOutside(words: readonly string[], letters: readonly string[]): string[] {
+export function lettersNotInWords(words: readonly string[], letters: readonly string[]): string[] {
   return letters.filter((letter) => !words.some((word) => word.includes(letter)));
 }
 
 /** A word is as likely as its neediest letter. */
-export function makeWord(words: readonly string[], need: Need, random: Random): string {
-  return pick(words, (word) => Math.max(...[...word].map(need)), random);
+export function makeWord(words: readonly string[], weightOf: LetterWeights, random: Random): string {
+  return pickWeighted(words, (word) => Math.max(...[...word].map(weightOf)), random);
 }
 
 /** A lesson's letters if they can make a callsign, and otherwise undefined. */
 export function callsignLetters(letters: readonly string[]): readonly string[] | undefined {
-  const canMake = (parts: readonly string[]): boolean => madeOf(letters, parts).length > 0;
+  const canMake = (parts: readonly string[]): boolean => spelledWith(letters, parts).length > 0;
   return canMake(PREFIXES) && canMake(DIGITS) ? letters : undefined;
 }
 
-export function makeCallsign(need: Need, random: Random, letters: readonly string[] = [...A_TO_Z, ...DIGITS]): string {
+export function makeCallsign(
+  weightOf: LetterWeights,
+  random: Random,
+  letters: readonly string[] = [...A_TO_Z, ...DIGITS],
+): string {
   return (
-    makeWord(madeOf(letters, PREFIXES), need, random) +
-    pick(madeOf(letters, DIGITS), need, random) +
-    makeGroup(madeOf(letters, A_TO_Z), need, random, random() < 0.3 ? 2 : 3)
+    makeWord(spelledWith(letters, PREFIXES), weightOf, random) +
+    pickWeighted(spelledWith(letters, DIGITS), weightOf, random) +
+    makeGroup(spelledWith(letters, A_TO_Z), weightOf, random, random() < 0.3 ? 2 : 3)
   );
 }
 
-function madeOf(letters: readonly string[], words: readonly string[]): string[] {
+function spelledWith(letters: readonly string[], words: readonly string[]): string[] {
   return words.filter((word) => [...word].every((letter) => letters.includes(letter)));
 }

@@ -1,5 +1,5 @@
 import type { Seconds } from '../morse/timing/ranges.js';
-import type { Pair } from './alignment.js';
+import type { AlignedPair } from './alignment.js';
 
 /** Those whose answers the voice can say. */
 export const SPOKEN_DRILLS = ['letters', 'groups', 'words', 'callsigns'] as const;
@@ -30,9 +30,9 @@ export interface Round {
   readonly confusions: Readonly<Record<string, number>>;
 }
 
-export const NO_TALLY: Tally = { sent: 0, right: 0, timed: 0, seconds: 0 };
+export const EMPTY_TALLY: Tally = { sent: 0, right: 0, timed: 0, seconds: 0 };
 // A longer delay is a distraction, not a slow letter.
-const LONGEST_DELAY: Seconds = 5;
+const MAX_DELAY: Seconds = 5;
 
 export function addTallies(one: Tally, other: Tally): Tally {
   return {
@@ -44,18 +44,18 @@ export function addTallies(one: Tally, other: Tally): Tally {
 }
 
 /** `delay` is given only for a single letter, where it shows how quickly that letter is recognised. */
-export function withAnswer(round: Round, pairs: readonly Pair[], now: number, delay?: Seconds): Round {
+export function withAnswer(round: Round, pairs: readonly AlignedPair[], now: number, delay?: Seconds): Round {
   const letters = { ...round.letters };
   const confusions = { ...round.confusions };
   for (const { sent, copied } of pairs) {
     if (sent === undefined) continue;
     const right = Number(sent === copied);
     const timed = delay === undefined ? 0 : right;
-    letters[sent] = addTallies(letters[sent] ?? NO_TALLY, {
+    letters[sent] = addTallies(letters[sent] ?? EMPTY_TALLY, {
       sent: 1,
       right,
       timed,
-      seconds: timed * Math.min(delay ?? 0, LONGEST_DELAY),
+      seconds: timed * Math.min(delay ?? 0, MAX_DELAY),
     });
     if (!right && copied !== undefined) confusions[`${sent} ${copied}`] = (confusions[`${sent} ${copied}`] ?? 0) + 1;
   }
@@ -64,7 +64,7 @@ export function withAnswer(round: Round, pairs: readonly Pair[], now: number, de
 }
 
 export function totalOf(round: Round): Tally {
-  return Object.values(round.letters).reduce(addTallies, NO_TALLY);
+  return Object.values(round.letters).reduce(addTallies, EMPTY_TALLY);
 }
 
 /** From 0 to 1. An extra letter costs as much as a wrong one. */

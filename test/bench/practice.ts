@@ -1,5 +1,5 @@
 import { findMarks, splatter } from '../support/measure.js';
-import { beginnerErrors, handErrors } from '../support/hands.js';
+import { beginnerErrors, handErrors } from '../support/keying-errors.js';
 import { inApp } from './browser.js';
 import { median, report } from './report.js';
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { errorsIn } from '../../src/practice/alignment.js';
-import { courseOf, lessonAfter, lettersOf, type CourseChoice } from '../../src/practice/courses.js';
-import { compare, prosignsBegunBy, sentLettersOf } from '../../src/practice/letters.js';
+import { countErrors } from '../../src/practice/alignment.js';
+import { courseOf, firstUnlearnedLesson, lettersOf, type CourseChoice } from '../../src/practice/courses.js';
+import { compareLetters, prosignsBegunBy, sentLettersOf } from '../../src/practice/letters.js';
 import { readLetterList } from '../../src/practice/letter-list.js';
-import { needsAfter } from '../../src/practice/progress.js';
+import { letterWeightsAfter } from '../../src/practice/letter-statistics.js';
 import type { Round } from '../../src/practice/round.js';
 
 const course = (choice: Partial<CourseChoice>) =>
@@ -92,14 +92,16 @@ test('a list names what has no code', () => {
 
 test('another course starts at its first lesson with a letter that is not known', () => {
   const academy = course({ course: 'academy' });
-  expect(lessonAfter([], academy)).toBe(1);
-  expect(academy[lessonAfter(lettersOf(course({}), 12), academy) - 1]).toEqual(['O']);
-  expect(academy[lessonAfter([...lettersOf(course({}), 40), '+'], academy) - 1]).toEqual(['<BK>']);
-  expect(lessonAfter(academy.flat(), academy)).toBe(43);
+  expect(firstUnlearnedLesson([], academy)).toBe(1);
+  expect(academy[firstUnlearnedLesson(lettersOf(course({}), 12), academy) - 1]).toEqual(['O']);
+  expect(academy[firstUnlearnedLesson([...lettersOf(course({}), 40), '+'], academy) - 1]).toEqual(['<BK>']);
+  expect(firstUnlearnedLesson(academy.flat(), academy)).toBe(43);
 });
 
 test('results go with a code, however it is written', () => {
-  const need = needsAfter([{ letters: { '=': { sent: 20, right: 20, timed: 0, seconds: 0 } } } as unknown as Round]);
+  const need = letterWeightsAfter([
+    { letters: { '=': { sent: 20, right: 20, timed: 0, seconds: 0 } } } as unknown as Round,
+  ]);
   expect(need('<BT>')).toBe(need('='));
   expect(need('<BT>')).toBeLessThan(need('<AR>') / 2);
 });
@@ -119,7 +121,7 @@ test.each([
   ['SK', '<SK>', 2],
   ['Ж', 'v', 0],
 ])('%s copied as %s has %i errors', (sent, copied, errors) => {
-  expect(errorsIn(compare(sentLettersOf(sent), sentLettersOf(copied)))).toBe(errors);
+  expect(countErrors(compareLetters(sentLettersOf(sent), sentLettersOf(copied)))).toBe(errors);
 });
 
 test('a typed letter waits only if one of the lesson’s prosigns starts with it', () => {

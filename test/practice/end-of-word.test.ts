@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { decode } from '../../src/morse/decoding/decode.js';
-import { silenceThatEndsWord } from '../../src/practice/end-of-word.js';
-import { KeyingReader } from '../../src/signal/keying/read-keying.js';
+import { endOfWordTimeout } from '../../src/practice/end-of-word.js';
+import { KeyingReader } from '../../src/signal/keying/keying-reader.js';
 import { BEGINNER, keyAsBeginner, type Beginner } from '../support/beginner.js';
 
 /** For each mark of `text`: the silence that would end the word there, and the silence that really follows. */
@@ -10,7 +10,7 @@ function silences(text: string, target: string, hand: Beginner) {
   return keyAsBeginner(text, hand).map((mark, index, marks) => {
     reader.add(mark);
     const letters = decode(reader.message).positions.map(({ letter }) => letter);
-    const allowed = silenceThatEndsWord(letters, reader.recentElements, target);
+    const allowed = endOfWordTimeout(letters, reader.pendingElements, target);
     return { allowed, taken: (marks[index + 1]?.start ?? Infinity) - mark.end };
   });
 }

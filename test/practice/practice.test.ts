@@ -1,19 +1,19 @@
 import fc from 'fast-check';
 import { distance } from 'fastest-levenshtein';
 import { describe, expect, test } from 'vitest';
-import { align, errorsIn } from '../../src/practice/alignment.js';
+import { align, countErrors } from '../../src/practice/alignment.js';
 import { courseOf, COURSES } from '../../src/practice/courses.js';
-import { phrasesOf } from '../../src/practice/own-text.js';
-import { confusedPairs, recentTallies } from '../../src/practice/progress.js';
+import { splitIntoPhrases } from '../../src/practice/own-text.js';
+import { confusedPairs, recentTallies } from '../../src/practice/letter-statistics.js';
 import { accuracyOf, totalOf, type Round } from '../../src/practice/round.js';
-import { Session, type SessionPlan } from '../../src/practice/session.js';
+import { ReceiveSession, type ReceiveSessionPlan } from '../../src/practice/receive-session.js';
 import { WORDS } from '../../src/practice/word-list.js';
 import { seededRandom } from '../support/random.js';
 
 const course = courseOf({ course: 'lcwo', firstGroup: 'REA', ownOrder: '', ownSet: '' });
 const lettersOf = (lesson: number) => course.slice(0, lesson).flat();
-const sessionOf = (plan: Partial<SessionPlan> = {}) =>
-  new Session({
+const sessionOf = (plan: Partial<ReceiveSessionPlan> = {}) =>
+  new ReceiveSession({
     id: 'id',
     courseName: 'lcwo',
     course,
@@ -24,12 +24,12 @@ const sessionOf = (plan: Partial<SessionPlan> = {}) =>
     random: seededRandom('lesson').unit,
     ...plan,
   });
-const promptsOf = (plan: Partial<SessionPlan>, count = 200) => {
+const promptsOf = (plan: Partial<ReceiveSessionPlan>, count = 200) => {
   const session = sessionOf(plan);
   return Array.from({ length: count }, () => session.next());
 };
 
-function play(session: Session, mistakes: number): Session {
+function play(session: ReceiveSession, mistakes: number): ReceiveSession {
   while (!session.isOver) {
     const prompt = session.next();
     session.answer(session.promptCount <= mistakes ? 'Z' : prompt.toLowerCase(), 0, 1);
@@ -56,7 +56,7 @@ describe('alignment', () => {
           sent,
           copied,
         ]);
-        expect(errorsIn(pairs)).toBe(distance(sent, copied));
+        expect(countErrors(pairs)).toBe(distance(sent, copied));
       }),
     );
   });
@@ -139,10 +139,10 @@ describe('drills', () => {
   });
 
   test('own text is cut into phrases, and scored as it is sent', () => {
-    const phrases = phrasesOf(`I’m a 👋 naïve\r\nreader ${'x'.repeat(25)}`);
+    const phrases = splitIntoPhrases(`I’m a 👋 naïve\r\nreader ${'x'.repeat(25)}`);
     expect(phrases).toEqual(['I’m a', 'naïve', 'reader', 'x'.repeat(20), 'xxxxx']);
     const session = sessionOf({ drill: 'own', phrases });
-    expect(["i'ma", ' NAIVE '].map((answer) => session.next() && errorsIn(session.answer(answer, 0, 1)))).toEqual([
+    expect(["i'ma", ' NAIVE '].map((answer) => session.next() && countErrors(session.answer(answer, 0, 1)))).toEqual([
       0, 0,
     ]);
   });
@@ -161,7 +161,7 @@ test('progress forgives old mistakes, and pairs confusions both ways', () => {
 
 describe('a pass before the round is over', () => {
   /** The number of answers after which the round first counts as passed. */
-  function answersToPass(session: Session, mistakes: number): number | undefined {
+  function answersToPass(session: ReceiveSession, mistakes: number): number | undefined {
     while (!session.isOver) {
       const prompt = session.next();
       session.answer(session.promptCount <= mistakes ? '' : prompt, 0);

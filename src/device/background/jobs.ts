@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
 import type { EncodedMessage } from '../../morse/model.js';
 import type { Clips } from '../../practice/hands-free/mix.js';
-import type { Script } from '../../practice/hands-free/script.js';
+import type { LessonScript } from '../../practice/hands-free/script.js';
 import { AudioFile, MEDIA_TYPES, type AudioFormat } from '../../signal/sound/audio-file.js';
 import { piecesOf } from '../../signal/sound/audio-pieces.js';
 import type { RenderOptions } from '../../signal/sound/render.js';
@@ -31,7 +31,7 @@ export const JOBS = {
   },
 
   async makeLessonFile(
-    { script, clips }: { script: Script; clips: Clips },
+    { script, clips }: { script: LessonScript; clips: Clips },
     report: (share: number) => void,
   ): Promise<Blob> {
     const { mp3Of } = await import('../../practice/hands-free/lesson-file.js');

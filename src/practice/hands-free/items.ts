@@ -1,13 +1,13 @@
 import { codeOfLetter } from '../letters.js';
-import { confusedPairs, needsAfter } from '../progress.js';
+import { confusedPairs, letterWeightsAfter } from '../letter-statistics.js';
 import {
   callsignLetters,
   favourNewest,
-  lettersOutside,
+  lettersNotInWords,
   makeCallsign,
   makeGroup,
   makeWord,
-  pick,
+  pickWeighted,
   wordsFrom,
   type Random,
 } from '../prompts.js';
@@ -21,7 +21,7 @@ export interface Learner {
   readonly history: readonly Round[];
 }
 
-export interface Item {
+export interface LessonItem {
   readonly text: string;
   /** It is said whole, and spelled as well only if it sounds like another word. */
   readonly isWord: boolean;
@@ -30,43 +30,47 @@ export interface Item {
 /** How often the turn goes to a pair that the learner mixes up. */
 const PAIR_SHARE = 0.2;
 /** How often a turn among words goes to a new letter that no word has. */
-const OUTSIDE_SHARE = 0.25;
+const LONE_LETTER_SHARE = 0.25;
 
 /** Things to hear, without end. New, missed and slow letters come more often, and confused ones side by side. */
-export function* itemsFor(
+export function* generateItems(
   { letters, newLetters, history }: Learner,
   drill: (typeof SPOKEN_DRILLS)[number],
   random: Random,
-): Generator<Item, never> {
-  const need = favourNewest(needsAfter(history), letters, newLetters);
+): Generator<LessonItem, never> {
+  const weightOf = favourNewest(letterWeightsAfter(history), letters, newLetters);
   const inLesson = (letter: string): string[] =>
     letters.filter((other) => codeOfLetter(other) === codeOfLetter(letter));
   const pairs = confusedPairs(history)
     .map(({ pair, times }) => ({ pair: pair.flatMap(inLesson), times }))
     .filter(({ pair }) => pair.length === 2);
   const words = drill === 'words' ? wordsFrom(letters) : [];
-  const outside = lettersOutside(
+  const loneLetters = lettersNotInWords(
     words,
     newLetters.filter((letter) => letters.includes(letter)),
   );
   const hasCallsigns = drill === 'callsigns' && callsignLetters(letters) !== undefined;
   for (let last = ''; ;) {
-    const pair = pairs.length > 0 && random() < PAIR_SHARE ? pick(pairs, ({ times }) => times, random).pair : [];
+    const pair =
+      pairs.length > 0 && random() < PAIR_SHARE ? pickWeighted(pairs, ({ times }) => times, random).pair : [];
     if (random() < 0.5) pair.reverse();
-    const pairNeed = (letter: string): number => need(letter) * (pair.includes(letter) ? letters.length : 1);
+    const weightWithPair = (letter: string): number => weightOf(letter) * (pair.includes(letter) ? letters.length : 1);
     if (drill === 'letters') {
-      for (const text of pair.length > 0 ? pair : [pick(letters, need, random)]) yield { text, isWord: false };
-    } else if (words.length > 0 && outside.length > 0 && random() < OUTSIDE_SHARE) {
-      yield { text: pick(outside, need, random), isWord: false };
+      for (const text of pair.length > 0 ? pair : [pickWeighted(letters, weightOf, random)])
+        yield { text, isWord: false };
+    } else if (words.length > 0 && loneLetters.length > 0 && random() < LONE_LETTER_SHARE) {
+      yield { text: pickWeighted(loneLetters, weightOf, random), isWord: false };
     } else if (words.length > 0) {
       last = makeWord(
         words.filter((word) => word !== last),
-        pairNeed,
+        weightWithPair,
         random,
       );
       yield { text: last, isWord: true };
     } else {
-      const text = hasCallsigns ? makeCallsign(pairNeed, random, letters) : makeGroup(letters, pairNeed, random);
+      const text = hasCallsigns
+        ? makeCallsign(weightWithPair, random, letters)
+        : makeGroup(letters, weightWithPair, random);
       yield { text, isWord: false };
     }
   }

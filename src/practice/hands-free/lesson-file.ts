@@ -1,20 +1,20 @@
 import { encodeMp3 } from '../../signal/sound/mp3.js';
-import { bufferFor, samplesOf, type Clips } from './mix.js';
-import type { Script } from './script.js';
-import { LESSON_RATE } from './voice.js';
+import { allocateSoundBuffer, renderSound, type Clips } from './mix.js';
+import type { LessonScript } from './script.js';
+import { LESSON_SAMPLE_RATE } from './voice.js';
 
 /** Each piece that it yields is overwritten by the next. */
 export function mp3Of(
-  { sounds, pitch }: Script,
+  { sounds, pitch }: LessonScript,
   clips: Clips,
   onProgress: (share: number) => void,
 ): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
-  const buffer = bufferFor(sounds);
+  const buffer = allocateSoundBuffer(sounds);
   function* chunks(): Generator<Float32Array> {
     for (const [index, sound] of sounds.entries()) {
-      yield samplesOf(sound, pitch, clips, buffer);
+      yield renderSound(sound, pitch, clips, buffer);
       if (sound.kind === 'chime') onProgress(index / sounds.length);
     }
   }
-  return encodeMp3(chunks(), { sampleRate: LESSON_RATE, kilobits: 32 });
+  return encodeMp3(chunks(), { sampleRate: LESSON_SAMPLE_RATE, kilobits: 32 });
 }

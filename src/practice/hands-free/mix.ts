@@ -2,8 +2,8 @@ import { encode } from '../../morse/encoding/encode.js';
 import type { Hertz } from '../../morse/timing/ranges.js';
 import { createTiming, timeMarks } from '../../morse/timing/timing.js';
 import { Synthesiser } from '../../signal/sound/synthesiser.js';
-import { CHIME, type Script, type Sound } from './script.js';
-import { LESSON_RATE } from './voice.js';
+import { CHIME_DURATION, type LessonScript, type LessonSound } from './script.js';
+import { LESSON_SAMPLE_RATE } from './voice.js';
 
 /** Each phrase's samples, from the first moment of speech. */
 export type Clips = ReadonlyMap<string, Float32Array>;
@@ -15,27 +15,32 @@ const VOICE_LEVEL = 1.3;
 const CHIME_NOTES: readonly Hertz[] = [1760, 2637];
 const CHIME_LEVEL = 0.02;
 
-export function phrasesIn({ sounds }: Script): Set<string> {
+export function phrasesIn({ sounds }: LessonScript): Set<string> {
   return new Set(sounds.flatMap((sound) => (sound.kind === 'speech' ? sound.phrase : [])));
 }
 
 /** Room for any of these sounds. An array for each would be more garbage than the lesson is audio. */
-export function bufferFor(sounds: readonly Sound[]): Float32Array {
+export function allocateSoundBuffer(sounds: readonly LessonSound[]): Float32Array {
   return new Float32Array(sounds.reduce((most, sound) => Math.max(most, framesOf(sound)), 0));
 }
 
 /** The samples are the start of `buffer`. */
-export function samplesOf(sound: Sound, pitch: Hertz, clips: Clips, buffer = bufferFor([sound])): Float32Array {
+export function renderSound(
+  sound: LessonSound,
+  pitch: Hertz,
+  clips: Clips,
+  buffer = allocateSoundBuffer([sound]),
+): Float32Array {
   const samples = buffer.subarray(0, framesOf(sound)).fill(0);
   if (sound.kind === 'speech') {
     const clip = clips.get(sound.phrase) ?? [];
     for (let frame = 0; frame < clip.length; frame++) samples[frame] = VOICE_LEVEL * clip[frame];
   }
   if (sound.kind === 'chime') {
-    for (let frame = 0; frame < samples.length; frame++) samples[frame] = chimeAt(frame / LESSON_RATE);
+    for (let frame = 0; frame < samples.length; frame++) samples[frame] = chimeAt(frame / LESSON_SAMPLE_RATE);
   }
   if (sound.kind === 'morse') {
-    const synthesiser = new Synthesiser({ pitch, sampleRate: LESSON_RATE });
+    const synthesiser = new Synthesiser({ pitch, sampleRate: LESSON_SAMPLE_RATE });
     for (const mark of timeMarks(encode(sound.text).message, createTiming(sound.speed)))
       synthesiser.draw(mark, samples, 0);
     for (let frame = 0; frame < samples.length; frame++) samples[frame] *= MORSE_LEVEL;
@@ -43,11 +48,11 @@ export function samplesOf(sound: Sound, pitch: Hertz, clips: Clips, buffer = buf
   return samples;
 }
 
-function framesOf({ seconds }: Sound): number {
-  return Math.round(seconds * LESSON_RATE);
+function framesOf({ seconds }: LessonSound): number {
+  return Math.round(seconds * LESSON_SAMPLE_RATE);
 }
 
 function chimeAt(time: number): number {
-  const envelope = Math.min(1, time / 0.01) * (1 - time / CHIME) ** 3;
+  const envelope = Math.min(1, time / 0.01) * (1 - time / CHIME_DURATION) ** 3;
   return CHIME_LEVEL * envelope * CHIME_NOTES.reduce((sum, note) => sum + Math.sin(2 * Math.PI * note * time), 0);
 }

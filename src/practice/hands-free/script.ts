@@ -2,11 +2,11 @@ import { WPM, type Hertz, type Seconds } from '../../morse/timing/ranges.js';
 import { createTiming, measureSymbol, type SpeedOptions } from '../../morse/timing/timing.js';
 import { sentLettersOf, symbolOfLetter } from '../letters.js';
 import { HOMOPHONES } from './homophones.js';
-import type { Item } from './items.js';
+import type { LessonItem } from './items.js';
 import { phrasesFor } from './speech.js';
-import { LESSON_RATE } from './voice.js';
+import { LESSON_SAMPLE_RATE } from './voice.js';
 
-export interface Style extends Required<SpeedOptions> {
+export interface LessonOptions extends Required<SpeedOptions> {
   readonly pitch: Hertz;
   readonly minutes: number;
   readonly thinkTime: Seconds;
@@ -19,7 +19,7 @@ export interface Style extends Required<SpeedOptions> {
 }
 
 /** `seconds` is how long a sound has before the next, and is a whole number of samples. */
-export type Sound = { readonly seconds: Seconds } & (
+export type LessonSound = { readonly seconds: Seconds } & (
   | { readonly kind: 'silence' | 'chime' }
   | { readonly kind: 'morse'; readonly text: string; readonly speed: SpeedOptions }
   | { readonly kind: 'speech'; readonly phrase: string }
@@ -33,78 +33,89 @@ export interface Turn {
 }
 
 /** All that a lesson holds, in order. */
-export interface Script {
+export interface LessonScript {
   readonly pitch: Hertz;
-  readonly sounds: readonly Sound[];
+  readonly sounds: readonly LessonSound[];
   readonly turns: readonly Turn[];
   readonly duration: Seconds;
 }
 
-export const CHIME: Seconds = 0.4;
+export const CHIME_DURATION: Seconds = 0.4;
 
 const PAUSE: Seconds = 1;
 const BETWEEN_LETTERS: Seconds = 0.12;
 /** Room for the last mark's fall. */
 const TAIL: Seconds = 0.01;
-const RACE = [1.5, 1.33, 1.17, 1];
+const RACE_SPEED_FACTORS = [1.5, 1.33, 1.17, 1];
 
 /** Whole turns, until the time is filled. `lengthOf` gives the length of a phrase's clip. */
-export function writeScript(items: Iterator<Item, never>, style: Style, lengthOf: (phrase: string) => Seconds): Script {
-  const sounds: Sound[] = [];
+export function writeScript(
+  items: Iterator<LessonItem, never>,
+  options: LessonOptions,
+  lengthOf: (phrase: string) => Seconds,
+): LessonScript {
+  const sounds: LessonSound[] = [];
   const turns: Turn[] = [];
   let frames = 0;
-  const add = (more: readonly Sound[]): Seconds => {
-    const start = frames / LESSON_RATE;
+  const add = (more: readonly LessonSound[]): Seconds => {
+    const start = frames / LESSON_SAMPLE_RATE;
     for (const sound of more) {
-      const length = Math.round(sound.seconds * LESSON_RATE);
-      if (length > 0) sounds.push({ ...sound, seconds: length / LESSON_RATE });
+      const length = Math.round(sound.seconds * LESSON_SAMPLE_RATE);
+      if (length > 0) sounds.push({ ...sound, seconds: length / LESSON_SAMPLE_RATE });
       frames += length;
     }
     return start;
   };
-  while (frames < 60 * style.minutes * LESSON_RATE) {
+  while (frames < 60 * options.minutes * LESSON_SAMPLE_RATE) {
     const item = items.next().value;
-    const { before, after } = aroundTheAnswer(item.text, style);
+    const { before, after } = soundsAroundSpeech(item.text, options);
     const start = add([silence(PAUSE), ...before]);
-    const spokenAt = add([...speechFor(item, style.usesNames, lengthOf), ...after, silence(PAUSE)]);
-    add([{ kind: 'chime', seconds: CHIME }]);
+    const spokenAt = add([...speechFor(item, options.usesNames, lengthOf), ...after, silence(PAUSE)]);
+    add([{ kind: 'chime', seconds: CHIME_DURATION }]);
     turns.push({ text: item.text, start, spokenAt });
   }
-  return { pitch: style.pitch, sounds, turns, duration: frames / LESSON_RATE };
+  return { pitch: options.pitch, sounds, turns, duration: frames / LESSON_SAMPLE_RATE };
 }
 
-function aroundTheAnswer(text: string, style: Style): Record<'before' | 'after', Sound[]> {
-  const { wpm, farnsworth, wordSpacing, thinkTime, races, speaksFirst } = style;
+function soundsAroundSpeech(text: string, options: LessonOptions): Record<'before' | 'after', LessonSound[]> {
+  const { wpm, farnsworth, wordSpacing, thinkTime, races, speaksFirst } = options;
   const between = silence(wordSpacing * Math.max(PAUSE, createTiming({ wpm, farnsworth }).termSeparator));
-  const morse = (races ? RACE : [1]).map((haste) => morseOf(text, style, haste));
+  const morse = (races ? RACE_SPEED_FACTORS : [1]).map((speedFactor) => morseOf(text, options, speedFactor));
   const asking = morse.flatMap((sounds) => [between, ...sounds]).slice(1);
   if (!speaksFirst) return { before: [...asking, silence(thinkTime)], after: [silence(PAUSE), ...morse[0]] };
   // There is time to send it, besides the time to think.
-  const toSend = morseOf(text, style, 1).reduce((sum, { seconds }) => sum + seconds, 0);
+  const toSend = morseOf(text, options, 1).reduce((sum, { seconds }) => sum + seconds, 0);
   return { before: [], after: [silence(thinkTime + toSend), ...asking] };
 }
 
 /** A sound for each letter, since letters recur where groups do not, and what recurs is stored once. */
-function morseOf(text: string, { wpm, farnsworth }: Style, haste: number): Sound[] {
-  const fast = Math.min(WPM.max, haste * wpm);
-  const speed = { wpm: fast, farnsworth: Math.min(fast, haste * farnsworth) };
+function morseOf(text: string, { wpm, farnsworth }: LessonOptions, speedFactor: number): LessonSound[] {
+  const fast = Math.min(WPM.max, speedFactor * wpm);
+  const speed = { wpm: fast, farnsworth: Math.min(fast, speedFactor * farnsworth) };
   const timing = createTiming(speed);
   return sentLettersOf(text)
-    .flatMap((letter): Sound[] => [
+    .flatMap((letter): LessonSound[] => [
       silence(timing.symbolSeparator - TAIL),
       { kind: 'morse', text: letter, speed, seconds: measureSymbol(symbolOfLetter(letter), timing) + TAIL },
     ])
     .slice(1);
 }
 
-function speechFor({ text, isWord }: Item, usesNames: boolean, lengthOf: (phrase: string) => Seconds): Sound[] {
+function speechFor(
+  { text, isWord }: LessonItem,
+  usesNames: boolean,
+  lengthOf: (phrase: string) => Seconds,
+): LessonSound[] {
   const spelling = sentLettersOf(text).flatMap((letter) => phrasesFor(letter, usesNames) ?? []);
   const phrases = isWord ? [text.toLowerCase(), ...(HOMOPHONES.has(text) ? spelling : [])] : spelling;
   return phrases
-    .flatMap((phrase): Sound[] => [silence(BETWEEN_LETTERS), { kind: 'speech', phrase, seconds: lengthOf(phrase) }])
+    .flatMap((phrase): LessonSound[] => [
+      silence(BETWEEN_LETTERS),
+      { kind: 'speech', phrase, seconds: lengthOf(phrase) },
+    ])
     .slice(1);
 }
 
-function silence(seconds: Seconds): Sound {
+function silence(seconds: Seconds): LessonSound {
   return { kind: 'silence', seconds };
 }

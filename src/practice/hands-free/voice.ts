@@ -2,21 +2,21 @@ import type { Hertz, Seconds } from '../../morse/timing/ranges.js';
 
 type IndexEntry = readonly [phrase: string, bytes: number, frames: number];
 
-interface Place {
+interface ClipLocation {
   readonly start: number;
   readonly end: number;
   readonly frames: number;
 }
 
 /** The voice's own rate, and so that of a lesson. */
-export const LESSON_RATE: Hertz = 16_000;
+export const LESSON_SAMPLE_RATE: Hertz = 16_000;
 /** The samples that LAME and a decoder put before the sound. */
 const CODING_DELAY = 1105;
 const LINE_END = 10;
 
 /** The voice's file is a line of JSON that lists its clips, and then each as a small MP3. */
 export class Voice {
-  readonly #places = new Map<string, Place>();
+  readonly #locations = new Map<string, ClipLocation>();
 
   /** `decode` turns an MP3 into samples at the lesson's rate. */
   constructor(
@@ -25,18 +25,18 @@ export class Voice {
   ) {
     let end = new Uint8Array(file).indexOf(LINE_END) + 1;
     for (const [phrase, bytes, frames] of JSON.parse(new TextDecoder().decode(file.slice(0, end))) as IndexEntry[]) {
-      this.#places.set(phrase, { start: end, end: (end += bytes), frames });
+      this.#locations.set(phrase, { start: end, end: (end += bytes), frames });
     }
   }
 
   lengthOf(phrase: string): Seconds {
-    return this.#placeOf(phrase).frames / LESSON_RATE;
+    return this.#locationOf(phrase).frames / LESSON_SAMPLE_RATE;
   }
 
   async clipsOf(phrases: Iterable<string>): Promise<Map<string, Float32Array>> {
     const clips = new Map<string, Float32Array>();
     for (const phrase of phrases) {
-      const { start, end, frames } = this.#placeOf(phrase);
+      const { start, end, frames } = this.#locationOf(phrase);
       const samples = await this.decode(this.file.slice(start, end));
       // Some decoders leave out the delay by themselves.
       const onset = samples.subarray(0, CODING_DELAY).findIndex((sample) => Math.abs(sample) > 0.01);
@@ -46,9 +46,9 @@ export class Voice {
     return clips;
   }
 
-  #placeOf(phrase: string): Place {
-    const place = this.#places.get(phrase);
-    if (!place) throw new Error(`The voice has no clip for “${phrase}”.`);
-    return place;
+  #locationOf(phrase: string): ClipLocation {
+    const location = this.#locations.get(phrase);
+    if (!location) throw new Error(`The voice has no clip for “${phrase}”.`);
+    return location;
   }
 }

@@ -41,9 +41,9 @@ export const TIMING_STYLES: readonly TimingStyle[] = [
 
 /** How likely a mark is as a dot, and as a dash. */
 export function markLikelihoods(length: number, { dash, isBeginner }: TimingStyle): [dot: number, dash: number] {
-  const near = (usual: number): number =>
-    isBeginner ? nearForBeginner(length, usual, BEGINNER_SPREADS.mark) : nearForPractised(length, usual);
-  return [0.55 * near(UNITS.dot), 0.45 * near(dash)];
+  const density = (usual: number): number =>
+    isBeginner ? beginnerDensity(length, usual, BEGINNER_SPREADS.mark) : practisedDensity(length, usual);
+  return [0.55 * density(UNITS.dot), 0.45 * density(dash)];
 }
 
 /** How likely a gap is inside a letter, and after one, where a learner may take any time to think. */
@@ -51,30 +51,30 @@ export function gapLikelihoods(length: number, style: TimingStyle): [inside: num
   const { markGap, letterGap, isBeginner } = style;
   if (isBeginner) {
     return [
-      0.62 * nearForBeginner(length, markGap, BEGINNER_SPREADS.markGap),
+      0.62 * beginnerDensity(length, markGap, BEGINNER_SPREADS.markGap),
       0.28 * logNormal(length, letterGap, BEGINNER_SPREADS.letterGap) + 0.1 * logNormal(length, 2.5 * letterGap, 0.6),
     ];
   }
   return [
-    0.62 * nearForPractised(length, markGap),
-    0.25 * nearForPractised(length, letterGap) +
-      0.07 * nearForPractised(length, UNITS.termSeparator) +
+    0.62 * practisedDensity(length, markGap),
+    0.25 * practisedDensity(length, letterGap) +
+      0.07 * practisedDensity(length, UNITS.termSeparator) +
       0.06 * logNormal(length, 8, 0.7),
   ];
 }
 
 /** A practised sender errs by about as much either way. */
-function nearForPractised(length: number, usual: number): number {
+function practisedDensity(length: number, usual: number): number {
   const error = (length / usual - 1) / JITTER;
-  return Math.exp(-0.5 * error * error) / (usual * JITTER * Math.sqrt(2 * Math.PI)) + slip(length, usual);
+  return Math.exp(-0.5 * error * error) / (usual * JITTER * Math.sqrt(2 * Math.PI)) + outlierDensity(length, usual);
 }
 
 /** A beginner errs further on the long side. */
-function nearForBeginner(length: number, usual: number, spread: number): number {
-  return logNormal(length, usual, spread) + slip(length, usual);
+function beginnerDensity(length: number, usual: number, spread: number): number {
+  return logNormal(length, usual, spread) + outlierDensity(length, usual);
 }
 
 /** Now and then anyone errs by far more. */
-function slip(length: number, usual: number): number {
+function outlierDensity(length: number, usual: number): number {
   return 0.01 * logNormal(length, usual, 0.5);
 }

@@ -1,17 +1,17 @@
 import { statSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { HOMOPHONES } from '../../../src/practice/hands-free/homophones.js';
-import { itemsFor, type Learner } from '../../../src/practice/hands-free/items.js';
+import { generateItems, type Learner } from '../../../src/practice/hands-free/items.js';
 import { mp3Of } from '../../../src/practice/hands-free/lesson-file.js';
-import { phrasesIn, samplesOf } from '../../../src/practice/hands-free/mix.js';
-import { writeScript, type Style } from '../../../src/practice/hands-free/script.js';
+import { phrasesIn, renderSound } from '../../../src/practice/hands-free/mix.js';
+import { writeScript, type LessonOptions } from '../../../src/practice/hands-free/script.js';
 import { PHRASES, phrasesFor } from '../../../src/practice/hands-free/speech.js';
 import { courseOf, COURSES } from '../../../src/practice/courses.js';
 import type { Round } from '../../../src/practice/round.js';
 import { seededRandom } from '../../support/random.js';
 import { clipsOf, decodeMp3, lengthOfClip, transcribe, VOICE_FILE } from '../../support/voice.js';
 
-const STYLE: Style = {
+const STYLE: LessonOptions = {
   ...{ wpm: 20, farnsworth: 10, wordSpacing: 1, pitch: 600 },
   ...{ minutes: 0.01, thinkTime: 2, races: false, speaksFirst: false, usesNames: false },
 };
@@ -21,10 +21,10 @@ function* repeating(text: string, isWord: boolean): Generator<{ text: string; is
   for (;;) yield { text, isWord };
 }
 
-async function render(text: string, style: Partial<Style> = {}, isWord = false) {
+async function render(text: string, style: Partial<LessonOptions> = {}, isWord = false) {
   const script = writeScript(repeating(text, isWord), { ...STYLE, ...style }, lengthOfClip);
   const clips = await clipsOf(phrasesIn(script));
-  const samples = Float32Array.from(script.sounds.flatMap((sound) => [...samplesOf(sound, script.pitch, clips)]));
+  const samples = Float32Array.from(script.sounds.flatMap((sound) => [...renderSound(sound, script.pitch, clips)]));
   return { script, clips, samples, heard: await transcribe(samples, CANDIDATES) };
 }
 
@@ -64,7 +64,7 @@ test.each([
     0,
     sounds.findIndex(({ kind }) => kind === 'speech'),
   );
-  const samples = asking.flatMap((sound) => [...samplesOf(sound, pitch, new Map())]);
+  const samples = asking.flatMap((sound) => [...renderSound(sound, pitch, new Map())]);
   const loud = samples.flatMap((sample, frame) => (Math.abs(sample) > 0.01 ? frame / 16_000 : []));
   const starts = loud.filter((time, index) => index === 0 || time - loud[index - 1] > 0.01);
   const period = expect.closeTo(3.6 / wpm + gap, 3);
@@ -89,8 +89,12 @@ test('the voice has a clip for every letter of every course and every word, with
 });
 
 const LEARNER: Learner = { letters: [...'KMURESNAPT5'], newLetters: ['5'], history: [] };
-const textsOf = (drill: Parameters<typeof itemsFor>[1], learner = LEARNER, minutes = 30) => {
-  const script = writeScript(itemsFor(learner, drill, seededRandom('walk').unit), { ...STYLE, minutes }, lengthOfClip);
+const textsOf = (drill: Parameters<typeof generateItems>[1], learner = LEARNER, minutes = 30) => {
+  const script = writeScript(
+    generateItems(learner, drill, seededRandom('walk').unit),
+    { ...STYLE, minutes },
+    lengthOfClip,
+  );
   expect(script.duration - 60 * minutes).toSatisfy((over: number) => over >= 0 && over < 20);
   return script.turns.map(({ text }) => text);
 };
@@ -137,10 +141,10 @@ test('word spacing multiplies the gaps in a race', () => {
 
 test('the voice is as loud as the tone, and never clips', async () => {
   const clips = await clipsOf(Object.values(PHRASES).flat());
-  const speech = (phrase: string) => samplesOf({ kind: 'speech', phrase, seconds: lengthOfClip(phrase) }, 600, clips);
+  const speech = (phrase: string) => renderSound({ kind: 'speech', phrase, seconds: lengthOfClip(phrase) }, 600, clips);
   const peakOf = (samples: Float32Array) => samples.reduce((peak, sample) => Math.max(peak, Math.abs(sample)), 0);
   const powerOf = (samples: Float32Array) => samples.reduce((sum, sample) => sum + sample ** 2, 0) / samples.length;
-  const tone = peakOf(samplesOf({ kind: 'morse', text: 'T', speed: {}, seconds: 1 }, 600, clips)) ** 2 / 2;
+  const tone = peakOf(renderSound({ kind: 'morse', text: 'T', speed: {}, seconds: 1 }, 600, clips)) ** 2 / 2;
   const voice = PHRASES.spelling.reduce((sum, phrase) => sum + powerOf(speech(phrase)), 0) / PHRASES.spelling.length;
   expect(Math.abs(10 * Math.log10(voice / tone))).toBeLessThan(2);
   expect(Math.max(...[...clips.keys()].map((phrase) => peakOf(speech(phrase))))).toBeLessThan(1);

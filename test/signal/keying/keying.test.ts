@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { decode } from '../../../src/morse/decoding/decode.js';
 import { WORDS } from '../../../src/practice/word-list.js';
 import { IambicKeyer } from '../../../src/signal/keying/iambic.js';
-import { KeyingReader } from '../../../src/signal/keying/read-keying.js';
+import { KeyingReader } from '../../../src/signal/keying/keying-reader.js';
 import { keyText, type Hand } from '../../support/band.js';
 import { BEGINNER, keyAsBeginner } from '../../support/beginner.js';
-import { beginnerErrors, handErrors, readKeyed } from '../../support/hands.js';
+import { beginnerErrors, handErrors, readKeyed } from '../../support/keying-errors.js';
 import { seededRandom } from '../../support/random.js';
 
 const keyed = (text: string, hand: Hand, from = 0) =>
@@ -97,7 +97,7 @@ describe('a beginner’s long gaps', () => {
     const reader = new KeyingReader(15);
     for (const word of ['PARIS', 'M', 'S']) {
       for (const mark of keyAsBeginner(word, { ...BEGINNER, markGap: 0.33, letterGap: 1.3 })) reader.add(mark);
-      reader.change(15, false);
+      reader.endWord(15, false);
     }
     expect(decode(reader.message).text).toBe('PARIS M S');
   });

@@ -1,11 +1,15 @@
 import { html, type TemplateResult } from 'lit';
-import { errorsIn, type Pair } from '../../../practice/alignment.js';
+import { countErrors, type AlignedPair } from '../../../practice/alignment.js';
 import { spokenLetter } from '../../wording/sign-names.js';
 import { count, standalone } from '../../wording/phrases.js';
 
 /** What was meant, above what came of it. */
-export function comparison(pairs: readonly Pair[], sentLabel: string, copiedLabel: string): TemplateResult {
-  const cells = (side: keyof Pair): TemplateResult[] =>
+export function renderComparison(
+  pairs: readonly AlignedPair[],
+  sentLabel: string,
+  copiedLabel: string,
+): TemplateResult {
+  const cells = (side: keyof AlignedPair): TemplateResult[] =>
     pairs.map(
       (pair) => html`<td class=${pair.sent === pair.copied ? '' : 'wrong'}>${standalone(pair[side] ?? '–')}</td>`,
     );
@@ -24,19 +28,19 @@ export function comparison(pairs: readonly Pair[], sentLabel: string, copiedLabe
 }
 
 /** The first letter that was missed, and what it was taken for, if anything. A mix-up comes before a plain miss. */
-export function firstFault(pairs: readonly Pair[]): string[] {
+export function firstFault(pairs: readonly AlignedPair[]): string[] {
   const faults = pairs.filter(({ sent, copied }) => sent && sent !== copied);
   const { sent, copied } = faults.find((fault) => fault.copied) ?? faults.at(0) ?? {};
   return [sent, copied].filter((letter) => letter !== undefined);
 }
 
-export function verdictOn(pairs: readonly Pair[]): string {
-  const errors = errorsIn(pairs);
+export function verdictOn(pairs: readonly AlignedPair[]): string {
+  const errors = countErrors(pairs);
   return errors === 0 ? 'Right' : pairs.length === 1 ? 'Not quite' : count(errors, 'error');
 }
 
 /** The same comparison in words. */
-export function describe(pairs: readonly Pair[]): string {
+export function describeComparison(pairs: readonly AlignedPair[]): string {
   if (pairs.every(({ copied }) => !copied))
     return `It was ${pairs.map(({ sent }) => spokenLetter(sent ?? '')).join(' ')}.`;
   const faults = pairs

@@ -4,12 +4,12 @@ import { drawMarks } from '../../widgets/tape/marks.js';
 import { spokenCode, standalone } from '../../wording/phrases.js';
 import { spokenLetter } from '../../wording/sign-names.js';
 import { playText } from './practice-sound.js';
-import { sounding } from './sounding.js';
+import { playingLetter } from './playing-letter.js';
 
 /** A letter over its marks, which light as they sound. A tap plays it. Its host must watch `sounding`. */
 export function letterCard(letter: string, caption?: string, onPlay?: () => void): TemplateResult {
   const symbol = symbolOfLetter(letter);
-  const now = sounding.value?.letter === letter ? sounding.value : undefined;
+  const now = playingLetter.value?.letter === letter ? playingLetter.value : undefined;
   const lookOf = (mark: number): string =>
     !now || mark > now.markIndex ? '' : mark === now.markIndex && now.keyDown ? 'lit' : 'heard';
   const play = (): void => {

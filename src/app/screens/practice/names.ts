@@ -1,7 +1,7 @@
 import type { CourseName } from '../../../practice/courses.js';
-import { callsignLetters, lettersOutside, wordsFrom } from '../../../practice/prompts.js';
+import { callsignLetters, lettersNotInWords, wordsFrom } from '../../../practice/prompts.js';
 import type { Drill } from '../../../practice/round.js';
-import { standing } from '../../state/practice/standing.js';
+import { coursePosition } from '../../state/practice/course-position.js';
 
 export const DRILL_NAMES: Record<Drill, string> = {
   letters: 'Letters',
@@ -20,17 +20,17 @@ export const COURSE_NAMES: Record<CourseName, string> = {
   set: 'Any letters',
 };
 
-export function placeInWords({ courseName, course, lesson, letters } = standing()): string {
+export function lessonTitle({ courseName, course, lesson, letters } = coursePosition()): string {
   return courseName === 'set' ? `My set of ${letters.length}` : `Lesson ${lesson} of ${course.length}`;
 }
 
 /** Empty unless the lesson has too few letters for a drill. */
 export function drillHint(drill: Drill): string {
-  const { courseName, letters, newLetters } = standing();
+  const { courseName, letters, newLetters } = coursePosition();
   if (drill === 'words') {
     const words = wordsFrom(letters);
     if (words.length === 0) return 'Your letters spell too few words yet, so you get groups.';
-    const outside = courseName === 'set' ? [] : lettersOutside(words, newLetters);
+    const outside = courseName === 'set' ? [] : lettersNotInWords(words, newLetters);
     return outside.length > 0 ? `You will also hear “${outside.join(' ')}” between the words.` : '';
   }
   const lacksCallsigns = drill === 'callsigns' && !callsignLetters(letters);
@@ -39,6 +39,6 @@ export function drillHint(drill: Drill): string {
 
 /** The same for Hands-free, where nobody can look up a letter that has not been taught. */
 export function spokenDrillHint(drill: Drill): string {
-  const lacksCallsigns = drill === 'callsigns' && !callsignLetters(standing().letters);
+  const lacksCallsigns = drill === 'callsigns' && !callsignLetters(coursePosition().letters);
   return lacksCallsigns ? 'Your letters make no callsigns yet, so you get groups.' : drillHint(drill);
 }

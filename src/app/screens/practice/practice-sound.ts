@@ -4,7 +4,7 @@ import { playSample, samplePlayer } from '../../state/sample-player.js';
 import { settings } from '../../state/messages/current-settings.js';
 import { speedAndPitchOf } from '../../state/settings/speed-and-pitch.js';
 import { practiceSettings } from '../../state/practice/practice-settings.js';
-import { showAsTheySound } from './sounding.js';
+import { highlightWhilePlaying } from './playing-letter.js';
 
 // The noise's level against the tone's, and a volume that leaves room for both.
 const NOISES = {
@@ -13,22 +13,25 @@ const NOISES = {
   heavy: { level: 0.6, volume: 0.7 },
 };
 
-export interface Manner {
+export interface PlayOptions {
   /** A prompt gets the band noise, and an example lights its cards. */
   readonly isPrompt?: boolean;
   /** Without extra word spacing, for letters that are to be compared. */
-  readonly isBrisk?: boolean;
+  readonly ignoresWordSpacing?: boolean;
 }
 
 /** Plays text at the lesson's speed. */
-export function playText(text: string, { isPrompt = false, isBrisk = false }: Manner = {}): void {
+export function playText(
+  text: string,
+  { isPrompt = false, ignoresWordSpacing: isBrisk = false }: PlayOptions = {},
+): void {
   const { pitch, volume } = settings.value;
   const noise = NOISES[isPrompt ? practiceSettings.value.noise : 'none'];
   const speedAndPitch = speedAndPitchOf({ ...practiceSettings.value, pitch, ...(isBrisk && { wordSpacing: 1 }) });
   const { message, positions } = encode(text);
-  showAsTheySound([]);
+  highlightWhilePlaying([]);
   playSample(message, { ...speedAndPitch, volume: volume * noise.volume });
-  if (!isPrompt) showAsTheySound(positions.map(({ letter }) => letter));
+  if (!isPrompt) highlightWhilePlaying(positions.map(({ letter }) => letter));
   if (noise.level === 0) return;
   // If audio cannot start, the player says why.
   const starting = startBandNoise(pitch, volume * noise.volume, noise.level).catch(() => undefined);
@@ -42,5 +45,5 @@ export function playText(text: string, { isPrompt = false, isBrisk = false }: Ma
 
 /** Two letters that were mixed up, one after the other, twice. */
 export function playPair([one, other]: readonly string[]): void {
-  playText(`${one}${other} ${one}${other}`, { isBrisk: true });
+  playText(`${one}${other} ${one}${other}`, { ignoresWordSpacing: true });
 }

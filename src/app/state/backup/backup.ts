@@ -3,7 +3,7 @@ import { DatabaseError, writeTables } from '../../../device/storage/database.js'
 import { setAsideRecords } from '../../../device/storage/local-record.js';
 import { reasonOf } from '../../wording/phrases.js';
 import { practiceSettings } from '../practice/practice-settings.js';
-import { hasOtherOwnOrder, mergePracticeSettings, standing } from '../practice/standing.js';
+import { hasOtherOwnOrder, mergePracticeSettings, coursePosition } from '../practice/course-position.js';
 import { listRounds, readRound } from '../practice/stored-rounds.js';
 import { message } from '../messages/editor.js';
 import { isAlike, isBlank, readMessage, type DatedMessage } from '../messages/message.js';
@@ -42,9 +42,9 @@ export async function importBackup(backup: Backup): Promise<void> {
   const isStored = stored.status === 'fulfilled';
   const settingsBefore = JSON.stringify(ownSettings.value);
   ownSettings.merge(backup.settings);
-  const [lessonBefore, practiceBefore] = [standing().lesson, JSON.stringify(practiceSettings.value)];
+  const [lessonBefore, practiceBefore] = [coursePosition().lesson, JSON.stringify(practiceSettings.value)];
   mergePracticeSettings(backup.practiceSettings);
-  const { lesson } = standing();
+  const { lesson } = coursePosition();
   const homeless = isStored ? [] : backup.messages;
   const ownText = displacedOwnText(backup);
   const recent = [

@@ -1,6 +1,6 @@
 import type { Fields } from '../../../device/storage/local-record.js';
 import { farnsworthRange, WORD_SPACING, WPM, type Range } from '../../../morse/timing/ranges.js';
-import { COURSES, ISLAND_GROUPS, MOST_LETTERS } from '../../../practice/courses.js';
+import { COURSES, ISLAND_GROUPS, MAX_COURSE_LETTERS } from '../../../practice/courses.js';
 import { DRILLS, SPOKEN_DRILLS } from '../../../practice/round.js';
 import { choiceField, flagField, numberField, readFields, type Field, type ValuesOf } from '../settings/fields.js';
 import { StoredValues } from '../settings/stored-values.js';
@@ -21,10 +21,10 @@ function textField(longest: number): Field<string> {
 /** Each course has a lesson of its own. The plain one is LCWO's. */
 export const LESSON_FIELDS = {
   lesson: lessonField(40),
-  kochLesson: lessonField(MOST_LETTERS),
-  academyLesson: lessonField(MOST_LETTERS),
-  islandLesson: lessonField(MOST_LETTERS),
-  orderLesson: lessonField(MOST_LETTERS),
+  kochLesson: lessonField(MAX_COURSE_LETTERS),
+  academyLesson: lessonField(MAX_COURSE_LETTERS),
+  islandLesson: lessonField(MAX_COURSE_LETTERS),
+  orderLesson: lessonField(MAX_COURSE_LETTERS),
 };
 
 /** The names of the courses whose lessons are kept, with spaces between. */

@@ -1,13 +1,13 @@
 import { readTable, writeTables } from '../../../device/storage/database.js';
 import { isFields } from '../../../device/storage/local-record.js';
-import { DRILLS, NO_TALLY, type Round } from '../../../practice/round.js';
+import { DRILLS, EMPTY_TALLY, type Round } from '../../../practice/round.js';
 import { reportStorage } from '../storage-notices.js';
 
 export function readRound(stored: unknown): Round | undefined {
   if (!isFields(stored) || !isFields(stored.letters) || !isFields(stored.confusions)) return undefined;
   const isCount = (value: unknown): boolean => typeof value === 'number' && value >= 0 && Number.isFinite(value);
   const isTally = (tally: unknown): boolean =>
-    isFields(tally) && Object.keys(NO_TALLY).every((name) => isCount(tally[name]));
+    isFields(tally) && Object.keys(EMPTY_TALLY).every((name) => isCount(tally[name]));
   const isWhole =
     typeof stored.id === 'string' &&
     DRILLS.some((drill) => drill === stored.drill) &&

@@ -7,14 +7,14 @@ import { encode } from '../../../../morse/encoding/encode.js';
 import { MEDIA_TYPES } from '../../../../signal/sound/audio-file.js';
 import { attempt, notify } from '../../../state/notices.js';
 import { practiceSettings } from '../../../state/practice/practice-settings.js';
-import { standing } from '../../../state/practice/standing.js';
+import { coursePosition } from '../../../state/practice/course-position.js';
 import { AppElement } from '../../../widgets/app-element.js';
 import { button, icon } from '../../../widgets/controls.js';
 import { isSheetOpen } from '../../../widgets/focus.js';
 import { JobProgress } from '../../../widgets/job-progress.js';
 import { drawMarks } from '../../../widgets/tape/marks.js';
 import { clockTime } from '../../../wording/phrases.js';
-import { DRILL_NAMES, placeInWords, spokenDrillHint } from '../names.js';
+import { DRILL_NAMES, lessonTitle, spokenDrillHint } from '../names.js';
 import { NOTHING_TO_SAY, spokenLesson, spokenLetters } from './spoken-lesson.js';
 
 const DOUBLE_TAP_MS = 400;
@@ -54,7 +54,7 @@ export class HandsFreePractice extends AppElement {
     const isMute = spokenLetters().length === 0;
     const skip = { look: 'icon-only', disabled: !script };
     return html`<div class="pane-head">
-        <h2>${placeInWords()} · ${DRILL_NAMES[spokenDrill]}</h2>
+        <h2>${lessonTitle()} · ${DRILL_NAMES[spokenDrill]}</h2>
         ${button('Download', () => attempt(this.#download()), { icon: Download, look: 'quiet icon-only', disabled: isMute || this.#progress.isBusy })}
       </div>
       <div class="stage card">
@@ -114,7 +114,7 @@ export class HandsFreePractice extends AppElement {
   }
 
   async #download(): Promise<void> {
-    const name = fileNameFor(`${placeInWords()} ${practiceSettings.value.spokenDrill}`, 'mp3');
+    const name = fileNameFor(`${lessonTitle()} ${practiceSettings.value.spokenDrill}`, 'mp3');
     const audio = await this.#progress.run(
       'Making the MP3',
       (signal, onProgress) =>
@@ -133,7 +133,7 @@ function renderInvitation(): TemplateResult {
   const spoken = spokenLetters();
   if (spoken.length === 0) return html`<p>${NOTHING_TO_SAY}</p>`;
   const hint = spokenDrillHint(practiceSettings.value.spokenDrill);
-  const unspoken = standing().letters.filter((letter) => !spoken.includes(letter));
+  const unspoken = coursePosition().letters.filter((letter) => !spoken.includes(letter));
   return html`<span class="big">${icon(Headphones)}</span>
     <p>${order}</p>
     <small>It goes on with the screen off, and your weak letters come more often.</small>

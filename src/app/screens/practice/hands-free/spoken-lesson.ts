@@ -1,22 +1,22 @@
 import { MediaPlayer } from '../../../../device/audio/media-player.js';
 import { loadVoice, wavOf } from '../../../../device/audio/spoken-audio.js';
-import { itemsFor } from '../../../../practice/hands-free/items.js';
+import { generateItems } from '../../../../practice/hands-free/items.js';
 import { phrasesIn, type Clips } from '../../../../practice/hands-free/mix.js';
-import { writeScript, type Script, type Style } from '../../../../practice/hands-free/script.js';
+import { writeScript, type LessonScript, type LessonOptions } from '../../../../practice/hands-free/script.js';
 import { phrasesFor } from '../../../../practice/hands-free/speech.js';
 import { attempt, dismissProblem, notify } from '../../../state/notices.js';
 import { practiceSettings } from '../../../state/practice/practice-settings.js';
-import { standing, takeUpLesson } from '../../../state/practice/standing.js';
+import { coursePosition, beginLesson } from '../../../state/practice/course-position.js';
 import { listRounds } from '../../../state/practice/stored-rounds.js';
 import { samplePlayer } from '../../../state/sample-player.js';
 import { settings } from '../../../state/messages/current-settings.js';
 import { speedAndPitchOf } from '../../../state/settings/speed-and-pitch.js';
-import { DRILL_NAMES, placeInWords } from '../names.js';
+import { DRILL_NAMES, lessonTitle } from '../names.js';
 
 export const NOTHING_TO_SAY = 'The voice knows only A to Z, digits, signs and prosigns. Choose some under Options.';
 
-interface Made {
-  readonly script: Script;
+interface PreparedLesson {
+  readonly script: LessonScript;
   readonly clips: Clips;
 }
 
@@ -24,8 +24,8 @@ interface Made {
 class SpokenLesson {
   readonly player = new MediaPlayer('Hands-free lesson', () => attempt(this.play()));
   /** Of what the player holds. */
-  script: Script | undefined;
-  #making: { readonly recipe: string; readonly made: Promise<Made>; isDownloaded?: boolean } | undefined;
+  script: LessonScript | undefined;
+  #making: { readonly optionsKey: string; readonly made: Promise<PreparedLesson>; isDownloaded?: boolean } | undefined;
 
   constructor() {
     this.player.addEventListener('end', () => {
@@ -36,7 +36,7 @@ class SpokenLesson {
 
   connect(signal: AbortSignal): void {
     const check = (): void => {
-      if (this.#making && this.#making.recipe !== recipe()) this.discard();
+      if (this.#making && this.#making.optionsKey !== currentOptionsKey()) this.discard();
       attempt(this.player.setVolume(settings.value.volume));
     };
     check();
@@ -47,8 +47,8 @@ class SpokenLesson {
   }
 
   /** Makes a file of the lesson that is being played, the first time, and otherwise of a new lesson. */
-  async makeFile<T>(encode: (lesson: Made) => Promise<T>): Promise<T> {
-    takeUpLesson();
+  async makeFile<T>(encode: (lesson: PreparedLesson) => Promise<T>): Promise<T> {
+    beginLesson();
     const playing = this.#making?.isDownloaded ? undefined : this.#making;
     const file = await encode(await (playing?.made ?? makeLesson()));
     if (playing) playing.isDownloaded = true;
@@ -61,7 +61,7 @@ class SpokenLesson {
     return this.player.play(async () => {
       const { script, clips } = await this.#make();
       this.script = script;
-      const title = `${placeInWords()}: ${DRILL_NAMES[practiceSettings.value.spokenDrill]}`;
+      const title = `${lessonTitle()}: ${DRILL_NAMES[practiceSettings.value.spokenDrill]}`;
       return {
         render: (volume) => wavOf(script, clips, volume),
         title,
@@ -75,9 +75,9 @@ class SpokenLesson {
     this.player.stop();
   }
 
-  #make(): Promise<Made> {
-    takeUpLesson();
-    const making = (this.#making ??= { recipe: recipe(), made: makeLesson() });
+  #make(): Promise<PreparedLesson> {
+    beginLesson();
+    const making = (this.#making ??= { optionsKey: currentOptionsKey(), made: makeLesson() });
     making.made.catch(() => this.#making === making && (this.#making = undefined));
     return making.made;
   }
@@ -85,27 +85,29 @@ class SpokenLesson {
 
 /** The lesson's letters that the voice can name. */
 export function spokenLetters(): string[] {
-  return standing().letters.filter((letter) => phrasesFor(letter, false));
+  return coursePosition().letters.filter((letter) => phrasesFor(letter, false));
 }
 
-function style(): Style {
+function lessonOptions(): LessonOptions {
   const { minutes, thinkTime, races, speaksFirst, usesNames } = practiceSettings.value;
   const speedAndPitch = speedAndPitchOf({ ...practiceSettings.value, pitch: settings.value.pitch });
   return { ...speedAndPitch, minutes, thinkTime, races, speaksFirst, usesNames };
 }
 
-function recipe(): string {
-  return JSON.stringify([style(), practiceSettings.value.spokenDrill, standing().letters]);
+function currentOptionsKey(): string {
+  return JSON.stringify([lessonOptions(), practiceSettings.value.spokenDrill, coursePosition().letters]);
 }
 
-async function makeLesson(): Promise<Made> {
-  const [letters, { newLetters }, chosen] = [spokenLetters(), standing(), style()];
+async function makeLesson(): Promise<PreparedLesson> {
+  const [letters, { newLetters }, chosen] = [spokenLetters(), coursePosition(), lessonOptions()];
   const { spokenDrill } = practiceSettings.value;
   if (letters.length === 0) throw new Error(NOTHING_TO_SAY);
   // Without the results, every letter is as likely as another.
   const [voice, history] = await Promise.all([loadVoice(), listRounds().catch(() => [])]);
-  const script = writeScript(itemsFor({ letters, newLetters, history }, spokenDrill, Math.random), chosen, (phrase) =>
-    voice.lengthOf(phrase),
+  const script = writeScript(
+    generateItems({ letters, newLetters, history }, spokenDrill, Math.random),
+    chosen,
+    (phrase) => voice.lengthOf(phrase),
   );
   return { script, clips: await voice.clipsOf(phrasesIn(script)) };
 }

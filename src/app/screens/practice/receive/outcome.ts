@@ -1,32 +1,32 @@
-import { confusedPairs } from '../../../../practice/progress.js';
+import { confusedPairs } from '../../../../practice/letter-statistics.js';
 import { accuracyOf, missedLetters } from '../../../../practice/round.js';
-import type { Session } from '../../../../practice/session.js';
+import type { ReceiveSession } from '../../../../practice/receive-session.js';
 import { spokenLetter } from '../../../wording/sign-names.js';
 
 /** How a round went. */
 export interface Outcome {
   readonly isPassed: boolean;
-  readonly words: string;
+  readonly summary: string;
   /** What to work on after a round that did not pass: the letters missed most, and the pair mixed up most. */
   readonly missed: readonly { readonly letter: string; readonly times: number }[];
   readonly pair?: readonly string[];
 }
 
-const MOST_MISSED = 3;
+const MAX_MISSED_LETTERS = 3;
 
-export function outcomeOf({ round, isPassed, nextLesson, plan }: Session): Outcome {
+export function outcomeOf({ round, isPassed, nextLesson, plan }: ReceiveSession): Outcome {
   const score = `${Math.floor(100 * accuracyOf(round) + 1e-9)}% right.`;
   if (!isPassed) {
-    const missed = missedLetters(round).slice(0, MOST_MISSED);
-    return { isPassed, words: score, missed, pair: confusedPairs([round]).at(0)?.pair };
+    const missed = missedLetters(round).slice(0, MAX_MISSED_LETTERS);
+    return { isPassed, summary: score, missed, pair: confusedPairs([round]).at(0)?.pair };
   }
   const isNew = nextLesson > round.lesson;
   const praise = isNew ? 'Lesson passed!' : plan.course.length > 1 ? 'You know every letter now!' : 'Well done!';
-  return { isPassed, words: `${score} ${praise}`, missed: [] };
+  return { isPassed, summary: `${score} ${praise}`, missed: [] };
 }
 
 /** For a screen reader. */
-export function describeOutcome({ words, missed, pair }: Outcome): string {
+export function describeOutcome({ summary: words, missed, pair }: Outcome): string {
   const misses = missed.length > 0 && `Missed most: ${missed.map(({ letter }) => spokenLetter(letter)).join(', ')}.`;
   const mixUp = pair && `You mixed up ${pair.map(spokenLetter).join(' and ')}.`;
   return [words, misses, mixUp].filter(Boolean).join(' ');

@@ -1,9 +1,9 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { Volume2 } from 'lucide';
-import { PASS_SHARE } from '../../../../practice/courses.js';
+import { PASS_ACCURACY } from '../../../../practice/courses.js';
 import { codeOfLetter } from '../../../../practice/letters.js';
-import { standing } from '../../../state/practice/standing.js';
-import { confusedPairs, recentTallies } from '../../../../practice/progress.js';
+import { coursePosition } from '../../../state/practice/course-position.js';
+import { confusedPairs, recentTallies } from '../../../../practice/letter-statistics.js';
 import { accuracyOf, totalOf, type Round } from '../../../../practice/round.js';
 import { button } from '../../../widgets/controls.js';
 import { openSheet } from '../../../widgets/sheet.js';
@@ -14,14 +14,14 @@ import { listRounds } from '../../../state/practice/stored-rounds.js';
 
 const CHARTED_ROUNDS = 40;
 // A round that was broken off sooner says nothing about a trend.
-const FEWEST_CHARTED_LETTERS = 5;
-const MOST_PAIRS = 6;
+const MIN_CHARTED_LETTERS = 5;
+const MAX_PAIRS = 6;
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 export async function openProgress(): Promise<void> {
   const rounds = await listRounds();
-  const pairs = confusedPairs(rounds).slice(0, MOST_PAIRS);
+  const pairs = confusedPairs(rounds).slice(0, MAX_PAIRS);
   const hear = ({ pair, times }: (typeof pairs)[number]): TemplateResult =>
     button(pair.join(' and '), () => playPair(pair), {
       icon: Volume2,
@@ -43,14 +43,19 @@ export async function openProgress(): Promise<void> {
 }
 
 function renderLetters(rounds: readonly Round[]): TemplateResult {
-  const codes = standing().course.flat().map(codeOfLetter);
-  const place = (letter: string): number => codes.indexOf(codeOfLetter(letter)) + 1 || codes.length + 1;
+  const codes = coursePosition().course.flat().map(codeOfLetter);
+  const rankOf = (letter: string): number => codes.indexOf(codeOfLetter(letter)) + 1 || codes.length + 1;
   const bars = [...recentTallies(rounds)]
-    .sort(([one], [other]) => place(one) - place(other))
+    .sort(([one], [other]) => rankOf(one) - rankOf(other))
     .map(([letter, { sent, right, timed, seconds }]) => {
       const speed = timed > 0 ? `, in ${(seconds / timed).toFixed(1)} seconds` : '';
       const label = `${spokenLetter(letter)}: ${percent(right / sent)} of ${sent}${speed}`;
-      return html`<div role="img" aria-label=${label} title=${label} class=${right / sent < PASS_SHARE ? 'weak' : ''}>
+      return html`<div
+        role="img"
+        aria-label=${label}
+        title=${label}
+        class=${right / sent < PASS_ACCURACY ? 'weak' : ''}
+      >
         <small>${percent(right / sent)}</small><span class="bar" .style=${`--share: ${right / sent}`}></span
         ><b>${letter}</b>
       </div>`;
@@ -60,7 +65,7 @@ function renderLetters(rounds: readonly Round[]): TemplateResult {
 }
 
 function renderHistory(all: readonly Round[]): TemplateResult | typeof nothing {
-  const rounds = all.filter((round) => totalOf(round).sent >= FEWEST_CHARTED_LETTERS).slice(-CHARTED_ROUNDS);
+  const rounds = all.filter((round) => totalOf(round).sent >= MIN_CHARTED_LETTERS).slice(-CHARTED_ROUNDS);
   if (rounds.length === 0) return nothing;
   const heightOf = (share: number): number => 108 - 100 * share;
   const points = rounds.map((round, index) => [
@@ -77,8 +82,8 @@ function renderHistory(all: readonly Round[]): TemplateResult | typeof nothing {
       role="img"
       aria-label="The latest rounds, oldest first: ${latest.join(', ')}"
     >
-      ${[0, 0.5, PASS_SHARE].map(
-        (share) => svg`<path class=${share === PASS_SHARE ? 'ideal' : 'axis'} d="M36 ${heightOf(share)}H320" />
+      ${[0, 0.5, PASS_ACCURACY].map(
+        (share) => svg`<path class=${share === PASS_ACCURACY ? 'ideal' : 'axis'} d="M36 ${heightOf(share)}H320" />
           <text x="30" y=${heightOf(share) + 4} text-anchor="end">${percent(share)}</text>`,
       )}
       <polyline points=${points.join(' ')} />

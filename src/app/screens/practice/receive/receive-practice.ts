@@ -1,22 +1,22 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { ChartLine, Play, Volume2, X } from 'lucide';
-import { errorsIn } from '../../../../practice/alignment.js';
+import { countErrors } from '../../../../practice/alignment.js';
 import { prosignName, prosignNames, prosignsBegunBy, sentLettersOf } from '../../../../practice/letters.js';
 import { totalOf } from '../../../../practice/round.js';
-import { ROUND_LETTERS } from '../../../../practice/session.js';
+import { ROUND_LETTERS } from '../../../../practice/receive-session.js';
 import { attempt } from '../../../state/notices.js';
 import { practiceSettings } from '../../../state/practice/practice-settings.js';
 import { AppElement } from '../../../widgets/app-element.js';
 import { button } from '../../../widgets/controls.js';
 import { isSheetOpen } from '../../../widgets/focus.js';
 import { spokenLetter } from '../../../wording/sign-names.js';
-import { DRILL_NAMES, placeInWords } from '../names.js';
+import { DRILL_NAMES, lessonTitle } from '../names.js';
 import { playText } from '../practice-sound.js';
-import { sounding } from '../sounding.js';
-import { lesson } from './lesson.js';
+import { playingLetter } from '../playing-letter.js';
+import { lesson } from './receive-controller.js';
 import { openProgress } from './progress-sheet.js';
-import { meeting, question, verdict } from './stage.js';
+import { renderBetweenRounds, renderQuestion, renderVerdict } from './stage.js';
 
 /** A tap this soon after the screen has changed was aimed at what was there before. */
 const STALE_TAP_MS = 500;
@@ -42,7 +42,7 @@ export class ReceivePractice extends AppElement {
 
   constructor() {
     super();
-    this.watch(practiceSettings, lesson.changes, sounding);
+    this.watch(practiceSettings, lesson.changes, playingLetter);
     this.whileConnected((signal) => {
       lesson.connect(signal);
       window.addEventListener('keydown', (event) => this.#onKey(event), { signal });
@@ -59,17 +59,17 @@ export class ReceivePractice extends AppElement {
 
   override render(): TemplateResult {
     const { session, pairs } = lesson;
-    const { course, lesson: number, letters, newLetters } = lesson.standing;
+    const { course, lesson: number, letters, newLetters } = lesson.position;
     const isSpare = session ? !this.#isSingle : letters.length === newLetters.length && letters.length <= 3;
-    const look = !pairs ? '' : errorsIn(pairs) === 0 ? 'right' : 'answered';
+    const look = !pairs ? '' : countErrors(pairs) === 0 ? 'right' : 'answered';
     const key = (letter: string): TemplateResult =>
       button(letter, (event) => this.#onTap(letter, event), {
         name: spokenLetter(letter),
-        look: `${prosignName(letter) ? 'prosign' : ''} ${sounding.value?.letter === letter ? 'sounding' : ''}`,
+        look: `${prosignName(letter) ? 'prosign' : ''} ${playingLetter.value?.letter === letter ? 'sounding' : ''}`,
       });
     return html`<div class="pane-head ${session ? 'in-round' : ''}">${this.#renderHead()}</div>
       <div class="stage card ${look}">
-        ${!session ? meeting() : pairs ? verdict(pairs) : question(this.#isSingle, this.typingHint, () => this.#isFresh() || lesson.answer(''))}
+        ${!session ? renderBetweenRounds() : pairs ? renderVerdict(pairs) : renderQuestion(this.#isSingle, this.typingHint, () => this.#isFresh() || lesson.answer(''))}
       </div>
       <notice-place></notice-place>
       <div
@@ -129,12 +129,12 @@ export class ReceivePractice extends AppElement {
   /** A screen reader would read out every step of a progress bar, ahead of the verdict. */
   #renderHead(): TemplateResult {
     const { session } = lesson;
-    const { course, lesson: number } = lesson.standing;
+    const { course, lesson: number } = lesson.position;
     const done = session ? Math.min(ROUND_LETTERS, totalOf(session.round).sent) : 0;
     const turn = this.#isSingle && session ? session.promptCount : done;
     return html`<h2>
         <span class="place"
-          >${placeInWords(lesson.standing)}
+          >${lessonTitle(lesson.position)}
           <span class="drill-name">· ${DRILL_NAMES[practiceSettings.value.drill]}</span></span
         >
         <progress
@@ -181,9 +181,9 @@ export class ReceivePractice extends AppElement {
   #onTap(letter: string, { detail }: MouseEvent): void {
     const { session, pairs } = lesson;
     // The next prompt or a correction is on its way, and the second tap of a double one must not drown it.
-    if (pairs && (errorsIn(pairs) === 0 || performance.now() - lesson.answeredAt < STALE_TAP_MS)) return;
+    if (pairs && (countErrors(pairs) === 0 || performance.now() - lesson.answeredAt < STALE_TAP_MS)) return;
     if (!session || pairs) {
-      lesson.hush();
+      lesson.stopSound();
       playText(letter);
     } else if (!this.#isSingle) {
       this.input.value += letter;
@@ -199,7 +199,7 @@ export class ReceivePractice extends AppElement {
     clearTimeout(this.#typing.timer);
     // An open bracket waits for its close, or for Enter.
     if (/^[<[][^>\]]*$/.test(typed)) return void (this.typingHint = 'Close the bracket, or press Enter');
-    const prosigns = prosignsBegunBy(typed, lesson.standing.letters);
+    const prosigns = prosignsBegunBy(typed, lesson.position.letters);
     if (prosigns.length === 0) return this.#answerWithoutEnter();
     this.typingHint = `Enter for ${typed[0].toUpperCase()}, or type on for ${prosigns.join(' or ')}`;
     this.#typing.timer = setTimeout(() => this.#answerWithoutEnter(), PROSIGN_WAIT_MS);
@@ -207,13 +207,13 @@ export class ReceivePractice extends AppElement {
 
   #answerWithoutEnter(): void {
     this.#answerTyped();
-    this.#expectsEnter = errorsIn(lesson.pairs ?? []) > 0;
+    this.#expectsEnter = countErrors(lesson.pairs ?? []) > 0;
   }
 
   /** Several letters are one answer only if they spell a prosign. */
   #answerTyped(): void {
     const letters = sentLettersOf(this.input.value);
-    const prosign = lesson.standing.letters.find((letter) => prosignNames(letter).includes(letters.join('')));
+    const prosign = lesson.position.letters.find((letter) => prosignNames(letter).includes(letters.join('')));
     const since = this.#typing?.since;
     this.#clearInput();
     if (letters.length > 0) lesson.answer(prosign ?? letters[0], since);

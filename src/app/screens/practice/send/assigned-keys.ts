@@ -8,11 +8,11 @@ export interface AssignedKey {
   readonly name: string;
 }
 
-const USUAL: Record<Lever, string> = { straightKey: 'Space', leftKey: '[', rightKey: ']' };
+const DEFAULT_KEY_NAMES: Record<Lever, string> = { straightKey: 'Space', leftKey: '[', rightKey: ']' };
 
 export function keyOf(lever: Lever): AssignedKey {
   const [code, ...name] = practiceSettings.value[lever].split(' ');
-  return code ? { code, name: name.join(' ') } : { code: undefined, name: USUAL[lever] };
+  return code ? { code, name: name.join(' ') } : { code: undefined, name: DEFAULT_KEY_NAMES[lever] };
 }
 
 /** A key counts by its place, and is named by what it types here. One that the other paddle had is taken from it. */

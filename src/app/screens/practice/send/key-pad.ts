@@ -35,7 +35,7 @@ export class KeyPad extends AppElement {
   @property({ attribute: false }) isSwapped = false;
   @property({ attribute: false }) takesControl = true;
   /** Every finger and keyboard key that is down, and on which side. */
-  readonly #holders = new Map<string | number, Side>();
+  readonly #heldInputs = new Map<string | number, Side>();
   readonly #controlKeys = new ControlKeys();
   #controlSince = 0;
 
@@ -115,7 +115,7 @@ export class KeyPad extends AppElement {
     const usual =
       isSpace || (event.key === 'Enter' && lever) ? (lever ?? 'left') : (SIDES[event.code] ?? SIDES[event.key]);
     const side = assigned ?? usual;
-    if (!side) return this.#takeBackControl(event);
+    if (!side) return this.#cancelControlPress(event);
     event.preventDefault();
     if (event.repeat) return;
     if (event.key === 'Control') this.#controlSince = event.timeStamp / 1000;
@@ -145,8 +145,8 @@ export class KeyPad extends AppElement {
   }
 
   /** Control was held for a shortcut, so it has keyed nothing. */
-  #takeBackControl({ ctrlKey, key }: KeyboardEvent): void {
-    if (!ctrlKey || key === 'Control' || ![...this.#holders.keys()].some((held) => `${held}`.startsWith('Control')))
+  #cancelControlPress({ ctrlKey, key }: KeyboardEvent): void {
+    if (!ctrlKey || key === 'Control' || ![...this.#heldInputs.keys()].some((held) => `${held}`.startsWith('Control')))
       return;
     this.#letGo(this.key);
     this.#controlKeys.distrust();
@@ -154,25 +154,25 @@ export class KeyPad extends AppElement {
     this.#changed();
   }
 
-  #press(holder: string | number, side: Side, event: Event): void {
+  #press(input: string | number, side: Side, event: Event): void {
     const wasHeld = this.#isHeld(side);
-    this.#holders.set(holder, side);
+    this.#heldInputs.set(input, side);
     if (!wasHeld) this.key.press(this.#markOf(side), event.timeStamp / 1000);
     this.#changed();
   }
 
-  #release(holder: string | number, event: Event): void {
-    const side = this.#holders.get(holder);
+  #release(input: string | number, event: Event): void {
+    const side = this.#heldInputs.get(input);
     if (!side) return;
     // Some browsers would make a click of a released Space.
     if (event.type === 'keyup') event.preventDefault();
-    this.#holders.delete(holder);
+    this.#heldInputs.delete(input);
     if (!this.#isHeld(side)) this.key.release(this.#markOf(side), event.timeStamp / 1000);
     this.#changed();
   }
 
   #letGo(key: MorseKey): void {
-    this.#holders.clear();
+    this.#heldInputs.clear();
     this.#controlKeys.forgetPress();
     key.letGo(performance.now() / 1000);
     this.requestUpdate();
@@ -180,11 +180,11 @@ export class KeyPad extends AppElement {
 
   #changed(): void {
     this.requestUpdate();
-    this.dispatchEvent(new CustomEvent('touch', { detail: this.#holders.size > 0 }));
+    this.dispatchEvent(new CustomEvent('touch', { detail: this.#heldInputs.size > 0 }));
   }
 
   #isHeld(side: Side): boolean {
-    return [...this.#holders.values()].includes(side);
+    return [...this.#heldInputs.values()].includes(side);
   }
 
   #markOf(side: Side): Mark {

@@ -3,12 +3,12 @@ import { customElement, query, state } from 'lit/decorators.js';
 import { Eye, SkipForward, Target, Volume2, X } from 'lucide';
 import { paddles, straightKey, type KeyListener, type MorseKey } from '../../../../device/morse-key.js';
 import { decode } from '../../../../morse/decoding/decode.js';
-import { errorsIn, type Pair } from '../../../../practice/alignment.js';
-import { silenceThatEndsWord } from '../../../../practice/end-of-word.js';
-import { measureHand, type Hand } from '../../../../practice/hand.js';
-import { compare, sentLettersOf } from '../../../../practice/letters.js';
+import { countErrors, type AlignedPair } from '../../../../practice/alignment.js';
+import { endOfWordTimeout } from '../../../../practice/end-of-word.js';
+import { measureSenderTiming, type SenderTiming } from '../../../../practice/sender-timing.js';
+import { compareLetters, sentLettersOf } from '../../../../practice/letters.js';
 import { makeGroup, makeWord, wordsFrom } from '../../../../practice/prompts.js';
-import { KeyingReader, type Element } from '../../../../signal/keying/read-keying.js';
+import { KeyingReader, type KeyedElement } from '../../../../signal/keying/keying-reader.js';
 import type { KeyDown } from '../../../../signal/sound/synthesiser.js';
 import { AppElement } from '../../../widgets/app-element.js';
 import { button } from '../../../widgets/controls.js';
@@ -16,15 +16,15 @@ import '../../../widgets/result-box.js';
 import { announce } from '../../../state/notices.js';
 import { samplePlayer } from '../../../state/sample-player.js';
 import { Transcript } from '../../../state/messages/transcript.js';
-import { comparison, describe, verdictOn } from '../comparison.js';
-import { handReport } from './hand-report.js';
+import { renderComparison, describeComparison, verdictOn } from '../comparison.js';
+import { renderTimingReport } from './timing-report.js';
 import './key-pad.js';
 import type { KeyPad } from './key-pad.js';
 import { KeySound } from './key-sound.js';
 import { practiceSettings } from '../../../state/practice/practice-settings.js';
-import { standing } from '../../../state/practice/standing.js';
+import { coursePosition } from '../../../state/practice/course-position.js';
 import { letterCard } from '../letter-card.js';
-import { sounding } from '../sounding.js';
+import { playingLetter } from '../playing-letter.js';
 import { spokenLetter } from '../../../wording/sign-names.js';
 import { playText } from '../practice-sound.js';
 
@@ -37,13 +37,13 @@ const keyed = new Transcript('keyed');
 /** What has been keyed on this visit. It outlasts the screen, so that a look at Translate keeps the hand's figures. */
 let reader = new KeyingReader(practiceSettings.value.paddleWpm);
 /** What was keyed before a Clear that has been undone. */
-let restored: readonly Element[] = [];
+let restored: readonly KeyedElement[] = [];
 
 /** The Send screen. */
 @customElement('send-practice')
 export class SendPractice extends AppElement {
   @state() private key!: MorseKey;
-  @state() private drill: { readonly word: string; readonly pairs?: readonly Pair[] } | undefined;
+  @state() private drill: { readonly word: string; readonly pairs?: readonly AlignedPair[] } | undefined;
   @query('key-pad') private pad!: KeyPad;
   #sound: KeySound | undefined;
   #isDown = false;
@@ -53,7 +53,7 @@ export class SendPractice extends AppElement {
 
   constructor() {
     super();
-    this.watch(keyed, sounding, practiceSettings);
+    this.watch(keyed, playingLetter, practiceSettings);
     this.whileConnected((signal) => {
       this.#sound = new KeySound(signal, (sidetone) =>
         sidetone.key(this.#isDown && practiceSettings.value.key === 'straight'),
@@ -80,7 +80,7 @@ export class SendPractice extends AppElement {
           .message=${keyed.value}
           @clear=${() => this.#clear()}
         ></result-box>
-        <section class="hand">${handReport(hand())}</section>
+        <section class="hand">${renderTimingReport(hand())}</section>
       </div>
       <notice-place></notice-place>
       <key-pad
@@ -110,7 +110,7 @@ export class SendPractice extends AppElement {
       act();
       backToKey();
     };
-    return html`<div class="note drill ${pairs && errorsIn(pairs) === 0 ? 'right' : ''}">
+    return html`<div class="note drill ${pairs && countErrors(pairs) === 0 ? 'right' : ''}">
         <p>
           Send
           <b class=${word.length > LONG_WORD ? 'long' : ''}
@@ -132,7 +132,7 @@ export class SendPractice extends AppElement {
         ${button('End the drill', () => this.#setWord(false), { icon: X, look: 'quiet icon-only' })}
       </div>
       ${showsCode ? html`<div class="row cards">${sentLettersOf(word).map((letter) => letterCard(letter, undefined, backToKey))}</div>` : nothing}
-      ${pairs && errorsIn(pairs) > 0 ? comparison(pairs, 'Word', 'You') : nothing}`;
+      ${pairs && countErrors(pairs) > 0 ? renderComparison(pairs, 'Word', 'You') : nothing}`;
   }
 
   #makeKey(): void {
@@ -163,15 +163,15 @@ export class SendPractice extends AppElement {
   }
 
   #takeBack(since: number): void {
-    reader.takeBack(since);
+    reader.discardSince(since);
     keyed.write(reader.message);
     this.requestUpdate();
   }
 
   #awaitQuiet(): void {
     // Outside a drill, the gaps are those of earlier words too, and say nothing about this one.
-    const elements = this.drill ? reader.recentElements : [];
-    const silence = silenceThatEndsWord(this.#lettersOfWord(), elements, this.drill?.word);
+    const elements = this.drill ? reader.pendingElements : [];
+    const silence = endOfWordTimeout(this.#lettersOfWord(), elements, this.drill?.word);
     clearTimeout(this.#quiet);
     this.#quiet = setTimeout(() => this.#onQuiet(), 1000 * silence);
   }
@@ -183,9 +183,9 @@ export class SendPractice extends AppElement {
       this.#wordStart += letters.length;
       return announce(letters.join(' '));
     }
-    const pairs = compare(sentLettersOf(this.drill.word), letters);
+    const pairs = compareLetters(sentLettersOf(this.drill.word), letters);
     this.drill = { ...this.drill, pairs };
-    announce(describe(pairs));
+    announce(describeComparison(pairs));
     this.#beginWord();
   }
 
@@ -197,13 +197,13 @@ export class SendPractice extends AppElement {
 
   #beginWord(): void {
     const { key, paddleWpm } = practiceSettings.value;
-    reader.change(paddleWpm, key !== 'straight');
+    reader.endWord(paddleWpm, key !== 'straight');
     this.#wordStart = reader.message.encodedTerms.reduce((sum, { symbols }) => sum + symbols.length, 0);
   }
 
   /** Only letters that have been taught come, as a short group until they spell enough words. */
   #setWord(isWanted: boolean): void {
-    const { letters } = standing();
+    const { letters } = coursePosition();
     const words = wordsFrom(letters).filter((word) => word !== this.drill?.word);
     const word =
       words.length > 0 ? makeWord(words, () => 1, Math.random) : makeGroup(letters, () => 1, Math.random, GROUP_LENGTH);
@@ -220,7 +220,7 @@ export class SendPractice extends AppElement {
     this.#startAgain([]);
   }
 
-  #startAgain(earlier: readonly Element[]): void {
+  #startAgain(earlier: readonly KeyedElement[]): void {
     restored = earlier;
     reader = new KeyingReader(practiceSettings.value.paddleWpm);
     this.#beginWord();
@@ -229,12 +229,12 @@ export class SendPractice extends AppElement {
   }
 }
 
-function measuredElements(): Element[] {
+function measuredElements(): KeyedElement[] {
   return [...restored, ...reader.elements].slice(-MEASURED_ELEMENTS);
 }
 
-function hand(): Hand | undefined {
-  return measureHand(measuredElements());
+function hand(): SenderTiming | undefined {
+  return measureSenderTiming(measuredElements());
 }
 
 function kindOfKey(): string {

@@ -1,5 +1,5 @@
 import { decode } from '../../src/morse/decoding/decode.js';
-import { KeyingReader } from '../../src/signal/keying/read-keying.js';
+import { KeyingReader } from '../../src/signal/keying/keying-reader.js';
 import { errorRate, keyText, makeText } from './band.js';
 import { keyAsBeginner, randomBeginner } from './beginner.js';
 import { seededRandom } from './random.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { mainFaultOf } from '../../src/practice/advice.js';
-import { measureHand } from '../../src/practice/hand.js';
-import { KeyingReader } from '../../src/signal/keying/read-keying.js';
+import { findMainTimingFault } from '../../src/practice/timing-faults.js';
+import { measureSenderTiming } from '../../src/practice/sender-timing.js';
+import { KeyingReader } from '../../src/signal/keying/keying-reader.js';
 import { keyText, type Hand } from '../support/band.js';
 import { BEGINNER, keyAsBeginner, type Beginner } from '../support/beginner.js';
 import { seededRandom } from '../support/random.js';
@@ -12,17 +12,17 @@ const keyed = (text: string, hand: Hand, from = 0) =>
 test('a hand is measured against the ideal', () => {
   const reader = new KeyingReader(15);
   for (const mark of keyed('AN EEL', { wpm: 12, dashRatio: 3.5 })) reader.add(mark);
-  const { wpm, dashRatio, kinds, histogram } = measureHand(reader.elements);
+  const { wpm, dashRatio, kinds, histogram } = measureSenderTiming(reader.elements);
   expect([wpm, dashRatio]).toEqual([expect.closeTo((12 * 21) / 22.5, 6), expect.closeTo(3.5, 6)]);
   expect(kinds.map(({ count }) => count)).toEqual([7, 3, 5, 3, 1]);
   expect(histogram.marks.filter(Boolean)).toEqual([7, 3]);
-  expect(measureHand([])).toBeUndefined();
+  expect(measureSenderTiming([])).toBeUndefined();
 });
 
 function handOf(text: string, lengths: Beginner) {
   const reader = new KeyingReader(15);
   for (const mark of keyAsBeginner(text, lengths)) reader.add(mark);
-  return measureHand(reader.elements);
+  return measureSenderTiming(reader.elements);
 }
 
 test('a beginner’s gaps are reported as long, and the marks as nearly right', () => {
@@ -45,9 +45,9 @@ test.each([
   ['shortLetterGaps', { ...EVEN, letterGap: 0.21 }],
   ['longLetterGaps', { ...EVEN, letterGap: 0.8, wordGap: 2 }],
 ])('the fault to work on is %s', (fault, lengths) => {
-  expect(mainFaultOf(handOf('PARIS CODEX', lengths))).toBe(fault);
+  expect(findMainTimingFault(handOf('PARIS CODEX', lengths))).toBe(fault);
 });
 
 test('one letter is too little to give advice on', () => {
-  expect(mainFaultOf(handOf('K', BEGINNER))).toBeUndefined();
+  expect(findMainTimingFault(handOf('K', BEGINNER))).toBeUndefined();
 });

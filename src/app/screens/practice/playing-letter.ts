@@ -3,17 +3,17 @@ import { samplePlayer } from '../../state/sample-player.js';
 import { Store } from '../../state/store.js';
 
 /** The letter of an example that is being heard. A prompt never shows here. */
-export interface Sounding extends Pick<Position, 'symbolIndex' | 'markIndex' | 'keyDown'> {
+export interface PlayingLetter extends Pick<Position, 'symbolIndex' | 'markIndex' | 'keyDown'> {
   readonly letter: string;
 }
 
-export const sounding = new Store<Sounding | undefined>(undefined);
+export const playingLetter = new Store<PlayingLetter | undefined>(undefined);
 
 let letters: readonly string[] = [];
 let frame = 0;
 
 /** Names the letters that the sample player is about to play, or none to keep them secret. */
-export function showAsTheySound(shown: readonly string[]): void {
+export function highlightWhilePlaying(shown: readonly string[]): void {
   letters = shown;
   follow();
 }
@@ -23,7 +23,7 @@ function follow(): void {
   const { symbolIndex, markIndex, keyDown } = samplePlayer.position;
   const letter = samplePlayer.state === 'playing' ? letters.at(symbolIndex) : undefined;
   const next = letter === undefined ? undefined : { letter, symbolIndex, markIndex, keyDown };
-  if (JSON.stringify(next) !== JSON.stringify(sounding.value)) sounding.set(next);
+  if (JSON.stringify(next) !== JSON.stringify(playingLetter.value)) playingLetter.set(next);
   cancelAnimationFrame(frame);
   if (next) frame = requestAnimationFrame(follow);
 }

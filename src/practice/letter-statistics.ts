@@ -1,6 +1,6 @@
 import { codeOfLetter } from './letters.js';
-import type { Need } from './prompts.js';
-import { addTallies, NO_TALLY, type Round, type Tally } from './round.js';
+import type { LetterWeights } from './prompts.js';
+import { addTallies, EMPTY_TALLY, type Round, type Tally } from './round.js';
 import { clamp } from '../morse/helpers/clamp.js';
 
 /** Enough tries to judge a letter by, and few enough that old mistakes are forgiven. */
@@ -15,7 +15,7 @@ export function recentTallies(rounds: readonly Round[]): Map<string, Tally> {
     for (const [written, tally] of Object.entries(round.letters)) {
       const letter = names.get(codeOfLetter(written)) ?? written;
       names.set(codeOfLetter(written), letter);
-      const later = tallies.get(letter) ?? NO_TALLY;
+      const later = tallies.get(letter) ?? EMPTY_TALLY;
       if (later.sent < RECENT_TRIES) tallies.set(letter, addTallies(later, tally));
     }
   }
@@ -23,13 +23,13 @@ export function recentTallies(rounds: readonly Round[]): Map<string, Tally> {
 }
 
 /** What each letter needs, in whichever course it was practised. */
-export function needsAfter(rounds: readonly Round[]): Need {
+export function letterWeightsAfter(rounds: readonly Round[]): LetterWeights {
   const byCode = new Map([...recentTallies(rounds)].map(([letter, tally]) => [codeOfLetter(letter), tally]));
-  return (letter) => needOf(byCode.get(codeOfLetter(letter)));
+  return (letter) => weightOf(byCode.get(codeOfLetter(letter)));
 }
 
 /** How often a letter should come: 1 when it is known at once, and up to about 8 when it is new, missed or slow. */
-function needOf({ sent, right, timed, seconds }: Tally = NO_TALLY): number {
+function weightOf({ sent, right, timed, seconds }: Tally = EMPTY_TALLY): number {
   const missed = (sent - right + 1) / (sent + 2);
   const slowness = timed > 0 ? clamp(seconds / timed - 0.6, 0, 2) : 0;
   return 1 + 5 * missed + slowness;

@@ -1,38 +1,43 @@
 import { createId } from '../../../../device/storage/create-id.js';
 import { askToPersist } from '../../../../device/storage/database.js';
-import { errorsIn, type Pair } from '../../../../practice/alignment.js';
+import { countErrors, type AlignedPair } from '../../../../practice/alignment.js';
 import { symbolOfLetter } from '../../../../practice/letters.js';
-import { phrasesOf } from '../../../../practice/own-text.js';
+import { splitIntoPhrases } from '../../../../practice/own-text.js';
 import type { Round } from '../../../../practice/round.js';
-import { Session } from '../../../../practice/session.js';
+import { ReceiveSession } from '../../../../practice/receive-session.js';
 import { settings } from '../../../state/messages/current-settings.js';
 import { translation } from '../../../state/messages/current-translation.js';
 import { announce, attempt, warn } from '../../../state/notices.js';
 import { LONGEST_OWN_TEXT, practiceSettings } from '../../../state/practice/practice-settings.js';
-import { passLesson, standing, takeUpLesson, type Standing } from '../../../state/practice/standing.js';
+import {
+  passLesson,
+  coursePosition,
+  beginLesson,
+  type CoursePosition,
+} from '../../../state/practice/course-position.js';
 import { listRounds, storeRound } from '../../../state/practice/stored-rounds.js';
 import { samplePlayer } from '../../../state/sample-player.js';
 import { Store } from '../../../state/store.js';
 import { isSheetOpen } from '../../../widgets/focus.js';
 import { spokenLetter } from '../../../wording/sign-names.js';
-import { describe, firstFault } from '../comparison.js';
+import { describeComparison, firstFault } from '../comparison.js';
 import { playText } from '../practice-sound.js';
 import { describeOutcome, outcomeOf, type Outcome } from './outcome.js';
 
 // Long enough for a screen reader to say "Right" before the next sound, and for a verdict to be seen.
-const ONWARD_MS = 900;
-const TEACH_MS = 600;
+const NEXT_PROMPT_DELAY_MS = 900;
+const CORRECTION_DELAY_MS = 600;
 /** Nobody hears a letter and reacts this fast, so an earlier answer was meant for the letter before. */
 const REACTION_MS = 400;
 
 /** Takes a learner through rounds: it plays, times and stores what a `Session` decides. It outlasts its screen. */
-class Lesson {
+class ReceiveController {
   /** Counts changes, for the screen to follow. */
   readonly changes = new Store(0);
   /** Undefined between rounds. */
-  session: Session | undefined;
+  session: ReceiveSession | undefined;
   /** The scored answer to the current prompt, once there is one. */
-  pairs: Pair[] | undefined;
+  pairs: AlignedPair[] | undefined;
   outcome: Outcome | undefined;
   /** An answer that was half typed when the screen was left. */
   typed = '';
@@ -42,8 +47,8 @@ class Lesson {
   #history: readonly Round[] = [];
   /** Null where the wait for an answer would say nothing of the letter. */
   #soundEndedAt: number | null | undefined;
-  #later: ReturnType<typeof setTimeout> | undefined;
-  #standingAtStart = standing();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #positionAtStart = coursePosition();
   #isStoringResult = false;
 
   constructor() {
@@ -56,13 +61,15 @@ class Lesson {
       this.isPromptPlaying = false;
       this.#changed();
     });
-    let place = placeInCourse();
-    practiceSettings.subscribe(() => place !== (place = placeInCourse()) && !this.#isStoringResult && this.end());
+    let identity = lessonIdentity();
+    practiceSettings.subscribe(
+      () => identity !== (identity = lessonIdentity()) && !this.#isStoringResult && this.end(),
+    );
   }
 
   /** The lesson to show. A round keeps its own to the end, although it may have passed that lesson already. */
-  get standing(): Standing {
-    return this.session ? this.#standingAtStart : standing();
+  get position(): CoursePosition {
+    return this.session ? this.#positionAtStart : coursePosition();
   }
 
   /** Whether it is too soon for a key or a tap to be an answer to the single letter that is being asked. */
@@ -83,28 +90,28 @@ class Lesson {
       if (wasSilent && volume > 0 && !this.pairs && !isSheetOpen()) this.replay();
     }, signal);
     signal.addEventListener('abort', () => {
-      this.hush();
+      this.stopSound();
       this.#soundEndedAt = null;
     });
   }
 
   start(): void {
     const { drill, ownText, ownPhrase } = practiceSettings.value;
-    const all = drill === 'own' ? phrasesOf(ownText || translation.value.text.slice(0, LONGEST_OWN_TEXT)) : [];
+    const all = drill === 'own' ? splitIntoPhrases(ownText || translation.value.text.slice(0, LONGEST_OWN_TEXT)) : [];
     if (drill === 'own' && all.length === 0)
       return warn('There is no text to practise on yet. Add some under Options.');
     const phrases = all.map((_, index) => all[(Math.floor(ownPhrase) + index) % all.length]);
-    takeUpLesson();
-    this.#standingAtStart = standing();
-    const plan = { ...standing(), id: createId(), drill, history: this.#history, phrases, random: Math.random };
-    this.session = new Session(plan);
+    beginLesson();
+    this.#positionAtStart = coursePosition();
+    const plan = { ...coursePosition(), id: createId(), drill, history: this.#history, phrases, random: Math.random };
+    this.session = new ReceiveSession(plan);
     this.outcome = undefined;
     this.next();
   }
 
   replay(): void {
     if (!this.session) return;
-    this.hush();
+    this.stopSound();
     playText(this.session.prompt, { isPrompt: !this.pairs });
     this.isPromptPlaying = !this.pairs && samplePlayer.state === 'playing';
     this.#changed();
@@ -117,14 +124,15 @@ class Lesson {
     this.answeredAt = performance.now();
     const wasPassed = this.session.isPassed;
     const pairs = (this.pairs = this.session.answer(copied, Date.now(), delay));
-    this.hush();
+    this.stopSound();
     attempt(storeRound(this.session.round));
     if (!wasPassed) this.#storeResult(this.session);
     const taught = firstFault(pairs);
-    const isRight = errorsIn(pairs) === 0;
-    announce(isRight ? describe(pairs) : `${describe(pairs)} Press Enter to go on.`);
-    if (isRight) this.#after(ONWARD_MS, () => this.next());
-    else if (taught.length > 0) this.#after(TEACH_MS, () => playText(taught.join(' '), { isBrisk: true }));
+    const isRight = countErrors(pairs) === 0;
+    announce(isRight ? describeComparison(pairs) : `${describeComparison(pairs)} Press Enter to go on.`);
+    if (isRight) this.#after(NEXT_PROMPT_DELAY_MS, () => this.next());
+    else if (taught.length > 0)
+      this.#after(CORRECTION_DELAY_MS, () => playText(taught.join(' '), { ignoresWordSpacing: true }));
     this.#changed();
   }
 
@@ -148,20 +156,20 @@ class Lesson {
 
   /** Breaks off the round. Its answers are stored already. */
   end(): void {
-    if (this.session || this.outcome) this.hush();
+    if (this.session || this.outcome) this.stopSound();
     if (this.session) this.#history = [...this.#history, this.session.round];
     this.session = this.pairs = this.outcome = undefined;
     this.#changed();
   }
 
   /** Stops what sounds, and what was about to. */
-  hush(): void {
-    clearTimeout(this.#later);
+  stopSound(): void {
+    clearTimeout(this.#timer);
     samplePlayer.stop();
   }
 
   /** Stores a result at the answer that decides it, since the learner may leave before the round ends. */
-  #storeResult({ round, isOver, isPassed, promptCount }: Session): void {
+  #storeResult({ round, isOver, isPassed, promptCount }: ReceiveSession): void {
     this.#isStoringResult = true;
     if (isOver && round.drill === 'own')
       practiceSettings.change({ ownPhrase: practiceSettings.value.ownPhrase + promptCount });
@@ -169,22 +177,25 @@ class Lesson {
     this.#isStoringResult = false;
   }
 
-  #finish(session: Session): void {
+  #finish(session: ReceiveSession): void {
     const { round, nextLesson } = session;
     this.end();
     const isNew = nextLesson > round.lesson;
     this.outcome = outcomeOf(session);
-    const { newLetters } = standing();
+    const { newLetters } = coursePosition();
     const coming = `The new ${newLetters.length > 1 ? 'letters are' : 'letter is'} ${newLetters.map(spokenLetter).join(', ')}.`;
-    announce(isNew ? `${this.outcome.words} ${coming}` : describeOutcome(this.outcome));
-    if (isNew) this.#after(2 * ONWARD_MS, () => playText([...newLetters, ...newLetters].join(' '), { isBrisk: true }));
+    announce(isNew ? `${this.outcome.summary} ${coming}` : describeOutcome(this.outcome));
+    if (isNew)
+      this.#after(2 * NEXT_PROMPT_DELAY_MS, () =>
+        playText([...newLetters, ...newLetters].join(' '), { ignoresWordSpacing: true }),
+      );
     askToPersist();
     this.#changed();
   }
 
   /** A sheet that has opened meanwhile is not to be played over. */
   #after(milliseconds: number, act: () => void): void {
-    this.#later = setTimeout(() => isSheetOpen() || act(), milliseconds);
+    this.#timer = setTimeout(() => isSheetOpen() || act(), milliseconds);
   }
 
   #changed(): void {
@@ -192,8 +203,8 @@ class Lesson {
   }
 }
 
-function placeInCourse(): string {
-  return [practiceSettings.value.drill, standing().courseName, ...standing().letters].join(' ');
+function lessonIdentity(): string {
+  return [practiceSettings.value.drill, coursePosition().courseName, ...coursePosition().letters].join(' ');
 }
 
-export const lesson = new Lesson();
+export const lesson = new ReceiveController();

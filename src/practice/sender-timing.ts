@@ -1,9 +1,9 @@
 import { DOT_AT_1_WPM, type WordsPerMinute } from '../morse/timing/ranges.js';
-import type { Element, ElementKind } from '../signal/keying/read-keying.js';
+import type { KeyedElement, ElementKind } from '../signal/keying/keying-reader.js';
 import { UNITS } from '../morse/transmission.js';
 
 /** One kind of mark or gap, in the sender's own units. */
-export interface KindSummary {
+export interface ElementStatistics {
   readonly kind: ElementKind;
   readonly ideal: number;
   readonly count: number;
@@ -11,11 +11,11 @@ export interface KindSummary {
   readonly deviation: number;
 }
 
-export interface Hand {
+export interface SenderTiming {
   readonly wpm: WordsPerMinute;
   /** Undefined until there has been both a dot and a dash. */
   readonly dashRatio: number | undefined;
-  readonly kinds: readonly KindSummary[];
+  readonly kinds: readonly ElementStatistics[];
   /** Counts of lengths, in bins of `BIN_UNITS`. */
   readonly histogram: { readonly marks: readonly number[]; readonly gaps: readonly number[] };
 }
@@ -27,22 +27,22 @@ const IDEAL_UNITS: Readonly<Record<ElementKind, number>> = {
   letterGap: UNITS.symbolSeparator,
   wordGap: UNITS.termSeparator,
 };
-export const BIN_UNITS = 0.25;
-export const LONGEST_UNITS = 10;
+export const BIN_WIDTH_UNITS = 0.25;
+export const MAX_LENGTH_UNITS = 10;
 
 /** How a hand keys. The speed is that of the letters themselves, so stopping to think does not lower it. */
-export function measureHand(elements: readonly Element[]): Hand | undefined {
+export function measureSenderTiming(elements: readonly KeyedElement[]): SenderTiming | undefined {
   const inside = elements.filter(({ kind }) => kind !== 'letterGap' && kind !== 'wordGap');
   if (inside.length < 3) return undefined;
   const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-  const unitOf = (some: readonly Element[]): number =>
+  const unitOf = (some: readonly KeyedElement[]): number =>
     sum(some.map(({ length }) => length)) / sum(some.map(({ kind }) => IDEAL_UNITS[kind]));
   // The marks alone set the unit, or long gaps would make good dots and dashes look short.
   const unit = unitOf(inside.filter(({ kind }) => kind !== 'markGap'));
   // A longer gap between words is a pause, and a longer mark is a key that was held down.
   const unitsOf = (...kinds: ElementKind[]): number[] =>
     elements
-      .filter(({ kind, length }) => kinds.includes(kind) && (kind === 'letterGap' || length / unit < LONGEST_UNITS))
+      .filter(({ kind, length }) => kinds.includes(kind) && (kind === 'letterGap' || length / unit < MAX_LENGTH_UNITS))
       .map(({ length }) => length / unit);
 
   const kinds = (Object.keys(IDEAL_UNITS) as ElementKind[]).map((kind) => {
@@ -52,8 +52,8 @@ export function measureHand(elements: readonly Element[]): Hand | undefined {
     return { kind, ideal: IDEAL_UNITS[kind], count: lengths.length, mean, deviation };
   });
   const binned = (lengths: readonly number[]): number[] => {
-    const bins = new Array<number>(LONGEST_UNITS / BIN_UNITS + 1).fill(0);
-    for (const length of lengths) bins[Math.round(Math.min(length, LONGEST_UNITS) / BIN_UNITS)]++;
+    const bins = new Array<number>(MAX_LENGTH_UNITS / BIN_WIDTH_UNITS + 1).fill(0);
+    for (const length of lengths) bins[Math.round(Math.min(length, MAX_LENGTH_UNITS) / BIN_WIDTH_UNITS)]++;
     return bins;
   };
   const [dot, dash] = kinds;

@@ -1,7 +1,12 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
-import { mainFaultOf, type TimingFault } from '../../../../practice/advice.js';
-import { BIN_UNITS, LONGEST_UNITS, type Hand, type KindSummary } from '../../../../practice/hand.js';
-import type { ElementKind } from '../../../../signal/keying/read-keying.js';
+import { findMainTimingFault, type TimingFault } from '../../../../practice/timing-faults.js';
+import {
+  BIN_WIDTH_UNITS,
+  MAX_LENGTH_UNITS,
+  type SenderTiming,
+  type ElementStatistics,
+} from '../../../../practice/sender-timing.js';
+import type { ElementKind } from '../../../../signal/keying/keying-reader.js';
 import { UNITS } from '../../../../morse/transmission.js';
 
 const NAMES: Record<ElementKind, string> = {
@@ -21,39 +26,39 @@ const ADVICE: Record<TimingFault, string> = {
 const LEFT = 42;
 const IDEAL_MARKS = [UNITS.dot, UNITS.dash];
 const IDEAL_GAPS = [UNITS.markSeparator, UNITS.symbolSeparator, UNITS.termSeparator];
-const UNIT_WIDTH = (316 - LEFT) / LONGEST_UNITS;
+const UNIT_WIDTH = (316 - LEFT) / MAX_LENGTH_UNITS;
 const BAR_HEIGHT = 24;
 
 /** The speed, the ratio, and a histogram of lengths whose text equivalent is its label. */
-export function handReport(hand: Hand | undefined): TemplateResult {
-  const describe = ({ kind, mean, deviation, ideal }: KindSummary): string =>
+export function renderTimingReport(timing: SenderTiming | undefined): TemplateResult {
+  const describe = ({ kind, mean, deviation, ideal }: ElementStatistics): string =>
     `${NAMES[kind]}: ${mean.toFixed(1)} units, give or take ${deviation.toFixed(1)}; ideally ${ideal}.`;
-  const ratio = hand?.dashRatio ? ` · dash ${hand.dashRatio.toFixed(1)} × dot` : '';
-  const fault = hand && mainFaultOf(hand);
+  const ratio = timing?.dashRatio ? ` · dash ${timing.dashRatio.toFixed(1)} × dot` : '';
+  const fault = timing && findMainTimingFault(timing);
   return html`<div class="pane-head">
       <h2>Your hand</h2>
-      <span class="reading">${hand ? `${Math.round(hand.wpm)} WPM${ratio}` : ''}</span>
+      <span class="reading">${timing ? `${Math.round(timing.wpm)} WPM${ratio}` : ''}</span>
     </div>
     <svg
       class="chart"
       viewBox="0 0 320 72"
       role="img"
-      aria-label=${hand?.kinds.map(describe).join(' ') ?? 'Lengths show here once you have keyed.'}
+      aria-label=${timing?.kinds.map(describe).join(' ') ?? 'Lengths show here once you have keyed.'}
     >
-      ${renderRow('Marks', hand?.histogram.marks ?? [], IDEAL_MARKS, 27)}
-      ${renderRow('Gaps', hand?.histogram.gaps ?? [], IDEAL_GAPS, 57)}
+      ${renderRow('Marks', timing?.histogram.marks ?? [], IDEAL_MARKS, 27)}
+      ${renderRow('Gaps', timing?.histogram.gaps ?? [], IDEAL_GAPS, 57)}
       ${IDEAL_GAPS.map((units) => svg`<text x=${LEFT + units * UNIT_WIDTH} y="70" text-anchor="middle">${units}</text>`)}
       <text x="316" y="70" text-anchor="end">ideal units</text>
     </svg>
     ${fault ? html`<small class="advice">${ADVICE[fault]}</small>` : nothing}
     <ul class="hand-words" aria-hidden="true">
-      ${hand?.kinds.map((kind) => html`<li>${describe(kind)}</li>`)}
+      ${timing?.kinds.map((kind) => html`<li>${describe(kind)}</li>`)}
     </ul>`;
 }
 
 function renderRow(label: string, bins: readonly number[], ideals: readonly number[], base: number): TemplateResult {
   const tallest = Math.max(1, ...bins);
-  const width = BIN_UNITS * UNIT_WIDTH;
+  const width = BIN_WIDTH_UNITS * UNIT_WIDTH;
   const bars = bins.map((count, bin) => {
     const height = (BAR_HEIGHT * count) / tallest;
     return svg`<rect x=${LEFT + (bin - 0.45) * width} y=${base - height} width=${0.9 * width} height=${height} rx="1" />`;

@@ -1,6 +1,6 @@
 import type { Fields } from '../../../device/storage/local-record.js';
 import { COURSES, type CourseName } from '../../../practice/courses.js';
-import type { Places } from '../../../practice/places.js';
+import type { CourseProgress } from '../../../practice/course-progress.js';
 import { LESSON_FIELDS, practiceSettings, type PracticeSettings } from './practice-settings.js';
 
 // A set of letters is one lesson.
@@ -14,27 +14,27 @@ export const FIELD_OF: Readonly<Record<CourseName, keyof typeof LESSON_FIELDS | 
 };
 
 /** Settings that name no begun courses have begun those that are past their first lesson. */
-export function placesIn(stored: Fields): Places {
+export function readProgress(stored: Fields): CourseProgress {
   const { begunCourses } = stored;
-  const places = COURSES.flatMap((course): [CourseName, number][] => {
+  const entries = COURSES.flatMap((course): [CourseName, number][] => {
     const field = FIELD_OF[course];
     if (!field || !LESSON_FIELDS[field].accepts(stored[field])) return [];
     const lesson = Number(stored[field]);
     const isBegun = typeof begunCourses === 'string' ? begunCourses.split(' ').includes(course) : lesson > 1;
     return isBegun ? [[course, lesson]] : [];
   });
-  return Object.fromEntries(places);
+  return Object.fromEntries(entries);
 }
 
 /** The settings that give each course its lesson. */
-export function lessonFields(places: Places): Partial<PracticeSettings> {
+export function lessonFields(progress: CourseProgress): Partial<PracticeSettings> {
   const fields = COURSES.flatMap((course): [string, number][] => {
-    const [field, lesson] = [FIELD_OF[course], places[course]];
+    const [field, lesson] = [FIELD_OF[course], progress[course]];
     return field && lesson ? [[field, lesson]] : [];
   });
   return Object.fromEntries(fields);
 }
 
-export function storePlaces(places: Places, changes: Partial<PracticeSettings> = {}): void {
-  practiceSettings.change({ ...lessonFields(places), begunCourses: Object.keys(places).join(' '), ...changes });
+export function storeProgress(progress: CourseProgress, changes: Partial<PracticeSettings> = {}): void {
+  practiceSettings.change({ ...lessonFields(progress), begunCourses: Object.keys(progress).join(' '), ...changes });
 }

@@ -6,8 +6,14 @@ vi.stubGlobal('localStorage', { getItem: () => null, setItem: () => undefined })
 afterAll(() => vi.unstubAllGlobals());
 
 const { practiceSettings } = await import('../../src/app/state/practice/practice-settings.js');
-const { chooseCourse, mergePracticeSettings, passLesson, reorderCourse, standing, takeUpLesson } =
-  await import('../../src/app/state/practice/standing.js');
+const {
+  chooseCourse,
+  mergePracticeSettings,
+  passLesson,
+  reorderCourse,
+  coursePosition: standing,
+  beginLesson: takeUpLesson,
+} = await import('../../src/app/state/practice/course-position.js');
 
 beforeEach(() => practiceSettings.reset());
 

@@ -1,19 +1,19 @@
-import type { ElementKind } from '../signal/keying/read-keying.js';
-import type { Hand } from './hand.js';
+import type { ElementKind } from '../signal/keying/keying-reader.js';
+import type { SenderTiming } from './sender-timing.js';
 
 export type TimingFault = 'longMarkGaps' | 'shortDashes' | 'shortLetterGaps' | 'longDashes' | 'longLetterGaps';
 
 /** One or two slips are not a habit. */
-const FEWEST_SAMPLES = 3;
+const MIN_SAMPLES = 3;
 
 /**
  * The one thing to work on first, if there is any. Faults that make letters hard to tell apart come before those that
  * only sound slow. Letter gaps that are too short are judged against the gaps inside letters, as a listener does.
  */
-export function mainFaultOf({ kinds }: Hand): TimingFault | undefined {
+export function findMainTimingFault({ kinds }: SenderTiming): TimingFault | undefined {
   // Every comparison with NaN is false, so a kind that is too rare gives no advice.
   const meanOf = (wanted: ElementKind): number =>
-    kinds.find(({ kind, count }) => kind === wanted && count >= FEWEST_SAMPLES)?.mean ?? NaN;
+    kinds.find(({ kind, count }) => kind === wanted && count >= MIN_SAMPLES)?.mean ?? NaN;
   const [markGap, letterGap, dashRatio] = [meanOf('markGap'), meanOf('letterGap'), meanOf('dash') / meanOf('dot')];
   if (markGap > 1.4) return 'longMarkGaps';
   if (dashRatio < 2.4) return 'shortDashes';

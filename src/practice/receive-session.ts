@@ -1,23 +1,23 @@
 import type { Seconds } from '../morse/timing/ranges.js';
-import type { Pair } from './alignment.js';
-import { lettersOf, PASS_SHARE, type Course, type CourseName } from './courses.js';
-import { compare, sentLettersOf } from './letters.js';
-import { needsAfter } from './progress.js';
+import type { AlignedPair } from './alignment.js';
+import { lettersOf, PASS_ACCURACY, type Course, type CourseName } from './courses.js';
+import { compareLetters, sentLettersOf } from './letters.js';
+import { letterWeightsAfter } from './letter-statistics.js';
 import {
   callsignLetters,
   favourNewest,
   GROUP_LENGTH,
-  lettersOutside,
+  lettersNotInWords,
   makeCallsign,
   makeGroup,
   makeWord,
   wordsFrom,
-  type Need,
+  type LetterWeights,
   type Random,
 } from './prompts.js';
 import { accuracyOf, totalOf, withAnswer, type Drill, type Round } from './round.js';
 
-export interface SessionPlan {
+export interface ReceiveSessionPlan {
   readonly id: string;
   readonly courseName: CourseName;
   readonly course: Course;
@@ -32,17 +32,17 @@ export interface SessionPlan {
 
 /** A round ends once this many letters have been sent. */
 export const ROUND_LETTERS = 20;
-const LONGEST_ANSWER = 200;
+const MAX_ANSWER_LENGTH = 200;
 /** How often a round sends each new letter at least. Three misses are more than a pass allows. */
-const FEWEST_TRIES = { alone: 3, amongSeveral: 2 };
+const MIN_TRIES = { alone: 3, amongSeveral: 2 };
 
 /** One round of receiving: what to send next, and how the answers went. */
-export class Session {
+export class ReceiveSession {
   round: Round;
   prompt = '';
   promptCount = 0;
 
-  constructor(readonly plan: SessionPlan) {
+  constructor(readonly plan: ReceiveSessionPlan) {
     const { id, courseName, lesson, drill } = plan;
     this.round = { id, course: courseName, lesson, drill, finishedAt: 0, letters: {}, extras: 0, confusions: {} };
   }
@@ -55,11 +55,11 @@ export class Session {
   get isPassed(): boolean {
     const { drill } = this.plan;
     if (drill === 'callsigns' || drill === 'own') return false;
-    if (this.isOver) return accuracyOf(this.round) >= PASS_SHARE;
+    if (this.isOver) return accuracyOf(this.round) >= PASS_ACCURACY;
     // The answer to a group or a word can have any number of extra letters, so its cost has no limit.
     if (drill !== 'letters') return false;
     const lowestAccuracy = (totalOf(this.round).right - this.round.extras) / ROUND_LETTERS;
-    return lowestAccuracy >= PASS_SHARE && this.#newLetters.every((letter) => letter in this.round.letters);
+    return lowestAccuracy >= PASS_ACCURACY && this.#newLetters.every((letter) => letter in this.round.letters);
   }
 
   get nextLesson(): number {
@@ -73,8 +73,8 @@ export class Session {
   }
 
   /** Scores an answer to the current prompt. `delay` runs from the end of the sound, if that was heard once. */
-  answer(copied: string, now: number, delay?: Seconds): Pair[] {
-    const pairs = compare(sentLettersOf(this.prompt), sentLettersOf(copied.slice(0, LONGEST_ANSWER)));
+  answer(copied: string, now: number, delay?: Seconds): AlignedPair[] {
+    const pairs = compareLetters(sentLettersOf(this.prompt), sentLettersOf(copied.slice(0, MAX_ANSWER_LENGTH)));
     this.round = withAnswer(this.round, pairs, now, this.plan.drill === 'letters' ? delay : undefined);
     return pairs;
   }
@@ -83,25 +83,25 @@ export class Session {
     const { course, lesson, drill, history, phrases, random } = this.plan;
     if (drill === 'own') return phrases[this.promptCount % phrases.length];
     const letters = lettersOf(course, lesson);
-    const plainNeed = needsAfter([...history, this.round]);
-    if (drill === 'callsigns') return makeCallsign(plainNeed, random, callsignLetters(letters));
-    const need = favourNewest(plainNeed, letters, course[lesson - 1]);
+    const baseWeightOf = letterWeightsAfter([...history, this.round]);
+    if (drill === 'callsigns') return makeCallsign(baseWeightOf, random, callsignLetters(letters));
+    const weightOf = favourNewest(baseWeightOf, letters, course[lesson - 1]);
     const words = drill === 'words' ? wordsFrom(letters).filter((word) => word !== this.prompt) : [];
-    if (words.length > 0) return this.#makeWordPrompt(words, need);
+    if (words.length > 0) return this.#makeWordPrompt(words, weightOf);
     // Chance usually sends the new letters often enough. If it has not, they fill the end of the round.
     const length = drill === 'letters' ? 1 : GROUP_LENGTH;
     const required = this.#stillToSend().slice(Math.max(0, this.#lettersLeft - length));
-    return makeGroup(letters, need, random, length, required);
+    return makeGroup(letters, weightOf, random, length, required);
   }
 
   /** Words with a new letter come first. A new letter that no word has, or that is running out of time, follows a word. */
-  #makeWordPrompt(words: readonly string[], need: Need): string {
+  #makeWordPrompt(words: readonly string[], weightOf: LetterWeights): string {
     const due = this.#stillToSend();
     const useful = words.filter((word) => due.some((letter) => word.includes(letter)));
-    const word = makeWord(useful.length > 0 ? useful : words, need, this.plan.random);
+    const word = makeWord(useful.length > 0 ? useful : words, weightOf, this.plan.random);
     const rest = this.#stillToSend(word);
     const isLast = word.length + rest.length >= this.#lettersLeft;
-    const added = isLast ? rest : lettersOutside(words, rest).slice(0, 1);
+    const added = isLast ? rest : lettersNotInWords(words, rest).slice(0, 1);
     return `${word} ${added.join('')}`.trim();
   }
 
@@ -118,7 +118,7 @@ export class Session {
   /** Each new letter, as many times as the round must still send it after the text `coming`. */
   #stillToSend(coming = ''): string[] {
     const newLetters = this.#newLetters;
-    const tries = newLetters.length === 1 ? FEWEST_TRIES.alone : FEWEST_TRIES.amongSeveral;
+    const tries = newLetters.length === 1 ? MIN_TRIES.alone : MIN_TRIES.amongSeveral;
     const timesSent = (letter: string): number =>
       (this.round.letters[letter]?.sent ?? 0) + [...coming].filter((other) => other === letter).length;
     return Array.from({ length: tries }, (_, turn) => newLetters.filter((letter) => timesSent(letter) <= turn)).flat();

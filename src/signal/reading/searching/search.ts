@@ -56,7 +56,7 @@ class Search {
     this.markScores = new Float64Array(Math.max(...grid.marks.map(({ scores }) => scores.length)));
   }
 
-  run(): Omit<ScoredReading, 'rhythm'> {
+  run(): Pick<ScoredReading, 'letters' | 'score'> {
     keyDowns.reset(this.grid.steps, this.tree.size);
     keyUps.reset(this.grid.steps, this.tree.size);
     for (let at = 0; at < this.grid.steps; at++) {
@@ -171,7 +171,7 @@ class Search {
     return Math.min(scores.length, this.grid.steps - at - shortest);
   }
 
-  private traceBack(): Omit<ScoredReading, 'rhythm'> {
+  private traceBack(): Pick<ScoredReading, 'letters' | 'score'> {
     const { evidence, span } = this;
     const { size } = this.tree;
     const { step } = this.grid;

@@ -1,7 +1,7 @@
 import type { EncodedMessage } from '../../morse/model.js';
 import type { Hertz } from '../../morse/timing/ranges.js';
 import { MorseListener } from '../../signal/listen/listener.js';
-import type { SymbolDetail } from '../../signal/reading/record.js';
+import type { SymbolDetail } from '../../signal/reading/symbol-log.js';
 
 /** What a worker tells the page as it listens. */
 export interface ListenResult {

@@ -1,7 +1,7 @@
 import type { EncodedMessage } from '../../morse/model.js';
 import type { Seconds, WordsPerMinute } from '../../morse/timing/ranges.js';
 import { MessageBuilder, symbolOf } from '../../morse/helpers/symbols.js';
-import { findSpacing, partsTerms, standardSpacing } from '../reading/spacing/spacing.js';
+import { estimateSpacing, isWordGap, standardSpacing } from '../reading/timing/spacing.js';
 import type { KeyDown } from '../sound/synthesiser.js';
 import { SpeedTracker } from './speed-tracker.js';
 import { BEGINNER_SPREADS, gapLikelihoods, markLikelihoods } from './timing-styles.js';
@@ -113,14 +113,14 @@ export class KeyingReader {
     const spread = states.at(-1)?.style.isBeginner ? BEGINNER_SPREADS.letterGap : 0.25;
     const spacing =
       spaces.length >= MIN_GAPS_TO_ESTIMATE_SPACING
-        ? findSpacing(spaces, standard).spacing
+        ? estimateSpacing(spaces, standard).spacing
         : standardSpacing(standard, spread);
-    const hasWordGaps = spaces.some((space) => partsTerms(space, spacing));
+    const hasWordGaps = spaces.some((space) => isWordGap(space, spacing));
     return lengths.map((length, index) => {
       if (index % 2 === 0) return { kind: isLong[index] ? 'dash' : 'dot', length };
       if (!isLong[index]) return { kind: 'markGap', length };
       const endsTerm =
-        (!hasWordGaps && inUnits[index] > MAX_LETTER_GAP) || partsTerms(inUnits[index] * FRAMES_PER_UNIT, spacing);
+        (!hasWordGaps && inUnits[index] > MAX_LETTER_GAP) || isWordGap(inUnits[index] * FRAMES_PER_UNIT, spacing);
       return { kind: endsTerm ? 'wordGap' : 'letterGap', length };
     });
   }

@@ -3,14 +3,14 @@ import type { EncodedMessage } from '../../morse/model.js';
 import { checkRange, type Hertz, type Range, type WordsPerMinute } from '../../morse/timing/ranges.js';
 import { BackgroundSurvey, type Background } from './spectrum/background.js';
 import { DECODABLE_PITCH } from './spectrum/bins.js';
-import { codeTreeOf, type CodeTree } from '../reading/searching/code-tree.js';
+import { codeTreeOf, type CodeTree } from '../reading/search/code-tree.js';
 import { FRAMES_PER_SPECTRUM, RecentAudio } from './buffering/audio-history.js';
 import { FRAME_SAMPLES, Resampler } from './resampling/resampler.js';
-import { speedOf } from '../reading/searching/rhythm.js';
+import { speedOf } from '../reading/timing/timing-model.js';
 import { Station } from './station.js';
 import { chooseStation } from './station-tracker.js';
-import { ReadingRecord, type SymbolDetail } from '../reading/record.js';
-import { FRAME_RATE } from '../reading/evidence.js';
+import { SymbolLog, type SymbolDetail } from '../reading/symbol-log.js';
+import { FRAME_RATE } from '../reading/likelihood.js';
 
 export interface ListenOptions {
   /** 2000 to 384,000 Hz. */
@@ -37,7 +37,7 @@ export class MorseListener {
   readonly #audio = new RecentAudio();
   readonly #survey = new BackgroundSurvey();
   readonly #step = new Float32Array(STEP_SAMPLES);
-  readonly #record = new ReadingRecord();
+  readonly #record = new SymbolLog();
   #filled = 0;
   #steps = 0;
   #station: Station | undefined;
@@ -72,8 +72,8 @@ export class MorseListener {
   /** The pitch and speed of the station that is being read, if there is one. */
   get signal(): { readonly pitch: Hertz; readonly wpm: WordsPerMinute } | undefined {
     const station = this.#station;
-    return station?.sender.rhythm && station.sender.lastLetterEnd !== undefined
-      ? { pitch: station.pitch, wpm: speedOf(station.sender.rhythm) }
+    return station?.sender.timing && station.sender.lastLetterEnd !== undefined
+      ? { pitch: station.pitch, wpm: speedOf(station.sender.timing) }
       : undefined;
   }
 
@@ -119,11 +119,11 @@ export class MorseListener {
       const since = Math.max(this.#readUntil, this.#audio.frames - LOOK_BACK);
       this.#station = choice.pitch === undefined ? undefined : new Station(choice.pitch, since, this.#tree);
     }
-    this.#record.note(this.#station?.look(this.#audio, false));
+    this.#record.update(this.#station?.look(this.#audio, false));
   }
 
   #leaveStation(): void {
-    this.#record.note(this.#station?.look(this.#audio, true));
-    this.#readUntil = this.#station?.sender.settledUntil ?? this.#readUntil;
+    this.#record.update(this.#station?.look(this.#audio, true));
+    this.#readUntil = this.#station?.sender.committedUntil ?? this.#readUntil;
   }
 }

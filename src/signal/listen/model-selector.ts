@@ -1,10 +1,10 @@
 import type { Hertz } from '../../morse/timing/ranges.js';
-import { FRAME_RATE, type Evidence, type Span } from '../reading/evidence.js';
-import { FASTEST } from '../reading/searching/find-rhythm.js';
-import { speedOf, SPREADS } from '../reading/searching/rhythm.js';
-import { marksOf } from '../reading/searching/search.js';
-import type { Estimate } from '../reading/sender.js';
-import { bestOf } from '../reading/statistics.js';
+import { FRAME_RATE, type MarkLikelihood, type Span } from '../reading/likelihood.js';
+import { MAX_WPM } from '../reading/search/speed-search.js';
+import { speedOf, SPREADS } from '../reading/timing/timing-model.js';
+import { marksOf } from '../reading/search/viterbi.js';
+import type { Estimate } from '../reading/sender-state.js';
+import { maxBy } from '../reading/statistics.js';
 import { ALONE, isCrowded, isMorse } from './validation/morse-checks.js';
 import { beyondSilence, isRoughMorse } from './validation/noncoherent-checks.js';
 import { isEchoing } from './echo/equaliser-search.js';
@@ -15,7 +15,7 @@ import type { RoughKind } from './likelihood/noncoherent-models.js';
 /** A window, read as one kind of mark. */
 export interface Interpretation extends Estimate {
   readonly kind: RoughKind | 'steady';
-  readonly evidence: Evidence;
+  readonly evidence: MarkLikelihood;
 }
 
 /** What the station knows, and how it reads evidence with that. `anew` must not lean on letters read before. */
@@ -24,7 +24,7 @@ export interface Reader {
   /** Whether to weigh every explanation, or go on with the last. */
   readonly isChoosing: boolean;
   readonly pitchMarks: number;
-  read(evidence: Evidence, fastest: number, anew: boolean): Estimate;
+  read(evidence: MarkLikelihood, fastest: number, anew: boolean): Estimate;
 }
 
 // A steady tone that accounts for this much of the sound near its pitch has no rival.
@@ -97,7 +97,7 @@ export class Interpreter {
     const marks = first ? marksOf(first.reading) : [];
     const isEnough =
       first &&
-      speedOf(first.reading.rhythm) < FASTEST.narrow &&
+      speedOf(first.reading.timing) < MAX_WPM.narrow &&
       otherSound.shareExplained(marks, reception.whole) > WELL_EXPLAINED &&
       otherSound.othersDuring(marks) < ALONE &&
       !leavesMuch(look, marks, 0);
@@ -113,7 +113,7 @@ export class Interpreter {
       .filter((rival) => inUse.some((kind) => kind === rival.kind) || isRoughMorse(rival, look));
     if (rivals.length === 0) return this.#adapt(look, reader, first, true);
 
-    const worthOf = ({ kind, reading: { letters, rhythm } }: Interpretation): number => {
+    const worthOf = ({ kind, reading: { letters, timing: rhythm } }: Interpretation): number => {
       const isRestless = kind === 'fluttering' && rough.restlessnessOf(marksOf({ letters })) > RESTLESS;
       const weight =
         WEIGHTS[isRestless ? 'restless' : kind] * (reader.isLocked && kind === this.#kind ? WEIGHTS.inUse : 1);
@@ -122,12 +122,12 @@ export class Interpreter {
     };
     // So fast a keying is a blur near the pitch, which a slower reading explains as well.
     const square = rivals.find(
-      ({ kind, reading }) => kind === 'broad' && speedOf(reading.rhythm) > FASTEST.narrow && rough.isVerySquare,
+      ({ kind, reading }) => kind === 'broad' && speedOf(reading.timing) > MAX_WPM.narrow && rough.isVerySquare,
     );
     if (square) return square;
-    const rival = bestOf(rivals, worthOf);
+    const rival = maxBy(rivals, worthOf);
     // A misread flutter fills the gaps too, but no reading in a good rhythm empties those of an echo.
-    const mayEcho = rival.reading.rhythm.spread === SPREADS.hand || isEchoing({ reception, reading: rival.reading });
+    const mayEcho = rival.reading.timing.spread === SPREADS.hand || isEchoing({ reception, reading: rival.reading });
     const steady = this.#adapt(look, reader, first, mayEcho);
     this.#suspectsEcho =
       mayEcho && steady !== undefined && this.#receiver.awaitsEchoSearch({ reception, reading: steady.reading });
@@ -160,11 +160,11 @@ function asSteady({ otherSound, reception }: Look, reader: Reader, anew: boolean
       isCrowded(otherSound, reception.whole.end))
   )
     return undefined;
-  const estimate = reader.read(reception.evidence, FASTEST.narrow, anew);
+  const estimate = reader.read(reception.evidence, MAX_WPM.narrow, anew);
   return estimate.reading.letters.length > 0 ? estimate : undefined;
 }
 
 function asRough({ rough }: Look, reader: Reader, kind: RoughKind, anew: boolean): Interpretation {
   const { evidence } = rough.explainedAs(kind);
-  return { ...reader.read(evidence, kind === 'broad' ? FASTEST.broad : FASTEST.narrow, anew), kind, evidence };
+  return { ...reader.read(evidence, kind === 'broad' ? MAX_WPM.broad : MAX_WPM.narrow, anew), kind, evidence };
 }

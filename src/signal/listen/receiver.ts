@@ -2,19 +2,19 @@ import type { Hertz } from '../../morse/timing/ranges.js';
 import type { Baseband } from './baseband/baseband.js';
 import { Mixer } from './baseband/mixer.js';
 import { OtherSound } from './likelihood/interference.js';
-import { refine } from '../reading/searching/find-rhythm.js';
+import { refineReading } from '../reading/search/speed-search.js';
 import { ALONE } from './validation/morse-checks.js';
 import type { RecentAudio } from './buffering/audio-history.js';
 import { Reception } from './likelihood/coherent-model.js';
 import { RoughSound } from './likelihood/noncoherent-models.js';
 import { measureNoise } from './likelihood/noise.js';
 import { cancelEcho, followRoom, isEchoing, type EchoTrial } from './echo/equaliser-search.js';
-import { marksOf } from '../reading/searching/search.js';
-import type { SenderLook } from '../reading/sender.js';
-import { FRAME_RATE, type Span } from '../reading/evidence.js';
+import { marksOf } from '../reading/search/viterbi.js';
+import type { AnalysisPass } from '../reading/sender-state.js';
+import { FRAME_RATE, type Span } from '../reading/likelihood.js';
 
 /** One look at a station. */
-export interface Look extends SenderLook {
+export interface Look extends AnalysisPass {
   readonly reception: Reception;
   readonly rough: RoughSound;
   readonly otherSound: OtherSound;
@@ -90,7 +90,7 @@ export class Receiver {
     const reception = attempt.reception.levelledBy(marks);
     return {
       reception,
-      reading: isThorough ? refine(reception.evidence, reception.whole, attempt.reading, true) : attempt.reading,
+      reading: isThorough ? refineReading(reception.evidence, reception.whole, attempt.reading, true) : attempt.reading,
     };
   }
 }

@@ -3,7 +3,7 @@ import type { RecentAudio } from './buffering/audio-history.js';
 import { BIN_WIDTH } from './spectrum/bins.js';
 import type { Peak } from './spectrum/spectrogram.js';
 import type { Station } from './station.js';
-import { FRAME_RATE } from '../reading/evidence.js';
+import { FRAME_RATE } from '../reading/likelihood.js';
 
 /** Stay with the current station, or go to another pitch or to none. */
 export type Choice =
@@ -51,7 +51,7 @@ export function chooseStation(
 
   const state = station.sender.isLocked ? 'locked' : 'guessed';
   const isCurrent = ({ pitch }: Peak): boolean => Math.abs(pitch - station.pitch) < SAME_STATION[state];
-  const { lastLetterEnd, rhythm } = station.sender;
+  const { lastLetterEnd, timing: rhythm } = station.sender;
   if (lastLetterEnd !== undefined && rhythm) {
     const silence = audio.frames - lastLetterEnd;
     const hasEnded = silence > Math.max(SHORTEST_HANDOVER, 1.5 * rhythm.wordGap);
@@ -66,7 +66,7 @@ export function chooseStation(
   // After a handover, the station before may still be the strongest of the survey.
   const isRival =
     strongest.strength > STRONGER_BY[state] * own &&
-    peaksSince(Math.max(station.sender.settledUntil + SPECTRUM_REACH, audio.frames - SURVEY))
+    peaksSince(Math.max(station.sender.committedUntil + SPECTRUM_REACH, audio.frames - SURVEY))
       .slice(0, 1)
       .some((peak) => !isCurrent(peak));
   return isRival ? { pitch: strongest.pitch, hasEnded: false } : 'stay';

@@ -1,25 +1,25 @@
 import type { Hertz } from '../../morse/timing/ranges.js';
-import { withDoubts } from '../reading/doubt.js';
-import { FRAME_RATE } from '../reading/evidence.js';
-import { A_WHILE, isTooSlowToTell } from '../reading/horizon.js';
-import type { CodeTree } from '../reading/searching/code-tree.js';
-import type { HeardLetter } from '../reading/searching/rhythm.js';
-import { Sender, type Learnt } from '../reading/sender.js';
-import type { ReadSymbols } from '../reading/spacing/words.js';
+import { flagDoubtfulLetters } from '../reading/confidence.js';
+import { FRAME_RATE } from '../reading/likelihood.js';
+import { LONG_SILENCE, isTooSlowToTell } from '../reading/analysis-window.js';
+import type { CodeTree } from '../reading/search/code-tree.js';
+import type { DecodedLetter } from '../reading/timing/timing-model.js';
+import { SenderState, type FittedEstimate } from '../reading/sender-state.js';
+import type { SymbolUpdate } from '../reading/word-segmenter.js';
 import { findMorseStart, isLoneMark, isMorse, isMorseLetter } from './validation/morse-checks.js';
 import { beyondSilence, isRoughMorse, roughLetterTest } from './validation/noncoherent-checks.js';
 import { Interpreter, type Interpretation } from './model-selector.js';
 import type { Look } from './receiver.js';
 import type { RecentAudio } from './buffering/audio-history.js';
 
-type Heard = Interpretation & Learnt;
+type Heard = Interpretation & FittedEstimate;
 
 /** A filter's hiss is forever nearly Morse, and searching all of it again and again would be slow. */
 const WINDOW_ON_HISS = 4 * FRAME_RATE;
 
 /** One sender at one pitch. It leads each look through the stages, from audio to letters. */
 export class Station {
-  readonly sender: Sender;
+  readonly sender: SenderState;
   readonly #interpreter: Interpreter;
 
   constructor(
@@ -28,7 +28,7 @@ export class Station {
     private readonly tree: CodeTree,
   ) {
     this.#interpreter = new Interpreter(pitch);
-    this.sender = new Sender(since, tree);
+    this.sender = new SenderState(since, tree);
   }
 
   get pitch(): Hertz {
@@ -36,11 +36,11 @@ export class Station {
   }
 
   /** With `isLast`, everything is settled. */
-  look(audio: RecentAudio, isLast: boolean): ReadSymbols {
+  look(audio: RecentAudio, isLast: boolean): SymbolUpdate {
     const { sender } = this;
-    const lookAgain = (): ReadSymbols => this.look(audio, isLast);
+    const lookAgain = (): SymbolUpdate => this.look(audio, isLast);
     const window = audio.since(sender.windowStart(audio.frames));
-    const look = { ...sender.lookAt(window, isLast), ...this.#interpreter.receive(audio, window) };
+    const look = { ...sender.beginPass(window, isLast), ...this.#interpreter.receive(audio, window) };
     const heard = this.#hear(look);
     if (sender.lastLetterEnd === undefined && look.reception.noise.shape !== 'flat' && !look.reception.isTonal) {
       sender.skipTo(window.end - WINDOW_ON_HISS);
@@ -51,15 +51,15 @@ export class Station {
       heard.kind === 'steady' ? isMorse(heard.reading, heard.evidence, look) : isRoughMorse(heard, look);
     if (!sender.isLocked && !isAmongMorse) {
       const start = startAfterOtherSound(heard, look);
-      return start ? sender.startAfresh(window.start + start, lookAgain) : sender.flush();
+      return start ? sender.restartAt(window.start + start, lookAgain) : sender.flush();
     }
     const letters = this.#readLetters(look, heard, isAmongMorse);
     if (!sender.isLocked && isTooSlowToTell(heard.reading, heard.rhythm)) return sender.flush();
-    const transcript = sender.settle(look, heard, letters, {
+    const transcript = sender.commit(look, heard, letters, {
       isFitted: this.#interpreter.isEqualised,
       mustWait: () => this.#interpreter.awaitsEchoSearch(look, heard),
     });
-    return transcript === 'another hand' ? sender.startAfresh(sender.settledUntil, lookAgain) : transcript;
+    return transcript === 'another hand' ? sender.restartAt(sender.committedUntil, lookAgain) : transcript;
   }
 
   /** Reads the window roughly, and learns the pitch, the level and the rhythm from that. Undefined if it holds no letters. */
@@ -67,16 +67,20 @@ export class Station {
     const { sender } = this;
     const found = this.#interpreter.interpret(look, {
       isLocked: sender.isLocked,
-      isChoosing: look.isThorough || (!sender.isLocked && (!sender.rhythm || look.pending.end < A_WHILE)),
-      pitchMarks: sender.patience.marks,
+      isChoosing: look.isThorough || (!sender.isLocked && (!sender.timing || look.pending.end < LONG_SILENCE)),
+      pitchMarks: sender.decisionDelay.marks,
       read: (evidence, fastest, anew) =>
-        sender.estimate(look, evidence, { fastest, anew, isKnown: this.#interpreter.isEqualised }),
+        sender.estimate(look, evidence, {
+          maxWpm: fastest,
+          ignoresCommitted: anew,
+          isKnown: this.#interpreter.isEqualised,
+        }),
     });
-    return found && { ...found, rhythm: sender.learn(look, found.reading, found.evidence) };
+    return found && { ...found, rhythm: sender.updateTiming(look, found.reading, found.evidence) };
   }
 
   /** The unsettled letters that pass for Morse. */
-  #readLetters(look: Look, heard: Heard, isAmongMorse: boolean): HeardLetter[] {
+  #readLetters(look: Look, heard: Heard, isAmongMorse: boolean): DecodedLetter[] {
     const { evidence, rhythm, kind, reading } = heard;
     const { letters: read, before } = this.sender.read(look, heard);
     const isOwnRough = roughLetterTest(reading, look);
@@ -86,8 +90,8 @@ export class Station {
       return isMorseLetter(letter, rhythm, evidence, look.otherSound, isAmongMorse && !isLone);
     });
     const letters = this.#interpreter.isEqualised ? own : beyondSilence(own, rhythm, kind, look, before);
-    this.sender.notice(look, letters);
-    return withDoubts(letters, rhythm, evidence, this.tree);
+    this.sender.acceptLetters(look, letters);
+    return flagDoubtfulLetters(letters, rhythm, evidence, this.tree);
   }
 }
 

@@ -1,6 +1,6 @@
-import type { Span } from './evidence.js';
-import { gapsBetween, lengthScores, unitOf, type HeardLetter, type Rhythm } from './searching/rhythm.js';
-import { runningSums, sumOf } from './statistics.js';
+import type { Span } from './likelihood.js';
+import { gapsBetween, durationScores, unitOf, type DecodedLetter, type TimingModel } from './timing/timing-model.js';
+import { prefixSums, sumOf } from './statistics.js';
 import { clamp } from '../../morse/helpers/clamp.js';
 
 // Noise through a filter of 50 Hz, the narrowest in use, has one independent value in four frames.
@@ -17,15 +17,15 @@ const BLOCK = { frames: 120, units: 12 };
  * How much better keying explains the rise and fall of a power than one level does, in nats, less what it takes to
  * describe that keying. It assumes nothing of the tone, so any readings can be compared by it, and silence scores 0.
  */
-export class Contrast {
+export class KeyingContrast {
   readonly #sums: Float64Array;
 
   constructor(powers: ArrayLike<number>) {
-    this.#sums = runningSums(powers);
+    this.#sums = prefixSums(powers);
   }
 
   /** Of all frames, with a level for each mark and each block of gaps, since signal and noise may both change. */
-  ofReading(letters: readonly HeardLetter[], rhythm: Rhythm): number {
+  scoreReading(letters: readonly DecodedLetter[], rhythm: TimingModel): number {
     const frames = this.#sums.length - 1;
     const marks = letters.flatMap((letter) => letter.marks);
     const size = Math.max(BLOCK.frames, Math.round(BLOCK.units * unitOf(rhythm)));
@@ -36,7 +36,7 @@ export class Contrast {
     return WIDE_OVER_NARROW * gain - sumOf(letters, costOf(rhythm)) - LEVEL_NATS * marks.length;
   }
 
-  ofLetters(letters: readonly HeardLetter[], rhythm: Rhythm): number[] {
+  scoreLetters(letters: readonly DecodedLetter[], rhythm: TimingModel): number[] {
     const [reach, cost] = [Math.round(UNITS_AROUND * unitOf(rhythm)), costOf(rhythm)];
     return letters.map((letter, index) => {
       const start = Math.max(letters[index - 1]?.end ?? 0, letter.start - reach);
@@ -72,8 +72,8 @@ function lengthOf({ start, end }: Span): number {
   return end - start;
 }
 
-function costOf(rhythm: Rhythm): (letter: HeardLetter) => number {
-  const scoreOf = lengthScores(rhythm, 1);
+function costOf(rhythm: TimingModel): (letter: DecodedLetter) => number {
+  const scoreOf = durationScores(rhythm, 1);
   const price = (score: number): number => clamp(-score, 0, 8);
   return ({ marks }) =>
     CODE_NATS.letter +

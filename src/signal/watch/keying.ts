@@ -1,7 +1,7 @@
 import { type Seconds } from '../../morse/timing/ranges.js';
 import { clamp } from '../../morse/helpers/clamp.js';
-import { FRAME_RATE, type Evidence, type Span } from '../reading/evidence.js';
-import { FrameEvidence } from '../reading/frame-evidence.js';
+import { FRAME_RATE, type MarkLikelihood, type Span } from '../reading/likelihood.js';
+import { FrameLikelihood } from '../reading/frame-likelihood.js';
 import { leadOf, spanOf, type Edge } from './classification/edges.js';
 import type { Lengths } from './classification/durations.js';
 import type { Sight } from './classification/morse-score.js';
@@ -57,7 +57,7 @@ export function lightEvidence(
   dash: Seconds,
   window: Span,
   { since, until }: Pick<Sight, 'since' | 'until'>,
-): Evidence {
+): MarkLikelihood {
   const levels = new Float64Array(window.end - window.start);
   const placeOf = (time: Seconds): number => time * FRAME_RATE - window.start;
   const ramp = (start: Seconds, end: Seconds, from: number, to: number): void => {
@@ -83,7 +83,7 @@ export function lightEvidence(
     level = goal;
   }
   hold(time, until, level);
-  return new FrameEvidence(
+  return new FrameLikelihood(
     levels.map((share) => PLAINLY * (2 * share - 1)),
     PLAINLY,
   );

@@ -1,14 +1,14 @@
 import { clamp } from '../../morse/helpers/clamp.js';
 import type { Seconds } from '../../morse/timing/ranges.js';
-import { withDoubts } from '../reading/doubt.js';
-import { FRAME_RATE } from '../reading/evidence.js';
-import type { CodeTree } from '../reading/searching/code-tree.js';
-import { Sender } from '../reading/sender.js';
-import type { ReadSymbols } from '../reading/spacing/words.js';
+import { flagDoubtfulLetters } from '../reading/confidence.js';
+import { FRAME_RATE } from '../reading/likelihood.js';
+import type { CodeTree } from '../reading/search/code-tree.js';
+import { SenderState } from '../reading/sender-state.js';
+import type { SymbolUpdate } from '../reading/word-segmenter.js';
 import type { Sighting } from './light-selector.js';
 import { lightEvidence, switchesOf, type Switch } from './keying.js';
-import { SPREADS, type Rhythm } from '../reading/searching/rhythm.js';
-import { standardSpacing } from '../reading/spacing/spacing.js';
+import { SPREADS, type TimingModel } from '../reading/timing/timing-model.js';
+import { standardSpacing } from '../reading/timing/spacing.js';
 import type { Verdict } from './classification/classifier.js';
 
 /** A light is known for Morse only after some letters, which are then read in strides of this many frames. */
@@ -21,20 +21,20 @@ const TRIAL = { lead: 10, edges: 40, frames: 45 * FRAME_RATE };
 
 /** One sender by light. It leads each look from a light's edges to letters. */
 export class Signaller {
-  sender: Sender;
+  sender: SenderState;
   #reached: number;
   #last: Sighting | undefined;
   #switches: readonly Switch[] = [];
   /** Those up to here were seen in an earlier view of the lamp. */
   #handedOver: Seconds = -Infinity;
   /** What the sender has settled, while that may still be taken back. */
-  #held: ReadSymbols['settled'] | undefined = [];
+  #held: SymbolUpdate['committed'] | undefined = [];
 
   constructor(
     private readonly since: number,
     private readonly tree: CodeTree,
   ) {
-    this.sender = new Sender(since, tree);
+    this.sender = new SenderState(since, tree);
     this.#reached = since + FIRST_STRIDE - STRIDE;
   }
 
@@ -44,24 +44,24 @@ export class Signaller {
   }
 
   /** With `isLast`, everything is settled. */
-  look(sighting: Sighting, until: Seconds, isLast: boolean): ReadSymbols {
+  look(sighting: Sighting, until: Seconds, isLast: boolean): SymbolUpdate {
     this.#follow(sighting);
     if (isLast && this.#held) this.#startAgain();
     const now = Math.round(until * FRAME_RATE);
     const settled = [...(this.#held ?? [])];
-    while ((this.#reached += STRIDE) < now) settled.push(...this.#lookOnce(sighting, this.#reached, false).settled);
+    while ((this.#reached += STRIDE) < now) settled.push(...this.#lookOnce(sighting, this.#reached, false).committed);
     this.#reached = now;
     const last = this.#lookOnce(sighting, now, isLast);
-    settled.push(...last.settled);
+    settled.push(...last.committed);
     const { lead, edges } = sighting.verdict;
     const isSure = (lead > TRIAL.lead && edges.length > TRIAL.edges) || now - this.since > TRIAL.frames;
     this.#held = this.#held && !isSure && !isLast ? settled : undefined;
-    return this.#held ? { settled: [], tentative: [...settled, ...last.tentative] } : { ...last, settled };
+    return this.#held ? { committed: [], tentative: [...settled, ...last.tentative] } : { ...last, committed: settled };
   }
 
   /** A short message is read once more at its end, with the lengths that all of it has shown. */
   #startAgain(): void {
-    this.sender = new Sender(this.since, this.tree);
+    this.sender = new SenderState(this.since, this.tree);
     this.#reached = this.since + LAST_STRIDE - STRIDE;
     this.#held = [];
   }
@@ -81,28 +81,28 @@ export class Signaller {
     this.#last = sighting;
   }
 
-  #lookOnce(sighting: Sighting, now: number, isLast: boolean): ReadSymbols {
+  #lookOnce(sighting: Sighting, now: number, isLast: boolean): SymbolUpdate {
     const { sender } = this;
     const { verdict } = sighting;
     // The search needs a gap after a mark that lasts to the very end.
     const end = now + (isLast ? FRAME_RATE : 0);
-    const look = sender.lookAt({ start: Math.min(now, sender.windowStart(now)), end }, isLast);
+    const look = sender.beginPass({ start: Math.min(now, sender.windowStart(now)), end }, isLast);
     const evidence = lightEvidence(this.#switches, verdict.lengths.dash, look.window, {
       since: verdict.since,
       until: now / FRAME_RATE,
     });
     const estimate = sender.estimateAt(look, evidence, rhythmOf(verdict));
     if (estimate.reading.letters.length === 0) return sender.flush();
-    const learnt = { ...estimate, evidence, rhythm: sender.learn(look, estimate.reading, evidence) };
+    const learnt = { ...estimate, evidence, rhythm: sender.updateTiming(look, estimate.reading, evidence) };
     const { letters } = sender.read(look, learnt);
-    sender.notice(look, letters);
-    const symbols = sender.settle(look, learnt, withDoubts(letters, learnt.rhythm, evidence, this.tree));
+    sender.acceptLetters(look, letters);
+    const symbols = sender.commit(look, learnt, flagDoubtfulLetters(letters, learnt.rhythm, evidence, this.tree));
     if (symbols !== 'another hand') return symbols;
-    return sender.startAfresh(sender.settledUntil, () => this.#lookOnce(sighting, now, isLast));
+    return sender.restartAt(sender.committedUntil, () => this.#lookOnce(sighting, now, isLast));
   }
 }
 
-function rhythmOf({ lengths: { dot, dash, markGap, letterGap, dashGap = markGap }, spread }: Verdict): Rhythm {
+function rhythmOf({ lengths: { dot, dash, markGap, letterGap, dashGap = markGap }, spread }: Verdict): TimingModel {
   const own = clamp(spread, SPREADS.keyer, WIDEST_SPREAD);
   return {
     dot: dot * FRAME_RATE,

@@ -1,5 +1,5 @@
 import type { Seconds } from '../../morse/timing/ranges.js';
-import { bestOf } from '../reading/statistics.js';
+import { maxBy } from '../reading/statistics.js';
 import { distance, type Point } from './imaging/pyramid.js';
 import type { Scene } from './tracking/scene.js';
 import type { Spot } from './tracking/track.js';
@@ -71,7 +71,7 @@ export class Lookout {
       : sightings.filter(({ verdict }) => now - endOf(verdict.allEdges) < LEAST_PAUSE);
     const brightest = ({ spot, verdict }: Sighting): number =>
       verdict.swing * Math.sqrt(spot?.size ?? 1) * (spot === this.likeliest?.spot ? 1.3 : 1);
-    this.likeliest = shown.length > 0 ? bestOf(shown, brightest) : chosen;
+    this.likeliest = shown.length > 0 ? maxBy(shown, brightest) : chosen;
   }
 
   #worthJudging(scene: Scene, now: Seconds, aim: Point | undefined): (Spot | undefined)[] {
@@ -137,9 +137,8 @@ function choose(
     return !isKept || !hasOwnEdges(own.verdict, one.verdict, frameTime);
   });
   const sending = rivals.filter(({ verdict }) => isSending(verdict, now));
-  if (sending.length === 0)
-    return own ?? (morse.length > 0 ? bestOf(morse, ({ verdict }) => verdict.merit) : undefined);
-  return bestOf(sending, (one) => {
+  if (sending.length === 0) return own ?? (morse.length > 0 ? maxBy(morse, ({ verdict }) => verdict.merit) : undefined);
+  return maxBy(sending, (one) => {
     const { verdict } = one;
     const { merit } = verdict;
     if (!current || !inUse || !isSending(inUse, now) || verdict === inUse) return merit;

@@ -1,10 +1,10 @@
 import { findAlphabet } from '../../morse/alphabets/alphabet-choice.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import { checkRange, type Hertz, type Seconds, type WordsPerMinute } from '../../morse/timing/ranges.js';
-import { FRAME_RATE } from '../reading/evidence.js';
-import { ReadingRecord, type SymbolDetail } from '../reading/record.js';
-import { codeTreeOf, type CodeTree } from '../reading/searching/code-tree.js';
-import { speedOf } from '../reading/searching/rhythm.js';
+import { FRAME_RATE } from '../reading/likelihood.js';
+import { SymbolLog, type SymbolDetail } from '../reading/symbol-log.js';
+import { codeTreeOf, type CodeTree } from '../reading/search/code-tree.js';
+import { speedOf } from '../reading/timing/timing-model.js';
 import { brightnessOf } from './brightness.js';
 import { FrameClock } from './frame-clock.js';
 import { hasHole, Lookout, otherLights, overlaps, sendsTheSame, sharesEdges, type Sighting } from './light-selector.js';
@@ -44,7 +44,7 @@ export class MorseWatcher {
   readonly #clock = new FrameClock();
   readonly #scene = new Scene();
   readonly #lookout = new Lookout();
-  readonly #record = new ReadingRecord();
+  readonly #record = new SymbolLog();
   #reading: { readonly signaller: Signaller; readonly sighting: Sighting } | undefined;
   /** The light that was read before this one. */
   #previous: Sighting | undefined;
@@ -82,7 +82,7 @@ export class MorseWatcher {
 
   /** The speed of the light that is being read, if there is one, and whether the frames are too few for it. */
   get signal(): { readonly wpm: WordsPerMinute; readonly isTooFast: boolean } | undefined {
-    const rhythm = this.#reading?.signaller.sender.rhythm;
+    const rhythm = this.#reading?.signaller.sender.timing;
     return rhythm && { wpm: speedOf(rhythm), isTooFast: this.#reading?.sighting.verdict.isTooFast ?? false };
   }
 
@@ -144,7 +144,7 @@ export class MorseWatcher {
       this.#backdrop = likeliest.verdict.isTooFast ? 'too-fast' : 'no-rhythm';
     if (this.#reading?.signaller.isOnTrial && this.#wasMistaken(this.#reading.sighting)) {
       this.#reading = undefined;
-      this.#record.note(undefined);
+      this.#record.update(undefined);
     }
     const last = this.#reading?.sighting;
     const isSame = chosen && last && (chosen.spot === last.spot || sendsTheSame(chosen, last, frameTime));
@@ -153,7 +153,7 @@ export class MorseWatcher {
     const signaller = this.#reading?.signaller ?? this.#startReading(chosen);
     if (!signaller) return;
     this.#reading = { signaller, sighting: chosen };
-    this.#record.note(signaller.look(chosen, now, false));
+    this.#record.update(signaller.look(chosen, now, false));
   }
 
   /** Whether a light has turned out to hold something else, or another view shows all of it better. */
@@ -197,9 +197,9 @@ export class MorseWatcher {
   #leave(now: Seconds): void {
     if (!this.#reading) return;
     const { signaller, sighting } = this.#reading;
-    this.#record.note(signaller.look(sighting, now, true));
+    this.#record.update(signaller.look(sighting, now, true));
     this.#previous = sighting;
-    this.#readUntil = signaller.sender.settledUntil;
+    this.#readUntil = signaller.sender.committedUntil;
     this.#reading = undefined;
   }
 }

@@ -1,7 +1,7 @@
 import type { Excerpt } from '../../../device/listen/read-recording.js';
 import { decode } from '../../../morse/decoding/decode.js';
 import type { EncodedMessage } from '../../../morse/model.js';
-import type { SymbolDetail } from '../../../signal/reading/record.js';
+import type { SymbolDetail } from '../../../signal/reading/symbol-log.js';
 import type { Transcript } from '../../state/messages/transcript.js';
 import type { Incompleteness } from '../../state/messages/incompleteness.js';
 import { settings } from '../../state/messages/current-settings.js';

@@ -3,7 +3,7 @@ import { decode } from '../../../morse/decoding/decode.js';
 import type { EncodedMessage } from '../../../morse/model.js';
 import type { SymbolPosition } from '../../../morse/text/positions.js';
 import type { Seconds } from '../../../morse/timing/ranges.js';
-import type { SymbolDetail } from '../../../signal/reading/record.js';
+import type { SymbolDetail } from '../../../signal/reading/symbol-log.js';
 
 // Chinese puts no space between a number or a sign and the character after it.
 const WORD_END = new RegExp(` |${HAN.source}`, 'gu');

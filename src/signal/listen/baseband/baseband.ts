@@ -1,8 +1,8 @@
 import FFT from 'fft.js';
 import type { Hertz } from '../../../morse/timing/ranges.js';
 import { AUDIO_RATE, FRAME_SAMPLES } from '../resampling/resampler.js';
-import { bestOf, runningSums } from '../../reading/statistics.js';
-import { FRAME_RATE, type Span } from '../../reading/evidence.js';
+import { maxBy, prefixSums } from '../../reading/statistics.js';
+import { FRAME_RATE, type Span } from '../../reading/likelihood.js';
 
 /** The amplitude and phase of one pitch, frame by frame. */
 export interface Baseband {
@@ -93,7 +93,7 @@ export function findMistuning(signal: Baseband, marks: readonly Span[]): Hertz {
     return { lag, re: parts.reduce((sum, [re]) => sum + re, 0), im: parts.reduce((sum, [, im]) => sum + im, 0) };
   });
   const offsets = Array.from({ length: 101 }, (_, index) => (index % 2 ? -1 : 1) * Math.ceil(index / 2) * TUNING_STEP);
-  return bestOf(offsets, (offset) => {
+  return maxBy(offsets, (offset) => {
     const turn = (2 * Math.PI * offset) / FRAME_RATE;
     return lags.reduce((sum, { lag, re, im }) => sum + re * Math.cos(turn * lag) + im * Math.sin(turn * lag), 0);
   });
@@ -111,7 +111,7 @@ export function findLines({ re, im }: Baseband): Hertz[] {
     const bin = (index - reach + size) % size;
     return output[2 * bin] ** 2 + output[2 * bin + 1] ** 2;
   });
-  const sums = runningSums(powers);
+  const sums = prefixSums(powers);
   return [...powers.keys()]
     .filter((index) => index >= near && index < powers.length - near)
     .filter((index) => powers.subarray(index - near, index + near).every((power) => power <= powers[index]))

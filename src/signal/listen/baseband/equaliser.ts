@@ -1,7 +1,7 @@
 // At one pitch, a room is a filter. Marks that have been read show what should have come out of it, which is enough
 // to fit a second filter that undoes the first. Reading and fitting then improve each other.
 import { correlate, emptyBaseband, sumOfSpan, type Baseband } from './baseband.js';
-import type { Span } from '../../reading/evidence.js';
+import type { Span } from '../../reading/likelihood.js';
 import { clamp } from '../../../morse/helpers/clamp.js';
 
 // Echoes that are louder than the direct sound can be undone only by looking ahead.

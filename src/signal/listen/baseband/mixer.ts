@@ -1,5 +1,5 @@
 import type { Hertz } from '../../../morse/timing/ranges.js';
-import type { Span } from '../../reading/evidence.js';
+import type { Span } from '../../reading/likelihood.js';
 import type { RecentAudio } from '../buffering/audio-history.js';
 import { emptyBaseband, mixDown, retune, type Baseband } from './baseband.js';
 

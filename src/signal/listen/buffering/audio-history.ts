@@ -1,7 +1,7 @@
 import { SPECTRUM_SAMPLES } from '../spectrum/bins.js';
 import { Spectrogram, spectrumOf } from '../spectrum/spectrogram.js';
 import { quantile } from '../../reading/statistics.js';
-import { FRAME_RATE, type Span } from '../../reading/evidence.js';
+import { FRAME_RATE, type Span } from '../../reading/likelihood.js';
 import { HighPass } from './high-pass.js';
 import { FRAME_SAMPLES } from '../resampling/resampler.js';
 import { SlidingWindow } from './sliding-window.js';

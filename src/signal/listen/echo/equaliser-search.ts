@@ -1,16 +1,16 @@
-import { ANY_CODE } from '../../reading/searching/code-tree.js';
-import { refine } from '../../reading/searching/find-rhythm.js';
+import { ANY_CODE } from '../../reading/search/code-tree.js';
+import { refineReading } from '../../reading/search/speed-search.js';
 import type { Reception } from '../likelihood/coherent-model.js';
 import {
   gapsBetween,
-  measureRhythm,
+  estimateTiming,
   speedOf,
   SPREADS,
-  standardRhythm,
-  type Rhythm,
-} from '../../reading/searching/rhythm.js';
-import { marksOf, search, type ScoredReading } from '../../reading/searching/search.js';
-import { bestOf, sumOf } from '../../reading/statistics.js';
+  standardTiming,
+  type TimingModel,
+} from '../../reading/timing/timing-model.js';
+import { marksOf, viterbiSearch, type ScoredReading } from '../../reading/search/viterbi.js';
+import { maxBy, sumOf } from '../../reading/statistics.js';
 
 /** A reception and what was read in it. */
 export interface EchoTrial {
@@ -28,7 +28,7 @@ const LARGE_FAULT = 0.4;
 
 export function isEchoing(attempt: EchoTrial): boolean {
   const { reception, reading } = attempt;
-  if (speedOf(reading.rhythm) < SLOWEST_ECHOED) return false;
+  if (speedOf(reading.timing) < SLOWEST_ECHOED) return false;
   // An equaliser could carve letters out of a narrow filter's hiss.
   if (!reception.isTonal) return false;
   // A room echoes throughout, while a faster sender who is being misread fills only the latest gaps.
@@ -45,14 +45,14 @@ export function isEchoing(attempt: EchoTrial): boolean {
  */
 export function cancelEcho(before: EchoTrial): EchoTrial | undefined {
   const direct = before.reception.withEqualiser(undefined);
-  const start = (reception: Reception, rhythm: Rhythm): EchoTrial => improve(improve(read(reception, rhythm)));
+  const start = (reception: Reception, rhythm: TimingModel): EchoTrial => improve(improve(read(reception, rhythm)));
   const finish = (attempt: EchoTrial): EchoTrial => improve(improve(improve(attempt)));
-  let best = finish(start(direct, { ...before.reading.rhythm, spread: SPREADS.keyer }));
+  let best = finish(start(direct, { ...before.reading.timing, spread: SPREADS.keyer }));
   for (const reception of direct.likelyTunings()) {
     if (faultOf(best) < SMALL_FAULT) break;
-    const starts = SPEEDS.map((wpm) => start(reception, standardRhythm(wpm, SPREADS.keyer)));
+    const starts = SPEEDS.map((wpm) => start(reception, standardTiming(wpm, SPREADS.keyer)));
     const finalists = starts.sort((one, other) => faultOf(one) - faultOf(other)).slice(0, 2);
-    best = bestOf([best, ...finalists.map(finish)], (attempt) => -faultOf(attempt));
+    best = maxBy([best, ...finalists.map(finish)], (attempt) => -faultOf(attempt));
   }
   if (faultOf(best) > Math.min(LARGE_FAULT, (before.reception.equaliser ? 0.9 : 0.7) * faultOf(before)))
     return undefined;
@@ -62,21 +62,21 @@ export function cancelEcho(before: EchoTrial): EchoTrial | undefined {
 /** Fits the equaliser again, since phones and people move. */
 export function followRoom({ reception, reading }: EchoTrial): EchoTrial {
   const better = reception.tunedTo(marksOf(reading)).equalisedFor(marksOf(reading));
-  return { reception: better, reading: refine(better.evidence, better.whole, reading, true) };
+  return { reception: better, reading: refineReading(better.evidence, better.whole, reading, true) };
 }
 
 /** Holds the rhythm still, or it would bend to fit the echo. */
 function improve({ reception, reading }: EchoTrial): EchoTrial {
-  return read(reception.tunedTo(marksOf(reading)).equalisedFor(marksOf(reading)), reading.rhythm);
+  return read(reception.tunedTo(marksOf(reading)).equalisedFor(marksOf(reading)), reading.timing);
 }
 
-function read(reception: Reception, rhythm: Rhythm): EchoTrial {
-  return { reception, reading: search(reception.evidenceAtOneLevel(), reception.whole, rhythm, ANY_CODE) };
+function read(reception: Reception, rhythm: TimingModel): EchoTrial {
+  return { reception, reading: viterbiSearch(reception.evidenceAtOneLevel(), reception.whole, rhythm, ANY_CODE) };
 }
 
 /** An equaliser can bend a wrong reading into the right shape, but not also into a regular rhythm and likely letters. */
 function faultOf({ reception, reading }: EchoTrial): number {
-  const { dot, dash, markGap } = measureRhythm(reading.letters, reading.rhythm);
+  const { dot, dash, markGap } = estimateTiming(reading.letters, reading.timing);
   const errors = reading.letters.flatMap(({ marks }) => [
     ...marks.map(({ mark, start, end }) => Math.log((end - start) / (mark === '.' ? dot : dash))),
     ...gapsBetween(marks).map((gap) => Math.log(gap / markGap)),

@@ -1,6 +1,6 @@
 import { sumOfSpan, type Baseband } from '../baseband/baseband.js';
-import { quantile, runningSums, sumOf } from '../../reading/statistics.js';
-import { FRAME_RATE, type Span } from '../../reading/evidence.js';
+import { quantile, prefixSums, sumOf } from '../../reading/statistics.js';
+import { FRAME_RATE, type Span } from '../../reading/likelihood.js';
 
 // A short average catches fast dots, and a long one weak dashes. The top of a noisy average lies too high, by
 // `bias` deviations.
@@ -76,7 +76,7 @@ export function steadyLevel({ re, im }: Baseband): Float64Array {
 }
 
 function detectAmplitudes({ re, im }: Baseband, noise: number, noises?: Float64Array): Float64Array {
-  const [sumsRe, sumsIm] = [runningSums(re), runningSums(im)];
+  const [sumsRe, sumsIm] = [prefixSums(re), prefixSums(im)];
   const seen = new Float64Array(re.length);
   for (const { frames, bias } of AVERAGES) {
     const deviation = Math.sqrt(noise / frames);

@@ -1,6 +1,6 @@
 import { emptyBaseband, type Baseband } from '../baseband/baseband.js';
-import { runningSums } from '../../reading/statistics.js';
-import type { Evidence } from '../../reading/evidence.js';
+import { prefixSums } from '../../reading/statistics.js';
+import type { MarkLikelihood } from '../../reading/likelihood.js';
 
 // However quiet the band, real marks have soft edges and uneven tops. This caps what one frame can prove.
 const MOST_PER_FRAME = 3;
@@ -12,7 +12,7 @@ const WANDER_FRAMES = 3;
 const WANDER_PENALTY = 3;
 
 /** The evidence of a tone in noise. */
-export class ToneEvidence implements Evidence {
+export class ToneEvidence implements MarkLikelihood {
   readonly frames: number;
   readonly #re: Float64Array;
   readonly #im: Float64Array;
@@ -34,18 +34,18 @@ export class ToneEvidence implements Evidence {
       weighted.im[frame] = weight * im[frame];
       energy[frame] = level[frame] ** 2 / variance;
     }
-    this.#re = runningSums(weighted.re);
-    this.#im = runningSums(weighted.im);
-    this.#energy = runningSums(energy);
+    this.#re = prefixSums(weighted.re);
+    this.#im = prefixSums(weighted.im);
+    this.#energy = prefixSums(energy);
     const wandering = new Float64Array(this.frames);
     for (let frame = 0; frame < this.frames; frame++) {
       wandering[frame] = this.steady(Math.max(0, frame - 1), Math.min(this.frames, frame + 2)) / WANDER_FRAMES;
     }
-    this.#wandering = runningSums(wandering);
+    this.#wandering = prefixSums(wandering);
   }
 
   /** The log-likelihood ratio of a mark, whose phase is either steady or wanders, as with a chirp. */
-  ofMark(start: number, end: number): number {
+  llr(start: number, end: number): number {
     const steady = end - start > LONGEST_STEADY ? this.#inPieces(start, end) : this.steady(start, end);
     return Math.max(steady, this.#wandering[end] - this.#wandering[start] - WANDER_PENALTY);
   }
@@ -64,7 +64,7 @@ export class ToneEvidence implements Evidence {
   steady(start: number, end: number): number {
     const re = this.#re[end] - this.#re[start];
     const im = this.#im[end] - this.#im[start];
-    return logBessel(2 * Math.sqrt(re * re + im * im)) - this.expected(start, end);
+    return logBessel(2 * Math.sqrt(re * re + im * im)) - this.expectedLlr(start, end);
   }
 
   #inPieces(start: number, end: number): number {
@@ -76,7 +76,7 @@ export class ToneEvidence implements Evidence {
     return sum;
   }
 
-  expected(start: number, end: number): number {
+  expectedLlr(start: number, end: number): number {
     return this.#energy[end] - this.#energy[start];
   }
 }

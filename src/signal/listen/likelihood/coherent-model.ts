@@ -4,7 +4,7 @@ import { echoShare, equalise, fitEqualiser, misfit, noiseGain } from '../baseban
 import { ToneEvidence } from './coherent-likelihood.js';
 import { commonLevel, followLevel, steadyLevel } from './amplitude.js';
 import { followNoise, type Noise } from './noise.js';
-import { FRAME_RATE, type Span } from '../../reading/evidence.js';
+import { FRAME_RATE, type Span } from '../../reading/likelihood.js';
 import { sumOf } from '../../reading/statistics.js';
 
 // How far the level may sink below that of the marks nearby. What an equaliser leaves of an echo is not a faded mark.

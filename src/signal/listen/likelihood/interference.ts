@@ -1,7 +1,7 @@
 import { inPieces, type Baseband } from '../baseband/baseband.js';
-import { deviation, quantile, runningSums, sumOf, twoLevelShare } from '../../reading/statistics.js';
+import { standardDeviation, quantile, prefixSums, sumOf, otsuSeparability } from '../../reading/statistics.js';
 import type { Peak } from '../spectrum/spectrogram.js';
-import type { Span } from '../../reading/evidence.js';
+import type { Span } from '../../reading/likelihood.js';
 
 const BLOCK_FRAMES = 16;
 const FAINT_NOTE = 0.03;
@@ -28,7 +28,7 @@ export class OtherSound {
   ) {
     const tone = re.map((_, frame) => re[frame] ** 2 + im[frame] ** 2);
     const rest = tone.map((tonePower, frame) => powers[frame] - tonePower);
-    [this.#tone, this.#rest, this.#re, this.#im] = [tone, rest, re, im].map(runningSums);
+    [this.#tone, this.#rest, this.#re, this.#im] = [tone, rest, re, im].map(prefixSums);
     this.#toneNoise = NOISE_OVER_QUIET.tone * quietLevel(this.#tone);
     this.#restNoise = NOISE_OVER_QUIET.band * quietLevel(this.#rest);
   }
@@ -48,7 +48,7 @@ export class OtherSound {
   /** Whether the tone is nearly two levels and nothing between, as a keyed one is that stands well above the noise. */
   get isSquare(): boolean {
     const sizes = this.#tone.subarray(1).map((sum, frame) => Math.sqrt(Math.max(0, sum - this.#tone[frame])));
-    return twoLevelShare(sizes) > SQUARE;
+    return otsuSeparability(sizes) > SQUARE;
   }
 
   /** As `othersDuring`, in the gaps between marks. Other notes of a tune sound there. */
@@ -64,7 +64,10 @@ export class OtherSound {
     const wholes = marks.map((mark, index) =>
       Math.log(Math.exp(tones[index]) + Math.max(0, meanOver(this.#rest, [mark]) - this.#restNoise)),
     );
-    return { timbre: deviation(tones.map((tone, index) => tone - wholes[index])), loudness: deviation(wholes) };
+    return {
+      timbre: standardDeviation(tones.map((tone, index) => tone - wholes[index])),
+      loudness: standardDeviation(wholes),
+    };
   }
 
   /** The spans in which the tone is near its loudest. */

@@ -1,7 +1,7 @@
 import type { Hertz } from '../../../morse/timing/ranges.js';
-import { FRAME_RATE } from '../../reading/evidence.js';
+import { FRAME_RATE } from '../../reading/likelihood.js';
 import type { Spectrogram } from '../spectrum/spectrogram.js';
-import { quantile, runningSums } from '../../reading/statistics.js';
+import { quantile, prefixSums } from '../../reading/statistics.js';
 import type { Baseband } from '../baseband/baseband.js';
 
 const STEADY_FRAMES = 9;
@@ -47,7 +47,7 @@ export function measureNoise(spectrogram: Spectrogram, pitch: Hertz, powers: Arr
 export function followNoise({ re, im }: Baseband, { white, shape }: Noise): Float64Array {
   const noise = new Float64Array(re.length).fill(white);
   if (shape === 'flat') return noise;
-  const [sumsRe, sumsIm] = [runningSums(re), runningSums(im)];
+  const [sumsRe, sumsIm] = [prefixSums(re), prefixSums(im)];
   const blocks = new Float64Array(Math.ceil(re.length / BLOCK_FRAMES));
   for (let frame = 0; frame < re.length; frame++) {
     const from = Math.max(0, frame - (STEADY_FRAMES >> 1));
@@ -66,7 +66,7 @@ export function followNoise({ re, im }: Baseband, { white, shape }: Noise): Floa
 
 /** The mean power of whatever is there while the key is up. */
 export function quietPower(powers: ArrayLike<number>): number {
-  const sums = runningSums(powers);
+  const sums = prefixSums(powers);
   const blocks = Array.from(
     { length: Math.floor(powers.length / QUIET.frames) },
     (_, block) => (sums[(block + 1) * QUIET.frames] - sums[block * QUIET.frames]) / QUIET.frames,

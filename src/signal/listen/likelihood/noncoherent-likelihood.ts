@@ -1,5 +1,5 @@
-import type { Evidence } from '../../reading/evidence.js';
-import { FrameEvidence } from '../../reading/frame-evidence.js';
+import type { MarkLikelihood } from '../../reading/likelihood.js';
+import { FrameLikelihood } from '../../reading/frame-likelihood.js';
 import { quantile } from '../../reading/statistics.js';
 import type { Baseband } from '../baseband/baseband.js';
 import { followLevel } from './amplitude.js';
@@ -25,7 +25,7 @@ export function loudnessEvidence(
   powers: ArrayLike<number>,
   background: number,
   mostPerFrame = MOST_PER_FRAME,
-): Evidence {
+): MarkLikelihood {
   const quiet = Math.max(background, DIGITAL_SILENCE * quantile(powers, 1), Number.MIN_VALUE);
   const sizes = Float64Array.from(powers, (power) => Math.sqrt(Math.max(0, power - quiet)));
   const level = followLevel({ re: sizes, im: new Float64Array(sizes.length) }, 2 * quiet, DEEPEST_FADE);
@@ -35,11 +35,11 @@ export function loudnessEvidence(
     return (usual * (2 * Math.min(size, usual) - usual)) / (2 * quiet + (usual * usual) / mostPerFrame);
   });
   const typical = quantile(level, 0.5) ** 2;
-  return new FrameEvidence(scores, typical / (2 * quiet + typical / mostPerFrame) || mostPerFrame);
+  return new FrameLikelihood(scores, typical / (2 * quiet + typical / mostPerFrame) || mostPerFrame);
 }
 
 /** Of a tone that comes by many paths, so that it is itself like noise, only louder. */
-export function flutterEvidence(signal: Baseband): Evidence {
+export function flutterEvidence(signal: Baseband): MarkLikelihood {
   const sharp = powersOf(signal);
   const isWeak = quantile(sharp, 0.85) < WEAK_OVER_NOISE * quietPower(sharp);
   const powers = isWeak ? powersOf({ re: smooth(signal.re), im: smooth(signal.im) }) : sharp;
@@ -54,7 +54,7 @@ export function flutterEvidence(signal: Baseband): Evidence {
     const isSkirt = power < SKIRT * Math.max(powers[frame - 2] ?? 0, powers[frame + 2] ?? 0);
     return Math.min(score, isSkirt ? -0.5 : MOST_PER_FRAME);
   });
-  return new FrameEvidence(scores, 0.7 * MOST_PER_FRAME);
+  return new FrameLikelihood(scores, 0.7 * MOST_PER_FRAME);
 }
 
 function smooth(values: Float64Array): Float64Array {

@@ -1,7 +1,7 @@
-import { Contrast } from '../../reading/contrast.js';
-import type { Evidence, Span } from '../../reading/evidence.js';
-import type { HeardLetter, Rhythm } from '../../reading/searching/rhythm.js';
-import { deviation, quantile, sumOf, twoLevelShare } from '../../reading/statistics.js';
+import { KeyingContrast } from '../../reading/contrast.js';
+import type { MarkLikelihood, Span } from '../../reading/likelihood.js';
+import type { DecodedLetter, TimingModel } from '../../reading/timing/timing-model.js';
+import { standardDeviation, quantile, sumOf, otsuSeparability } from '../../reading/statistics.js';
 import type { OtherSound } from './interference.js';
 import type { Baseband } from '../baseband/baseband.js';
 import { quietPower } from './noise.js';
@@ -13,8 +13,8 @@ export type RoughKind = (typeof ROUGH_KINDS)[number];
 
 /** Some seconds of sound, as one kind of mark would have made them. */
 export interface Explanation {
-  readonly evidence: Evidence;
-  readonly contrast: Contrast;
+  readonly evidence: MarkLikelihood;
+  readonly contrast: KeyingContrast;
 }
 
 // The whole band is not smoothed, so its frames are independent, and those of a very fast dot are few.
@@ -31,7 +31,7 @@ export class RoughSound {
   readonly #made = new Map<RoughKind, Explanation>();
   /** The power near the pitch. */
   readonly narrow: Float64Array;
-  #contrast: Contrast | undefined;
+  #contrast: KeyingContrast | undefined;
   #twoLevelShare: number | undefined;
 
   /** `broad` is the power of all pitches together. */
@@ -44,8 +44,8 @@ export class RoughSound {
   }
 
   /** Of the power near the pitch. */
-  get contrast(): Contrast {
-    return (this.#contrast ??= new Contrast(this.narrow));
+  get contrast(): KeyingContrast {
+    return (this.#contrast ??= new KeyingContrast(this.narrow));
   }
 
   /** Whether the whole sound is mostly on or off. */
@@ -58,7 +58,7 @@ export class RoughSound {
   }
 
   get #squareness(): number {
-    return (this.#twoLevelShare ??= twoLevelShare(this.broad.map(Math.sqrt)));
+    return (this.#twoLevelShare ??= otsuSeparability(this.broad.map(Math.sqrt)));
   }
 
   /** The share of a span's frames that stand far above the noise, and lie outside some marks. */
@@ -74,7 +74,7 @@ export class RoughSound {
     const levels = marks.map(({ start, end }) =>
       Math.log(this.narrow.subarray(start, end).reduce((sum, power) => sum + power, 0) / (end - start)),
     );
-    return deviation(levels.slice(1).map((level, index) => level - levels[index]));
+    return standardDeviation(levels.slice(1).map((level, index) => level - levels[index]));
   }
 
   /** Those worth a search. They take no account of phase, so they need a sound that is well above the noise. */
@@ -92,9 +92,9 @@ export class RoughSound {
   }
 
   /** How well a reading explains the rise and fall of the sound, in nats, whichever explanation gave it. */
-  worthOf(letters: readonly HeardLetter[], rhythm: Rhythm): number {
+  worthOf(letters: readonly DecodedLetter[], rhythm: TimingModel): number {
     const contrasts = [this.contrast, ...(this.#made.has('broad') ? [this.explainedAs('broad').contrast] : [])];
-    return sumOf(contrasts, (contrast) => contrast.ofReading(letters, rhythm)) / contrasts.length;
+    return sumOf(contrasts, (contrast) => contrast.scoreReading(letters, rhythm)) / contrasts.length;
   }
 
   explainedAs(kind: RoughKind): Explanation {
@@ -109,7 +109,7 @@ export class RoughSound {
       // Noise over the whole band is far steadier than in a narrow one.
       return {
         evidence: loudnessEvidence(broad, 1.2 * quantile(broad, 0.15), BROAD_PER_FRAME),
-        contrast: new Contrast(broad),
+        contrast: new KeyingContrast(broad),
       };
     }
     const evidence =

@@ -1,5 +1,5 @@
 import type { Hertz } from '../../../morse/timing/ranges.js';
-import { FRAME_RATE } from '../../reading/evidence.js';
+import { FRAME_RATE } from '../../reading/likelihood.js';
 
 /** Every later stage works at this rate, which leaves so much room above the highest pitch that the filter can be short. */
 export const AUDIO_RATE: Hertz = 16_000;

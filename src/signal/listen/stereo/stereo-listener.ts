@@ -2,7 +2,7 @@ import type { EncodedMessage } from '../../../morse/model.js';
 import type { Hertz, Seconds } from '../../../morse/timing/ranges.js';
 import { mix } from '../../sound/recordings/audio-block.js';
 import { MorseListener, type ListenOptions } from '../listener.js';
-import type { SymbolDetail } from '../../reading/record.js';
+import type { SymbolDetail } from '../../reading/symbol-log.js';
 import { findBlend, holdsOneSound, isSilent, weightsOf, type Blend } from './compare-channels.js';
 import { addsTo, countSure, messageOfTimed, symbolsOf, type TimedSymbol } from './timed-symbols.js';
 

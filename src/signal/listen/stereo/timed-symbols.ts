@@ -2,7 +2,7 @@ import { codeOf, MessageBuilder } from '../../../morse/helpers/symbols.js';
 import type { EncodedMessage, MorseSymbol } from '../../../morse/model.js';
 import type { Seconds } from '../../../morse/timing/ranges.js';
 import type { MorseListener } from '../listener.js';
-import type { SymbolDetail } from '../../reading/record.js';
+import type { SymbolDetail } from '../../reading/symbol-log.js';
 
 /** A symbol with its place in the recording, so that what several listeners heard can be joined and compared. */
 export interface TimedSymbol extends SymbolDetail {

@@ -2,10 +2,10 @@
 import { inPieces } from '../baseband/baseband.js';
 import type { OtherSound } from '../likelihood/interference.js';
 import type { Look } from '../receiver.js';
-import { speedOf, SPREADS, unitOf, type HeardLetter, type Rhythm } from '../../reading/searching/rhythm.js';
-import { marksOf, type ScoredReading } from '../../reading/searching/search.js';
+import { speedOf, SPREADS, unitOf, type DecodedLetter, type TimingModel } from '../../reading/timing/timing-model.js';
+import { marksOf, type ScoredReading } from '../../reading/search/viterbi.js';
 import { sumOf } from '../../reading/statistics.js';
-import { FRAME_RATE, type Evidence, type Span } from '../../reading/evidence.js';
+import { FRAME_RATE, type MarkLikelihood, type Span } from '../../reading/likelihood.js';
 
 /** Noise alone rarely reaches this score, in nats. */
 const BEYOND_NOISE = 22;
@@ -20,7 +20,7 @@ const CLEAR_MARK = 2;
 const LONGEST_LETTER = 14;
 
 /** Whether a whole reading is Morse. The more marks it has, the more of an echo or of other stations is forgiven. */
-export function isMorse(reading: ScoredReading, evidence: Evidence, look: Look): boolean {
+export function isMorse(reading: ScoredReading, evidence: MarkLikelihood, look: Look): boolean {
   const { otherSound } = look;
   const marks = marksOf(reading);
   const others = otherSound.othersDuring(marks);
@@ -35,26 +35,26 @@ export function isMorse(reading: ScoredReading, evidence: Evidence, look: Look):
 }
 
 /** No hand is both so fast and so uneven. A teleprinter is, when it is taken for Morse. */
-export function isBeyondAnyHand({ letters, rhythm }: ScoredReading): boolean {
+export function isBeyondAnyHand({ letters, timing: rhythm }: ScoredReading): boolean {
   return rhythm.spread >= SPREADS.hand && speedOf(rhythm) > FASTEST_HAND && marksOf({ letters }).length >= ENOUGH_MARKS;
 }
 
 /** One mark with a long pause on either side may as well be a syllable or a click. */
 export function isLoneMark(
-  letter: HeardLetter,
+  letter: DecodedLetter,
   before: Span | undefined,
   after: Span | undefined,
-  { wordGap }: Rhythm,
+  { wordGap }: TimingModel,
 ): boolean {
   const pauses = [letter.start - (before?.end ?? -Infinity), (after?.start ?? Infinity) - letter.end];
   return letter.marks.length === 1 && pauses.every((pause) => pause > 1.3 * wordGap);
 }
 
 /** Among other notes, one that recurs is music, unless it is cleanly on or off, or clear for long in a good rhythm. */
-export function standsApart({ letters, rhythm }: ScoredReading, { otherSound, rough }: Look): boolean {
+export function standsApart({ letters, timing: rhythm }: ScoredReading, { otherSound, rough }: Look): boolean {
   if (!otherSound.hasOtherNotes || otherSound.isSquare) return true;
   const { length } = marksOf({ letters });
-  const gain = sumOf(rough.contrast.ofLetters(letters, rhythm), (each) => each);
+  const gain = sumOf(rough.contrast.scoreLetters(letters, rhythm), (each) => each);
   return length >= 2 * ENOUGH_MARKS && speedOf(rhythm) > SLOWEST_AMONG_NOTES && gain > CLEAR_MARK * length;
 }
 
@@ -72,9 +72,9 @@ export function isCrowded(otherSound: OtherSound, frames: number): boolean {
 
 /** Whether one letter of a known station is its own, and not a voice passing through its pitch. */
 export function isMorseLetter(
-  letter: HeardLetter,
-  rhythm: Rhythm,
-  evidence: Evidence,
+  letter: DecodedLetter,
+  rhythm: TimingModel,
+  evidence: MarkLikelihood,
   otherSound: OtherSound,
   isAmongMorse: boolean,
 ): boolean {
@@ -89,8 +89,8 @@ export function isMorseLetter(
 
 /** Where Morse takes over from some other sound, if the reading ends with enough of it. */
 export function findMorseStart(
-  { letters, rhythm }: ScoredReading,
-  evidence: Evidence,
+  { letters, timing: rhythm }: ScoredReading,
+  evidence: MarkLikelihood,
   otherSound: OtherSound,
 ): number | undefined {
   // The last letter may be unfinished.
@@ -105,15 +105,15 @@ export function findMorseStart(
 }
 
 /** About 1 for flat, steady tones, less for a sound that glides or swells, and −1 for silence. */
-function steadiness(evidence: Evidence, spans: readonly Span[]): number {
+function steadiness(evidence: MarkLikelihood, spans: readonly Span[]): number {
   const pieces = spans.flatMap(inPieces);
   return (
-    sumOf(pieces, ({ start, end }) => evidence.ofMark(start, end)) /
-    sumOf(pieces, ({ start, end }) => evidence.expected(start, end))
+    sumOf(pieces, ({ start, end }) => evidence.llr(start, end)) /
+    sumOf(pieces, ({ start, end }) => evidence.expectedLlr(start, end))
   );
 }
 
-function gapsWithin(letters: readonly HeardLetter[]): Span[] {
+function gapsWithin(letters: readonly DecodedLetter[]): Span[] {
   return letters.flatMap(({ marks }) =>
     marks.slice(1).map(({ start }, index) => ({ start: marks[index].end, end: start })),
   );

@@ -1,7 +1,7 @@
 // An explanation that assumes less of a mark fits a voice or music better too, so more is asked of its reading.
-import type { Span } from '../../reading/evidence.js';
-import { speedOf, type HeardLetter, type Rhythm } from '../../reading/searching/rhythm.js';
-import { marksOf, type ScoredReading } from '../../reading/searching/search.js';
+import type { Span } from '../../reading/likelihood.js';
+import { speedOf, type DecodedLetter, type TimingModel } from '../../reading/timing/timing-model.js';
+import { marksOf, type ScoredReading } from '../../reading/search/viterbi.js';
 import { quantile, sumOf } from '../../reading/statistics.js';
 import type { Interpretation } from '../model-selector.js';
 import type { Look } from '../receiver.js';
@@ -22,7 +22,7 @@ const STEADY_PHASE = { narrow: 0.05, sloping: 0.15, flat: Infinity };
 export function isRoughMorse({ kind, reading }: Interpretation, look: Look): boolean {
   const { rough, otherSound } = look;
   if (kind === 'steady') return false;
-  const letters = beyondSilence(reading.letters, reading.rhythm, kind, look);
+  const letters = beyondSilence(reading.letters, reading.timing, kind, look);
   const marks = marksOf({ letters });
   if (marks.length < FEWEST_MARKS.flawless || isBeyondAnyHand(reading)) return false;
   const others = otherSound.othersDuring(marks);
@@ -36,32 +36,32 @@ export function isRoughMorse({ kind, reading }: Interpretation, look: Look): boo
 
 /** Tells the station's own letters from a voice or a neighbour that has come since. Only a buzzer's have harmonics. */
 export function roughLetterTest(
-  { letters, rhythm }: ScoredReading,
+  { letters, timing: rhythm }: ScoredReading,
   { otherSound }: Look,
-): (letter: HeardLetter) => boolean {
-  const othersOf = ({ marks }: HeardLetter): number => otherSound.othersDuring(marks);
+): (letter: DecodedLetter) => boolean {
+  const othersOf = ({ marks }: DecodedLetter): number => otherSound.othersDuring(marks);
   const hasHarmonics = quantile(letters.map(othersOf), 0.25) > 2 * ALONE;
   return (letter) => hasHarmonics || speedOf(rhythm) > SPILLING_SPEED || othersOf(letter) < NEARLY_ALONE;
 }
 
 /** The letters of those runs that keying explains better than a swell of noise does. */
 export function beyondSilence(
-  letters: readonly HeardLetter[],
-  rhythm: Rhythm,
+  letters: readonly DecodedLetter[],
+  rhythm: TimingModel,
   kind: RoughKind | 'steady',
   { rough, reception }: Look,
   before?: Span,
-): HeardLetter[] {
+): DecodedLetter[] {
   const bonus = kind === 'steady' ? STEADY_PHASE[reception.noise.shape] : 0;
   // No noise is a square wave.
   if (bonus === Infinity || (kind === 'broad' && rough.isVerySquare)) return [...letters];
   const gains = (kind === 'steady' ? rough : rough.explainedAs(kind)).contrast
-    .ofLetters(letters, rhythm)
+    .scoreLetters(letters, rhythm)
     .map(
       (gain, index) =>
         gain + bonus * sumOf(letters[index].marks, ({ start, end }) => Math.min(LONGEST_IN_PHASE, end - start)),
     );
-  let kept = { gain: before ? 0 : -Infinity, letters: [] as HeardLetter[] };
+  let kept = { gain: before ? 0 : -Infinity, letters: [] as DecodedLetter[] };
   let dropped = { gain: 0, letters: kept.letters };
   letters.forEach((letter, index) => {
     const pause = letter.start - ((letters[index - 1] ?? before)?.end ?? 0);

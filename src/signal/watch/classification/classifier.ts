@@ -1,5 +1,5 @@
 import type { Seconds } from '../../../morse/timing/ranges.js';
-import { bestOf, quantile, sumOf } from '../../reading/statistics.js';
+import { maxBy, quantile, sumOf } from '../../reading/statistics.js';
 import type { Change, Trace } from '../tracking/trace.js';
 import { flickers, isChopped, withoutAfterglows, withoutDrift, withoutFlickers } from './filters.js';
 import { findEdges, isDrawn, type Edge } from './edges.js';
@@ -86,7 +86,7 @@ export function judge(trace: Trace, viewing: Viewing): Verdict | undefined {
       .filter((edges) => edges.length >= FEWEST_EDGES && roughnessOf(edges) <= roughest)
       .flatMap((edges) => judgeEdges(edges, trace, viewing) ?? [])
       .filter(({ isMorse, edges }) => isMorse && !isGradual(edges));
-    return cleaned.length > 0 ? bestOf(cleaned, ({ merit }) => merit) : undefined;
+    return cleaned.length > 0 ? maxBy(cleaned, ({ merit }) => merit) : undefined;
   };
   const steadied = (): Verdict | undefined => bestCleaned(withoutFlickers(changes), ROUGHNESS.smoothed);
   // Its many pieces must neither end a trial, nor outscore a view in which the marks are whole.

@@ -1,6 +1,6 @@
 // Automatic exposure is a feedback loop on the logarithm of the light, so it acts as a high-pass filter: a mark fades
 // while it lasts, and the gap after it is darker than the resting level. This undoes that by blind deconvolution.
-import { bestOf, sumOf } from '../../reading/statistics.js';
+import { maxBy, sumOf } from '../../reading/statistics.js';
 import type { Change } from '../tracking/trace.js';
 
 /** With light x and exposure e as logarithms: e[n] = e[n − 1] − gain × (correction × x[n − delay] + e[n − delay]). */
@@ -29,7 +29,7 @@ const BLACK_OFFSET = 8;
  */
 export function withoutAutoExposure(changes: readonly Change[]): Change[] {
   const logChanges = changes.map(({ amount, level = 0 }) => Math.log1p(amount / (level + BLACK_OFFSET)));
-  const restored = bestOf(
+  const restored = maxBy(
     LOOPS.map((loop) => inverseFilter(logChanges, loop)),
     sparsityOf,
   );

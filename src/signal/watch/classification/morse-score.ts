@@ -1,6 +1,6 @@
 // A quick test of whether flashes are Morse at all, which is put to every spot. Only the winner is searched.
 import { type Seconds } from '../../../morse/timing/ranges.js';
-import { bestOf, deviation, quantile, sumOf } from '../../reading/statistics.js';
+import { maxBy, standardDeviation, quantile, sumOf } from '../../reading/statistics.js';
 import { isDrawn, leadOf, type Edge } from './edges.js';
 import { codesOf, hasSos, likelyLengths, type Lengths, type Run } from './durations.js';
 
@@ -63,7 +63,7 @@ export function findLikeness(all: readonly Edge[], sight: Sight): Likeness | und
   const since = all[all.length - MOST_EDGES - 1]?.time ?? sight.since;
   const found = ([1, -1] as const).flatMap((polarity) => likenessesOf(edges, polarity, { ...sight, since }));
   if (found.length === 0) return undefined;
-  const best = bestOf(found, ({ score }) => score);
+  const best = maxBy(found, ({ score }) => score);
   const inverse = Math.max(...found.filter(({ polarity }) => polarity !== best.polarity).map(({ score }) => score));
   return { ...best, lead: best.score - inverse };
 }
@@ -142,7 +142,7 @@ export function asRegular(runs: readonly Run[], frameTime: Seconds): number {
     const lengths = runs.filter((run) => run.isMark === isMark).map(({ length }) => length);
     if (lengths.length === 0) return 0;
     const spread = Math.max(
-      deviation(lengths.map(Math.log)),
+      standardDeviation(lengths.map(Math.log)),
       Math.hypot(SPREADS[0], (0.3 * frameTime) / quantile(lengths, 0.5)),
     );
     const each = -Math.log(spread * Math.sqrt(2 * Math.PI * Math.E) * BY_CHANCE);

@@ -1,5 +1,5 @@
 import type { Seconds } from '../../../morse/timing/ranges.js';
-import { bestOf } from '../../reading/statistics.js';
+import { maxBy } from '../../reading/statistics.js';
 import { findFlashes, type Flash } from '../imaging/flashes.js';
 import type { Step } from '../imaging/motion.js';
 import { distance, type Picture } from '../imaging/pyramid.js';
@@ -63,7 +63,7 @@ export class Spots {
       if (owners.length === 0) this.all.push(Spot.at(flash, new Trace(this.since), time));
       return;
     }
-    const maker = bestOf(makers, (spot) => spot.worthAt(time) / (distance(spot.point, flash.point) + 0.05 * diagonal));
+    const maker = maxBy(makers, (spot) => spot.worthAt(time) / (distance(spot.point, flash.point) + 0.05 * diagonal));
     // One lamp may have several spots, of different sizes.
     for (const spot of makers.filter((each) => !each.isApartFrom(maker))) {
       if (!this.#remnants.has(spot)) this.#remnants.set(spot, { spot: spot.copy(), leftAt: time });

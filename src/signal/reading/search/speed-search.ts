@@ -2,23 +2,23 @@ import { DEFAULT_WPM, WPM, type WordsPerMinute } from '../../../morse/timing/ran
 import { ANY_CODE } from './code-tree.js';
 import {
   gapsBetween,
-  USUAL_WEIGHT,
-  weightedRhythm,
+  MAX_USUAL_WEIGHT,
+  weightedTiming,
   weightOf,
-  measureRhythm,
+  estimateTiming,
   speedOf,
   SPREADS,
-  standardRhythm,
+  standardTiming,
   unitOf,
-  type Rhythm,
-} from './rhythm.js';
-import { marksOf, search, type ScoredReading } from './search.js';
-import { bestOf, quantile } from '../statistics.js';
-import type { Span, Evidence } from '../evidence.js';
+  type TimingModel,
+} from '../timing/timing-model.js';
+import { marksOf, viterbiSearch, type ScoredReading } from './viterbi.js';
+import { maxBy, quantile } from '../statistics.js';
+import type { Span, MarkLikelihood } from '../likelihood.js';
 
 // The speeds that are read.
 const SLOWEST: WordsPerMinute = 1;
-export const FASTEST = { narrow: 75, broad: 150 };
+export const MAX_WPM = { narrow: 75, broad: 150 };
 
 const SPEEDS = Array.from({ length: 25 }, (_, index) => WPM.min * 1.23 ** (index - 8));
 const RIVALS = 4;
@@ -33,16 +33,16 @@ const LONG_MARK = 40;
  * Tries every speed. `margin` is the lead, in nats, over the best reading at a clearly different one: three
  * dots, say, are also three T's sent three times as fast.
  */
-export function findRhythm(
-  evidence: Evidence,
+export function searchAllSpeeds(
+  evidence: MarkLikelihood,
   whole: Span,
-  fastest = FASTEST.narrow,
+  fastest = MAX_WPM.narrow,
 ): { reading: ScoredReading; margin: number } {
   const span = beforeUnfinishedMark(evidence, whole);
   const rough = SPEEDS.filter((wpm) => wpm < fastest)
-    .map((wpm) => standardRhythm(wpm, SPREADS.hand))
+    .map((wpm) => standardTiming(wpm, SPREADS.hand))
     .filter((rhythm) => speedOf(rhythm) > 0.9 * WPM.min || 3 * rhythm.dot < span.end - span.start)
-    .map((rhythm) => search(evidence, span, rhythm, ANY_CODE));
+    .map((rhythm) => viterbiSearch(evidence, span, rhythm, ANY_CODE));
   const top = Math.max(...rough.map(merit));
   const summits = rough
     .filter(
@@ -52,17 +52,17 @@ export function findRhythm(
     )
     .sort((one, other) => merit(other) - merit(one))
     .filter((reading, rank, all) => rank < RIVALS && merit(reading) > merit(all[0]) - 25 - 0.1 * all[0].score)
-    .map((reading) => refine(evidence, span, refine(evidence, span, reading, false), true));
-  const usual = bestOf(summits, merit);
-  const reading = bestOf([usual, ...asWeighted(evidence, span, usual)], merit);
+    .map((reading) => refineReading(evidence, span, refineReading(evidence, span, reading, false), true));
+  const usual = maxBy(summits, merit);
+  const reading = maxBy([usual, ...asWeighted(evidence, span, usual)], merit);
   const rivals = [...summits, ...rough].filter(
-    ({ rhythm }) => Math.abs(Math.log(unitOf(rhythm) / unitOf(reading.rhythm))) > 0.5,
+    ({ timing: rhythm }) => Math.abs(Math.log(unitOf(rhythm) / unitOf(reading.timing))) > 0.5,
   );
   return { reading, margin: merit(reading) - Math.max(...rivals.map(merit)) };
 }
 
 /** Very heavy keying reads as nearly all dashes, and very light keying as nearly all lone marks. */
-function asWeighted(evidence: Evidence, span: Span, usual: ScoredReading): ScoredReading[] {
+function asWeighted(evidence: MarkLikelihood, span: Span, usual: ScoredReading): ScoredReading[] {
   const marks = marksOf(usual);
   const isOdd = [marks.filter(({ mark }) => mark === '-'), usual.letters].some(
     ({ length }) => length > ODD_SHARE * marks.length,
@@ -71,39 +71,41 @@ function asWeighted(evidence: Evidence, span: Span, usual: ScoredReading): Score
   const [dot, gap] = [marks.map(({ start, end }) => end - start), gapsBetween(marks)].map((lengths) =>
     quantile(lengths, 0.25),
   );
-  const rhythm = weightedRhythm(dot, gap, SPREADS.keyer);
+  const rhythm = weightedTiming(dot, gap, SPREADS.keyer);
   const weight = Math.abs(weightOf(rhythm));
-  if (weight < USUAL_WEIGHT || weight > MOST_WEIGHT) return [];
-  const reading = refine(evidence, span, search(evidence, span, rhythm, ANY_CODE), true);
+  if (weight < MAX_USUAL_WEIGHT || weight > MOST_WEIGHT) return [];
+  const reading = refineReading(evidence, span, viterbiSearch(evidence, span, rhythm, ANY_CODE), true);
   return reading.letters.length > 1 ? [reading] : [];
 }
 
 /** A long mark that is still sounding fits no slow rhythm yet, and would favour a faster one. */
-function beforeUnfinishedMark(evidence: Evidence, { start, end }: Span): Span {
+function beforeUnfinishedMark(evidence: MarkLikelihood, { start, end }: Span): Span {
   let from = end;
-  while (from - GLANCE >= start && evidence.ofMark(from - GLANCE, from) > 0) from -= GLANCE;
+  while (from - GLANCE >= start && evidence.llr(from - GLANCE, from) > 0) from -= GLANCE;
   return { start, end: end - from > LONG_MARK ? from : end };
 }
 
 /** Measures the rhythm of a reading, and reads again with it. */
-export function refine(
-  evidence: Evidence,
+export function refineReading(
+  evidence: MarkLikelihood,
   span: Span,
-  { letters, rhythm }: ScoredReading,
+  { letters, timing: rhythm }: ScoredReading,
   trySpreads: boolean,
 ): ScoredReading {
-  const measured = measureRhythm(letters, rhythm);
+  const measured = estimateTiming(letters, rhythm);
   const speed = speedOf(measured);
-  const allowed = speed > 0.8 * SLOWEST && speed < 1.1 * FASTEST.broad ? measured : rhythm;
-  const rhythms = trySpreads ? Object.values(SPREADS).map((spread): Rhythm => ({ ...allowed, spread })) : [allowed];
-  return bestOf(
-    rhythms.map((each) => search(evidence, span, each, ANY_CODE)),
+  const allowed = speed > 0.8 * SLOWEST && speed < 1.1 * MAX_WPM.broad ? measured : rhythm;
+  const rhythms = trySpreads
+    ? Object.values(SPREADS).map((spread): TimingModel => ({ ...allowed, spread }))
+    : [allowed];
+  return maxBy(
+    rhythms.map((each) => viterbiSearch(evidence, span, each, ANY_CODE)),
     merit,
   );
 }
 
 /** The score, less a little for an unusual speed or unusual proportions, which decides only in very short messages. */
-function merit({ score, rhythm }: ScoredReading): number {
+function merit({ score, timing: rhythm }: ScoredReading): number {
   const unit = unitOf(rhythm);
   const isStretched = rhythm.letterGap > 4.5 * unit;
   const haste = Math.log(speedOf(rhythm) / DEFAULT_WPM);
@@ -111,6 +113,6 @@ function merit({ score, rhythm }: ScoredReading): number {
     score -
     (haste / (haste > 0 ? 0.45 : 0.8)) ** 2 / 2 -
     (isStretched ? 4 : 0) -
-    (Math.abs(weightOf(rhythm)) > USUAL_WEIGHT ? 5 : 0)
+    (Math.abs(weightOf(rhythm)) > MAX_USUAL_WEIGHT ? 5 : 0)
   );
 }

@@ -10,10 +10,10 @@ export interface Span {
 }
 
 /** All that reading needs to know of a signal. Nothing in it is sliced to on or off. */
-export interface Evidence {
+export interface MarkLikelihood {
   readonly frames: number;
   /** The log of how much likelier a stretch of frames is to be one mark than silence. */
-  ofMark(start: number, end: number): number;
+  llr(start: number, end: number): number;
   /** What a flawless mark would score there. */
-  expected(start: number, end: number): number;
+  expectedLlr(start: number, end: number): number;
 }

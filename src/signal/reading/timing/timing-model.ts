@@ -2,12 +2,12 @@ import type { Mark } from '../../../morse/model.js';
 import { DOT_AT_1_WPM, type WordsPerMinute } from '../../../morse/timing/ranges.js';
 import { clamp } from '../../../morse/helpers/clamp.js';
 import { logNormal, quantile } from '../statistics.js';
-import { findSpacing, gapDensities, standardSpacing, type Spacing } from '../spacing/spacing.js';
-import { FRAME_RATE, type Span } from '../evidence.js';
+import { estimateSpacing, gapDensities, standardSpacing, type Spacing } from './spacing.js';
+import { FRAME_RATE, type Span } from '../likelihood.js';
 import { UNITS } from '../../../morse/transmission.js';
 
 /** How one sender keys. Lengths are in frames. */
-export interface Rhythm extends Spacing {
+export interface TimingModel extends Spacing {
   readonly dot: number;
   readonly dash: number;
   readonly markGap: number;
@@ -17,26 +17,26 @@ export interface Rhythm extends Spacing {
   readonly hasOwnProportions?: boolean;
 }
 
-export interface HeardMark extends Span {
+export interface DecodedMark extends Span {
   readonly mark: Mark;
 }
 
-export interface HeardLetter extends Span {
-  readonly marks: readonly HeardMark[];
+export interface DecodedLetter extends Span {
+  readonly marks: readonly DecodedMark[];
   readonly isDoubtful?: boolean;
 }
 
 export const SPREADS = { machine: 0.02, keyer: 0.09, hand: 0.19 };
 
 /** Measuring does not stray beyond this, or it would bend to fit noise. */
-export const USUAL_WEIGHT = 0.3;
+export const MAX_USUAL_WEIGHT = 0.3;
 
 // Turns a density into a probability: about how many frames apart two edges must be to count as different.
 const RESOLUTION = 2.5;
 // Or a dot and its two gaps would be likelier than the letter gap that they fit into.
 const MOST_LENGTH_SCORE = 0;
 
-export function standardRhythm(wpm: WordsPerMinute, spread: number): Rhythm {
+export function standardTiming(wpm: WordsPerMinute, spread: number): TimingModel {
   const unit = (DOT_AT_1_WPM * FRAME_RATE) / wpm;
   return {
     dot: unit,
@@ -48,17 +48,17 @@ export function standardRhythm(wpm: WordsPerMinute, spread: number): Rhythm {
 }
 
 /** Heavy keying lengthens a dot by as much as it shortens a gap, so their mean is the unit. */
-export function unitOf({ dot, markGap }: Rhythm): number {
+export function unitOf({ dot, markGap }: TimingModel): number {
   return (dot + markGap) / 2;
 }
 
 /** How much of a unit the marks take from the gaps. A room's echo adds weight, and a bouncing key takes it away. */
-export function weightOf(rhythm: Rhythm): number {
+export function weightOf(rhythm: TimingModel): number {
   return rhythm.dot / unitOf(rhythm) - 1;
 }
 
 /** The standard's proportions from the start of one mark to the next, however those are shared out. */
-export function weightedRhythm(dot: number, markGap: number, spread: number): Rhythm {
+export function weightedTiming(dot: number, markGap: number, spread: number): TimingModel {
   const beyondOne = (units: number): number => ((units - 1) / 2) * (dot + markGap);
   return {
     dot,
@@ -71,17 +71,17 @@ export function weightedRhythm(dot: number, markGap: number, spread: number): Rh
   };
 }
 
-export function standardLetterGap(rhythm: Rhythm): number {
+export function standardLetterGap(rhythm: TimingModel): number {
   return rhythm.hasOwnProportions ? rhythm.letterGap : rhythm.markGap + 2 * unitOf(rhythm);
 }
 
-export function speedOf(rhythm: Rhythm): WordsPerMinute {
+export function speedOf(rhythm: TimingModel): WordsPerMinute {
   return (DOT_AT_1_WPM * FRAME_RATE) / unitOf(rhythm);
 }
 
 /** The log-probability of each kind of length, when edges are known to the nearest `step` frames. */
-export function lengthScores(
-  rhythm: Rhythm,
+export function durationScores(
+  rhythm: TimingModel,
   step: number,
 ): Record<'dot' | 'dash' | 'markGap' | 'letterGap', (length: number) => number> {
   // A coarser grid widens each peak without lowering it, or slow rhythms would lose to fast ones for that alone.
@@ -123,7 +123,7 @@ export function gapsBetween(spans: readonly Span[]): number[] {
 }
 
 /** The rhythm of some letters. Where they say little, it stays near the standard's proportions. */
-export function measureRhythm(letters: readonly HeardLetter[], before: Rhythm): Rhythm {
+export function estimateTiming(letters: readonly DecodedLetter[], before: TimingModel): TimingModel {
   const marks = letters.flatMap((letter) => letter.marks);
   const lengthsOf = (kind: Mark): number[] =>
     marks.filter(({ mark }) => mark === kind).map(({ start, end }) => end - start);
@@ -132,19 +132,19 @@ export function measureRhythm(letters: readonly HeardLetter[], before: Rhythm): 
   if (before.hasOwnProportions) {
     const marking = { dot: typical(dots, before.dot, 1), dash: typical(dashes, before.dash, 1) };
     const own = { ...before, ...marking, markGap: typical(gaps, before.markGap, 1) };
-    return { ...own, ...findSpacing(gapsBetween(letters), standardLetterGap(own)).spacing };
+    return { ...own, ...estimateSpacing(gapsBetween(letters), standardLetterGap(own)).spacing };
   }
-  if (Math.abs(weightOf(before)) > USUAL_WEIGHT) {
-    const weighted = weightedRhythm(typical(dots, before.dot, 1), typical(gaps, before.markGap, 1), before.spread);
+  if (Math.abs(weightOf(before)) > MAX_USUAL_WEIGHT) {
+    const weighted = weightedTiming(typical(dots, before.dot, 1), typical(gaps, before.markGap, 1), before.spread);
     const dash = clamp(typical(dashes, weighted.dash, 1), 0.85 * weighted.dash, 1.4 * weighted.dash);
-    return { ...weighted, dash, ...findSpacing(gapsBetween(letters), weighted.letterGap).spacing };
+    return { ...weighted, dash, ...estimateSpacing(gapsBetween(letters), weighted.letterGap).spacing };
   }
   const unit = typical([...dots, ...gaps, ...dashes.map((dash) => dash / UNITS.dash)], unitOf(before), 0);
   const dot = clamp(typical(dots, unit, 1), 0.6 * unit, 1.25 * unit);
   const markGap = clamp(typical(gaps, 2 * unit - dot, 1), Math.max(Math.min(3, 0.8 * unit), 0.6 * dot), 1.6 * unit);
   const dash = clamp(typical(dashes, dot + 2 * unit, 1), 2.3 * dot, 5 * dot);
   const marking = { ...before, dot, dash, markGap };
-  return { ...marking, ...findSpacing(gapsBetween(letters), standardLetterGap(marking)).spacing };
+  return { ...marking, ...estimateSpacing(gapsBetween(letters), standardLetterGap(marking)).spacing };
 }
 
 /** A mean that outliers cannot pull far, of the lengths and `weight` copies of an expected one. */

@@ -1,6 +1,6 @@
-import type { Evidence } from './evidence.js';
-import type { CodeTree } from './searching/code-tree.js';
-import { standardLetterGap, type HeardLetter, type Rhythm } from './searching/rhythm.js';
+import type { MarkLikelihood } from './likelihood.js';
+import type { CodeTree } from './search/code-tree.js';
+import { standardLetterGap, type DecodedLetter, type TimingModel } from './timing/timing-model.js';
 
 /** In nats. Below this, a dot more or less would explain the sound nearly as well. */
 const SURE = 2.5;
@@ -8,17 +8,17 @@ const SURE = 2.5;
 const NEAR_THE_MIDDLE = 0.16;
 
 /** Marks each letter that could well be another. `evidence` is that which it was read from. */
-export function withDoubts(
-  letters: readonly HeardLetter[],
-  rhythm: Rhythm,
-  evidence: Evidence,
+export function flagDoubtfulLetters(
+  letters: readonly DecodedLetter[],
+  rhythm: TimingModel,
+  evidence: MarkLikelihood,
   { known }: CodeTree,
-): HeardLetter[] {
+): DecodedLetter[] {
   const dot = Math.max(1, Math.round(rhythm.dot));
   const isBetween = (length: number, short: number, long: number): boolean =>
     Math.abs(Math.log(length / Math.sqrt(short * long))) < NEAR_THE_MIDDLE;
   const holdsDot = (start: number): boolean =>
-    start >= 0 && start + dot <= evidence.frames && evidence.ofMark(start, start + dot) > -SURE / 2;
+    start >= 0 && start + dot <= evidence.frames && evidence.llr(start, start + dot) > -SURE / 2;
   return letters.map((letter, index) => {
     const { marks, start, end } = letter;
     const gapsAround = [start - (letters[index - 1]?.end ?? -Infinity), (letters[index + 1]?.start ?? Infinity) - end];
@@ -29,9 +29,9 @@ export function withDoubts(
       known?.has(marks.map(({ mark }) => mark).join('')) === false ||
       marks.some(
         (mark) =>
-          evidence.ofMark(mark.start, mark.end) < SURE || isBetween(mark.end - mark.start, rhythm.dot, rhythm.dash),
+          evidence.llr(mark.start, mark.end) < SURE || isBetween(mark.end - mark.start, rhythm.dot, rhythm.dash),
       ) ||
-      gaps.some((gap) => evidence.ofMark(gap.start, gap.end) > -SURE / 2) ||
+      gaps.some((gap) => evidence.llr(gap.start, gap.end) > -SURE / 2) ||
       [...gapsAround, ...gaps.map((gap) => gap.end - gap.start)].some((gap) =>
         isBetween(gap, rhythm.markGap, standardLetterGap(rhythm)),
       ) ||

@@ -1,8 +1,8 @@
 import { MessageBuilder } from '../../morse/helpers/symbols.js';
 import type { EncodedMessage } from '../../morse/model.js';
 import type { Seconds } from '../../morse/timing/ranges.js';
-import { FRAME_RATE } from './evidence.js';
-import type { HeardSymbol, ReadSymbols } from './spacing/words.js';
+import { FRAME_RATE } from './likelihood.js';
+import type { DecodedSymbol, SymbolUpdate } from './word-segmenter.js';
 
 /** When a symbol was sent, from the start of the stream, and whether it could well be another. */
 export interface SymbolDetail {
@@ -12,9 +12,9 @@ export interface SymbolDetail {
 }
 
 /** All that has been read from a stream. */
-export class ReadingRecord {
-  readonly #settled: HeardSymbol[] = [];
-  #tentative: readonly HeardSymbol[] = [];
+export class SymbolLog {
+  readonly #settled: DecodedSymbol[] = [];
+  #tentative: readonly DecodedSymbol[] = [];
 
   get message(): EncodedMessage {
     const builder = new MessageBuilder();
@@ -37,8 +37,8 @@ export class ReadingRecord {
     return this.#tentative.length;
   }
 
-  note(transcript: ReadSymbols | undefined): void {
-    this.#settled.push(...(transcript?.settled ?? []));
+  update(transcript: SymbolUpdate | undefined): void {
+    this.#settled.push(...(transcript?.committed ?? []));
     this.#tentative = transcript?.tentative ?? [];
   }
 }

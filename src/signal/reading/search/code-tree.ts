@@ -9,7 +9,7 @@ import { codeBookOf } from '../../../morse/decoding/code-book.js';
 export interface CodeTree {
   readonly size: number;
   readonly next: readonly number[];
-  readonly stepScores: readonly number[];
+  readonly branchScores: readonly number[];
   readonly endScores: readonly number[];
   /** The codes that mean something. */
   readonly known?: ReadonlySet<string>;
@@ -19,7 +19,7 @@ export interface CodeTree {
 export const ANY_CODE: CodeTree = {
   size: 2,
   next: [1, 1, 1, 1],
-  stepScores: [0.5, 0.5, 0.35, 0.3].map(Math.log),
+  branchScores: [0.5, 0.5, 0.35, 0.3].map(Math.log),
   endScores: [0, 0.35].map(Math.log),
 };
 
@@ -60,7 +60,7 @@ export function codeTreeOf(alphabet: Alphabet): CodeTree {
       unknown,
       unknown,
     ],
-    stepScores: [...branches.map(({ prefix, code }) => branchWeight(code) / branchWeight(prefix)), 0.2, 0.2].map(
+    branchScores: [...branches.map(({ prefix, code }) => branchWeight(code) / branchWeight(prefix)), 0.2, 0.2].map(
       Math.log,
     ),
     endScores: [...prefixes.map((prefix) => endWeight(prefix) / branchWeight(prefix)), 0.6].map(Math.log),

@@ -1,14 +1,14 @@
-import type { Evidence, Span } from '../evidence.js';
+import type { MarkLikelihood, Span } from '../likelihood.js';
 import type { CodeTree } from './code-tree.js';
 import { gridFor, type Grid, type Lengths } from './grid.js';
-import type { HeardLetter, HeardMark, Rhythm } from './rhythm.js';
+import type { DecodedLetter, DecodedMark, TimingModel } from '../timing/timing-model.js';
 import { Trellis } from './trellis.js';
 
 /** The likeliest letters, and the log of how much likelier they are than silence. */
 export interface ScoredReading {
-  readonly letters: readonly HeardLetter[];
+  readonly letters: readonly DecodedLetter[];
   readonly score: number;
-  readonly rhythm: Rhythm;
+  readonly timing: TimingModel;
 }
 
 // Paths that end at the same moment and differ by this much can no longer change places.
@@ -29,8 +29,13 @@ const keyUps = new Trellis();
  * A Viterbi search over whole marks and gaps. Each candidate mark is scored by the evidence along its length, by
  * how well that length suits the rhythm, and by the codes that it could belong to.
  */
-export function search(evidence: Evidence, span: Span, rhythm: Rhythm, tree: CodeTree): ScoredReading {
-  return { ...new Search(evidence, span, gridFor(span, rhythm), tree).run(), rhythm };
+export function viterbiSearch(
+  evidence: MarkLikelihood,
+  span: Span,
+  rhythm: TimingModel,
+  tree: CodeTree,
+): ScoredReading {
+  return { ...new Search(evidence, span, gridFor(span, rhythm), tree).run(), timing: rhythm };
 }
 
 /** A cell is one node of the tree at one step of the grid. The tree's root, node 0, is where a letter starts. */
@@ -45,7 +50,7 @@ class Search {
   private readonly best = { score: 0, cell: -1 };
 
   constructor(
-    private readonly evidence: Evidence,
+    private readonly evidence: MarkLikelihood,
     private readonly span: Span,
     private readonly grid: Grid,
     private readonly tree: CodeTree,
@@ -120,7 +125,7 @@ class Search {
 
   /** A dot (kind 0) or a dash (kind 1) starts here. The kind goes in the lowest bit of the origin. */
   private startMarks(at: number): void {
-    const { size, next, stepScores } = this.tree;
+    const { size, next, branchScores: stepScores } = this.tree;
     const { scores } = keyDowns;
     const row = at * size;
     const top = keyDowns.highest(row);
@@ -150,7 +155,7 @@ class Search {
     const { step, steps, marks } = this.grid;
     const start = this.span.start + at * step;
     const length = Math.max(marks[0].shortest, SILENT_STEPS);
-    return at + length < steps && this.weight * this.evidence.ofMark(start, start + length * step) < -SURELY_SILENT;
+    return at + length < steps && this.weight * this.evidence.llr(start, start + length * step) < -SURELY_SILENT;
   }
 
   /** Fills `markScores` for a mark of each length that starts here, and returns the best of them. */
@@ -160,7 +165,7 @@ class Search {
     const start = this.span.start + at * step;
     let top = -Infinity;
     for (let index = 0; index < count; index++) {
-      markScores[index] = scores[index] + weight * evidence.ofMark(start, start + (shortest + index) * step);
+      markScores[index] = scores[index] + weight * evidence.llr(start, start + (shortest + index) * step);
       if (markScores[index] > top) top = markScores[index];
     }
     return top;
@@ -176,14 +181,14 @@ class Search {
     const { size } = this.tree;
     const { step } = this.grid;
     const frameOf = (cell: number): number => span.start + Math.floor(cell / size) * step;
-    const letters: HeardLetter[] = [];
+    const letters: DecodedLetter[] = [];
     let score = this.best.score;
-    let letter: HeardMark[] = [];
+    let letter: DecodedMark[] = [];
     for (let cell = this.best.cell; cell >= 0;) {
       const from = keyUps.origins[cell] >> 1;
       const rough = { start: frameOf(from), end: frameOf(cell) };
       const exact = sharpen(evidence, rough, step >> 1, span);
-      score += evidence.ofMark(exact.start, exact.end) - this.weight * evidence.ofMark(rough.start, rough.end);
+      score += evidence.llr(exact.start, exact.end) - this.weight * evidence.llr(rough.start, rough.end);
       letter.unshift({ ...exact, mark: keyUps.origins[cell] & 1 ? '-' : '.' });
       if (from % size === 0) {
         letters.unshift({ start: exact.start, end: letter[letter.length - 1].end, marks: letter });
@@ -196,17 +201,17 @@ class Search {
 }
 
 /** Moves a mark's edges off the grid, so that a slow rhythm does not lose for its coarse one. */
-function sharpen(evidence: Evidence, { start, end }: Span, reach: number, within: Span): Span {
+function sharpen(evidence: MarkLikelihood, { start, end }: Span, reach: number, within: Span): Span {
   let [bestStart, bestEnd] = [start, end];
   for (let frame = Math.max(within.start, start - reach); frame <= start + reach; frame++) {
-    if (evidence.ofMark(frame, end) > evidence.ofMark(bestStart, end)) bestStart = frame;
+    if (evidence.llr(frame, end) > evidence.llr(bestStart, end)) bestStart = frame;
   }
   for (let frame = end - reach; frame <= Math.min(within.end, end + reach); frame++) {
-    if (evidence.ofMark(bestStart, frame) > evidence.ofMark(bestStart, bestEnd)) bestEnd = frame;
+    if (evidence.llr(bestStart, frame) > evidence.llr(bestStart, bestEnd)) bestEnd = frame;
   }
   return { start: bestStart, end: bestEnd };
 }
 
-export function marksOf({ letters }: Pick<ScoredReading, 'letters'>): HeardMark[] {
+export function marksOf({ letters }: Pick<ScoredReading, 'letters'>): DecodedMark[] {
   return letters.flatMap(({ marks }) => marks);
 }

@@ -1,6 +1,6 @@
-import { FRAME_RATE } from './evidence.js';
-import { unitOf, type Rhythm } from './searching/rhythm.js';
-import { marksOf, type ScoredReading } from './searching/search.js';
+import { FRAME_RATE } from './likelihood.js';
+import { unitOf, type TimingModel } from './timing/timing-model.js';
+import { marksOf, type ScoredReading } from './search/viterbi.js';
 
 /** In frames, for any sender from 5 WPM up. */
 const SPANS = {
@@ -12,18 +12,18 @@ const SPANS = {
   doubt: 2 * FRAME_RATE,
 };
 /** A silence this long is the end of a message. In a signal this short, every look tries every speed. */
-export const A_WHILE = 4 * FRAME_RATE;
+export const LONG_SILENCE = 4 * FRAME_RATE;
 
 const USUAL_LONGEST_UNIT = 0.27 * FRAME_RATE;
 const FEWEST_SLOW_MARKS = 3;
 const UNITS_IN_A_PAUSE = 9;
 
 /** How far back to look and how long to wait, which grows for a very slow sender. */
-export class Horizon {
+export class AnalysisWindow {
   /** That the sender may have. */
   #longestUnit = 0;
 
-  follow(reading: ScoredReading, rhythm: Rhythm, isLocked: boolean): void {
+  update(reading: ScoredReading, rhythm: TimingModel, isLocked: boolean): void {
     // Slow dashes and nothing else may yet turn out to be dots.
     const isUnsure = !isLocked && unitOf(rhythm) > USUAL_LONGEST_UNIT / 2;
     this.#longestUnit = isUnsure && marksOf(reading).every(({ mark }) => mark === '-') ? rhythm.dash : unitOf(rhythm);
@@ -33,12 +33,12 @@ export class Horizon {
     return Math.round(SPANS[span] * Math.max(1, this.#longestUnit / USUAL_LONGEST_UNIT));
   }
 
-  endsMessage(silence: number, rhythm: Rhythm): boolean {
-    return silence > Math.max(A_WHILE, 2 * rhythm.wordGap, UNITS_IN_A_PAUSE * this.#longestUnit);
+  endsMessage(silence: number, rhythm: TimingModel): boolean {
+    return silence > Math.max(LONG_SILENCE, 2 * rhythm.wordGap, UNITS_IN_A_PAUSE * this.#longestUnit);
   }
 }
 
 /** One long beep is a steady tone, until more of them show it to be slow Morse. */
-export function isTooSlowToTell(reading: ScoredReading, rhythm: Rhythm): boolean {
+export function isTooSlowToTell(reading: ScoredReading, rhythm: TimingModel): boolean {
   return unitOf(rhythm) > USUAL_LONGEST_UNIT && marksOf(reading).length < FEWEST_SLOW_MARKS;
 }

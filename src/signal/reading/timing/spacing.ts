@@ -1,4 +1,4 @@
-import { bestOf, logNormal, sumOf } from '../statistics.js';
+import { maxBy, logNormal, sumOf } from '../statistics.js';
 import { UNITS } from '../../../morse/transmission.js';
 
 /** How one sender parts letters and words. Even with a keyer, it is the hand that times these. */
@@ -36,7 +36,7 @@ export function gapDensities(
 }
 
 /** `termShare` is how likely a word was to end here, before the gap was heard. It matters where the two kinds overlap. */
-export function partsTerms(gap: number, { letterGap, wordGap, gapSpread }: Spacing, termShare = TERM_SHARE): boolean {
+export function isWordGap(gap: number, { letterGap, wordGap, gapSpread }: Spacing, termShare = TERM_SHARE): boolean {
   const shift = (gapSpread ** 2 * Math.log((1 - termShare) / termShare)) / Math.log(wordGap / letterGap);
   return gap > Math.sqrt(letterGap * wordGap) * Math.exp(shift);
 }
@@ -45,7 +45,7 @@ export function partsTerms(gap: number, { letterGap, wordGap, gapSpread }: Spaci
  * Sorts gaps into those of letters and of words. Farnsworth spacing or a slow hand makes both longer than
  * `standard`, the letter gap that goes with the marks. `margin` is the lead, in nats, over any other sorting.
  */
-export function findSpacing(gaps: readonly number[], standard: number): { spacing: Spacing; margin: number } {
+export function estimateSpacing(gaps: readonly number[], standard: number): { spacing: Spacing; margin: number } {
   // Single letters cannot be told from one stretched word, so gaps of exactly seven units are taken at face value.
   if (gaps.length > 0 && gaps.every((gap) => Math.abs(gap - WORD_GAP_RATIO * standard) < 0.03 * gap + 2)) {
     return { spacing: standardSpacing(standard, SPREADS[0]), margin: 0 };
@@ -65,7 +65,7 @@ export function findSpacing(gaps: readonly number[], standard: number): { spacin
   const candidates = [...tried]
     .flatMap((stretch) => SPREADS.map((spread) => standardSpacing(standard * Math.exp(stretch / 16), spread)))
     .map((spacing) => ({ spacing, score: scoreOf(spacing) }));
-  const usual = bestOf(candidates, ({ score }) => score);
+  const usual = maxBy(candidates, ({ score }) => score);
   const hurried = [1, 0.94, 0.88, 0.8].flatMap((shrink) =>
     RATIOS.flatMap(({ ratio, price }) =>
       SPREADS.map((spread) => standardSpacing(shrink * usual.spacing.letterGap, spread, ratio)).map((spacing) => ({
@@ -74,7 +74,7 @@ export function findSpacing(gaps: readonly number[], standard: number): { spacin
       })),
     ),
   );
-  const best = bestOf(hurried, ({ score }) => score);
+  const best = maxBy(hurried, ({ score }) => score);
   const rivals = candidates.filter(
     ({ spacing }) => Math.abs(Math.log(spacing.letterGap / best.spacing.letterGap)) > 0.5,
   );
@@ -88,7 +88,7 @@ export function findSpacing(gaps: readonly number[], standard: number): { spacin
 function settle(gaps: readonly number[], spacing: Spacing): Spacing {
   const offsetsFrom = (usual: number, isTerm: boolean): number[] =>
     gaps
-      .filter((gap) => partsTerms(gap, spacing) === isTerm)
+      .filter((gap) => isWordGap(gap, spacing) === isTerm)
       .map((gap) => Math.log(gap / usual))
       .filter((offset) => Math.abs(offset) < Math.min(0.6, 4 * spacing.gapSpread + 0.1));
   const shifted = (usual: number, isTerm: boolean, inertia: number): number => {

@@ -1,5 +1,5 @@
-import type { Span } from '../evidence.js';
-import { lengthScores, unitOf, type Rhythm } from './rhythm.js';
+import type { Span } from '../likelihood.js';
+import { durationScores, unitOf, type TimingModel } from '../timing/timing-model.js';
 
 /** The lengths worth trying, in steps of the grid, and their scores. */
 export interface Lengths {
@@ -25,10 +25,10 @@ const STEPS_IN_A_UNIT = 6;
 const LEAST_LENGTH_SCORE = -11;
 const LONGEST_TIMED_GAP = 200;
 
-export function gridFor(span: Span, rhythm: Rhythm): Grid {
+export function gridFor(span: Span, rhythm: TimingModel): Grid {
   const unit = rhythm.hasOwnProportions ? Math.min(unitOf(rhythm), rhythm.dot) : unitOf(rhythm);
   const step = Math.max(1, Math.round(unit / STEPS_IN_A_UNIT));
-  const scoreOf = lengthScores(rhythm, step);
+  const scoreOf = durationScores(rhythm, step);
   const letterGaps = tabulate(scoreOf.letterGap, step, Math.min(3.5 * rhythm.letterGap, LONGEST_TIMED_GAP * step));
   const pauseSteps = letterGaps.shortest + letterGaps.scores.length;
   return {

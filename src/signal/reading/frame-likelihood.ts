@@ -1,8 +1,8 @@
-import type { Evidence } from './evidence.js';
-import { runningSums } from './statistics.js';
+import type { MarkLikelihood } from './likelihood.js';
+import { prefixSums } from './statistics.js';
 
 /** Evidence to which each frame adds on its own. */
-export class FrameEvidence implements Evidence {
+export class FrameLikelihood implements MarkLikelihood {
   readonly frames: number;
   readonly #sums: Float64Array;
 
@@ -12,14 +12,14 @@ export class FrameEvidence implements Evidence {
     private readonly flawless: number,
   ) {
     this.frames = scores.length;
-    this.#sums = runningSums(scores);
+    this.#sums = prefixSums(scores);
   }
 
-  ofMark(start: number, end: number): number {
+  llr(start: number, end: number): number {
     return this.#sums[end] - this.#sums[start];
   }
 
-  expected(start: number, end: number): number {
+  expectedLlr(start: number, end: number): number {
     return this.flawless * (end - start);
   }
 }

@@ -1,20 +1,20 @@
 import type { Seconds } from '../../morse/timing/ranges.js';
-import type { Trace } from './tracking/trace.js';
+import type { BrightnessTrace } from './tracking/trace.js';
 
-const SHOWN: Seconds = 6;
-const VALUES = 180;
-/** Of 255. A smaller swing is not stretched to the full height, so that noise looks like noise. */
-const LEAST_SWING = 12;
+const PLOT_DURATION: Seconds = 6;
+const PLOT_POINTS = 180;
+/** In levels of 255. A smaller range is not stretched to the full height, so that noise does not look like a signal. */
+const MIN_PLOT_RANGE = 12;
 
-/** The latest part of a trace as evenly spaced levels from 0 to 1, for a person to look at. */
-export function brightnessOf({ changes }: Trace, now: Seconds): Float32Array {
-  const levels = new Float32Array(VALUES);
+/** Integrates the end of a trace into evenly spaced levels from 0 to 1, for display. */
+export function brightnessPlotOf({ changes }: BrightnessTrace, now: Seconds): Float32Array {
+  const levels = new Float32Array(PLOT_POINTS);
   let [level, index] = [0, changes.length - 1];
-  for (let at = VALUES - 1; at >= 0; at--) {
-    const time = now - SHOWN * (1 - at / (VALUES - 1));
+  for (let at = PLOT_POINTS - 1; at >= 0; at--) {
+    const time = now - PLOT_DURATION * (1 - at / (PLOT_POINTS - 1));
     while (index >= 0 && changes[index].time > time) level -= changes[index--].amount;
     levels[at] = level;
   }
   const [least, most] = [Math.min(...levels), Math.max(...levels)];
-  return levels.map((value) => (value - least) / Math.max(LEAST_SWING, most - least));
+  return levels.map((value) => (value - least) / Math.max(MIN_PLOT_RANGE, most - least));
 }

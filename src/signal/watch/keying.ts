@@ -1,49 +1,62 @@
+// Converts a classified light's edges into the log-likelihood ratios that the shared Morse decoder reads.
 import { type Seconds } from '../../morse/timing/ranges.js';
 import { clamp } from '../../morse/helpers/clamp.js';
 import { FRAME_RATE, type MarkLikelihood, type Span } from '../reading/likelihood.js';
 import { FrameLikelihood } from '../reading/frame-likelihood.js';
-import { leadOf, spanOf, type Edge } from './classification/edges.js';
-import type { Lengths } from './classification/durations.js';
-import type { Sight } from './classification/morse-score.js';
-import type { Verdict } from './classification/classifier.js';
+import { latencyOf, transitionSpanOf, type Edge } from './classification/edges.js';
+import type { Durations } from './classification/durations.js';
+import type { Observation } from './classification/morse-score.js';
+import type { Classification } from './classification/classifier.js';
 
-/** In nats, for a frame of evidence in which the lamp is plainly on. */
-const PLAINLY = 1.5;
-const LONGEST_MARK_IN_DASHES = 3;
-const FAINT = 0.55;
-/** In letter gaps: midway, by ratio, between three units and seven. */
-const SHORTEST_WORD_GAP = Math.sqrt(7 / 3);
+/** The log-likelihood ratio of one decoder frame in which the lamp is fully on, in nats. Fully off is its negative. */
+const FULL_LOG_RATIO = 1.5;
+const MAX_MARK_IN_DASHES = 3;
+/** Trailing edges below this fraction of the amplitude are not part of the message. */
+const FAINT_EDGE_RATIO = 0.55;
+/** In letter gaps. The geometric mean of 3 and 7 units, divided by 3, is √(7/3). */
+const MIN_WORD_GAP = Math.sqrt(7 / 3);
 
-/** An edge that starts a mark or ends one. */
-export interface Switch extends Edge {
+/** An edge that starts a mark (`isOn`) or ends one. */
+export interface KeyTransition extends Edge {
   readonly isOn: boolean;
 }
 
-/** Leaves out what follows the message if it is faint, or a lone flash such as a passer-by makes. */
-export function switchesOf({ allEdges, edges, polarity, lengths, swing }: Verdict): Switch[] {
+/**
+ * Applies the polarity to the edges. It drops faint edges after the message, and a lone late flash such as a
+ * passer-by's.
+ */
+export function keyTransitionsOf({ allEdges, edges, polarity, durations, amplitude }: Classification): KeyTransition[] {
   const last = edges[edges.length - 1];
   const after = allEdges.slice(allEdges.indexOf(last) + 1);
-  const isStray = after.length > 0 && after.length <= 2 && after[0].time - last.time > 1.6 * lengths.letterGap;
-  const isFaint = after.length > 0 && after.every(({ size }) => Math.abs(size) < FAINT * swing);
+  const isStray = after.length > 0 && after.length <= 2 && after[0].time - last.time > 1.6 * durations.letterGap;
+  const isFaint = after.length > 0 && after.every(({ size }) => Math.abs(size) < FAINT_EDGE_RATIO * amplitude);
   return allEdges
     .slice(0, isStray || isFaint ? -after.length : undefined)
     .map((edge) => ({ ...edge, isOn: polarity * edge.size > 0 }))
-    .map((edge, index, all) => withEvenGap(all[index - 1], edge, all[index + 1], lengths));
+    .map((edge, index, all) => withEvenGap(all[index - 1], edge, all[index + 1], durations));
 }
 
-/** A moment in the gap before the first word that starts after `time`, if one has started. */
-export function nextWordAfter(verdict: Verdict, time: Seconds): Seconds | undefined {
-  const { letterGap } = verdict.lengths;
-  const first = switchesOf(verdict).find(
+/** Returns a moment in the gap before the first word that starts after `time`, or undefined if none has started. */
+export function nextWordAfter(classification: Classification, time: Seconds): Seconds | undefined {
+  const { letterGap } = classification.durations;
+  const first = keyTransitionsOf(classification).find(
     (edge, index, all) =>
-      edge.isOn && edge.time > time && (index === 0 || edge.time - all[index - 1].time > SHORTEST_WORD_GAP * letterGap),
+      edge.isOn && edge.time > time && (index === 0 || edge.time - all[index - 1].time > MIN_WORD_GAP * letterGap),
   );
   return first && first.time - letterGap;
 }
 
-/** The search knows one length of gap inside a letter, so a dash is given what its own gap has more. */
-function withEvenGap(start: Switch | undefined, end: Switch, next: Switch | undefined, lengths: Lengths): Switch {
-  const { dot, dash, markGap, letterGap, dashGap } = lengths;
+/**
+ * The decoder models only one gap length inside a letter. If the sender leaves longer gaps after dashes, this delays
+ * the end of each dash so that the following gap has the usual length.
+ */
+function withEvenGap(
+  start: KeyTransition | undefined,
+  end: KeyTransition,
+  next: KeyTransition | undefined,
+  durations: Durations,
+): KeyTransition {
+  const { dot, dash, markGap, letterGap, dashGap } = durations;
   if (!dashGap || !start || end.isOn || end.time - start.time < Math.sqrt(dot * dash)) return end;
   const gap = (next?.time ?? Infinity) - end.time;
   const delay = clamp(gap - (gap < Math.sqrt(dashGap * letterGap) ? markGap : letterGap), 0, dashGap - markGap);
@@ -51,12 +64,15 @@ function withEvenGap(start: Switch | undefined, end: Switch, next: Switch | unde
   return { ...end, time: end.time + delay, changes };
 }
 
-/** Whether a lamp is on, from moment to moment. Across an edge, and across a lost frame, that is less sure. */
-export function lightEvidence(
-  switches: readonly Switch[],
+/**
+ * Resamples the transitions at the decoder's frame rate. The on/off level is interpolated linearly across an edge or a
+ * dropped frame, and then scaled to a log-likelihood ratio, so that uncertain moments count for less.
+ */
+export function keyingLikelihoods(
+  transitions: readonly KeyTransition[],
   dash: Seconds,
   window: Span,
-  { since, until }: Pick<Sight, 'since' | 'until'>,
+  { since, until }: Pick<Observation, 'since' | 'until'>,
 ): MarkLikelihood {
   const levels = new Float64Array(window.end - window.start);
   const placeOf = (time: Seconds): number => time * FRAME_RATE - window.start;
@@ -66,15 +82,18 @@ export function lightEvidence(
       levels[at] = from + (to - from) * clamp((at + 0.5 - first) / (last - first), 0, 1);
     }
   };
-  // A lamp that is left on sends nothing.
+  // A lamp that stays on for several dashes is not sending, and is treated as off.
   const hold = (start: Seconds, end: Seconds, level: number): void => {
-    if (end - start < LONGEST_MARK_IN_DASHES * dash) ramp(start, end, level, level);
+    if (end - start < MAX_MARK_IN_DASHES * dash) ramp(start, end, level, level);
   };
-  let [time, level] = [since - (switches.length > 0 ? leadOf(switches[0]) : 0), switches.at(0)?.isOn === false ? 1 : 0];
-  for (const { changes, size, isOn } of switches) {
+  let [time, level] = [
+    since - (transitions.length > 0 ? latencyOf(transitions[0]) : 0),
+    transitions.at(0)?.isOn === false ? 1 : 0,
+  ];
+  for (const { changes, size, isOn } of transitions) {
     const goal = isOn ? 1 : 0;
     for (const change of changes) {
-      const [start, end] = spanOf(change);
+      const [start, end] = transitionSpanOf(change);
       const next = level + ((2 * goal - 1) * change.amount) / size;
       hold(time, start, level);
       ramp(start, end, level, next);
@@ -84,7 +103,7 @@ export function lightEvidence(
   }
   hold(time, until, level);
   return new FrameLikelihood(
-    levels.map((share) => PLAINLY * (2 * share - 1)),
-    PLAINLY,
+    levels.map((share) => FULL_LOG_RATIO * (2 * share - 1)),
+    FULL_LOG_RATIO,
   );
 }

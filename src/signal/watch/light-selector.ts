@@ -1,254 +1,211 @@
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { maxBy } from '../reading/statistics.js';
+import { endOf, hasLost, hasOwnEdges, hasSameKeying, isAsRecent, sharesEdges, type Candidate } from './candidate.js';
 import { distance, type Point } from './imaging/pyramid.js';
 import type { Scene } from './tracking/scene.js';
-import type { Spot } from './tracking/track.js';
-import type { Trace } from './tracking/trace.js';
-import type { Edge } from './classification/edges.js';
-import { judge, judgeWholeView, type Verdict, type Viewing } from './classification/classifier.js';
+import type { Track } from './tracking/track.js';
+import {
+  classify,
+  classifyWholeView,
+  type Classification,
+  type ClassifierContext,
+} from './classification/classifier.js';
 
-/** One spot, or the whole view, and what it holds. */
-export interface Sighting {
-  readonly spot: Spot | undefined;
-  readonly trace: Trace;
-  readonly verdict: Verdict;
-}
-
-const FEWEST_SWITCHES = 5;
-const MOST_JUDGED = 8;
-const MOST_OF_ONE_LAMP = 4;
-/** How far from where the user points a lamp may be, as a share of the diagonal. */
-const AIM_REACH = 0.15;
-/** The share of the picture that a lamp out of shot must light, to be read wherever the user points. */
-const LEAST_COVERAGE = 1 / 3;
-/** In nats: what another light must gain over the one in use, if it sends the same. */
-const LEAD = 1;
-const LEAD_OF_A_LATE_VIEW = 15;
-/** If it does not, it needs this many times the merit. */
-const OUTSHINES = 3;
-/** In nats for each mark and gap. */
-const CONVINCING = 0.5;
+/** A track needs this many transitions before it is classified, aimed at or offered to the user. */
+const MIN_TRANSITIONS = 5;
+/** Classifying more tracks finds fainter senders in a busy scene, but takes more time. */
+const MAX_CLASSIFIED = 8;
+const MAX_TRACKS_PER_LAMP = 4;
+/** How far a lamp may be from where the user points, as a fraction of the diagonal. */
+const AIM_RADIUS = 0.15;
+/** The fraction of the frame that a lamp out of shot must light, to be read wherever the user points. */
+const MIN_COVERAGE = 1 / 3;
+/** Hysteresis, in nats: the gain in quality that another view of the same lamp needs to replace the current one. */
+const SWITCH_MARGIN = 1;
+/** The same margin, for a view that missed the start of the message. */
+const LATE_VIEW_MARGIN = 15;
+/** A light with different keying needs this many times the quality of the current one. */
+const OTHER_LIGHT_FACTOR = 3;
+/** In nats per run. A light that scores more is kept for as long as it sends. */
+const CONFIDENT_SCORE_PER_RUN = 0.5;
 const RECENT_EDGES = 30;
-const MISSED_EDGES = 3;
-/** A codec's rounding moves the whole view by less than one level of 255, so a view that faint must show more. */
-const FAINT = { swing: 1, missedEdges: 12 };
-/** Each of two lamps has this many clear edges that the other lacks, and this share of all that it has. */
-const OWN_EDGES = { count: 2, share: 0.08, ofSwing: 0.6 };
-/** A spot with less than this share of a lamp's strength is not counted as another lamp. */
-const FAINTEST_OTHER = 0.4;
-const LEAST_PAUSE: Seconds = 3;
+/** A track with less than this fraction of a lamp's strength is not counted as another lamp. */
+const MIN_OTHER_STRENGTH = 0.4;
+/** A light counts as sending for at least this long after its last edge. */
+const MIN_PAUSE: Seconds = 3;
 
-/** Chooses the light to read, and stays with it while it sends. */
-export class Lookout {
-  chosen: Sighting | undefined;
-  /** The one to show: the chosen light, or else the brightest that flashes. */
-  likeliest: Sighting | undefined;
+/** Selects the light to read, and stays with it while it sends. */
+export class LightSelector {
+  chosen: Candidate | undefined;
+  /** The light to show the user: the brightest view of the chosen lamp, or else the brightest light that flashes. */
+  displayed: Candidate | undefined;
 
-  /** What the light that was chosen before has turned out to hold. */
-  former: Sighting | undefined;
+  /** The new classification of the light that was chosen before the latest update. */
+  previousChoice: Candidate | undefined;
 
-  /** With an `aim`, only what lies there is chosen. */
-  look(scene: Scene, moment: Omit<Viewing, 'isAimed'>, aim: Point | undefined): void {
-    const { now, frameTime } = moment;
+  /**
+   * Classifies the most promising lights and chooses one. With an `aim`, only lights near that point are considered.
+   */
+  update(scene: Scene, context: Omit<ClassifierContext, 'isAimed'>, aim: Point | undefined): void {
+    const { now, frameTime } = context;
     const last = this.chosen;
-    const sightings = this.#worthJudging(scene, now, aim).flatMap((spot) => {
-      const trace = spot?.trace ?? scene.whole;
-      const verdict = (spot ? judge : judgeWholeView)(trace, {
-        ...moment,
-        isAimed: aim !== undefined && spot !== undefined,
+    const candidates = this.#shortlist(scene, now, aim).flatMap((track) => {
+      const trace = track?.trace ?? scene.wholeView;
+      const classification = (track ? classify : classifyWholeView)(trace, {
+        ...context,
+        isAimed: aim !== undefined && track !== undefined,
       });
-      return verdict ? [{ spot, trace, verdict }] : [];
+      return classification ? [{ track, trace, classification }] : [];
     });
-    this.former = last && sightings.find(({ spot }) => spot === last.spot);
-    const isWholeMixed = last?.spot !== undefined && showsAnotherLamp(scene, last.spot);
-    const morse = sightings.filter(
-      (one) => one.verdict.isMorse && (one.spot ?? !isWholeMixed) && !isMixture(one, sightings, frameTime),
+    this.previousChoice = last && candidates.find(({ track }) => track === last.track);
+    const isWholeMixed = last?.track !== undefined && showsAnotherLamp(scene, last.track);
+    const morse = candidates.filter(
+      (one) => one.classification.isMorse && (one.track ?? !isWholeMixed) && !isMixture(one, candidates, frameTime),
     );
     const chosen = (this.chosen = choose(morse, last, now, frameTime));
-    // Glare or a reflection may be the better to read from, but the user looks for the lamp.
+    // Glare or a reflection may be easier to read, but the user expects the marker on the lamp itself.
     const shown = chosen
-      ? morse.filter((one) => sendsTheSame(one, chosen, frameTime) && isAsRecent(one.verdict, chosen.verdict))
-      : sightings.filter(({ verdict }) => now - endOf(verdict.allEdges) < LEAST_PAUSE);
-    const brightest = ({ spot, verdict }: Sighting): number =>
-      verdict.swing * Math.sqrt(spot?.size ?? 1) * (spot === this.likeliest?.spot ? 1.3 : 1);
-    this.likeliest = shown.length > 0 ? maxBy(shown, brightest) : chosen;
+      ? morse.filter(
+          (one) => hasSameKeying(one, chosen, frameTime) && isAsRecent(one.classification, chosen.classification),
+        )
+      : candidates.filter(({ classification }) => now - endOf(classification.allEdges) < MIN_PAUSE);
+    const brightest = ({ track, classification }: Candidate): number =>
+      classification.amplitude * Math.sqrt(track?.size ?? 1) * (track === this.displayed?.track ? 1.3 : 1);
+    this.displayed = shown.length > 0 ? maxBy(shown, brightest) : chosen;
   }
 
-  #worthJudging(scene: Scene, now: Seconds, aim: Point | undefined): (Spot | undefined)[] {
-    const spots = (aim ? nearest(scene, aim) : scene.spots)
-      .filter(({ switches }) => switches >= FEWEST_SWITCHES)
-      .sort((one, other) => other.worthAt(now) - one.worthAt(now))
-      // One bright lamp must not take every place.
+  /** Returns the tracks to classify. An undefined entry stands for the whole view. */
+  #shortlist(scene: Scene, now: Seconds, aim: Point | undefined): (Track | undefined)[] {
+    const tracks = (aim ? tracksNear(scene, aim) : scene.tracks)
+      .filter(({ transitions }) => transitions >= MIN_TRANSITIONS)
+      .sort((one, other) => other.priorityAt(now) - one.priorityAt(now))
+      // One bright lamp has many tracks, which must not fill the whole shortlist.
       .filter(
-        (spot, rank, all) => all.slice(0, rank).filter((other) => !other.isApartFrom(spot)).length < MOST_OF_ONE_LAMP,
+        (track, rank, all) =>
+          all.slice(0, rank).filter((other) => !other.isApartFrom(track)).length < MAX_TRACKS_PER_LAMP,
       );
-    const whole = !aim || (spots.length === 0 && scene.coverage.share >= LEAST_COVERAGE) ? [undefined] : [];
-    return [...new Set([...spots.slice(0, MOST_JUDGED), ...whole, ...(this.chosen ? [this.chosen.spot] : [])])];
+    const wholeView = !aim || (tracks.length === 0 && scene.coverage.share >= MIN_COVERAGE) ? [undefined] : [];
+    return [
+      ...new Set([...tracks.slice(0, MAX_CLASSIFIED), ...wholeView, ...(this.chosen ? [this.chosen.track] : [])]),
+    ];
   }
 }
 
-/** Whether the whole view is the sum of a lamp and another, which unlike glare switches at times of its own. */
-function showsAnotherLamp({ spots, coverage }: Scene, lamp: Spot): boolean {
-  const isAnother = (spot: Spot): boolean => lamp.others.has(spot) && spot.strength > FAINTEST_OTHER * lamp.strength;
+/**
+ * Returns whether the whole view mixes this lamp with another one. Unlike glare, another lamp switches at other times.
+ */
+function showsAnotherLamp({ tracks, coverage }: Scene, lamp: Track): boolean {
+  const isAnother = (track: Track): boolean =>
+    lamp.knownDistinct.has(track) && track.strength > MIN_OTHER_STRENGTH * lamp.strength;
   return (
-    coverage.share < LEAST_COVERAGE && spots.some((spot) => isAnother(spot) && spot.switchedAt !== lamp.switchedAt)
+    coverage.share < MIN_COVERAGE &&
+    tracks.some((track) => isAnother(track) && track.lastTransitionAt !== lamp.lastTransitionAt)
   );
 }
 
-/** Two lamps that blink, or send in step, can add up to Morse that neither sends. */
-function isMixture({ spot, verdict }: Sighting, all: readonly Sighting[], frameTime: Seconds): boolean {
-  const recent = verdict.edges.slice(-RECENT_EDGES);
+/**
+ * Returns whether a candidate's edges are mostly the union of two lamps' edges. Two lamps that blink, or that send in
+ * step, can add up to Morse that neither of them sends.
+ */
+function isMixture({ track, classification }: Candidate, all: readonly Candidate[], frameTime: Seconds): boolean {
+  const recent = classification.edges.slice(-RECENT_EDGES);
   const parts = all
     .filter(
       (other) =>
-        other.spot && other.verdict.swing > verdict.swing && other.verdict.roughness < verdict.roughness + 0.02,
+        other.track &&
+        other.classification.amplitude > classification.amplitude &&
+        other.classification.noiseRatio < classification.noiseRatio + 0.02,
     )
-    .filter((other) => other.verdict.score > other.verdict.runs.length && (!spot || !other.verdict.isMorse))
+    .filter(
+      (other) =>
+        other.classification.score > other.classification.runs.length && (!track || !other.classification.isMorse),
+    )
     .map((other) => ({
-      lamp: other.spot,
-      own: recent.filter(({ time }) => other.verdict.allEdges.some((edge) => Math.abs(edge.time - time) < frameTime)),
+      lamp: other.track,
+      own: recent.filter(({ time }) =>
+        other.classification.allEdges.some((edge) => Math.abs(edge.time - time) < frameTime),
+      ),
     }))
     .filter(({ own }) => own.length < recent.length);
   return parts.some((one) =>
     parts.some(
       (other) =>
         other.lamp &&
-        one.lamp?.others.has(other.lamp) &&
+        one.lamp?.knownDistinct.has(other.lamp) &&
         new Set([...one.own, ...other.own]).size > 0.85 * recent.length,
     ),
   );
 }
 
+/** Picks the candidate of the highest quality, with hysteresis in favour of the current one. */
 function choose(
-  morse: readonly Sighting[],
-  last: Sighting | undefined,
+  morse: readonly Candidate[],
+  last: Candidate | undefined,
   now: Seconds,
   frameTime: Seconds,
-): Sighting | undefined {
-  const own = last && morse.find(({ spot }) => spot === last.spot);
+): Candidate | undefined {
+  const own = last && morse.find(({ track }) => track === last.track);
   const current = own ?? last;
-  const inUse = current?.verdict;
-  // Only a light that may not be Morse at all is left while it sends.
-  const isKept = own && isSending(own.verdict, now) && own.verdict.score > CONVINCING * own.verdict.runs.length;
-  // Another view of the same lamp is no better for a stray edge at its end.
+  const inUse = current?.classification;
+  // A light that is still sending is abandoned only if it may not be Morse at all.
+  const isKept =
+    own &&
+    isSending(own.classification, now) &&
+    own.classification.score > CONFIDENT_SCORE_PER_RUN * own.classification.runs.length;
+  // Another view of the same lamp must be clearly better, so that a stray edge at its end cannot cause a switch.
   const rivals = morse.filter((one) => {
     if (!own || one === own) return true;
-    if (sharesEdges(one, own, frameTime)) return isBetterView(one.verdict, own.verdict);
-    return !isKept || !hasOwnEdges(own.verdict, one.verdict, frameTime);
+    if (sharesEdges(one, own, frameTime)) return isBetterView(one.classification, own.classification);
+    return !isKept || !hasOwnEdges(own.classification, one.classification, frameTime);
   });
-  const sending = rivals.filter(({ verdict }) => isSending(verdict, now));
-  if (sending.length === 0) return own ?? (morse.length > 0 ? maxBy(morse, ({ verdict }) => verdict.merit) : undefined);
+  const sending = rivals.filter(({ classification }) => isSending(classification, now));
+  if (sending.length === 0)
+    return own ?? (morse.length > 0 ? maxBy(morse, ({ classification }) => classification.quality) : undefined);
   return maxBy(sending, (one) => {
-    const { verdict } = one;
-    const { merit } = verdict;
-    if (!current || !inUse || !isSending(inUse, now) || verdict === inUse) return merit;
-    if (!sendsTheSame(one, current, frameTime)) return Math.min(merit, merit / OUTSHINES) - LEAD;
-    return hasLost(inUse, verdict) ? Math.abs(inUse.merit) + Math.max(LEAD, merit) : merit;
+    const { classification } = one;
+    const { quality } = classification;
+    if (!current || !inUse || !isSending(inUse, now) || classification === inUse) return quality;
+    if (!hasSameKeying(one, current, frameTime)) return Math.min(quality, quality / OTHER_LIGHT_FACTOR) - SWITCH_MARGIN;
+    return hasLost(inUse, classification) ? Math.abs(inUse.quality) + Math.max(SWITCH_MARGIN, quality) : quality;
   });
 }
 
-function isBetterView(one: Verdict, inUse: Verdict): boolean {
-  const lacksTheStart = one.edges[0].time > inUse.edges[0].time + 0.5 * inUse.lengths.dot;
-  const lead = lacksTheStart ? LEAD_OF_A_LATE_VIEW : LEAD;
-  return hasLost(inUse, one) || (one.merit > inUse.merit + lead && isAsRecent(one, inUse));
+function isBetterView(one: Classification, inUse: Classification): boolean {
+  const lacksTheStart = one.edges[0].time > inUse.edges[0].time + 0.5 * inUse.durations.dot;
+  const margin = lacksTheStart ? LATE_VIEW_MARGIN : SWITCH_MARGIN;
+  return hasLost(inUse, one) || (one.quality > inUse.quality + margin && isAsRecent(one, inUse));
 }
 
-/** Whether one view has lost a lamp that another still shows. */
-function hasLost(one: Verdict, other: Verdict): boolean {
-  const end = endOf(one.edges) + 0.5 * one.lengths.dot;
-  const needed = other.swing < FAINT.swing ? FAINT.missedEdges : MISSED_EDGES;
-  return other.edges.filter(({ time }) => time > end).length >= needed;
+function isSending({ edges, durations }: Classification, now: Seconds): boolean {
+  return now - endOf(edges) < Math.max(MIN_PAUSE, 4 * durations.letterGap);
 }
 
-/** Whether one view has missed marks that another has shown. */
-export function hasHole(one: Verdict, other: Verdict, frameTime: Seconds): boolean {
-  const missed = other.edges.filter(({ time }) => !one.allEdges.some((edge) => Math.abs(edge.time - time) < frameTime));
-  return missed.length >= MISSED_EDGES;
-}
-
-function isAsRecent(one: Verdict, other: Verdict): boolean {
-  return endOf(one.edges) > endOf(other.edges) - 0.5 * other.lengths.dot;
-}
-
-/** Whether two have the same marks, while both were watched. */
-export function sendsTheSame(one: Sighting, other: Sighting, frameTime: Seconds): boolean {
-  return sharesEdges(
-    one,
-    other,
-    frameTime,
-    (size, othersSize) => size * one.verdict.polarity * othersSize * other.verdict.polarity > 0,
+/** Returns the flashing tracks near a point. Of two lamps side by side, it returns only the nearer one's tracks. */
+function tracksNear({ tracks, pyramid }: Scene, aim: Point): Track[] {
+  const distanceOf = ({ point, size }: Track): number => Math.max(0, distance(point, aim) - size / 2);
+  const diagonal = pyramid?.diagonal ?? 0;
+  const near = tracks.filter(
+    (track) => track.transitions >= MIN_TRANSITIONS && distanceOf(track) < AIM_RADIUS * diagonal,
   );
-}
-
-/** Whether most edges of one are edges of the other, while both were watched. */
-export function sharesEdges(
-  sighting: Sighting,
-  otherSighting: Sighting,
-  frameTime: Seconds,
-  agree: (size: number, othersSize: number) => boolean = () => true,
-): boolean {
-  if (areTwoLamps(sighting, otherSighting, frameTime)) return false;
-  const [one, other] = [sighting.verdict, otherSighting.verdict];
-  const [start, end] = [other.edges[0].time, endOf(other.edges)];
-  const shared = one.edges.filter(({ time }) => time > start - frameTime && time < end + frameTime).slice(-16);
-  const isOthers = ({ time, size }: Edge): boolean =>
-    other.edges.some((edge) => Math.abs(edge.time - time) < 0.6 * frameTime && agree(size, edge.size));
-  return shared.filter(isOthers).length > 0.7 * shared.length;
-}
-
-/**
- * Lamps that send in step share most of their edges by chance. But a poor view of a lamp only misses edges or adds
- * some, whereas each of two lamps has edges that the other lacks.
- */
-function areTwoLamps(one: Sighting, other: Sighting, frameTime: Seconds): boolean {
-  if (!one.spot || !other.spot || !one.spot.isApartFrom(other.spot)) return false;
-  return hasOwnEdges(one.verdict, other.verdict, frameTime) && hasOwnEdges(other.verdict, one.verdict, frameTime);
-}
-
-/** Whether one has clear edges that the other lacks, while the other was flashing. */
-function hasOwnEdges(one: Verdict, other: Verdict, frameTime: Seconds): boolean {
-  const [start, end] = [other.allEdges[0].time, endOf(other.allEdges)];
-  const clear = one.edges.filter(
-    ({ time, size }) => time > start && time < end && Math.abs(size) > OWN_EDGES.ofSwing * one.swing,
-  );
-  const own = clear.filter(({ time }) => !other.allEdges.some((edge) => Math.abs(edge.time - time) < 1.5 * frameTime));
-  return own.length >= Math.max(OWN_EDGES.count, OWN_EDGES.share * clear.length);
-}
-
-/** Whether one is a different light from an earlier one, and began before that had finished. */
-export function overlaps(one: Sighting, earlier: Sighting, frameTime: Seconds): boolean {
-  if (one.spot === earlier.spot || one.verdict.edges[0].time > endOf(earlier.verdict.edges)) return false;
-  const wereLitTogether = one.spot !== undefined && earlier.spot?.others.has(one.spot) === true;
-  return wereLitTogether || hasOwnEdges(one.verdict, earlier.verdict, frameTime);
-}
-
-function endOf(edges: Verdict['edges']): Seconds {
-  return edges[edges.length - 1].time;
-}
-
-function isSending({ edges, lengths }: Verdict, now: Seconds): boolean {
-  return now - endOf(edges) < Math.max(LEAST_PAUSE, 4 * lengths.letterGap);
-}
-
-/** The flashing spots at a point. Of two lamps side by side, only the nearer. */
-function nearest({ spots, picture }: Scene, aim: Point): Spot[] {
-  const awayOf = ({ point, size }: Spot): number => Math.max(0, distance(point, aim) - size / 2);
-  const diagonal = picture?.diagonal ?? 0;
-  const near = spots.filter((spot) => spot.switches >= FEWEST_SWITCHES && awayOf(spot) < AIM_REACH * diagonal);
   const strongest = Math.max(...near.map(({ strength }) => strength));
-  const least = Math.min(...near.filter(({ strength }) => strength > 0.2 * strongest).map(awayOf));
-  return near.filter((spot) => awayOf(spot) <= 1.3 * least + 0.01 * diagonal);
+  const least = Math.min(...near.filter(({ strength }) => strength > 0.2 * strongest).map(distanceOf));
+  return near.filter((track) => distanceOf(track) <= 1.3 * least + 0.01 * diagonal);
 }
 
-export function otherLights(spots: readonly Spot[], shown: Spot | undefined, now: Seconds): Spot[] {
-  const flashing = spots
-    .filter(({ switches, switchedAt }) => switches >= FEWEST_SWITCHES && now - switchedAt < 2 * LEAST_PAUSE)
+/** Returns up to three recently flashing lamps other than the one shown, with one track for each. */
+export function otherLights(tracks: readonly Track[], shown: Track | undefined, now: Seconds): Track[] {
+  const flashing = tracks
+    .filter(
+      ({ transitions, lastTransitionAt }) => transitions >= MIN_TRANSITIONS && now - lastTransitionAt < 2 * MIN_PAUSE,
+    )
     .sort((one, other) => other.strength - one.strength);
   const lights = shown ? [shown] : [];
-  for (const spot of flashing) {
-    // Glare switches in the same frame as its lamp.
-    const isNew = lights.every((light) => light.isApartFrom(spot) && light.switchedAt !== spot.switchedAt);
-    if (isNew && spot.strength > FAINTEST_OTHER * flashing[0].strength) lights.push(spot);
+  for (const track of flashing) {
+    // Glare switches in the same frame as its lamp, and so is not listed separately.
+    const isNew = lights.every(
+      (light) => light.isApartFrom(track) && light.lastTransitionAt !== track.lastTransitionAt,
+    );
+    if (isNew && track.strength > MIN_OTHER_STRENGTH * flashing[0].strength) lights.push(track);
   }
   return lights.filter((light) => light !== shown).slice(0, 3);
 }

@@ -1,7 +1,7 @@
 // Automatic exposure is a feedback loop on the logarithm of the light, so it acts as a high-pass filter: a mark fades
 // while it lasts, and the gap after it is darker than the resting level. This undoes that by blind deconvolution.
 import { maxBy, sumOf } from '../../reading/statistics.js';
-import type { Change } from '../tracking/trace.js';
+import type { BrightnessChange } from '../tracking/trace.js';
 
 /** With light x and exposure e as logarithms: e[n] = e[n − 1] − gain × (correction × x[n − delay] + e[n − delay]). */
 interface ExposureLoop {
@@ -13,32 +13,32 @@ interface ExposureLoop {
   readonly correction: number;
 }
 
-/** The loops that are tried. One whose gain times delay is 1 or more would ring, so no camera has it. */
+/** The loops that are tried. Those whose gain times delay is 1 or more would ring, and are left out. */
 const LOOPS: readonly ExposureLoop[] = [0.06, 0.12, 0.2, 0.3, 0.45, 0.65]
   .flatMap((gain) => [1, 2, 3, 4].map((delay) => ({ gain, delay })))
   .filter(({ gain, delay }) => gain * delay < 1)
   .flatMap((loop) => [0.65, 0.92].map((correction) => ({ ...loop, correction })));
 
-/** Of 255. It is added before the logarithm, which would otherwise magnify the noise of a black picture. */
+/** In levels of 255. It is added before the logarithm, which would otherwise magnify the noise of a black frame. */
 const BLACK_OFFSET = 8;
 
 /**
- * The changes of the whole view as a fixed exposure would have shown them. A lamp changes only at its edges, so the
- * right inverse filter is the one with the sparsest output (minimum entropy deconvolution). That choice ignores the
- * timing, and so cannot favour a filter for making flashes look like Morse.
+ * Returns the changes of the whole view as a fixed exposure would have shown them. A lamp changes only at its edges, so
+ * the right inverse filter is the one with the sparsest output (minimum entropy deconvolution). That criterion ignores
+ * the timing, and so cannot favour a filter for making flashes look like Morse.
  */
-export function withoutAutoExposure(changes: readonly Change[]): Change[] {
+export function withoutAutoExposure(changes: readonly BrightnessChange[]): BrightnessChange[] {
   const logChanges = changes.map(({ amount, level = 0 }) => Math.log1p(amount / (level + BLACK_OFFSET)));
   const restored = maxBy(
     LOOPS.map((loop) => inverseFilter(logChanges, loop)),
     sparsityOf,
   );
-  // Back to levels of 255, in which the size of an edge is judged.
+  // Converts the result back to levels of 255, the unit of an edge's size.
   const scale = sumOf(changes, ({ level = 0 }) => level + BLACK_OFFSET) / changes.length;
   return changes.map((change, index) => ({ ...change, amount: scale * restored[index] }));
 }
 
-/** A picture shows x + e. The loop is linear, so its equation holds for changes from frame to frame too. */
+/** Recovers x from the observed x + e. The loop is linear, so its equation also holds for first differences. */
 function inverseFilter(seen: readonly number[], { gain, delay, correction }: ExposureLoop): Float64Array {
   const light = Float64Array.from(seen);
   for (let at = delay, exposure = 0; at < seen.length; at++) {

@@ -1,38 +1,46 @@
 import { quantile, sumOf } from '../../reading/statistics.js';
-import type { Layer } from './pyramid.js';
+import type { PyramidLayer } from './pyramid.js';
 
-/** A cell that can be found again. The square of its weight is how much its neighbourhood varies. */
-export interface Landmark {
+/** A cell with enough texture to be found again in the next frame. */
+export interface Feature {
   readonly x: number;
   readonly y: number;
+  /** The magnitude of the Laplacian: how far the cell is from the mean of its four neighbours. */
   readonly contrast: number;
+  /** The square root of the summed absolute deviations from the mean, over the 3 × 3 neighbourhood. */
   readonly weight: number;
 }
 
-const BLOCKS = 120;
-const LEAST_CONTRAST = 2;
-const OVER_THE_REST = 2.5;
+/** The approximate number of features. More of them resist outliers better, but take longer to match. */
+const GRID_BLOCKS = 120;
+/** In levels of 255. Weaker texture is treated as noise. */
+const MIN_CONTRAST = 2;
+/** A feature is salient if its contrast is this many times the median. */
+const SALIENT_CONTRAST_RATIO = 2.5;
 
-/** The sets to try in turn: one from each block, and then only those that stand out, since the rest may be noise. */
-export function findLandmarks(layer: Layer): Landmark[][] {
-  const side = Math.max(2, Math.round(Math.sqrt(layer.grey.length / BLOCKS)));
-  const all: Landmark[] = [];
+/**
+ * Picks the strongest feature in each block of a grid, and returns up to two sets to try in order. The first has all
+ * usable features. The second has only the salient ones, for a dark scene in which the rest are noise.
+ */
+export function selectFeatures(layer: PyramidLayer): Feature[][] {
+  const side = Math.max(2, Math.round(Math.sqrt(layer.grey.length / GRID_BLOCKS)));
+  const all: Feature[] = [];
   for (let top = 1; top < layer.height - 1; top += side) {
-    for (let left = 1; left < layer.width - 1; left += side) all.push(landmarkIn(layer, left, top, side));
+    for (let left = 1; left < layer.width - 1; left += side) all.push(strongestFeatureIn(layer, left, top, side));
   }
-  const usual = quantile(
+  const median = quantile(
     all.map(({ contrast }) => contrast),
     0.5,
   );
-  const above = (least: number): Landmark[] => all.filter(({ contrast }) => contrast > least);
+  const above = (least: number): Feature[] => all.filter(({ contrast }) => contrast > least);
   const sets = [
-    usual > LEAST_CONTRAST ? above(LEAST_CONTRAST) : [],
-    above(Math.max(LEAST_CONTRAST, OVER_THE_REST * usual)),
+    median > MIN_CONTRAST ? above(MIN_CONTRAST) : [],
+    above(Math.max(MIN_CONTRAST, SALIENT_CONTRAST_RATIO * median)),
   ];
   return sets.filter(({ length }) => length > 0);
 }
 
-function landmarkIn({ width, height, grey }: Layer, left: number, top: number, side: number): Landmark {
+function strongestFeatureIn({ width, height, grey }: PyramidLayer, left: number, top: number, side: number): Feature {
   const [right, bottom] = [Math.min(width - 1, left + side), Math.min(height - 1, top + side)];
   let best = top * width + left;
   let most = 0;

@@ -1,107 +1,121 @@
+// Image registration: estimates the camera's movement and its change of exposure between two frames.
 import { quantile, sumOf } from '../../reading/statistics.js';
-import { findLandmarks, type Landmark } from './features.js';
-import type { Layer, Picture, Point } from './pyramid.js';
+import { selectFeatures, type Feature } from './features.js';
+import type { PyramidLayer, ImagePyramid, Point } from './pyramid.js';
 
-/** What the camera has done between two pictures. */
-export interface Step {
-  readonly before: Picture;
-  readonly now: Picture;
+/** Two consecutive frames, with the global translation and gain that map the first onto the second. */
+export interface FramePair {
+  readonly before: ImagePyramid;
+  readonly now: ImagePyramid;
   /** How far the scene has moved. */
   readonly shift: Point;
-  /** How much brighter most of it has become, as a factor. */
+  /** The factor by which most of the scene has become brighter. */
   readonly gain: number;
 }
 
+/** The search starts in the finest layer that has at most this many cells. */
 const COARSE_CELLS = 4000;
-/** The farthest move in one frame, as a share of the diagonal. */
-const FARTHEST = 0.06;
-/** Landmarks times shifts, on one layer. */
-const MOST_TRIES = 9000;
-// A shift must explain this much more than the one before it, or a lamp that goes out would be sought elsewhere.
-const CLEARLY_BETTER = 0.85;
-const MATCHED = 0.8;
-const FEWEST_WHEN_COARSE = 8;
-const DARK = 8;
+/** The largest shift that is searched for in one frame, as a fraction of the diagonal. */
+const MAX_SHIFT = 0.06;
+/** Limits the number of features times the number of shifts in one layer, and so the time per frame. */
+const MAX_COMPARISONS = 9000;
+/**
+ * A distant shift must cost less than this fraction of the predicted one. Otherwise a lamp that goes out would be
+ * matched to another lamp.
+ */
+const DISTANT_COST_RATIO = 0.85;
+/** A match is accepted if it costs less than this fraction of a complete mismatch. */
+const MAX_MATCH_COST = 0.8;
+const MIN_COARSE_FEATURES = 8;
+/** In levels of 255. It is added to both sides of a ratio, so that noise in dark cells does not dominate. */
+const BLACK_OFFSET = 8;
 
-/** Matches the most distinct places of one picture in the next, from a coarse layer to the finest. */
-export function measureStep(before: Picture, now: Picture): Step {
+/** Estimates the shift by coarse-to-fine block matching: each layer refines the result of the coarser one. */
+export function registerFrames(before: ImagePyramid, now: ImagePyramid): FramePair {
   const coarsest = before.layers.findIndex(({ grey }) => grey.length <= COARSE_CELLS);
   const top = coarsest < 0 ? before.layers.length - 1 : coarsest;
-  const gain = gainBetween(before.layers[top], now.layers[top]);
+  const gain = estimateGain(before.layers[top], now.layers[top]);
   let [x, y] = [0, 0];
-  let reach = Math.ceil((FARTHEST * before.diagonal) / 2 ** top);
+  let radius = Math.ceil((MAX_SHIFT * before.diagonal) / 2 ** top);
   for (let index = top; ; index--) {
-    let match: Match | undefined;
-    for (const landmarks of findLandmarks(before.layers[index])) {
-      if (index > 0 && landmarks.length < FEWEST_WHEN_COARSE) continue;
-      match = new Match(before.layers[index], now.layers[index], gain, landmarks);
-      const found = match.bestNear(x, y, reach);
+    let matcher: BlockMatcher | undefined;
+    for (const features of selectFeatures(before.layers[index])) {
+      if (index > 0 && features.length < MIN_COARSE_FEATURES) continue;
+      matcher = new BlockMatcher(before.layers[index], now.layers[index], gain, features);
+      const found = matcher.search(x, y, radius);
       if (found) {
         [x, y] = found;
         break;
       }
-      match = undefined;
+      matcher = undefined;
     }
-    if (index === 0) return { before, now, gain, shift: match?.between(x, y) ?? { x, y } };
-    // Far lamps in the dark vanish from coarse layers, and must be sought widely in fine ones.
-    reach = match ? 1 : 2 * reach;
+    if (index === 0) return { before, now, gain, shift: matcher?.refine(x, y) ?? { x, y } };
+    // Distant lamps at night vanish from the coarse layers. If nothing matched, the next layer searches the full range.
+    radius = matcher ? 1 : 2 * radius;
     [x, y] = [2 * x, 2 * y];
   }
 }
 
-function gainBetween({ grey: before }: Layer, { grey: now }: Layer): number {
+/** The median brightness ratio of a sample of cells. The median ignores a lamp that covers under half of the frame. */
+function estimateGain({ grey: before }: PyramidLayer, { grey: now }: PyramidLayer): number {
   const ratios: number[] = [];
-  for (let cell = 0; cell < before.length; cell += 7) ratios.push((now[cell] + DARK) / (before[cell] + DARK));
+  for (let cell = 0; cell < before.length; cell += 7)
+    ratios.push((now[cell] + BLACK_OFFSET) / (before[cell] + BLACK_OFFSET));
   return quantile(ratios, 0.5);
 }
 
-class Match {
-  /** If nothing matched at all. */
+/** Compares the 3 × 3 blocks around some features with the next frame, at trial shifts. */
+class BlockMatcher {
+  /** The cost if no feature matches. */
   readonly worstCost: number;
 
   constructor(
-    private readonly before: Layer,
-    private readonly now: Layer,
+    private readonly before: PyramidLayer,
+    private readonly now: PyramidLayer,
     private readonly gain: number,
-    private readonly landmarks: readonly Landmark[],
+    private readonly features: readonly Feature[],
   ) {
-    this.worstCost = sumOf(landmarks, ({ weight }) => weight);
+    this.worstCost = sumOf(features, ({ weight }) => weight);
   }
 
-  bestNear(x: number, y: number, wanted: number): [x: number, y: number] | undefined {
-    const reach = Math.min(wanted, Math.floor(Math.sqrt(MOST_TRIES / this.landmarks.length) / 2));
-    let [best, least]: [[number, number], number] = [[x, y], this.costAt(x, y)];
-    for (let down = -reach; down <= reach; down++) {
-      for (let right = -reach; right <= reach; right++) {
-        const far = Math.hypot(right, down);
-        const handicap = far < 2 ? 1.02 : 1 / CLEARLY_BETTER + 0.005 * far;
-        const cost = this.costAt(x + right, y + down, least / handicap) * handicap;
-        if (cost < least) [best, least] = [[x + right, y + down], cost];
+  /** Tries every whole shift within a radius of (x, y). Returns undefined if none matches well enough. */
+  search(x: number, y: number, wanted: number): [x: number, y: number] | undefined {
+    const radius = Math.min(wanted, Math.floor(Math.sqrt(MAX_COMPARISONS / this.features.length) / 2));
+    let [best, lowestCost]: [[number, number], number] = [[x, y], this.costAt(x, y)];
+    for (let down = -radius; down <= radius; down++) {
+      for (let right = -radius; right <= radius; right++) {
+        const offsetLength = Math.hypot(right, down);
+        const penalty = offsetLength < 2 ? 1.02 : 1 / DISTANT_COST_RATIO + 0.005 * offsetLength;
+        const cost = this.costAt(x + right, y + down, lowestCost / penalty) * penalty;
+        if (cost < lowestCost) [best, lowestCost] = [[x + right, y + down], cost];
       }
     }
-    return least < MATCHED * this.worstCost ? best : undefined;
+    return lowestCost < MAX_MATCH_COST * this.worstCost ? best : undefined;
   }
 
-  /** A shift to a part of a cell. */
-  between(x: number, y: number): Point {
+  /** Refines a whole shift to a fraction of a cell, by equiangular line fitting. */
+  refine(x: number, y: number): Point {
     const middle = this.costAt(x, y);
-    // Absolute differences make a V, not a parabola.
-    const tip = (lower: number, upper: number): number =>
+    // A sum of absolute differences is V-shaped near its minimum, so two lines fit it better than a parabola.
+    const vertex = (lower: number, upper: number): number =>
       middle < Math.min(lower, upper) ? (lower - upper) / (2 * (Math.max(lower, upper) - middle)) : 0;
     return {
-      x: x + tip(this.costAt(x - 1, y), this.costAt(x + 1, y)),
-      y: y + tip(this.costAt(x, y - 1), this.costAt(x, y + 1)),
+      x: x + vertex(this.costAt(x - 1, y), this.costAt(x + 1, y)),
+      y: y + vertex(this.costAt(x, y - 1), this.costAt(x, y + 1)),
     };
   }
 
-  /** Each landmark counts only up to its weight, so that a lamp or a passer-by cannot outvote the scene. */
+  /**
+   * The truncated sum of absolute differences (SAD). Each feature adds at most its weight, so that a lamp or a
+   * passer-by cannot outvote the background. Returns Infinity as soon as the sum passes `giveUpAt`.
+   */
   costAt(right: number, down: number, giveUpAt = Infinity): number {
     const { gain } = this;
     const { width, height, grey: old } = this.before;
     const { grey } = this.now;
     const offset = down * width + right;
     let total = 0;
-    for (const { x, y, weight } of this.landmarks) {
+    for (const { x, y, weight } of this.features) {
       if (x + right < 1 || y + down < 1 || x + right > width - 2 || y + down > height - 2) {
         total += 0.7 * weight;
         continue;

@@ -1,4 +1,6 @@
-/** Rows of pixels from the top, four bytes each: red, green, blue and one that is ignored. `ImageData` is one. */
+/**
+ * Rows of pixels from the top. Each pixel has four bytes: red, green, blue and one that is ignored, as in `ImageData`.
+ */
 export interface Frame {
   readonly width: number;
   readonly height: number;
@@ -7,20 +9,20 @@ export interface Frame {
 
 export type Colour = readonly [red: number, green: number, blue: number];
 
-/** In cells of a picture's finest layer, whose first cell has its middle at 0.5. */
+/** A position or a shift, in cells of the pyramid's finest layer. The centre of the first cell is at (0.5, 0.5). */
 export interface Point {
   readonly x: number;
   readonly y: number;
 }
 
-export const STILL: Point = { x: 0, y: 0 };
+export const NO_SHIFT: Point = { x: 0, y: 0 };
 
-/** A picture at one scale. Each cell is the mean of what it covers. */
-export class Layer {
+/** One layer of an image pyramid. Its pixels are called cells, and each is the mean of the area that it covers. */
+export class PyramidLayer {
   readonly colours: Float32Array;
   readonly grey: Float32Array;
 
-  /** A cell is `scale` of the finest cells wide. */
+  /** `scale` is the width of a cell, in cells of the finest layer. */
   constructor(
     readonly width: number,
     readonly height: number,
@@ -30,8 +32,8 @@ export class Layer {
     this.grey = new Float32Array(width * height);
   }
 
-  /** Takes the means of squares of `side` pixels. */
-  takePixels({ data, width: frameWidth }: Frame, side: number): void {
+  /** Fills the layer from a frame, with a box filter of `side` × `side` pixels. */
+  downsampleFrame({ data, width: frameWidth }: Frame, side: number): void {
     const { width, height, colours } = this;
     const share = 1 / (side * side);
     for (let y = 0, cell = 0; y < height; y++) {
@@ -54,7 +56,8 @@ export class Layer {
     this.#makeGrey();
   }
 
-  takeHalfOf({ colours: finer, width: finerWidth }: Layer): void {
+  /** Fills the layer from the next finer one, with a 2 × 2 box filter. */
+  downsampleLayer({ colours: finer, width: finerWidth }: PyramidLayer): void {
     const { width, height, colours } = this;
     const below = 3 * finerWidth;
     for (let y = 0, cell = 0; y < height; y++) {
@@ -75,25 +78,29 @@ export class Layer {
   }
 }
 
-const MOST_CELLS = 64_000;
-const COARSEST_SIDE = 4;
+/** The size limit of the finest layer. More cells would show smaller lamps, but cost time in every frame. */
+const MAX_CELLS = 64_000;
+const MIN_LAYER_SIDE = 4;
 
-/** A frame at every scale, each half the last, so that a lamp of any size fills about one cell of some layer. */
-export class Picture {
-  readonly layers: Layer[] = [];
-  readonly #side: number;
+/**
+ * A frame at a series of resolutions, each half the one before. A lamp of any size fills about one cell in one of the
+ * layers. A `level` is an index into `layers`, where 0 is the finest.
+ */
+export class ImagePyramid {
+  readonly layers: PyramidLayer[] = [];
+  readonly #pixelsPerCell: number;
 
   constructor(
     readonly frameWidth: number,
     readonly frameHeight: number,
   ) {
-    const side = Math.ceil(Math.sqrt((frameWidth * frameHeight) / MOST_CELLS));
-    this.#side = Math.min(side, frameWidth, frameHeight);
-    let [width, height] = [Math.floor(frameWidth / this.#side), Math.floor(frameHeight / this.#side)];
+    const side = Math.ceil(Math.sqrt((frameWidth * frameHeight) / MAX_CELLS));
+    this.#pixelsPerCell = Math.min(side, frameWidth, frameHeight);
+    let [width, height] = [Math.floor(frameWidth / this.#pixelsPerCell), Math.floor(frameHeight / this.#pixelsPerCell)];
     do {
-      this.layers.push(new Layer(width, height, 2 ** this.layers.length));
+      this.layers.push(new PyramidLayer(width, height, 2 ** this.layers.length));
       [width, height] = [width >> 1, height >> 1];
-    } while (Math.min(width, height) >= COARSEST_SIDE);
+    } while (Math.min(width, height) >= MIN_LAYER_SIDE);
   }
 
   get width(): number {
@@ -108,10 +115,11 @@ export class Picture {
     return Math.hypot(this.width, this.height);
   }
 
-  take(frame: Frame): void {
+  /** Rebuilds every layer from a new frame, in the same buffers. */
+  update(frame: Frame): void {
     const { layers } = this;
-    layers[0].takePixels(frame, this.#side);
-    for (let index = 1; index < layers.length; index++) layers[index].takeHalfOf(layers[index - 1]);
+    layers[0].downsampleFrame(frame, this.#pixelsPerCell);
+    for (let index = 1; index < layers.length; index++) layers[index].downsampleLayer(layers[index - 1]);
   }
 }
 
@@ -119,6 +127,6 @@ export function distance(one: Point, other: Point): number {
   return Math.hypot(one.x - other.x, one.y - other.y);
 }
 
-export function moved({ x, y }: Point, by: Point, times = 1): Point {
+export function translate({ x, y }: Point, by: Point, times = 1): Point {
   return { x: x + times * by.x, y: y + times * by.y };
 }

@@ -1,47 +1,51 @@
-import { measureStep, type Step } from '../imaging/motion.js';
-import { Picture, type Frame } from '../imaging/pyramid.js';
+import { registerFrames, type FramePair } from '../imaging/motion.js';
+import { ImagePyramid, type Frame } from '../imaging/pyramid.js';
 import { Coverage, TILES_ACROSS } from './coverage.js';
-import type { Spot } from './track.js';
-import { Spots } from './tracker.js';
-import { Trace, type Change, type Interval } from './trace.js';
+import type { Track } from './track.js';
+import { LightTracker } from './tracker.js';
+import { BrightnessTrace, type BrightnessChange, type FrameInterval } from './trace.js';
 
-/** All that flashes in view. Only the last two pictures are kept. */
+/** Runs the per-frame stages, and holds the traces that they produce. It keeps only the last two pyramids. */
 export class Scene {
-  /** The brightness of everything, for a lamp that fills the view or is out of it. */
-  readonly whole = new Trace(0);
+  /** The trace of the mean brightness, which serves for a lamp that fills the view or is out of shot. */
+  readonly wholeView = new BrightnessTrace(0);
   readonly coverage = new Coverage();
-  #now: Picture | undefined;
-  #spare: Picture | undefined;
-  #spots = new Spots(0);
+  #now: ImagePyramid | undefined;
+  #spare: ImagePyramid | undefined;
+  #tracker = new LightTracker(0);
 
-  get spots(): readonly Spot[] {
-    return this.#spots.all;
+  get tracks(): readonly Track[] {
+    return this.#tracker.all;
   }
 
-  get picture(): Picture | undefined {
+  get pyramid(): ImagePyramid | undefined {
     return this.#now;
   }
 
-  /** `kept` is never given up for another spot. */
-  see(frame: Frame, interval: Interval, kept: Spot | undefined): void {
+  /** Processes the next frame. `protectedTrack` is the track being read, which is never pruned. */
+  addFrame(frame: Frame, interval: FrameInterval, protectedTrack: Track | undefined): void {
     const isSameSize = this.#now?.frameWidth === frame.width && this.#now.frameHeight === frame.height;
     const before = isSameSize ? this.#now : undefined;
-    const now = (before && this.#spare) ?? new Picture(frame.width, frame.height);
-    now.take(frame);
+    const now = (before && this.#spare) ?? new ImagePyramid(frame.width, frame.height);
+    now.update(frame);
     [this.#now, this.#spare] = [now, before];
-    // A phone that is turned gives frames of another size, in which nothing is where it was.
-    if (!before) return void (this.#spots = new Spots(interval.time));
+    // Rotating a phone changes the frame's size and invalidates every position, so tracking starts again.
+    if (!before) return void (this.#tracker = new LightTracker(interval.time));
 
-    const step = measureStep(before, now);
-    const { tiles, ...change } = changeOfAll(step);
-    this.whole.add({ ...interval, ...change });
+    const pair = registerFrames(before, now);
+    const { tiles, ...change } = wholeViewChange(pair);
+    this.wholeView.add({ ...interval, ...change });
     this.coverage.add(tiles, interval.time - interval.from);
-    this.#spots.follow(step, interval, kept);
+    this.#tracker.update(pair, interval, protectedTrack);
   }
 }
 
-/** Of the part of the scene that is in both pictures. `tiles` has each tile's part in the change. */
-function changeOfAll({ before, now, shift }: Step): Omit<Change, keyof Interval> & { tiles: number[] } {
+/** The change in mean brightness over the area that both frames show. `tiles` holds each tile's summed change. */
+function wholeViewChange({
+  before,
+  now,
+  shift,
+}: FramePair): Omit<BrightnessChange, keyof FrameInterval> & { tiles: number[] } {
   const { width, height, colours } = now.layers[0];
   const old = before.layers[0].colours;
   const [right, down] = [Math.round(shift.x), Math.round(shift.y)];
@@ -64,7 +68,7 @@ function changeOfAll({ before, now, shift }: Step): Omit<Change, keyof Interval>
   return { amount: (sum - oldSum) / Math.max(1, count), level: oldSum / Math.max(1, count), tiles };
 }
 
-/** The colours count unequally, so that a change of colour shows. */
+/** The channels have unequal weights, so that a change of hue alone also changes the result. */
 function brightnessAt(colours: ArrayLike<number>, at: number): number {
   return 0.33 * colours[at] + 0.45 * colours[at + 1] + 0.22 * colours[at + 2];
 }

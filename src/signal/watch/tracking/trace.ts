@@ -1,35 +1,38 @@
 import type { Seconds } from '../../../morse/timing/ranges.js';
 
-/** The times of one frame and the next. */
-export interface Interval {
+/** The timestamps of the previous frame (`from`) and the current one (`time`). */
+export interface FrameInterval {
   readonly from: Seconds;
   readonly time: Seconds;
 }
 
-/** How much brighter a spot has become. */
-export interface Change extends Interval {
+/** How much brighter a light has become from one frame to the next. */
+export interface BrightnessChange extends FrameInterval {
   readonly amount: number;
-  /** The brightness before the change, of 255. Only the whole view records it. */
+  /** The brightness before the change, in levels of 255. It is recorded only for the whole view. */
   readonly level?: number;
 }
 
-const KEPT: Seconds = 60;
+const HISTORY: Seconds = 60;
 
 /**
- * What a spot has done. It holds changes and no levels, so the spot can move, and the exposure can drift, without
- * leaving a step in it.
+ * The first difference of a light's brightness over time. Because it stores changes rather than levels, a track can
+ * move and the exposure can drift without leaving a step in it.
  */
-export class Trace {
-  changes: Change[] = [];
-  /** Towards 1 where the spot stands out while it is bright, and towards -1 where it does while it is dark. */
-  standsOut = 0.3;
+export class BrightnessTrace {
+  changes: BrightnessChange[] = [];
+  /**
+   * A running mean that tends to 1 if the light has more contrast when it is bright, and to -1 if it has more when it
+   * is dark. It starts slightly in favour of bright marks.
+   */
+  polarityPrior = 0.3;
 
-  /** `since` is from when on the spot is known to have been still, before its first change. */
+  /** The light is known to have been constant from `since` until its first change. */
   constructor(public since: Seconds) {}
 
-  add(change: Change): void {
+  add(change: BrightnessChange): void {
     this.changes.push(change);
-    if (this.changes[0].time < change.time - 1.2 * KEPT) this.forgetBefore(change.time - KEPT);
+    if (this.changes[0].time < change.time - 1.2 * HISTORY) this.forgetBefore(change.time - HISTORY);
   }
 
   forgetBefore(time: Seconds): void {
@@ -37,7 +40,10 @@ export class Trace {
     this.since = Math.max(this.since, this.changes[0]?.from ?? time);
   }
 
-  copy(): Trace {
-    return Object.assign(new Trace(this.since), { changes: [...this.changes], standsOut: this.standsOut });
+  copy(): BrightnessTrace {
+    return Object.assign(new BrightnessTrace(this.since), {
+      changes: [...this.changes],
+      polarityPrior: this.polarityPrior,
+    });
   }
 }

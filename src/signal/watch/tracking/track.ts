@@ -1,199 +1,222 @@
 import type { Seconds } from '../../../morse/timing/ranges.js';
 import type { Flash } from '../imaging/flashes.js';
-import type { Step } from '../imaging/motion.js';
-import { changeBetween, colourAt, dot, ownShift, prominenceAt } from '../imaging/patch.js';
-import { distance, moved, STILL, type Colour, type Picture, type Point } from '../imaging/pyramid.js';
-import type { Interval, Trace } from './trace.js';
+import type { FramePair } from '../imaging/motion.js';
+import { compensatedChange, colourAt, dot, matchLamp, contrastAt } from '../imaging/patch.js';
+import { distance, translate, NO_SHIFT, type Colour, type ImagePyramid, type Point } from '../imaging/pyramid.js';
+import type { FrameInterval, BrightnessTrace } from './trace.js';
 
-/** What a spot's flashes are like. */
-interface Looks {
-  /** The layer of which it fills about one cell. */
+/** The appearance model of a track, which flashes are compared with. */
+interface Appearance {
+  /** The pyramid level at which the light fills about one cell. */
   readonly level: number;
-  /** Of length one, and towards brighter. */
+  /** The direction in which its colour changes as it brightens, as a unit vector. */
   readonly colour: Colour;
-  /** The usual size of a switch, as it is measured and as a flash. */
-  swing: number;
+  /** A running mean of the size of its transitions. */
+  amplitude: number;
+  /** A running mean of the strength of its flashes. */
   strength: number;
 }
 
-/** A share of the usual swing that counts as a switch. */
-const SWITCH = 0.35;
-/** A fainter flash than this share of the usual is more likely the shaking edge of a steady lamp. */
-const FAINTEST_OWN = 0.3;
-const SAME_COLOUR = 0.75;
-/** How far a lamp may move unseen, as shares of the diagonal. */
-const WANDER = { atOnce: 0.05, eachSecond: 0.3, most: 0.5 };
-const LONGEST_DARK: Seconds = 10;
-const FADING: Seconds = 4;
+/** A change counts as a transition (on or off) if it exceeds this fraction of the track's amplitude. */
+const TRANSITION_THRESHOLD = 0.35;
+/** As a fraction of the track's strength. A fainter flash is more likely to be the shaking edge of a steady lamp. */
+const MIN_FLASH_STRENGTH = 0.3;
+/** The cosine similarity that a flash's colour must have with the track's. */
+const MIN_COLOUR_SIMILARITY = 0.75;
+/**
+ * The association gate: how far a lamp may move unseen, in fractions of the diagonal. A wider gate follows faster
+ * lamps, but confuses more neighbours.
+ */
+const GATE = { initial: 0.05, perSecond: 0.3, max: 0.5 };
+/** How long after its last transition a track can still be reacquired elsewhere. */
+const MAX_COAST_TIME: Seconds = 10;
+/** The time constant with which an idle track loses priority. */
+const PRIORITY_DECAY: Seconds = 4;
 
-/** A place in the scene that has flashed, and is followed from then on. */
-export class Spot {
-  /** How often it has come on or gone off. */
-  switches = 0;
-  /** Whether it stands out now, bright or dark, so that it can be followed by its own looks. */
-  shows = false;
-  /** Those that have shown at the same time as this one, and so are other lamps. */
-  readonly others = new WeakSet<Spot>();
-  #cameFrom: Point;
-  #lastSwitch = 0;
-  /** This frame's change. */
+/** Follows one flashing light from frame to frame, and records its brightness. */
+export class Track {
+  /** How many times the light has come on or gone off. */
+  transitions = 0;
+  /** Whether the light contrasts with its surroundings now, bright or dark, so that its appearance can be followed. */
+  isVisible = false;
+  /** Tracks that have been visible elsewhere at the same time as this one, and so belong to other lamps. */
+  readonly knownDistinct = new WeakSet<Track>();
+  #previousPoint: Point;
+  /** 1 if the last transition was a rise, -1 if it was a fall, and 0 before the first. */
+  #lastDirection = 0;
+  /** The change of brightness in the current frame. */
   #amount = 0;
   #hasMoved = false;
-  /** How far it moved by itself in the last frame. */
-  #speed = STILL;
-  /** Its prominence when it last switched. */
-  #stoodOut = 0;
+  /** How far the light moved relative to the scene in the last frame. */
+  #velocity = NO_SHIFT;
+  /** The light's contrast just after its last transition. */
+  #contrast = 0;
 
   private constructor(
     public point: Point,
-    private readonly looks: Looks,
-    readonly trace: Trace,
-    public switchedAt: Seconds,
+    private readonly appearance: Appearance,
+    readonly trace: BrightnessTrace,
+    public lastTransitionAt: Seconds,
   ) {
-    this.#cameFrom = point;
+    this.#previousPoint = point;
   }
 
-  static at({ point, level, change, strength }: Flash, trace: Trace, time: Seconds): Spot {
-    const swing = Math.hypot(...change);
-    const amount = change[0] + change[1] + change[2] < 0 ? -swing : swing;
+  /** Starts a track at a flash. */
+  static at({ point, level, change, strength }: Flash, trace: BrightnessTrace, time: Seconds): Track {
+    const amplitude = Math.hypot(...change);
+    const amount = change[0] + change[1] + change[2] < 0 ? -amplitude : amplitude;
     const colour = [change[0] / amount, change[1] / amount, change[2] / amount] as const;
-    const spot = new Spot(point, { level, colour, swing, strength }, trace, time);
-    spot.#amount = amount;
-    return spot;
+    const track = new Track(point, { level, colour, amplitude, strength }, trace, time);
+    track.#amount = amount;
+    return track;
   }
 
   get size(): number {
-    return 2 ** this.looks.level;
+    return 2 ** this.appearance.level;
   }
 
   get strength(): number {
-    return this.looks.strength;
+    return this.appearance.strength;
   }
 
-  copy(): Spot {
-    const copy = new Spot(this.point, { ...this.looks }, this.trace.copy(), this.switchedAt);
-    [copy.switches, copy.#lastSwitch, copy.#amount] = [this.switches, this.#lastSwitch, this.#amount];
+  copy(): Track {
+    const copy = new Track(this.point, { ...this.appearance }, this.trace.copy(), this.lastTransitionAt);
+    [copy.transitions, copy.#lastDirection, copy.#amount] = [this.transitions, this.#lastDirection, this.#amount];
     return copy;
   }
 
-  isApartFrom(other: Spot): boolean {
+  isApartFrom(other: Track): boolean {
     return distance(this.point, other.point) > 2.5 * Math.max(this.size, other.size);
   }
 
-  /** How much it deserves one of the few places among the spots. */
-  worthAt(time: Seconds): number {
-    return this.strength * Math.min(4, 1 + this.switches) * Math.exp((this.switchedAt - time) / FADING);
+  /** Ranks the track against others. Strong lights that have flashed repeatedly and recently come first. */
+  priorityAt(time: Seconds): number {
+    return (
+      this.strength * Math.min(4, 1 + this.transitions) * Math.exp((this.lastTransitionAt - time) / PRIORITY_DECAY)
+    );
   }
 
-  /** Moves with what it shows, and measures the change there. */
-  follow(step: Step): void {
-    const { level, colour, swing } = this.looks;
-    const own = this.shows ? ownShift(step, level, this.point, colour, SWITCH * swing, this.#speed) : STILL;
-    this.#cameFrom = this.point;
-    this.point = moved(moved(this.point, step.shift), own);
-    this.#hasMoved = Math.hypot(own.x, own.y) > Math.max(0.6, 0.3 * this.size);
-    if (this.#hasMoved && !this.#hasArrived(step))
-      [this.point, this.#hasMoved] = [moved(this.#cameFrom, step.shift), false];
-    this.#speed = this.#hasMoved ? own : STILL;
-    this.#amount = this.#measure(step, this.#cameFrom, this.point);
+  /** Moves the track with the scene and, if the lamp is visible, with the lamp. Then it measures the change there. */
+  advance(pair: FramePair): void {
+    const { level, colour, amplitude } = this.appearance;
+    const ownShift = this.isVisible
+      ? matchLamp(pair, level, this.point, colour, TRANSITION_THRESHOLD * amplitude, this.#velocity)
+      : NO_SHIFT;
+    this.#previousPoint = this.point;
+    this.point = translate(translate(this.point, pair.shift), ownShift);
+    this.#hasMoved = Math.hypot(ownShift.x, ownShift.y) > Math.max(0.6, 0.3 * this.size);
+    if (this.#hasMoved && !this.#hasArrived(pair))
+      [this.point, this.#hasMoved] = [translate(this.#previousPoint, pair.shift), false];
+    this.#velocity = this.#hasMoved ? ownShift : NO_SHIFT;
+    this.#amount = this.#measure(pair, this.#previousPoint, this.point);
   }
 
-  /** Whether a flash is this spot's own. If it is, the spot goes to it. */
-  claim(step: Step, flash: Flash): boolean {
-    if (this.#hasLeftFor(flash, step.now.diagonal)) {
+  /** Returns whether a flash belongs to this track, and moves the track there if that gives a better measurement. */
+  claim(pair: FramePair, flash: Flash): boolean {
+    if (this.#hasLeftFor(flash, pair.now.diagonal)) {
       [this.point, this.#hasMoved] = [flash.point, true];
-      this.#amount = this.#measure(step, this.#cameFrom, flash.point);
+      this.#amount = this.#measure(pair, this.#previousPoint, flash.point);
       return true;
     }
-    const reach = 2.5 * Math.max(this.size, 2 ** flash.level);
-    if (distance(flash.point, this.point) > reach || !this.#resembles(flash, 2, 3)) return false;
-    const amount = this.#measure(step, moved(flash.point, step.shift, -1), flash.point);
-    const { swing } = this.looks;
-    if (Math.abs(amount) > 3 * swing) return false;
-    // The two ends of a moving lamp flash too, and a neighbour may flash the way that this spot already has.
-    const isNext = amount * this.#lastSwitch <= 0 || amount * this.#amount > 0.5 * amount ** 2;
-    const isPlainer = Math.abs(amount) > Math.max(SWITCH * swing, 0.8 * Math.abs(this.#amount));
-    if (!this.#hasMoved && isNext && isPlainer && flash.strength > FAINTEST_OWN * this.strength) {
+    const gate = 2.5 * Math.max(this.size, 2 ** flash.level);
+    if (distance(flash.point, this.point) > gate || !this.#resembles(flash, 2, 3)) return false;
+    const amount = this.#measure(pair, translate(flash.point, pair.shift, -1), flash.point);
+    const { amplitude } = this.appearance;
+    if (Math.abs(amount) > 3 * amplitude) return false;
+    // Rises and falls must alternate. This rejects the two ends of a moving lamp, and flashes of a neighbour.
+    const isNext = amount * this.#lastDirection <= 0 || amount * this.#amount > 0.5 * amount ** 2;
+    const isClearer = Math.abs(amount) > Math.max(TRANSITION_THRESHOLD * amplitude, 0.8 * Math.abs(this.#amount));
+    if (!this.#hasMoved && isNext && isClearer && flash.strength > MIN_FLASH_STRENGTH * this.strength) {
       [this.point, this.#amount] = [flash.point, amount];
-      this.looks.strength += 0.3 * (flash.strength - this.strength);
+      this.appearance.strength += 0.3 * (flash.strength - this.strength);
     }
     return true;
   }
 
-  /** Whether a flash could be this spot's, after it has moved unseen. */
-  mayHaveMade(step: Step, flash: Flash, time: Seconds): boolean {
-    const dark = time - this.switchedAt;
-    const reach = step.now.diagonal * Math.min(WANDER.most, WANDER.atOnce + WANDER.eachSecond * dark);
+  /** Returns whether a flash could be this lamp reappearing after it has moved unseen. */
+  canReacquire(pair: FramePair, flash: Flash, time: Seconds): boolean {
+    const coastTime = time - this.lastTransitionAt;
+    const gate = pair.now.diagonal * Math.min(GATE.max, GATE.initial + GATE.perSecond * coastTime);
     return (
-      dark < LONGEST_DARK &&
-      distance(flash.point, this.point) < reach &&
-      Math.abs(this.#amount) < SWITCH * this.looks.swing &&
-      dot(flash.change, this.looks.colour) * this.#lastSwitch < 0 &&
-      flash.strength > FAINTEST_OWN * this.strength &&
+      coastTime < MAX_COAST_TIME &&
+      distance(flash.point, this.point) < gate &&
+      Math.abs(this.#amount) < TRANSITION_THRESHOLD * this.appearance.amplitude &&
+      dot(flash.change, this.appearance.colour) * this.#lastDirection < 0 &&
+      flash.strength > MIN_FLASH_STRENGTH * this.strength &&
       this.#resembles(flash, 2, 3.5) &&
-      (!this.shows || this.#hasLostItsLamp(step)) &&
-      Math.abs(this.#measure(step, moved(flash.point, step.shift, -1), flash.point)) > SWITCH * this.looks.swing
+      (!this.isVisible || this.#hasLostItsLamp(pair)) &&
+      Math.abs(this.#measure(pair, translate(flash.point, pair.shift, -1), flash.point)) >
+        TRANSITION_THRESHOLD * this.appearance.amplitude
     );
   }
 
-  jumpTo(step: Step, { point }: Flash): void {
-    this.#amount = this.#measure(step, moved(point, step.shift, -1), point);
+  reacquire(pair: FramePair, { point }: Flash): void {
+    this.#amount = this.#measure(pair, translate(point, pair.shift, -1), point);
     this.point = point;
   }
 
-  /** Writes down this frame's change. */
-  record({ before, now, shift }: Step, interval: Interval): void {
-    const [amount, { level, colour, swing }] = [this.#amount, this.looks];
+  /**
+   * Appends this frame's change to the trace. After a transition, it also updates the appearance and the polarity
+   * prior.
+   */
+  record({ before, now, shift }: FramePair, interval: FrameInterval): void {
+    const [amount, { level, colour, amplitude }] = [this.#amount, this.appearance];
     this.trace.add({ ...interval, amount });
-    if (Math.abs(amount) <= SWITCH * swing) return;
-    this.looks.swing += (Math.abs(amount) > swing ? 0.4 : 0.1) * (Math.abs(amount) - swing);
-    this.switchedAt = interval.time;
-    if (amount * this.#lastSwitch > 0) return;
-    this.switches++;
-    this.#lastSwitch = Math.sign(amount);
-    const was = prominenceAt(before, level, moved(this.point, shift, -1), colour);
-    this.#stoodOut = prominenceAt(now, level, this.point, colour);
-    this.shows = Math.abs(this.#stoodOut) > Math.abs(was);
-    // The lamp may be larger than the spot, and lie over something that stands out by itself.
-    const boldness = (picture: Picture, point: Point): number =>
-      Math.hypot(...[0, 1, 2].map((coarser) => prominenceAt(picture, level + coarser, point, colour)));
-    const isBolder = boldness(now, this.point) > boldness(before, moved(this.point, shift, -1));
-    this.trace.standsOut += 0.25 * ((isBolder ? 1 : -1) * this.#lastSwitch - this.trace.standsOut);
+    if (Math.abs(amount) <= TRANSITION_THRESHOLD * amplitude) return;
+    this.appearance.amplitude += (Math.abs(amount) > amplitude ? 0.4 : 0.1) * (Math.abs(amount) - amplitude);
+    this.lastTransitionAt = interval.time;
+    if (amount * this.#lastDirection > 0) return;
+    this.transitions++;
+    this.#lastDirection = Math.sign(amount);
+    const oldContrast = contrastAt(before, level, translate(this.point, shift, -1), colour);
+    this.#contrast = contrastAt(now, level, this.point, colour);
+    this.isVisible = Math.abs(this.#contrast) > Math.abs(oldContrast);
+    // Three scales are used, because the lamp may be larger than the track and lie over a detail with its own contrast.
+    const multiScaleContrast = (pyramid: ImagePyramid, point: Point): number =>
+      Math.hypot(...[0, 1, 2].map((coarser) => contrastAt(pyramid, level + coarser, point, colour)));
+    const hasGainedContrast =
+      multiScaleContrast(now, this.point) > multiScaleContrast(before, translate(this.point, shift, -1));
+    this.trace.polarityPrior += 0.25 * ((hasGainedContrast ? 1 : -1) * this.#lastDirection - this.trace.polarityPrior);
   }
 
-  #hasLostItsLamp({ now }: Step): boolean {
-    return prominenceAt(now, this.looks.level, this.point, this.looks.colour) / this.#stoodOut < 0.25;
+  #hasLostItsLamp({ now }: FramePair): boolean {
+    return contrastAt(now, this.appearance.level, this.point, this.appearance.colour) / this.#contrast < 0.25;
   }
 
-  /** A lamp that goes out must not be taken to have moved to something like it, which was there all along. */
-  #hasArrived(step: Step): boolean {
-    const left = this.#measure(step, this.#cameFrom, moved(this.#cameFrom, step.shift));
-    const came = this.#measure(step, moved(this.point, step.shift, -1), this.point);
-    return Math.abs(left) < SWITCH * this.looks.swing || came / left < -0.3;
+  /**
+   * Confirms a move: if the old position lost the lamp, the new one must have gained it. Otherwise the lamp has gone
+   * out, and the match is a similar object that was there all along.
+   */
+  #hasArrived(pair: FramePair): boolean {
+    const left = this.#measure(pair, this.#previousPoint, translate(this.#previousPoint, pair.shift));
+    const came = this.#measure(pair, translate(this.point, pair.shift, -1), this.point);
+    return Math.abs(left) < TRANSITION_THRESHOLD * this.appearance.amplitude || came / left < -0.3;
   }
 
-  /** A lamp that seems to go out, while one like it comes on close by, has moved. */
+  /** A lamp that seems to go out while a similar one comes on close by is taken to have moved. */
   #hasLeftFor(flash: Flash, diagonal: number): boolean {
-    const seen = -Math.sign(this.#amount) * dot(flash.change, this.looks.colour);
+    const seen = -Math.sign(this.#amount) * dot(flash.change, this.appearance.colour);
     return (
-      this.shows &&
-      this.#amount * this.#lastSwitch < 0 &&
-      Math.min(seen, Math.abs(this.#amount)) > SWITCH * this.looks.swing &&
-      distance(flash.point, this.point) < WANDER.atOnce * diagonal + 2 * this.size &&
+      this.isVisible &&
+      this.#amount * this.#lastDirection < 0 &&
+      Math.min(seen, Math.abs(this.#amount)) > TRANSITION_THRESHOLD * this.appearance.amplitude &&
+      distance(flash.point, this.point) < GATE.initial * diagonal + 2 * this.size &&
       this.#resembles(flash, 2, 2.5)
     );
   }
 
+  /** Compares colours, allowing a difference of `levels` in scale and a flash up to `factor` times as strong. */
   #resembles({ change, level, strength }: Flash, levels: number, factor: number): boolean {
     return (
-      Math.abs(level - this.looks.level) <= levels &&
+      Math.abs(level - this.appearance.level) <= levels &&
       strength < factor * this.strength &&
-      Math.abs(dot(change, this.looks.colour)) > SAME_COLOUR * Math.hypot(...change)
+      Math.abs(dot(change, this.appearance.colour)) > MIN_COLOUR_SIMILARITY * Math.hypot(...change)
     );
   }
 
-  #measure({ before, now, gain }: Step, from: Point, to: Point): number {
-    const { level, colour } = this.looks;
-    return dot(changeBetween(colourAt(before, level, from), colourAt(now, level, to), gain), colour);
+  /** The change along the track's colour, between `from` in the previous frame and `to` in the current one. */
+  #measure({ before, now, gain }: FramePair, from: Point, to: Point): number {
+    const { level, colour } = this.appearance;
+    return dot(compensatedChange(colourAt(before, level, from), colourAt(now, level, to), gain), colour);
   }
 }

@@ -2,120 +2,146 @@ import { findAlphabet } from '../morse/alphabets/alphabet-choice.js';
 import international from '../morse/alphabets/tables/international.js';
 import { GROUP_LENGTH } from '../morse/alphabets/telegraph/chinese.js';
 import { codeBookOf } from '../morse/decoding/code-book.js';
-import type { Attempt } from './attempts.js';
-import { openDictionary, UNLISTED } from './languages/dictionary.js';
-import { bitsOfSteps } from './steps.js';
+import type { Hypothesis } from './hypotheses.js';
+import { getDictionary, UNLISTED } from './languages/dictionary.js';
+import { stepsCost } from './steps.js';
 
-// How much likelier than plain Morse another reading must be, to go before it.
+// The thresholds in this file trade missed riddles against false offers for ordinary input. Gains are in bits.
+
+/** Another reading must cost this much less than plain Morse to rank above it. */
 const MARGIN_BITS = 5;
-const LEAST_SAVING_A_LETTER = 0.2;
-// Most groups of four digits are some character, so Chinese must save more than random digits do: 4.7 bits a group.
-const LEAST_SAVING_A_DIGIT = 1.2;
+const MIN_GAIN_PER_LETTER = 0.2;
+// Most groups of four digits are some character, so Chinese must gain more than random digits do (4.7 bits a group).
+const MIN_GAIN_PER_DIGIT = 1.2;
 // The word lists of other alphabets are short, so a real sentence may cost more than random marks. It is still offered
-// if it leads the plain reading by `leadBits`, and loses no more than `lossALetter` bits a letter to chance.
-const OTHER_ALPHABET = { leadBits: 16, lossALetter: 1.5, fewestLetters: 8 };
-const FEWEST_LETTERS = 3;
-const FEWEST_LETTERS_WITHOUT_WORD_GAPS = 9;
-// Digits and signs among a few words make a password, which is best left whole.
-const FEWEST_WORDS_WITH_DIGITS = 7;
-const LONGEST_LETTER_A_TO_Z = 4;
-const FEWEST_CODES_BY_SHAPE = 8;
-// A divider line, or a key that was held down.
-const ENDLESS = /^(.{1,8}?)\1{4,}.{0,7}$/su;
-const FEWEST_MARKS_WITHOUT_GAPS = 12;
+// if it beats the plain reading by `leadBits`, and its gain is no worse than `maxLossPerLetter` below zero per letter.
+const OTHER_ALPHABET = { leadBits: 16, maxLossPerLetter: 1.5, minLetters: 8 };
+const MIN_LETTERS = 3;
+const MIN_LETTERS_WITHOUT_WORD_GAPS = 9;
+// A few words with digits or signs among them are probably a password, which should not be split.
+const MIN_WORDS_WITH_DIGITS = 7;
+const MAX_MARKS_A_TO_Z = 4;
+const MIN_CODES_BY_SHAPE = 8;
+// Matches five or more repeats of a short pattern, such as a divider line or a key that was held down.
+const REPEATING_PATTERN = /^(.{1,8}?)\1{4,}.{0,7}$/su;
+const MIN_MARKS_WITHOUT_GAPS = 12;
+// The baseline pays nothing for missing gaps, so even real English may have a negative gain. These are the losses that
+// are allowed: the first two without letter gaps, and the third without word gaps.
+const GAPLESS_LOSS = { bits: 6, bitsPerMark: 0.15, bitsPerWord: 4 };
 
-/** The attempts, best first. Sound plain Morse gives way only to one that is clearly better. */
-export function rank(unsorted: readonly Attempt[], input: string): { attempts: Attempt[]; clearlyBetter?: Attempt } {
-  const attempts = [...unsorted].sort((one, other) => one.bits - other.bits);
-  const plain = attempts.find(({ steps }) => steps.length === 0);
-  const [best] = attempts;
-  if (best === plain) return { attempts };
-  const others = attempts.filter((attempt) => attempt !== plain);
+/**
+ * Sorts the hypotheses, best first, and decides whether one is clearly better than the input as written. Valid plain
+ * Morse stays first unless another hypothesis is clearly better.
+ */
+export function rankHypotheses(
+  unsorted: readonly Hypothesis[],
+  input: string,
+): { hypotheses: Hypothesis[]; clearlyBetter?: Hypothesis } {
+  const hypotheses = [...unsorted].sort((one, other) => one.cost - other.cost);
+  const plain = hypotheses.find(({ steps }) => steps.length === 0);
+  const [best] = hypotheses;
+  if (best === plain) return { hypotheses };
+  const others = hypotheses.filter((hypothesis) => hypothesis !== plain);
   const codes = plain?.terms.flat() ?? [];
-  const isMorse = plain !== undefined && plain.leftOut <= codes.join('').length;
-  if (!isMorse) return { attempts, clearlyBetter: isRiddle(best) && !isOrdinaryText(input) ? best : undefined };
+  // The input counts as Morse if it has at least as many dots and dashes as other characters.
+  const isMorse = plain !== undefined && plain.unexplained <= codes.join('').length;
+  if (!isMorse)
+    return { hypotheses, clearlyBetter: looksLikeDisguisedMorse(best) && !isOrdinaryText(input) ? best : undefined };
 
-  const isSound = (attempt: Attempt): boolean =>
-    isVaried(attempt) && (isLanguage(attempt) || leadsInOtherAlphabet(attempt, plain));
-  const readable = codes.filter((code) => codeBookOf(international).has(code));
-  if (2 * readable.join('').length < codes.join('').length) {
-    return { attempts: [...others, plain], clearlyBetter: isSound(best) ? best : undefined };
+  const isPlausible = (hypothesis: Hypothesis): boolean =>
+    hasVariedLetters(hypothesis) && (looksLikeLanguage(hypothesis) || leadsInOtherAlphabet(hypothesis, plain));
+  const validCodes = codes.filter((code) => codeBookOf(international).has(code));
+  // If most marks are in invalid codes, the plain reading is useless and goes last.
+  if (2 * validCodes.join('').length < codes.join('').length) {
+    return { hypotheses: [...others, plain], clearlyBetter: isPlausible(best) ? best : undefined };
   }
-  const clearlyBetter = others.find((attempt) => attempt.bits + MARGIN_BITS <= plain.bits && isSound(attempt));
-  return { attempts: [...new Set([clearlyBetter ?? plain, ...(clearlyBetter ? attempts : others)])], clearlyBetter };
+  const clearlyBetter = others.find(
+    (hypothesis) => hypothesis.cost + MARGIN_BITS <= plain.cost && isPlausible(hypothesis),
+  );
+  return {
+    hypotheses: [...new Set([clearlyBetter ?? plain, ...(clearlyBetter ? hypotheses : others)])],
+    clearlyBetter,
+  };
 }
 
-function hasNoLetterGaps({ steps }: Attempt): boolean {
+function hasNoLetterGaps({ steps }: Hypothesis): boolean {
   return steps.some(({ kind }) => kind === 'no-gaps' || kind === 'no-letter-gaps');
 }
 
-function isLanguage(attempt: Attempt): boolean {
-  const { terms, saving, steps, text } = attempt;
+/** A likelihood-ratio test of language against random marks. Its threshold depends on the steps that were taken. */
+function looksLikeLanguage(hypothesis: Hypothesis): boolean {
+  const { terms, gain, steps, text } = hypothesis;
   const { length: marks } = terms.flat().join('');
-  // A word that is said again is no more evidence.
+  // A repeated word is no further evidence, so only the letters of distinct words are counted.
   const letters = [...new Set(terms.map(String))].join().split(',').length;
-  // Without its gaps, English is hardly shorter than chance.
-  if (ENDLESS.test(terms.map((codes) => codes.join('')).join('')) && hasNoLetterGaps(attempt)) return false;
-  if (hasNoLetterGaps(attempt)) return marks >= FEWEST_MARKS_WITHOUT_GAPS && saving > -6 - 0.15 * marks;
+  if (REPEATING_PATTERN.test(terms.map((codes) => codes.join('')).join('')) && hasNoLetterGaps(hypothesis))
+    return false;
+  if (hasNoLetterGaps(hypothesis))
+    return marks >= MIN_MARKS_WITHOUT_GAPS && gain > -GAPLESS_LOSS.bits - GAPLESS_LOSS.bitsPerMark * marks;
   if (steps.some(({ kind }) => kind === 'no-word-gaps')) {
     const isPassword =
-      terms.length < FEWEST_WORDS_WITH_DIGITS && terms.flat().some(({ length }) => length > LONGEST_LETTER_A_TO_Z);
-    return !isPassword && letters >= FEWEST_LETTERS_WITHOUT_WORD_GAPS && saving > -4 * terms.length;
+      terms.length < MIN_WORDS_WITH_DIGITS && terms.flat().some(({ length }) => length > MAX_MARKS_A_TO_Z);
+    return !isPassword && letters >= MIN_LETTERS_WITHOUT_WORD_GAPS && gain > -GAPLESS_LOSS.bitsPerWord * terms.length;
   }
   if (steps.some(({ kind }) => kind === 'telegraph-code')) {
-    return letters > GROUP_LENGTH && saving > LEAST_SAVING_A_DIGIT * terms.flat().length;
+    return letters > GROUP_LENGTH && gain > MIN_GAIN_PER_DIGIT * terms.flat().length;
   }
-  // So many things are tried that a few letters will make a word by luck.
-  const fewestLetters = text === undefined ? FEWEST_LETTERS + 2 * (steps.length - 1) : 1;
-  return saving > LEAST_SAVING_A_LETTER * letters && letters >= fewestLetters;
+  // The solver tries so many variants that a few letters can form a word by luck. Each further step needs more letters.
+  const minLetters = text === undefined ? MIN_LETTERS + 2 * (steps.length - 1) : 1;
+  return gain > MIN_GAIN_PER_LETTER * letters && letters >= minLetters;
 }
 
-/** Two letters over and over, or beside a number, say nothing about their alphabet. */
-function isVaried({ steps, terms, alphabet }: Attempt): boolean {
+/**
+ * Whether there are enough different letters to identify an alphabet. Two letters are not enough, even if they repeat.
+ */
+function hasVariedLetters({ steps, terms, alphabet }: Hypothesis): boolean {
   if (!steps.some(({ kind }) => kind === 'alphabet' || kind === 'telegraph-code')) return true;
   const chosen = findAlphabet(alphabet);
   const isLetter = (code: string): boolean => /\p{L}/u.test(codeBookOf(chosen).get(code) ?? '');
-  return [...new Set(terms.flat())].filter((code) => chosen.telegraph ?? isLetter(code)).length >= FEWEST_LETTERS;
+  return [...new Set(terms.flat())].filter((code) => chosen.telegraph ?? isLetter(code)).length >= MIN_LETTERS;
 }
 
-function leadsInOtherAlphabet({ steps, terms, bits, saving }: Attempt, plain: Attempt): boolean {
-  const { leadBits, lossALetter, fewestLetters } = OTHER_ALPHABET;
+function leadsInOtherAlphabet({ steps, terms, cost, gain }: Hypothesis, plain: Hypothesis): boolean {
+  const { leadBits, maxLossPerLetter, minLetters } = OTHER_ALPHABET;
   const { length: letters } = terms.flat();
   const isOnlyAlphabet = steps.length === 1 && steps[0].kind === 'alphabet';
-  return isOnlyAlphabet && letters >= fewestLetters && bits + leadBits <= plain.bits && saving > -lossALetter * letters;
+  return isOnlyAlphabet && letters >= minLetters && cost + leadBits <= plain.cost && gain > -maxLossPerLetter * letters;
 }
 
-/** Other signs are most often just text, so their reading must pay for its steps too. */
-function isRiddle(attempt: Attempt): boolean {
-  const { terms, saving, steps } = attempt;
-  if (hasNoLetterGaps(attempt))
-    return isLanguage(attempt) && terms.flat().join('').length >= 2 * FEWEST_MARKS_WITHOUT_GAPS;
-  return (terms.flat().length >= FEWEST_LETTERS && saving > bitsOfSteps(steps) - 2) || hasShapeOfMorse(attempt);
+/** Input in other signs is usually just text, so its gain must also cover most of the cost of its steps. */
+function looksLikeDisguisedMorse(hypothesis: Hypothesis): boolean {
+  const { terms, gain, steps } = hypothesis;
+  if (hasNoLetterGaps(hypothesis))
+    return looksLikeLanguage(hypothesis) && terms.flat().join('').length >= 2 * MIN_MARKS_WITHOUT_GAPS;
+  return (terms.flat().length >= MIN_LETTERS && gain > stepsCost(steps) - 2) || hasShapeOfMorse(hypothesis);
 }
 
-/** Coordinates, callsigns and other languages save nothing, but words of varied, valid codes are no accident. */
-function hasShapeOfMorse({ terms, steps, leftOut }: Attempt): boolean {
+/**
+ * Whether the codes are valid and varied enough to be Morse without any help from language. This accepts coordinates,
+ * callsigns and unknown languages, which have no gain.
+ */
+function hasShapeOfMorse({ terms, steps, unexplained }: Hypothesis): boolean {
   const codes = terms.flat();
-  const kinds = (of: (code: string) => unknown): number => new Set(codes.map(of)).size;
+  const countDistinct = (of: (code: string) => unknown): number => new Set(codes.map(of)).size;
   return (
-    leftOut === 0 &&
+    unexplained === 0 &&
     steps.length <= 2 &&
-    codes.length >= Math.max(FEWEST_CODES_BY_SHAPE, 2 * terms.length) &&
-    (terms.length > 1 || kinds(String) >= FEWEST_CODES_BY_SHAPE) &&
-    kinds(({ length }) => length) >= 3 &&
-    kinds((code) => code[0]) === 2 &&
+    codes.length >= Math.max(MIN_CODES_BY_SHAPE, 2 * terms.length) &&
+    (terms.length > 1 || countDistinct(String) >= MIN_CODES_BY_SHAPE) &&
+    countDistinct(({ length }) => length) >= 3 &&
+    countDistinct((code) => code[0]) === 2 &&
     codes.every((code) => codeBookOf(international).has(code))
   );
 }
 
-/** Such as "no no no", "ha ha haha" or 101010. */
+/** Recognises ordinary text that happens to use few signs, such as "no no no", "ha ha haha" or 101010. */
 function isOrdinaryText(input: string): boolean {
   const words = input.toUpperCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-  const isWord = (word: string): boolean => openDictionary().idOf(word) !== UNLISTED;
-  const isEcho = /^(.{2,4}?)\1{2,}.{0,3}$/su.test(words.join(''));
+  const isWord = (word: string): boolean => getDictionary().idOf(word) !== UNLISTED;
+  const isRepeatedSyllable = /^(.{2,4}?)\1{2,}.{0,3}$/su.test(words.join(''));
   return (
-    ENDLESS.test(input) ||
-    (isEcho && new Set(words).size <= 2) ||
+    REPEATING_PATTERN.test(input) ||
+    (isRepeatedSyllable && new Set(words).size <= 2) ||
     (words.length > 0 && words.length < 6 && words.every(isWord))
   );
 }

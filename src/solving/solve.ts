@@ -4,48 +4,60 @@ import { decode } from '../morse/decoding/decode.js';
 import { encode } from '../morse/encoding/encode.js';
 import type { EncodedMessage } from '../morse/model.js';
 import { createMorseCodeText } from '../morse/morse-code-text.js';
-import { makeAttempts, type Attempt } from './attempts.js';
+import { scoreCandidates, type Hypothesis } from './hypotheses.js';
 import { messageFrom, termsOf } from './candidate.js';
 import { MAX_RIDDLE_LENGTH, MAX_UNPLACED_WORDS, MAX_MARKS_TO_SPLIT, MAX_READINGS } from './limits.js';
 import { findCandidates } from './notations/candidates.js';
-import { rank } from './ranking.js';
-import type { KnownWord } from './splitting/best-paths.js';
-import { findGapRules } from './splitting/gap-rules.js';
+import { rankHypotheses } from './ranking.js';
+import type { KnownWord } from './segmentation/beam-search.js';
+import { proposeGapModels } from './segmentation/gap-models.js';
 import type { Step } from './steps.js';
 
-/** A word of a reading. `at` counts the marks before it. */
+/** A word of a reading with its position. `at` is the number of dots and dashes before it. */
 export interface PlacedWord {
   readonly text: string;
   readonly at: number;
 }
 
 export interface SolveOptions {
-  /** The alphabet of the plain reading. The others are tried too. */
+  /** The alphabet in which plain Morse is read. The other alphabets are tried too. */
   readonly alphabet?: string;
-  /** Words that every reading must hold: anywhere, or at their place in an earlier reading. */
+  /** Words that every reading must contain. A string may be anywhere, and a `PlacedWord` must be at its position. */
   readonly words?: readonly (string | PlacedWord)[];
-  /** The most readings to give, from 1 to 50. The default is 10. */
+  /** The maximum number of readings to return, from 1 to 50. The default is 10. */
   readonly limit?: number;
 }
 
+/** One thing that the input may say. */
 export interface Reading {
   readonly text: string;
-  /** The same in ordinary Morse. */
+  /** The text in ordinary Morse. */
   readonly message: EncodedMessage;
   readonly alphabet: string;
-  /** What was undone, in order. Plain Morse has none. */
+  /** The transformations that were undone, in order. Plain Morse has none. */
   readonly steps: readonly Step[];
-  /** Where gaps had to be found: the words, to pass back as `words`. */
+  /**
+   * If missing gaps were restored, these are the words that were found. They can be passed back as the `words` option.
+   */
   readonly words: readonly PlacedWord[];
-  /** Only ever the first: it is language, and far likelier than the input taken as it stands. */
+  /** Whether this reading is plausible and far more likely than the input as written. Only the first reading can be. */
   readonly isClearlyBetter: boolean;
-  /** Gaps seem to be missing, but it has more than the 1,500 marks in which they are searched for. */
+  /** Whether gaps seem to be missing but were not searched for, because there are more than 1,500 marks. */
   readonly isTooLongToSplit: boolean;
 }
 
-const SPLITS: readonly Step['kind'][] = ['no-gaps', 'no-letter-gaps', 'no-word-gaps', 'lost-gaps', 'spaced-dashes'];
+const GAP_RESTORING_STEPS: readonly Step['kind'][] = [
+  'no-gaps',
+  'no-letter-gaps',
+  'no-word-gaps',
+  'lost-gaps',
+  'spaced-dashes',
+];
 
-/** What some Morse may say, however it was written, best first. Nothing if it could not be Morse. */
+/**
+ * Finds what a message may say, whatever its notation, and returns the readings best first. The list is empty if the
+ * input could not be Morse.
+ */
 export function solve(
   riddle: string | EncodedMessage,
   { alphabet = 'auto', words = [], limit = 10 }: SolveOptions = {},
@@ -63,16 +75,18 @@ export function solve(
   const known = readKnownWords(words);
   const candidates = findCandidates(input);
   if (candidates.length === 0) return [];
-  const { attempts, clearlyBetter } = rank(makeAttempts(candidates, chosen, known), input);
+  const { hypotheses, clearlyBetter } = rankHypotheses(scoreCandidates(candidates, chosen, known), input);
 
   const readings = new Map<string, Reading>();
-  for (const attempt of attempts) {
-    // Unless one is clearly right, a reading with fewer marks may lead only because the input itself was not searched.
+  for (const hypothesis of hypotheses) {
+    // A short reading may rank first only because the full input was too long to search. So the input's own length
+    // counts too, unless some reading is clearly better.
     const isTooLong =
-      isTooLongToSplit(attempt) || (!clearlyBetter && isTooLongToSplit({ ...attempt, terms: candidates[0].terms }));
-    const reading = { ...readingOf(attempt, input, attempt === clearlyBetter), isTooLongToSplit: isTooLong };
-    const held = reading.text.split(/[^\p{L}\p{N}']+/u);
-    if (!readings.has(reading.text) && known.every(({ text }) => held.includes(text)))
+      isTooLongToSplit(hypothesis) ||
+      (!clearlyBetter && isTooLongToSplit({ ...hypothesis, terms: candidates[0].terms }));
+    const reading = { ...readingOf(hypothesis, input, hypothesis === clearlyBetter), isTooLongToSplit: isTooLong };
+    const wordsInText = reading.text.split(/[^\p{L}\p{N}']+/u);
+    if (!readings.has(reading.text) && known.every(({ text }) => wordsInText.includes(text)))
       readings.set(reading.text, reading);
     if (readings.size === limit) break;
   }
@@ -95,19 +109,19 @@ function readKnownWords(words: readonly (string | PlacedWord)[]): KnownWord[] {
   throw new RangeError(`Up to ${MAX_UNPLACED_WORDS} words can be given without their place`);
 }
 
-function isTooLongToSplit({ terms, alphabet, saving }: Attempt): boolean {
-  // Gaps are found in English only, so a good reading in another alphabet lacks nothing.
-  const mayBeEnglish = isLatin(findAlphabet(alphabet)) || saving < 0;
-  return mayBeEnglish && terms.flat().join('').length > MAX_MARKS_TO_SPLIT && findGapRules(terms).length > 0;
+function isTooLongToSplit({ terms, alphabet, gain }: Hypothesis): boolean {
+  // Gaps are restored only in English, so the limit does not matter to a good reading in another alphabet.
+  const mayBeEnglish = isLatin(findAlphabet(alphabet)) || gain < 0;
+  return mayBeEnglish && terms.flat().join('').length > MAX_MARKS_TO_SPLIT && proposeGapModels(terms).length > 0;
 }
 
-function readingOf(attempt: Attempt, input: string, isClearlyBetter: boolean): Omit<Reading, 'isTooLongToSplit'> {
-  const { terms, steps, alphabet, text } = attempt;
+function readingOf(hypothesis: Hypothesis, input: string, isClearlyBetter: boolean): Omit<Reading, 'isTooLongToSplit'> {
+  const { terms, steps, alphabet, text } = hypothesis;
   const message = text === undefined ? messageFrom(terms) : encode(text).message;
-  // The plain reading keeps its braces.
+  // The plain reading is decoded from the input itself, which preserves any text in braces.
   const decoded = text ?? decode(steps.length === 0 ? input : message, { alphabet }).text;
   const words: PlacedWord[] = [];
-  if (steps.some(({ kind }) => SPLITS.includes(kind))) {
+  if (steps.some(({ kind }) => GAP_RESTORING_STEPS.includes(kind))) {
     let at = 0;
     for (const [index, word] of decoded.split(' ').entries()) {
       words.push({ text: word, at });

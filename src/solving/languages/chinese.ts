@@ -6,64 +6,73 @@ import { codeBookOf } from '../../morse/decoding/code-book.js';
 import { charactersOf } from '../../morse/decoding/words.js';
 import type { Terms } from '../candidate.js';
 import byFrequency from '../data/han-characters.txt?raw';
-import { bitsOfNumber, bitsOfRank, bitsOfSign, type Language } from './language.js';
+import { numberCost, zipfCost, signCost, type LanguageModel } from './language-model.js';
 
-// The two books agree on most codes, and `otherBook` sees to it that the mainland's is then read.
+// The mainland's and Taiwan's code books agree on most codes. The cost `otherBook` breaks that tie for the mainland's.
 const BITS = { rareCharacter: 19, otherScript: 12, latinLetter: 7, end: 2, otherBook: 4 };
-// Web tools send these by their numbers too.
+// Chinese web tools also write CJK punctuation, kana and Hangul as code points.
 const OTHER_SCRIPTS = /[、。《-』ぁ-ー가-힣！（），：；？“”]/;
-const LONGEST_CODE = 9;
+// No Morse code is longer than this, so a longer group must be a code point.
+const MAX_CODE_MARKS = 9;
 
 let ranks: Map<string, number> | undefined;
 
-function bitsOfCharacter(character: string): number {
+function characterCost(character: string): number {
   const rank = (ranks ??= new Map([...byFrequency].map((each, index) => [each, index]))).get(character);
-  return rank === undefined ? BITS.rareCharacter : bitsOfRank(rank) - 0.5;
+  return rank === undefined ? BITS.rareCharacter : zipfCost(rank) - 0.5;
 }
 
-export function telegraphCode(alphabet: Alphabet): Language {
+/** A character unigram model for the Chinese telegraph code, in which four digits stand for one character. */
+export function telegraphCodeModel(alphabet: Alphabet): LanguageModel {
   const book = codeBookOf(international);
   return (terms) => {
-    let [bits, characterCount] = [BITS.end + (alphabet === mainland ? 0 : BITS.otherBook), 0];
+    let [cost, characterCount] = [BITS.end + (alphabet === mainland ? 0 : BITS.otherBook), 0];
     for (const codes of terms) {
       const word = codes.map((code) => book.get(code) ?? '#').join('');
       const characters = charactersOf(word, alphabet);
       if (!characters) {
-        bits += bitsOfOtherWord(word, codes);
+        cost += nonChineseWordCost(word, codes);
         continue;
       }
-      // The ranks are those of simplified characters, and a traditional one mostly has the code of its simplified form.
+      // The frequency list has simplified characters. A traditional character usually has the same code as its
+      // simplified form, so it can use that form's rank.
       const simplified = charactersOf(word, mainland) ?? characters;
       for (const [index, character] of characters.entries()) {
-        bits += Math.min(bitsOfCharacter(character), bitsOfCharacter(simplified[index]));
+        cost += Math.min(characterCost(character), characterCost(simplified[index]));
       }
       characterCount += characters.length;
     }
-    return characterCount > 0 ? bits : Infinity;
+    return characterCount > 0 ? cost : Infinity;
   };
 }
 
-/** For a number or punctuation among the characters. A bare group of four that has no character is neither. */
-function bitsOfOtherWord(word: string, codes: readonly string[]): number {
+/**
+ * The cost of a number or punctuation among the characters. Four digits that match no character are charged as four
+ * rare signs, because they suggest that the message is not telegraph code.
+ */
+function nonChineseWordCost(word: string, codes: readonly string[]): number {
   const book = codeBookOf(international);
   const digitCount = /^\d{4}$/.test(word) ? 0 : word.replace(/\D/g, '').length;
   const signs = digitCount === 0 ? codes : codes.filter((code) => !/[\d()]/.test(book.get(code) ?? ''));
-  const numberBits = digitCount === 0 ? 0 : bitsOfNumber(digitCount);
-  return signs.reduce((sum, code) => sum + bitsOfSign(book.get(code), code), numberBits);
+  const digitsCost = digitCount === 0 ? 0 : numberCost(digitCount);
+  return signs.reduce((sum, code) => sum + signCost(book.get(code), code), digitsCost);
 }
 
-/** As Chinese web tools write it: a character's UTF-16 value in binary with 0 as a dot, and Latin letters as usual. */
-export function readCodePoints(terms: Terms): { text: string; bits: number } | undefined {
-  let [text, bits] = ['', BITS.end];
+/**
+ * Reads the notation of Chinese web tools. A character is its UTF-16 value in binary, with a dot for 0, and Latin
+ * letters have their usual codes. Returns undefined if the terms do not fit that notation.
+ */
+export function readCodePoints(terms: Terms): { text: string; cost: number } | undefined {
+  let [text, cost] = ['', BITS.end];
   for (const code of terms.flat()) {
     const value = code.length > 16 ? 0 : parseInt(code.replaceAll('.', '0').replaceAll('-', '1'), 2);
-    const character = code.length > LONGEST_CODE ? String.fromCharCode(value) : codeBookOf(international).get(code);
+    const character = code.length > MAX_CODE_MARKS ? String.fromCharCode(value) : codeBookOf(international).get(code);
     if (character === undefined) return undefined;
-    if (code.length <= LONGEST_CODE) bits += BITS.latinLetter;
-    else if (code[0] === '-' && HAN.test(character)) bits += bitsOfCharacter(character);
-    else if (OTHER_SCRIPTS.test(character)) bits += BITS.otherScript;
+    if (code.length <= MAX_CODE_MARKS) cost += BITS.latinLetter;
+    else if (code[0] === '-' && HAN.test(character)) cost += characterCost(character);
+    else if (OTHER_SCRIPTS.test(character)) cost += BITS.otherScript;
     else return undefined;
     text += character;
   }
-  return /[\u3000-\uffff]/.test(text) ? { text, bits } : undefined;
+  return /[\u3000-\uffff]/.test(text) ? { text, cost } : undefined;
 }

@@ -1,55 +1,60 @@
 import international from '../../morse/alphabets/tables/international.js';
 import { codeBookOf } from '../../morse/decoding/code-book.js';
-import { bitsByChance } from '../candidate.js';
-import { openDictionary, UNLISTED } from './dictionary.js';
-import { bitsOfNumber, bitsOfSign, type Language } from './language.js';
+import { baselineCost } from '../candidate.js';
+import { getDictionary, UNLISTED } from './dictionary.js';
+import { numberCost, signCost, type LanguageModel } from './language-model.js';
 
 const CALLSIGN = /^\d?[A-Z]{1,2}\d[A-Z]{1,4}$/;
 const RADIO_WORD = /^(Q[RST][A-Z]|DE|[KRNESW]|RST|TNX|TKS|FB|OM|UR|PSE|ES|HW|WX|GM|GA|GE|TU|DX|AGN|HR|OP|CUL|5NN)$/;
+// The costs of words that are not in the dictionary. A callsign or random group also pays for each of its characters.
 const BITS = { radioWord: 12, name: 8, group: 9, groupLetter: 5.2, callsign: 7, callsignLetter: 4.5, apostrophe: 2 };
-// Another language in Latin letters: any of its words is new, and spelt like English or by chance.
+// The text may be in another language that uses Latin letters. That costs `text` bits once. Each word then costs `word`
+// bits plus its spelling, by English letter patterns or as random letters, and each accented letter costs `accent`.
 const FOREIGN = { text: 10, word: 1, accent: 6 };
 
-/** For a word of letters and digits that the dictionary lacks: as a name, a number, a callsign or a random group. */
-export function bitsToSpell(word: string): number {
+/**
+ * The cost of a word without using the dictionary: as radio shorthand, a number, a callsign, a name or a random group.
+ */
+export function unlistedWordCost(word: string): number {
   if (RADIO_WORD.test(word)) return BITS.radioWord;
-  if (/^\d+$/.test(word)) return bitsOfNumber(word.length);
+  if (/^\d+$/.test(word)) return numberCost(word.length);
   if (CALLSIGN.test(word)) return BITS.callsign + BITS.callsignLetter * word.length;
-  const asGroup = BITS.group + BITS.groupLetter * word.length;
-  return /\d/.test(word) ? asGroup : Math.min(asGroup, BITS.name + openDictionary().letters.bitsOf(word));
+  const groupCost = BITS.group + BITS.groupLetter * word.length;
+  return /\d/.test(word) ? groupCost : Math.min(groupCost, BITS.name + getDictionary().letters.costOf(word));
 }
 
-export const english: Language = (terms, most) => {
-  const [dictionary, book] = [openDictionary(), codeBookOf(international)];
-  let [bits, foreignBits, previous, word] = [0, FOREIGN.text, dictionary.start, ''];
+/** Scores a message both as English and as a foreign language in Latin letters, and returns the lower cost. */
+export const englishModel: LanguageModel = (terms, maxCost) => {
+  const [dictionary, book] = [getDictionary(), codeBookOf(international)];
+  let [cost, foreignCost, previous, word] = [0, FOREIGN.text, dictionary.start, ''];
   let followsNumber = false;
   const endWord = (): void => {
     if (word === '') return;
     const id = dictionary.idOf(word);
     const isNumber = /^\d+$/.test(word);
-    const spelt = isNumber ? bitsOfNumber(word.length, followsNumber) : bitsToSpell(word);
+    const spellingCost = isNumber ? numberCost(word.length, followsNumber) : unlistedWordCost(word);
     followsNumber = isNumber;
-    bits += id === UNLISTED ? spelt : Math.min(spelt, dictionary.bitsAfter(previous, id));
-    foreignBits += /\d/.test(word)
-      ? spelt
+    cost += id === UNLISTED ? spellingCost : Math.min(spellingCost, dictionary.bigramCost(previous, id));
+    foreignCost += /\d/.test(word)
+      ? spellingCost
       : FOREIGN.word +
-        Math.min(spelt - BITS.name, bitsByChance([[...word].map((letter) => international.codes[letter])]));
+        Math.min(spellingCost - BITS.name, baselineCost([[...word].map((letter) => international.codes[letter])]));
     [previous, word] = [id, ''];
   };
   for (const codes of terms) {
     for (const code of codes) {
       const letter = book.get(code);
       if (letter !== undefined && /^[A-Z\d]$/.test(letter)) word += letter;
-      else if (letter === "'" && /[A-Z]$/.test(word)) bits += BITS.apostrophe;
+      else if (letter === "'" && /[A-Z]$/.test(word)) cost += BITS.apostrophe;
       else {
         endWord();
-        bits += bitsOfSign(letter, code);
-        foreignBits += /^\p{L}+$/u.test(letter ?? '') ? FOREIGN.accent : bitsOfSign(letter, code);
+        cost += signCost(letter, code);
+        foreignCost += /^\p{L}+$/u.test(letter ?? '') ? FOREIGN.accent : signCost(letter, code);
         previous = UNLISTED;
       }
     }
     endWord();
-    if (Math.min(bits, foreignBits) > most) return Infinity;
+    if (Math.min(cost, foreignCost) > maxCost) return Infinity;
   }
-  return Math.min(bits + dictionary.bitsAfter(previous, dictionary.end), foreignBits);
+  return Math.min(cost + dictionary.bigramCost(previous, dictionary.end), foreignCost);
 };

@@ -3,77 +3,81 @@ import { codeBookOf } from '../../morse/decoding/code-book.js';
 import { encode } from '../../morse/encoding/encode.js';
 import { termsOf } from '../candidate.js';
 import wordLists from '../data/other-words.txt?raw';
-import { bitsOfNumber, bitsOfRank, bitsOfSign, type Language } from './language.js';
-import { LetterModel } from './letter-model.js';
+import { numberCost, zipfCost, signCost, type LanguageModel } from './language-model.js';
+import { LetterTrigramModel } from './letter-trigrams.js';
 
-// Their words are written together, or take endings, so a term may hold several of those listed.
-const JOINED = ['wabun', 'thai', 'korean'];
+// These languages join words together or add endings, so one term may contain several listed words.
+const COMPOUNDING_ALPHABETS = ['wabun', 'thai', 'korean'];
 const BITS = { unlisted: 1, join: 1.5, end: 3 };
-const LONGEST_PIECE = 14;
-// In the middle of a term. A longer one would cost more time than it is worth.
-const LONGEST_UNLISTED_PIECE = 4;
-// Most words of a real sentence are not among the 2,000 that are listed.
+const MAX_PIECE_LENGTH = 14;
+// The most letters in an unlisted piece in the middle of a term. Longer ones take more time than they are worth.
+const MAX_INNER_UNLISTED_LENGTH = 4;
+// The smoothing is heavy because most words of a real sentence are not among the 2,000 that are listed.
 const SMOOTHING = 8;
 
-/** The languages of the other alphabets, by the alphabet's name. Each is learnt when it is first asked. */
-export const OTHER_LANGUAGES: ReadonlyMap<string, Language> = new Map(
+/** A word unigram model for each non-Latin alphabet, by the alphabet's name. Each is trained on first use. */
+export const OTHER_LANGUAGE_MODELS: ReadonlyMap<string, LanguageModel> = new Map(
   wordLists
     .trim()
     .split('\n')
     .map((line) => {
       const name = line.slice(0, line.indexOf(' '));
-      let language: Language | undefined;
-      return [name, (terms, most) => (language ??= learn(name, line.slice(name.length)))(terms, most)];
+      let language: LanguageModel | undefined;
+      return [name, (terms, maxCost) => (language ??= trainModel(name, line.slice(name.length)))(terms, maxCost)];
     }),
 );
 
-function learn(alphabet: string, wordList: string): Language {
+function trainModel(alphabet: string, wordList: string): LanguageModel {
   const book = codeBookOf(findAlphabet(alphabet));
-  // As they are read back, so without what the marks cannot tell.
+  // Encoding and decoding the words removes the distinctions that Morse cannot carry, such as case.
   const words = termsOf(encode(wordList, { alphabet }).message).map((codes) =>
     codes.map((code) => book.get(code)).join(''),
   );
-  const letters = new LetterModel(words, SMOOTHING);
-  const listed = new Map(words.map((word, rank) => [word, bitsOfRank(rank)] as const).reverse());
-  const bitsOfPiece = (piece: string): number => listed.get(piece) ?? BITS.unlisted + letters.bitsOf(piece);
-  const bitsOfWord = JOINED.includes(alphabet) ? inPieces(listed, bitsOfPiece) : bitsOfPiece;
+  const letters = new LetterTrigramModel(words, SMOOTHING);
+  // If two words have become the same, reversing the list lets the more frequent one's cost win.
+  const listed = new Map(words.map((word, rank) => [word, zipfCost(rank)] as const).reverse());
+  const pieceCost = (piece: string): number => listed.get(piece) ?? BITS.unlisted + letters.costOf(piece);
+  const wordCost = COMPOUNDING_ALPHABETS.includes(alphabet) ? compoundCost(listed, pieceCost) : pieceCost;
 
-  return (terms, most) => {
-    let [bits, hasWords] = [BITS.end, false];
+  return (terms, maxCost) => {
+    let [cost, hasWords] = [BITS.end, false];
     for (const codes of terms) {
       let [word, digits] = ['', 0];
       for (const code of codes) {
         const letter = book.get(code);
         if (letter !== undefined && letters.has(letter)) word += letter;
         else if (letter !== undefined && /\d/.test(letter)) digits++;
-        else bits += bitsOfSign(letter, code);
+        else cost += signCost(letter, code);
       }
-      bits += (word ? bitsOfWord(word) : 0) + (digits > 0 ? bitsOfNumber(digits) : 0);
+      cost += (word ? wordCost(word) : 0) + (digits > 0 ? numberCost(digits) : 0);
       hasWords ||= word.length > 1;
-      if (bits > most) return Infinity;
+      if (cost > maxCost) return Infinity;
     }
-    return hasWords ? bits : Infinity;
+    return hasWords ? cost : Infinity;
   };
 }
 
-/** The cheapest way to make a term of listed words, with a stretch of anything else at its start or end. */
-function inPieces(
+/**
+ * Word segmentation by dynamic programming: the cost of the cheapest way to cut a term into pieces. An unlisted piece
+ * may be long only at the start or the end of the term.
+ */
+function compoundCost(
   listed: ReadonlyMap<string, number>,
-  bitsOfPiece: (piece: string) => number,
+  pieceCost: (piece: string) => number,
 ): (term: string) => number {
   return (term) => {
-    const upTo = [0];
+    const prefixCosts = [0];
     for (let end = 1; end <= term.length; end++) {
-      upTo[end] = end <= LONGEST_PIECE || end === term.length ? bitsOfPiece(term.slice(0, end)) : Infinity;
-      for (let start = Math.max(1, end - LONGEST_PIECE); start < end; start++) {
+      prefixCosts[end] = end <= MAX_PIECE_LENGTH || end === term.length ? pieceCost(term.slice(0, end)) : Infinity;
+      for (let start = Math.max(1, end - MAX_PIECE_LENGTH); start < end; start++) {
         const piece = term.slice(start, end);
-        const bits =
-          end === term.length || end - start <= LONGEST_UNLISTED_PIECE
-            ? bitsOfPiece(piece)
+        const cost =
+          end === term.length || end - start <= MAX_INNER_UNLISTED_LENGTH
+            ? pieceCost(piece)
             : (listed.get(piece) ?? Infinity);
-        upTo[end] = Math.min(upTo[end], upTo[start] + BITS.join + bits);
+        prefixCosts[end] = Math.min(prefixCosts[end], prefixCosts[start] + BITS.join + cost);
       }
     }
-    return upTo[term.length];
+    return prefixCosts[term.length];
   };
 }

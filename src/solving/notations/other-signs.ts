@@ -1,44 +1,60 @@
 import { readMorse } from '../../morse/decoding/read-morse.js';
 import { meaningOf } from '../../morse/decoding/signs.js';
 import { termsOf, type Candidate } from '../candidate.js';
-import { step } from '../steps.js';
-import { asUnits } from './time-units.js';
-import { findRiddleSigns, USUAL_GAP, type RiddleSigns } from './tokenize.js';
+import { createStep } from '../steps.js';
+import { timeUnitCandidates } from './time-units.js';
+import { findTokenizations, USUAL_GAP, type Tokenization } from './tokenize.js';
 
-const MOST_TRIED = 4;
-const GAPS = ['\\', '//'];
-// When nothing else decides, as between two numbers.
+const MAX_SIGNS_TRIED = 4;
+// Unusual gap signs are replaced by these, and `readMorse` works out which of them separates words.
+const GAP_PLACEHOLDERS = ['\\', '//'];
+// These signs are tried as the dot first, which breaks a tie when both readings are equally likely, as with two numbers.
 const LIKELY_DOT = /^[0oa]$|short|dot/i;
 
-/** The input with any two signs for the marks, or with a sign for each unit of time. */
-export function* inOtherSigns(input: string): Iterable<Candidate> {
-  for (const found of findRiddleSigns(input)) {
-    for (const { terms, steps, leftOut } of [...asMarks(found), ...asUnits(found)]) {
-      const isWhole = found.leftOut === 0;
-      yield { terms, leftOut: leftOut + found.leftOut, steps: isWhole ? steps : [...steps, step('words-left-out')] };
+/** Reads the input with any two signs as the dot and the dash, and with one sign for each unit of time. */
+export function* otherSignCandidates(input: string): Iterable<Candidate> {
+  for (const tokenization of findTokenizations(input)) {
+    for (const { terms, steps, unexplained } of [
+      ...substitutionCandidates(tokenization),
+      ...timeUnitCandidates(tokenization),
+    ]) {
+      const coversInput = tokenization.unexplained === 0;
+      yield {
+        terms,
+        unexplained: unexplained + tokenization.unexplained,
+        steps: coversInput ? steps : [...steps, createStep('words-left-out')],
+      };
     }
   }
 }
 
-function* asMarks({ signs, kinds }: RiddleSigns): Iterable<Candidate> {
-  const tried = kinds.slice(0, MOST_TRIED).sort((one, other) => +LIKELY_DOT.test(other) - +LIKELY_DOT.test(one));
+/** Tries each ordered pair of the most frequent signs as the dot and the dash. The remaining signs become gaps. */
+function* substitutionCandidates({ signs, distinct }: Tokenization): Iterable<Candidate> {
+  const tried = distinct
+    .slice(0, MAX_SIGNS_TRIED)
+    .sort((one, other) => +LIKELY_DOT.test(other) - +LIKELY_DOT.test(one));
   for (const [dot, dash] of tried.flatMap((dot) => tried.flatMap((dash) => (dot === dash ? [] : [[dot, dash]])))) {
-    const gaps = kinds.filter((sign) => sign !== dot && sign !== dash && !USUAL_GAP.test(sign));
-    const isUsual = isMark(dot, '.') && isMark(dash, '-');
-    // Plain Morse, and plain Morse swapped, are tried elsewhere.
-    if (gaps.length > GAPS.length || (gaps.length === 0 && (isUsual || (isMark(dot, '-') && isMark(dash, '.')))))
+    const gaps = distinct.filter((sign) => sign !== dot && sign !== dash && !USUAL_GAP.test(sign));
+    const isDotAndDash = isMark(dot, '.') && isMark(dash, '-');
+    // Plain Morse and its swapped form are already candidates.
+    if (
+      gaps.length > GAP_PLACEHOLDERS.length ||
+      (gaps.length === 0 && (isDotAndDash || (isMark(dot, '-') && isMark(dash, '.'))))
+    )
       continue;
     const usesGapAsMark = USUAL_GAP.test(dot) || USUAL_GAP.test(dash);
-    if (usesGapAsMark && gaps.length > 0 && kinds.length > 3) continue;
-    const plain = signs.map((sign) => (sign === dot ? '.' : sign === dash ? '-' : (GAPS[gaps.indexOf(sign)] ?? sign)));
+    if (usesGapAsMark && gaps.length > 0 && distinct.length > 3) continue;
+    const plain = signs.map((sign) =>
+      sign === dot ? '.' : sign === dash ? '-' : (GAP_PLACEHOLDERS[gaps.indexOf(sign)] ?? sign),
+    );
     const steps = [
-      ...(isUsual ? [] : [step('two-signs', { dot, dash })]),
-      ...gaps.map((gap) => step('gap-sign', { gap })),
+      ...(isDotAndDash ? [] : [createStep('two-signs', { dot, dash })]),
+      ...gaps.map((gap) => createStep('gap-sign', { gap })),
     ];
-    const between = plain.join('').split(/[.-]+/).slice(1, -1);
+    const separators = plain.join('').split(/[.-]+/).slice(1, -1);
     const markCount = signs.filter((sign) => sign === dot || sign === dash).length;
     if (gaps.length > 0 && markCount < signs.filter((sign) => gaps.includes(sign)).length) continue;
-    yield { terms: termsOf(readMorse(plain.join('')).message), steps, leftOut: countIrregular(between, 2) };
+    yield { terms: termsOf(readMorse(plain.join('')).message), steps, unexplained: countIrregular(separators, 2) };
   }
 }
 
@@ -47,12 +63,15 @@ function isMark(sign: string, code: string): boolean {
   return meaning.is === 'marks' && meaning.code === code;
 }
 
-/** How many items are not of the commonest kinds. A reading that passes over their differences explains less. */
-function countIrregular<Item>(items: readonly Item[], kindCount: number): number {
+/**
+ * Counts the items that are not among the `regularCount` most frequent values. Morse needs only two separators, so a
+ * reading that ignores the differences between more of them leaves part of the input unexplained.
+ */
+function countIrregular<Item>(items: readonly Item[], regularCount: number): number {
   const counts = new Map<Item, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   return [...counts.values()]
     .sort((one, other) => other - one)
-    .slice(kindCount)
+    .slice(regularCount)
     .reduce((sum, count) => sum + count, 0);
 }

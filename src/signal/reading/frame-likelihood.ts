@@ -1,18 +1,18 @@
 import type { MarkLikelihood } from './likelihood.js';
 import { prefixSums } from './statistics.js';
 
-/** Evidence to which each frame adds on its own. */
+/** A likelihood that treats frames as independent, so the LLR of a span is the sum of the LLRs of its frames. */
 export class FrameLikelihood implements MarkLikelihood {
   readonly frames: number;
   readonly #sums: Float64Array;
 
-  /** `scores` are the frames' log-likelihood ratios, and `flawless` is that of a frame of a flawless mark. */
+  /** `expectedFrameLlr` is the LLR of one frame of a perfect mark. */
   constructor(
-    scores: ArrayLike<number>,
-    private readonly flawless: number,
+    frameLlrs: ArrayLike<number>,
+    private readonly expectedFrameLlr: number,
   ) {
-    this.frames = scores.length;
-    this.#sums = prefixSums(scores);
+    this.frames = frameLlrs.length;
+    this.#sums = prefixSums(frameLlrs);
   }
 
   llr(start: number, end: number): number {
@@ -20,6 +20,6 @@ export class FrameLikelihood implements MarkLikelihood {
   }
 
   expectedLlr(start: number, end: number): number {
-    return this.flawless * (end - start);
+    return this.expectedFrameLlr * (end - start);
   }
 }

@@ -1,32 +1,36 @@
-// What hands do that no rhythm describes.
+// Corrects two habits of hand keying: over-long dashes, and letters that run together.
 import type { MarkLikelihood } from './likelihood.js';
 import type { CodeTree } from './search/code-tree.js';
 import { gapsBetween, type DecodedLetter, type DecodedMark, type TimingModel } from './timing/timing-model.js';
 import { isWordGap } from './timing/spacing.js';
 import { quantile } from './statistics.js';
 
-/** In nats. Where a frame of tone proves less, noise could fill a real gap. */
-const CLEAR_FRAME = 2;
-const LONGEST_LETTER = 4;
-/** How much the gaps between letters vary, at least, when a person times them. */
-const BY_HAND = 0.075;
-const SHORTEST_RUN_TOGETHER = 6;
+/** In nats per frame. In a weaker signal noise could fill a real gap, so marks are not joined. */
+const MIN_FRAME_LLR = 2;
+/** The letters A to Z have at most this many marks. Digits and punctuation have more. */
+const MAX_LETTER_MARKS = 4;
+/** Letter gaps that vary more than this, relative to their length, are timed by a person. */
+const MIN_HAND_GAP_SPREAD = 0.075;
+/** An unknown code is split only if it has at least this many marks. */
+const MIN_MERGED_MARKS = 6;
 
-/** A dash that is held for long is searched as several marks, with gaps in which the key was never up. */
+/**
+ * The search reads an over-long dash as several marks. This joins them again where the tone never stopped between them.
+ */
 export function joinHeldMarks(
   letters: readonly DecodedLetter[],
-  evidence: MarkLikelihood,
-  rhythm: TimingModel,
+  likelihood: MarkLikelihood,
+  timing: TimingModel,
 ): DecodedLetter[] {
   const isFilled = (start: number, end: number): boolean => {
-    const expected = evidence.expectedLlr(start, end);
-    return expected > CLEAR_FRAME * (end - start) && evidence.llr(start, end) > expected / 2;
+    const expected = likelihood.expectedLlr(start, end);
+    return expected > MIN_FRAME_LLR * (end - start) && likelihood.llr(start, end) > expected / 2;
   };
   return letters.map((letter) => {
     const marks: DecodedMark[] = [];
     for (const mark of letter.marks) {
       const last = marks.at(-1);
-      const isHeld = last && mark.end - last.start > 1.5 * rhythm.dash && isFilled(last.end, mark.start);
+      const isHeld = last && mark.end - last.start > 1.5 * timing.dash && isFilled(last.end, mark.start);
       if (isHeld) marks[marks.length - 1] = { mark: '-', start: last.start, end: mark.end };
       else marks.push(mark);
     }
@@ -34,16 +38,19 @@ export function joinHeldMarks(
   });
 }
 
-/** Parts letters that a hand has run together. `before` is the letter before these. */
+/**
+ * Splits letters that were sent without a letter gap, and flags both parts as doubtful. `before` is the preceding
+ * letter.
+ */
 export function splitMergedLetters(
   letters: readonly DecodedLetter[],
-  rhythm: TimingModel,
+  timing: TimingModel,
   tree: CodeTree,
   before?: DecodedLetter,
 ): DecodedLetter[] {
   return letters.flatMap((letter, index) => {
     const neighbours = [letters[index - 1] ?? before, letters.at(index + 1)];
-    const count = isArInWord(letter, neighbours, rhythm) ? 2 : marksBeforeSeam(letter, tree);
+    const count = isArInWord(letter, neighbours, timing) ? 2 : findSplitIndex(letter, tree);
     if (count === undefined) return letter;
     return [letter.marks.slice(0, count), letter.marks.slice(count)].map((marks) => ({
       start: marks[0].start,
@@ -54,22 +61,27 @@ export function splitMergedLetters(
   });
 }
 
-/** Hands are used to sending AR as one sign, and do so inside words, where it cannot be + or the end of a message. */
+/**
+ * Operators are used to sending AR as one prosign, and do so inside words too. Between two letters of a word, that code
+ * cannot mean + or the end of the message.
+ */
 function isArInWord(
   letter: DecodedLetter,
   neighbours: readonly (DecodedLetter | undefined)[],
-  rhythm: TimingModel,
+  timing: TimingModel,
 ): boolean {
   const isLetterBeside = (other?: DecodedLetter): boolean =>
     other !== undefined &&
-    other.marks.length <= LONGEST_LETTER &&
-    !isWordGap(Math.max(letter.start - other.end, other.start - letter.end), rhythm);
-  return codeOf(letter.marks) === '.-.-.' && rhythm.gapSpread > BY_HAND && neighbours.every(isLetterBeside);
+    other.marks.length <= MAX_LETTER_MARKS &&
+    !isWordGap(Math.max(letter.start - other.end, other.start - letter.end), timing);
+  return codeOf(letter.marks) === '.-.-.' && timing.gapSpread > MIN_HAND_GAP_SPREAD && neighbours.every(isLetterBeside);
 }
 
-/** Where an unknown code has a gap that is clearly its widest, and that parts it into two known ones. */
-function marksBeforeSeam({ marks }: DecodedLetter, { known }: CodeTree): number | undefined {
-  if (!known || marks.length < SHORTEST_RUN_TOGETHER || known.has(codeOf(marks))) return undefined;
+/**
+ * The number of marks before the widest gap of an unknown code, if that gap stands out and both parts are known codes.
+ */
+function findSplitIndex({ marks }: DecodedLetter, { known }: CodeTree): number | undefined {
+  if (!known || marks.length < MIN_MERGED_MARKS || known.has(codeOf(marks))) return undefined;
   const gaps = gapsBetween(marks);
   const widest = Math.max(...gaps);
   const count = gaps.indexOf(widest) + 1;

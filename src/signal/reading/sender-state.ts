@@ -16,24 +16,29 @@ import {
 import { WordSegmenter, type SymbolUpdate } from './word-segmenter.js';
 import { maxBy } from './statistics.js';
 
-/** One look at a signal. Frames inside it are counted from `window.start`. */
+/**
+ * One analysis of the recent signal. `window` is in frames of the stream, and all other frames count from its start.
+ */
 export interface AnalysisPass {
   readonly window: Span;
-  /** The part of the window that is not settled. */
+  /** The part of the window that has not been committed. */
   readonly pending: Span;
-  /** Costlier checks are made only on some looks. */
+  /** Whether this is one of the occasional passes that also run the expensive checks. */
   readonly isThorough: boolean;
-  /** No more will come. */
+  /** Whether the stream has ended. */
   readonly isLast: boolean;
 }
 
-/** A quick reading of a whole window. `margin` is the lead of its speed over any other, where that has been tested. */
+/** A quick reading of a whole window, made without an alphabet. */
 export interface Estimate {
   readonly reading: ScoredReading;
+  /**
+   * The lead of its speed over any other, in nats. It is Infinity if the speed is known, and 0 if it was not tested.
+   */
   readonly margin: number;
 }
 
-/** An estimate, with what it was read from and the rhythm that it has shown. */
+/** An estimate, with the likelihood that it was decoded from and the timing model that was fitted to it. */
 export interface FittedEstimate extends Estimate {
   readonly evidence: MarkLikelihood;
   readonly rhythm: TimingModel;
@@ -41,41 +46,47 @@ export interface FittedEstimate extends Estimate {
 
 export interface EstimateOptions {
   readonly maxWpm: number;
-  /** Do not lean on letters read before. */
+  /** Decodes the whole window again, instead of reusing the letters that are already committed. */
   readonly ignoresCommitted?: boolean;
-  /** The rhythm need not be searched for again. */
+  /** The timing is known, so there is no need to search all speeds. */
   readonly isKnown?: boolean;
 }
 
-/** What only the source of the evidence can know. */
+/** Reasons for caution that only the source of the likelihood knows about. */
 export interface CommitOptions {
-  /** The evidence has been bent to fit the rhythm, so it cannot show another hand. */
+  /** The likelihood was itself fitted to the timing, as by an equaliser, so it cannot reveal a new sender. */
   readonly isFitted?: boolean;
+  /** Returns true to postpone locking, even though the speed seems certain. */
   readonly mustWait?: () => boolean;
 }
 
-const HELD_DASH = 1.7;
+/** A mark this many times as long as a dash suggests a much slower sender. */
+const SLOWER_SENDER_DASH_RATIO = 1.7;
+/** One pass in this many is thorough. More of them would notice changes sooner, but cost time. */
 const THOROUGH_EVERY = { unlocked: 4, locked: 8 };
-/** The lead, in nats, that one speed needs over all others. */
-const SURE_MARGIN = 15;
+/** The lead, in nats, that one speed needs over all others before the timing is locked. */
+const LOCK_MARGIN = 15;
 
 /**
- * Follows one sender, heard or seen. Each look reads the unsettled evidence again with all that has been learnt since,
- * so the first letter gains from what comes after it. Letters stay tentative until more is unlikely to change them.
+ * Decodes one sender incrementally, from sound or from light. Each pass decodes the uncommitted signal again with the
+ * latest timing, so early letters benefit from later ones. Letters stay tentative until more signal is unlikely to
+ * change them, and then that prefix is committed.
+ *
+ * A pass calls `beginPass`, `estimate`, `updateTiming`, `read`, `acceptLetters` and `commit`, in that order.
  */
 export class SenderState {
   timing: TimingModel | undefined;
-  /** The rhythm is known, and letters are being settled. */
+  /** Whether the timing is trusted. Letters are committed only once it is. */
   isLocked = false;
-  /** The frame before which nothing will be read again. */
+  /** The frame before which the text is final. */
   committedUntil: number;
-  /** The end of the last letter, or undefined if there has been none. */
+  /** The frame at which the last letter ended, or undefined if there has been no letter. */
   lastLetterEnd: number | undefined;
   decisionDelay: DecisionDelay = DECISION_DELAYS.weak;
-  readonly #horizon = new AnalysisWindow();
+  readonly #analysisWindow = new AnalysisWindow();
   readonly #words = new WordSegmenter();
-  #recentlySettled: DecodedLetter[] = [];
-  #looks = 0;
+  #recentlyCommitted: DecodedLetter[] = [];
+  #passCount = 0;
 
   constructor(
     private since: number,
@@ -84,165 +95,183 @@ export class SenderState {
     this.committedUntil = since;
   }
 
-  /** Where a look must start, to take in all that is unsettled and some before it. */
+  /** The frame at which the next window starts, so that it covers the uncommitted signal and some context before it. */
   windowStart(now: number): number {
     return Math.max(
       this.since,
-      Math.min(this.committedUntil, now - this.#horizon.framesOf('context')),
-      now - this.#horizon.framesOf('window'),
+      Math.min(this.committedUntil, now - this.#analysisWindow.framesOf('context')),
+      now - this.#analysisWindow.framesOf('window'),
     );
   }
 
   beginPass(window: Span, isLast: boolean): AnalysisPass {
-    const isThorough = ++this.#looks % THOROUGH_EVERY[this.isLocked ? 'locked' : 'unlocked'] === 0 || isLast;
+    const isThorough = ++this.#passCount % THOROUGH_EVERY[this.isLocked ? 'locked' : 'unlocked'] === 0 || isLast;
     const pending = { start: Math.max(0, this.committedUntil - window.start), end: window.end - window.start };
     return { window, pending, isThorough, isLast };
   }
 
-  /** Gives up on what came before a frame. */
+  /** Discards the signal before a frame. */
   skipTo(frame: number): void {
     this.since = this.committedUntil = Math.max(this.committedUntil, frame);
   }
 
+  /** Makes a quick reading of the window. It searches all speeds while the timing is still uncertain. */
   estimate(
     { window, pending, isThorough }: AnalysisPass,
-    evidence: MarkLikelihood,
+    likelihood: MarkLikelihood,
     options: EstimateOptions,
   ): Estimate {
     const whole = { start: 0, end: pending.end };
     const isKnown = this.isLocked || options.isKnown;
     if (!this.timing || (!isKnown && (isThorough || whole.end < LONG_SILENCE))) {
-      return searchAllSpeeds(evidence, whole, options.maxWpm);
+      return searchAllSpeeds(likelihood, whole, options.maxWpm);
     }
     const margin = isKnown ? Infinity : 0;
-    if (options.ignoresCommitted) return { reading: viterbiSearch(evidence, whole, this.timing, ANY_CODE), margin };
-    const fresh = viterbiSearch(evidence, pending, this.timing, ANY_CODE);
-    this.#recentlySettled = this.#recentlySettled.filter(({ start }) => start >= window.start);
-    const letters = [...shift(this.#recentlySettled, -window.start), ...fresh.letters];
-    const score = this.#recentlySettled.length > 0 ? Infinity : fresh.score;
+    if (options.ignoresCommitted) return { reading: viterbiSearch(likelihood, whole, this.timing, ANY_CODE), margin };
+    const fresh = viterbiSearch(likelihood, pending, this.timing, ANY_CODE);
+    this.#recentlyCommitted = this.#recentlyCommitted.filter(({ start }) => start >= window.start);
+    const letters = [...shift(this.#recentlyCommitted, -window.start), ...fresh.letters];
+    const score = this.#recentlyCommitted.length > 0 ? Infinity : fresh.score;
     return { reading: { ...fresh, letters, score }, margin };
   }
 
-  /** For a source that has measured the rhythm by itself. */
-  estimateAt(look: AnalysisPass, evidence: MarkLikelihood, rhythm: TimingModel): Estimate {
-    this.timing = rhythm;
-    return this.estimate(look, evidence, { maxWpm: Infinity, isKnown: true, ignoresCommitted: true });
+  /** Like `estimate`, for a source that has measured the timing itself. */
+  estimateAt(pass: AnalysisPass, likelihood: MarkLikelihood, timing: TimingModel): Estimate {
+    this.timing = timing;
+    return this.estimate(pass, likelihood, { maxWpm: Infinity, isKnown: true, ignoresCommitted: true });
   }
 
-  updateTiming({ pending, window }: AnalysisPass, reading: ScoredReading, evidence: MarkLikelihood): TimingModel {
-    // Settled text stands, but what is learnt from it must follow the best reading of it.
-    const settled = reading.letters.filter(({ end }) => end <= pending.start);
-    this.#recentlySettled = shift(settled, window.start);
-    const rhythm = (this.timing = estimateTiming(reading.letters, reading.timing));
-    this.#horizon.update(reading, rhythm, this.isLocked);
-    this.decisionDelay = decisionDelayFor(evidence, marksOf(reading), rhythm);
-    return rhythm;
+  /** Fits the timing model to a reading, and adapts the window and the decision delay to it. */
+  updateTiming({ pending, window }: AnalysisPass, reading: ScoredReading, likelihood: MarkLikelihood): TimingModel {
+    // Committed text never changes, but the timing must be estimated from the best current reading of that signal.
+    const committed = reading.letters.filter(({ end }) => end <= pending.start);
+    this.#recentlyCommitted = shift(committed, window.start);
+    const timing = (this.timing = estimateTiming(reading.letters, reading.timing));
+    this.#analysisWindow.update(reading, timing, this.isLocked);
+    this.decisionDelay = decisionDelayFor(likelihood, marksOf(reading), timing);
+    return timing;
   }
 
-  /** The unsettled letters, and the settled one before them. */
+  /** Decodes and post-processes the uncommitted letters. `before` is the committed letter that precedes them. */
   read(
     { pending, window }: AnalysisPass,
-    learnt: FittedEstimate,
+    estimate: FittedEstimate,
   ): { letters: DecodedLetter[]; before?: DecodedLetter } {
-    const { evidence, rhythm } = learnt;
-    const found = this.#readClosely(evidence, pending, rhythm).letters;
-    const before = shift(this.#recentlySettled.slice(-1), -window.start).at(0);
-    return { letters: splitMergedLetters(joinHeldMarks(found, evidence, rhythm), rhythm, this.tree, before), before };
+    const { evidence: likelihood, rhythm: timing } = estimate;
+    const found = this.#decodeWithAlphabet(likelihood, pending, timing).letters;
+    const before = shift(this.#recentlyCommitted.slice(-1), -window.start).at(0);
+    return { letters: splitMergedLetters(joinHeldMarks(found, likelihood, timing), timing, this.tree, before), before };
   }
 
-  /** Notes the letters of a look that have passed for Morse. */
+  /** Records the letters of a pass that the caller has accepted as Morse. */
   acceptLetters({ window }: AnalysisPass, letters: readonly DecodedLetter[]): void {
     if (letters.length > 0) this.lastLetterEnd = window.start + letters[letters.length - 1].end;
   }
 
-  /** Makes the older letters final, unless they show that another hand has taken over. */
+  /**
+   * Commits the letters that are old enough. If a new sender has taken over, it commits nothing and returns `'another
+   * hand'`, and the caller should call `restartAt`.
+   */
   commit(
-    look: AnalysisPass,
-    learnt: FittedEstimate,
+    pass: AnalysisPass,
+    estimate: FittedEstimate,
     letters: readonly DecodedLetter[],
     { isFitted = false, mustWait }: CommitOptions = {},
   ): SymbolUpdate | 'another hand' {
-    const { window, isLast } = look;
+    const { window, isLast } = pass;
     const silence = window.end - (this.lastLetterEnd ?? window.end);
-    const mustDecide = isLast || this.#horizon.endsMessage(silence, learnt.rhythm);
-    if (letters.length === 0) return this.#transcribe([], 0, mustDecide);
+    const mustDecide = isLast || this.#analysisWindow.endsMessage(silence, estimate.rhythm);
+    if (letters.length === 0) return this.#segmentWords([], 0, mustDecide);
 
-    const ripe = this.#countRipe(look, learnt, letters, isFitted);
-    if (ripe === 'another hand') return ripe;
-    const isSure = learnt.margin > SURE_MARGIN && marksOf(learnt.reading).length >= this.decisionDelay.marks;
-    this.isLocked ||= mustDecide || waitOf(look, letters) > this.#horizon.framesOf('wait') || (isSure && !mustWait?.());
-    return this.#transcribe(shift(letters, window.start), this.isLocked ? ripe : 0, isLast);
+    const readyCount = this.#countReady(pass, estimate, letters, isFitted);
+    if (readyCount === 'another hand') return readyCount;
+    const isSure = estimate.margin > LOCK_MARGIN && marksOf(estimate.reading).length >= this.decisionDelay.marks;
+    this.isLocked ||=
+      mustDecide ||
+      oldestLetterAge(pass, letters) > this.#analysisWindow.framesOf('lockTimeout') ||
+      (isSure && !mustWait?.());
+    return this.#segmentWords(shift(letters, window.start), this.isLocked ? readyCount : 0, isLast);
   }
 
-  /** Forgets what came before a frame, and adds what `lookAgain` then finds to what was waiting. */
-  restartAt(frame: number, lookAgain: () => SymbolUpdate): SymbolUpdate {
-    const { committed: settled } = this.flush();
+  /**
+   * Forgets the sender and the signal before a frame. Returns the waiting letters, followed by what `readAgain` finds.
+   */
+  restartAt(frame: number, readAgain: () => SymbolUpdate): SymbolUpdate {
+    const { committed } = this.flush();
     this.#words.forgetSpacing();
     this.since = this.committedUntil = frame;
     this.isLocked = false;
     this.timing = undefined;
-    const next = lookAgain();
-    return { ...next, committed: [...settled, ...next.committed] };
+    const next = readAgain();
+    return { ...next, committed: [...committed, ...next.committed] };
   }
 
-  /** Gives the letters that were final, and waited only for their spacing. */
+  /** Commits the letters that were final and were only waiting for their word breaks. */
   flush(): SymbolUpdate {
-    return this.#transcribe([], 0, true);
+    return this.#segmentWords([], 0, true);
   }
 
-  /** How many of the letters are old enough to settle. */
-  #countRipe(
-    look: AnalysisPass,
-    learnt: FittedEstimate,
+  /** How many of the letters can be committed now. */
+  #countReady(
+    pass: AnalysisPass,
+    estimate: FittedEstimate,
     letters: readonly DecodedLetter[],
     isFitted: boolean,
   ): number | 'another hand' {
-    const { pending, isLast } = look;
-    const { evidence, rhythm } = learnt;
-    const ripe = letters.filter(
-      ({ end }) => isLast || end + 3 * unitOf(rhythm) + this.decisionDelay.lag <= pending.end,
+    const { pending, isLast } = pass;
+    const { evidence: likelihood, rhythm: timing } = estimate;
+    const readyCount = letters.filter(
+      ({ end }) => isLast || end + 3 * unitOf(timing) + this.decisionDelay.lag <= pending.end,
     ).length;
-    if (isFitted || !this.#doubtsTheHand(look, learnt, letters, ripe)) return ripe;
-    if (hasSpeedChanged(evidence, pending, rhythm)) return 'another hand';
-    // A much slower sender takes longer to show a rhythm.
-    const isSlower = marksOf({ letters }).some(({ start, end }) => end - start > HELD_DASH * rhythm.dash);
-    return waitOf(look, letters) < this.#horizon.framesOf(isSlower ? 'context' : 'doubt') && !isLast ? 0 : ripe;
+    if (isFitted || !this.#suspectsNewSender(pass, estimate, letters, readyCount)) return readyCount;
+    if (hasSpeedChanged(likelihood, pending, timing)) return 'another hand';
+    // It takes longer to recognise the speed of a much slower sender.
+    const isSlower = marksOf({ letters }).some(
+      ({ start, end }) => end - start > SLOWER_SENDER_DASH_RATIO * timing.dash,
+    );
+    return oldestLetterAge(pass, letters) < this.#analysisWindow.framesOf(isSlower ? 'context' : 'senderChange') &&
+      !isLast
+      ? 0
+      : readyCount;
   }
 
-  /** In a clear signal, a pause or a letter out of step may mean that another hand has taken over. */
-  #doubtsTheHand(
+  /** In a strong signal, a pause or a letter that does not fit the timing may mean that a new sender has started. */
+  #suspectsNewSender(
     { pending }: AnalysisPass,
-    { evidence, rhythm }: FittedEstimate,
+    { evidence: likelihood, rhythm: timing }: FittedEstimate,
     letters: readonly DecodedLetter[],
-    ripe: number,
+    readyCount: number,
   ): boolean {
-    if (!this.isLocked || ripe === 0 || this.decisionDelay !== DECISION_DELAYS.strong) return false;
-    const whole = letters.slice(0, Math.max(ripe, letters.length - 1));
-    const followsPause = letters[0].start - pending.start > 2 * rhythm.wordGap;
-    return followsPause || whole.some((letter) => !fitsTiming(letter, rhythm, evidence));
+    if (!this.isLocked || readyCount === 0 || this.decisionDelay !== DECISION_DELAYS.strong) return false;
+    const whole = letters.slice(0, Math.max(readyCount, letters.length - 1));
+    const followsPause = letters[0].start - pending.start > 2 * timing.wordGap;
+    return followsPause || whole.some((letter) => !fitsTiming(letter, timing, likelihood));
   }
 
-  /** With the real codes. A hand that began evenly may since have loosened. */
-  #readClosely(evidence: MarkLikelihood, span: Span, rhythm: TimingModel): ScoredReading {
-    const reading = viterbiSearch(evidence, span, rhythm, this.tree);
-    const isEven = reading.letters.slice(0, -1).every((letter) => fitsTiming(letter, rhythm, evidence));
+  /**
+   * Decodes with the alphabet's code tree. It also tries a wider spread if letters fit badly, since a sender who began
+   * evenly may have become less steady.
+   */
+  #decodeWithAlphabet(likelihood: MarkLikelihood, span: Span, timing: TimingModel): ScoredReading {
+    const reading = viterbiSearch(likelihood, span, timing, this.tree);
+    const isEven = reading.letters.slice(0, -1).every((letter) => fitsTiming(letter, timing, likelihood));
     if (isEven || this.decisionDelay === DECISION_DELAYS.weak) return reading;
-    return maxBy([reading, viterbiSearch(evidence, span, withHandSpread(rhythm), this.tree)], ({ score }) => score);
+    return maxBy([reading, viterbiSearch(likelihood, span, withHandSpread(timing), this.tree)], ({ score }) => score);
   }
 
-  #transcribe(letters: readonly DecodedLetter[], finalCount: number, mustDecide: boolean): SymbolUpdate {
+  #segmentWords(letters: readonly DecodedLetter[], finalCount: number, mustDecide: boolean): SymbolUpdate {
     if (!this.timing) return { committed: [], tentative: [] };
     if (finalCount > 0) {
       const next = letters.at(finalCount)?.start ?? Infinity;
       this.committedUntil = Math.min(next - 1, Math.round(letters[finalCount - 1].end + 1.5 * unitOf(this.timing)));
     }
-    this.#recentlySettled.push(...letters.slice(0, finalCount));
+    this.#recentlyCommitted.push(...letters.slice(0, finalCount));
     return this.#words.add(letters, finalCount, this.timing, mustDecide);
   }
 }
 
-/** How long the oldest unsettled letter has waited. */
-function waitOf({ pending }: AnalysisPass, letters: readonly DecodedLetter[]): number {
+/** How many frames ago the oldest uncommitted letter started. */
+function oldestLetterAge({ pending }: AnalysisPass, letters: readonly DecodedLetter[]): number {
   return pending.end - letters[0].start;
 }
 

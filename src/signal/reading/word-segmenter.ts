@@ -4,13 +4,14 @@ import { standardLetterGap, type DecodedLetter, type TimingModel } from './timin
 import type { Span } from './likelihood.js';
 import { estimateSpacing, isWordGap, standardSpacing } from './timing/spacing.js';
 
+/** A letter with its place in the stream, in frames. `startsTerm` is true if a word gap precedes it. */
 export interface DecodedSymbol extends Span {
   readonly symbol: MorseSymbol;
   readonly isDoubtful: boolean;
   readonly startsTerm: boolean;
 }
 
-/** Symbols that are final, and those after them that may still change. */
+/** The result of a pass: the symbols that have just become final, and those after them that may still change. */
 export interface SymbolUpdate {
   readonly committed: readonly DecodedSymbol[];
   readonly tentative: readonly DecodedSymbol[];
@@ -20,30 +21,37 @@ interface SpacedSymbol extends Omit<DecodedSymbol, 'startsTerm'> {
   readonly gapBefore: number;
 }
 
-const REMEMBERED_GAPS = 50;
-const MOST_WAITING = 16;
-const SURE_MARGIN = 4;
-/** About how often a word of one, two, or more letters ends there. */
-const WORD_ENDS = [0.06, 0.3, 0.4];
+/** The spacing is estimated from this many recent gaps. More would be steadier, but slower to follow a change. */
+const GAP_HISTORY = 50;
+/** Once there are more gaps than this, the best spacing is used even if it is uncertain. */
+const MAX_UNDECIDED_GAPS = 16;
+/** The lead, in nats, that a stretched spacing needs over the alternatives. */
+const SPACING_MARGIN = 4;
+/** The approximate probability that a word ends after its first letter, its second, and each later one. */
+const WORD_END_PRIORS = [0.06, 0.3, 0.4];
 
 /**
- * Groups letters into words. A Farnsworth letter gap can be as long as an ordinary word gap, so letters wait here
- * until the gaps have shown which they are.
+ * Groups letters into words. A Farnsworth letter gap can be as long as a standard word gap, so letters wait here until
+ * there are enough gaps to tell the two apart.
  */
 export class WordSegmenter {
   #gaps: number[] = [];
+  /** Letters whose codes are final, but whose word breaks are not. */
   #waiting: SpacedSymbol[] = [];
   #lastEnd = -Infinity;
   #wordLength = 1;
 
-  /** For a new sender, who also starts a new word. */
+  /** Prepares for a new sender, whose first letter starts a new word. */
   forgetSpacing(): void {
     this.#gaps = [];
     this.#lastEnd = -Infinity;
   }
 
-  /** Of `letters`, the first `finalCount` are final, and the rest will be offered again. */
-  add(letters: readonly DecodedLetter[], finalCount: number, rhythm: TimingModel, mustDecide: boolean): SymbolUpdate {
+  /**
+   * The first `finalCount` letters are final, and the caller will pass the rest again in its next call. `mustDecide`
+   * commits all final letters, even if the spacing is uncertain.
+   */
+  add(letters: readonly DecodedLetter[], finalCount: number, timing: TimingModel, mustDecide: boolean): SymbolUpdate {
     const spaced = letters.map(({ start, end, marks, isDoubtful = false }, index) => ({
       start,
       end,
@@ -56,26 +64,27 @@ export class WordSegmenter {
       ...symbols.map(({ gapBefore }) => gapBefore).filter(Number.isFinite),
     ];
     const gaps = gapsWith(spaced);
-    const standard = standardLetterGap(rhythm);
+    const standard = standardLetterGap(timing);
     const { spacing, margin } = estimateSpacing(gaps, standard);
 
     const final = [...this.#waiting, ...spaced.slice(0, finalCount)];
     const wordGaps = gaps.filter((gap) => isWordGap(gap, spacing)).length;
-    const isOrdinary =
+    const isStandardSpacing =
       gaps.some((gap) => !isWordGap(gap, standardSpacing(standard, 0))) && spacing.letterGap < 1.3 * standard;
-    const isSure = gaps.length === 0 || isOrdinary || (margin > SURE_MARGIN && wordGaps > 0 && wordGaps < gaps.length);
-    const settledCount = mustDecide || isSure || gaps.length > MOST_WAITING ? final.length : 0;
+    const isSure =
+      gaps.length === 0 || isStandardSpacing || (margin > SPACING_MARGIN && wordGaps > 0 && wordGaps < gaps.length);
+    const committedCount = mustDecide || isSure || gaps.length > MAX_UNDECIDED_GAPS ? final.length : 0;
     let length = this.#wordLength;
-    const symbols = [...this.#waiting, ...spaced].map(({ gapBefore, ...heard }, index) => {
-      const startsTerm = isWordGap(gapBefore, spacing, WORD_ENDS[Math.min(length, WORD_ENDS.length) - 1]);
+    const symbols = [...this.#waiting, ...spaced].map(({ gapBefore, ...rest }, index) => {
+      const startsTerm = isWordGap(gapBefore, spacing, WORD_END_PRIORS[Math.min(length, WORD_END_PRIORS.length) - 1]);
       length = startsTerm ? 1 : length + 1;
-      if (index < settledCount) this.#wordLength = length;
-      return { ...heard, startsTerm };
+      if (index < committedCount) this.#wordLength = length;
+      return { ...rest, startsTerm };
     });
 
-    this.#gaps = gapsWith(spaced.slice(0, finalCount)).slice(-REMEMBERED_GAPS);
-    this.#waiting = final.slice(settledCount);
+    this.#gaps = gapsWith(spaced.slice(0, finalCount)).slice(-GAP_HISTORY);
+    this.#waiting = final.slice(committedCount);
     if (finalCount > 0) this.#lastEnd = letters[finalCount - 1].end;
-    return { committed: symbols.slice(0, settledCount), tentative: symbols.slice(settledCount) };
+    return { committed: symbols.slice(0, committedCount), tentative: symbols.slice(committedCount) };
   }
 }

@@ -3,19 +3,21 @@ import international from '../../../morse/alphabets/tables/international.js';
 import { codeBookOf } from '../../../morse/decoding/code-book.js';
 
 /**
- * The codes that a letter can have, with their log-probabilities. Node 0 is the start of a letter, and the arrays
- * `next` and `stepScores` hold two entries for each node: for a dot and for a dash.
+ * The prior over letters, as a binary trie of codes with log-probabilities. Node 0 is the start of a letter. `next` and
+ * `branchScores` have two entries for each node: index `2 * node` for a dot, and the next index for a dash.
  */
 export interface CodeTree {
+  /** The number of nodes. */
   readonly size: number;
   readonly next: readonly number[];
   readonly branchScores: readonly number[];
+  /** For each node, the log-probability that the letter ends there. */
   readonly endScores: readonly number[];
-  /** The codes that mean something. */
+  /** The codes that the alphabet defines. */
   readonly known?: ReadonlySet<string>;
 }
 
-/** Any code at all, which is quick to search and enough to find a rhythm. */
+/** A tree that accepts any code. It is quick to search, and good enough for estimating the timing. */
 export const ANY_CODE: CodeTree = {
   size: 2,
   next: [1, 1, 1, 1],
@@ -23,7 +25,10 @@ export const ANY_CODE: CodeTree = {
   endScores: [0, 0.35].map(Math.log),
 };
 
-// Nearly flat, so that callsigns and random groups are read as well as words. The first match counts.
+/**
+ * Relative letter frequencies. They are nearly flat, so that callsigns and random groups decode as well as words do.
+ * The first pattern that matches applies.
+ */
 const WEIGHTS: readonly (readonly [RegExp, number])[] = [
   [/^[ETAOINSR]$/, 2.5],
   [/^[A-Z]$/, 1],
@@ -32,10 +37,10 @@ const WEIGHTS: readonly (readonly [RegExp, number])[] = [
   [/^[ -~]+$/, 0.02],
 ];
 const OTHER_WEIGHT = 0.004;
-// The weight of all the codes that leave the tree at one branch.
+/** The combined weight of all the undefined codes that leave the tree at one branch. */
 const UNKNOWN_WEIGHT = 0.001;
 
-/** Knows the letters of one alphabet, and lets any other code through at a price. */
+/** Builds the tree for an alphabet. Undefined codes remain possible, with a low probability. */
 export function codeTreeOf(alphabet: Alphabet): CodeTree {
   const own = new Set(alphabet === international ? [] : Object.values(alphabet.codes));
   const weights = new Map<string, number>();
@@ -50,6 +55,7 @@ export function codeTreeOf(alphabet: Alphabet): CodeTree {
     prefixes.includes(prefix)
       ? endWeight(prefix) + branchWeight(`${prefix}.`) + branchWeight(`${prefix}-`)
       : UNKNOWN_WEIGHT;
+  // One extra node, which leads back to itself, stands for every code that has left the tree.
   const unknown = prefixes.length;
   const branches = prefixes.flatMap((prefix) => [...'.-'].map((mark) => ({ prefix, code: prefix + mark })));
   return {

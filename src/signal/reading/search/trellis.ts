@@ -1,4 +1,7 @@
-/** The best score of each node of the code tree at each step of the grid, and the cell that it came from. */
+/**
+ * The table of a Viterbi search. A cell is one node of the code tree at one step of the grid, at index `step * nodes +
+ * node`. It holds the score of the best path to it, and a back-pointer in `origins`.
+ */
 export class Trellis {
   scores = new Float64Array(0);
   origins = new Int32Array(0);
@@ -20,7 +23,10 @@ export class Trellis {
     return top;
   }
 
-  /** Offers a path to one node at `count` steps, one for each length, and keeps it where it is the best so far. */
+  /**
+   * The add-compare-select operation. It extends a path by each of `count` durations, which reach the same node at
+   * consecutive steps, and keeps the path wherever it is the best so far.
+   */
   extend(firstCell: number, lengthScores: Float64Array, count: number, score: number, origin: number): void {
     const { scores, origins } = this;
     const stride = this.#nodes;

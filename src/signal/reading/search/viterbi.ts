@@ -1,61 +1,69 @@
 import type { MarkLikelihood, Span } from '../likelihood.js';
 import type { CodeTree } from './code-tree.js';
-import { gridFor, type Grid, type Lengths } from './grid.js';
+import { gridFor, type Grid, type DurationTable } from './grid.js';
 import type { DecodedLetter, DecodedMark, TimingModel } from '../timing/timing-model.js';
 import { Trellis } from './trellis.js';
 
-/** The likeliest letters, and the log of how much likelier they are than silence. */
+/** The most likely letters under a timing model. `score` is their log-odds against silence, in nats. */
 export interface ScoredReading {
   readonly letters: readonly DecodedLetter[];
   readonly score: number;
   readonly timing: TimingModel;
 }
 
-// Paths that end at the same moment and differ by this much can no longer change places.
+/** The beam width, in nats: a path this far below the best one at the same step is pruned. Wider beams are slower. */
 const BEAM = 9;
-// So far below the best finished letter, a path or a mark is not worth following.
-const HOPELESS = 25;
-const HOPELESS_MARK = 16;
-const SURELY_SILENT = 9;
-const SILENT_STEPS = 4;
-// On a coarser grid an edge can miss by so much that a true mark would seem hopeless, so evidence counts for less.
-const WIDEST_EXACT_STEP = 5;
+/** A path is also pruned if it is this many nats below the best path that has completed a letter. */
+const GLOBAL_BEAM = 25;
+/** The same limit for a candidate mark, after its own score has been added. */
+const MARK_BEAM = 16;
+/** No mark starts where the next `SILENCE_STEPS` steps, or the shortest dot, favour silence by this many nats. */
+const SILENCE_LLR = 9;
+const SILENCE_STEPS = 4;
+/**
+ * In frames. On a coarser grid, an edge can miss by so much that a true mark would be pruned, so the LLRs are scaled
+ * down in proportion.
+ */
+const MAX_FULL_WEIGHT_STEP = 5;
 
-// Reused, since a search runs many times a second.
+// These hold the paths at which a mark starts, and those at which one ends. They are reused to avoid allocation, since
+// the search runs many times a second.
 const keyDowns = new Trellis();
 const keyUps = new Trellis();
 
 /**
- * A Viterbi search over whole marks and gaps. Each candidate mark is scored by the evidence along its length, by
- * how well that length suits the rhythm, and by the codes that it could belong to.
+ * Finds the most likely letters in a span, by a Viterbi beam search over a hidden semi-Markov model whose segments are
+ * whole marks and gaps. A path's score is the sum of the LLRs of its marks, the log-probabilities of its durations, and
+ * the log-probabilities of its codes.
  */
 export function viterbiSearch(
-  evidence: MarkLikelihood,
+  likelihood: MarkLikelihood,
   span: Span,
-  rhythm: TimingModel,
+  timing: TimingModel,
   tree: CodeTree,
 ): ScoredReading {
-  return { ...new Search(evidence, span, gridFor(span, rhythm), tree).run(), timing: rhythm };
+  return { ...new ViterbiSearch(likelihood, span, gridFor(span, timing), tree).run(), timing };
 }
 
-/** A cell is one node of the tree at one step of the grid. The tree's root, node 0, is where a letter starts. */
-class Search {
-  /** For each step, the best path whose letter ends there. */
+/** One run of the search. `at` is a step of the grid, and `Trellis` explains cells. */
+class ViterbiSearch {
+  /** For each step, the score of the best path that ends a letter there. */
   private readonly letterEnds: Float64Array;
   private readonly letterEndCells: Int32Array;
   private readonly markScores: Float64Array;
   private readonly weight: number;
-  /** The best way to have been silent for long: at first, by having heard nothing. */
+  /** The best path that ended long enough ago to be followed by a pause. At first this is the empty path. */
   private readonly idle = { score: 0, cell: -1 };
+  /** The best path so far that ends with a complete letter. */
   private readonly best = { score: 0, cell: -1 };
 
   constructor(
-    private readonly evidence: MarkLikelihood,
+    private readonly likelihood: MarkLikelihood,
     private readonly span: Span,
     private readonly grid: Grid,
     private readonly tree: CodeTree,
   ) {
-    this.weight = Math.min(1, WIDEST_EXACT_STEP / grid.step);
+    this.weight = Math.min(1, MAX_FULL_WEIGHT_STEP / grid.step);
     this.letterEnds = new Float64Array(grid.steps).fill(-Infinity);
     this.letterEndCells = new Int32Array(grid.steps);
     this.markScores = new Float64Array(Math.max(...grid.marks.map(({ scores }) => scores.length)));
@@ -73,14 +81,14 @@ class Search {
     return this.traceBack();
   }
 
-  /** A mark that ends here leads to another in the same letter, or ends the letter. */
+  /** Continues each path whose mark ends here, either with a gap inside the letter or by ending the letter. */
   private endMarks(at: number): void {
     const { letterEnds, letterEndCells } = this;
     const { size, endScores } = this.tree;
     const { markGaps } = this.grid;
     const { scores } = keyUps;
     const row = at * size;
-    const floor = Math.max(keyUps.highest(row) - BEAM, this.best.score - HOPELESS);
+    const floor = Math.max(keyUps.highest(row) - BEAM, this.best.score - GLOBAL_BEAM);
     const count = this.countFitting(markGaps, at);
     for (let node = 1; node < size; node++) {
       const score = scores[row + node];
@@ -93,7 +101,7 @@ class Search {
     }
   }
 
-  /** The best letter that ends here leads, across a timed gap, to the start of another. */
+  /** Continues the best letter that ends here with a letter gap or a word gap. */
   private endLetter(at: number): void {
     const { best } = this;
     const { letterGaps } = this.grid;
@@ -103,12 +111,12 @@ class Search {
       best.score = score;
       best.cell = cell;
     }
-    if (score <= best.score - HOPELESS) return;
+    if (score <= best.score - GLOBAL_BEAM) return;
     const firstCell = (at + letterGaps.shortest) * this.tree.size;
     keyDowns.extend(firstCell, letterGaps.scores, this.countFitting(letterGaps, at), score, cell);
   }
 
-  /** A letter may also start here after a silence too long to time. */
+  /** Lets a letter start here after a pause, which is a gap too long for the duration table. */
   private endPause(at: number): void {
     const { idle } = this;
     const { pauseSteps, pauseScore } = this.grid;
@@ -123,18 +131,18 @@ class Search {
     }
   }
 
-  /** A dot (kind 0) or a dash (kind 1) starts here. The kind goes in the lowest bit of the origin. */
+  /** Starts a dot (kind 0) and a dash (kind 1) here. The kind is stored in the lowest bit of the back-pointer. */
   private startMarks(at: number): void {
     const { size, next, branchScores: stepScores } = this.tree;
     const { scores } = keyDowns;
     const row = at * size;
     const top = keyDowns.highest(row);
-    const floor = Math.max(top - BEAM, this.best.score - HOPELESS);
+    const floor = Math.max(top - BEAM, this.best.score - GLOBAL_BEAM);
     if (top < floor || this.isSilentFrom(at)) return;
     for (let kind = 0; kind < 2; kind++) {
       const lengths = this.grid.marks[kind];
       const count = this.countFitting(lengths, at);
-      if (top + this.weighMarks(at, lengths, count) < this.best.score - HOPELESS_MARK) continue;
+      if (top + this.scoreMarks(at, lengths, count) < this.best.score - MARK_BEAM) continue;
       for (let node = 0; node < size; node++) {
         if (scores[row + node] < floor) continue;
         const branch = 2 * node + kind;
@@ -150,34 +158,35 @@ class Search {
     }
   }
 
-  /** Whether even the shortest dot could not start here. */
+  /** Whether the signal is so clearly silent that not even the shortest dot could start here. */
   private isSilentFrom(at: number): boolean {
     const { step, steps, marks } = this.grid;
     const start = this.span.start + at * step;
-    const length = Math.max(marks[0].shortest, SILENT_STEPS);
-    return at + length < steps && this.weight * this.evidence.llr(start, start + length * step) < -SURELY_SILENT;
+    const length = Math.max(marks[0].shortest, SILENCE_STEPS);
+    return at + length < steps && this.weight * this.likelihood.llr(start, start + length * step) < -SILENCE_LLR;
   }
 
-  /** Fills `markScores` for a mark of each length that starts here, and returns the best of them. */
-  private weighMarks(at: number, { shortest, scores }: Lengths, count: number): number {
-    const { evidence, markScores, weight } = this;
+  /** Fills `markScores` for a mark of each duration that starts here, and returns the highest score. */
+  private scoreMarks(at: number, { shortest, scores }: DurationTable, count: number): number {
+    const { likelihood, markScores, weight } = this;
     const { step } = this.grid;
     const start = this.span.start + at * step;
     let top = -Infinity;
     for (let index = 0; index < count; index++) {
-      markScores[index] = scores[index] + weight * evidence.llr(start, start + (shortest + index) * step);
+      markScores[index] = scores[index] + weight * likelihood.llr(start, start + (shortest + index) * step);
       if (markScores[index] > top) top = markScores[index];
     }
     return top;
   }
 
-  /** How many of some lengths, begun at a step, end within the span. */
-  private countFitting({ shortest, scores }: Lengths, at: number): number {
+  /** How many of the durations in a table end within the span if they start at this step. */
+  private countFitting({ shortest, scores }: DurationTable, at: number): number {
     return Math.min(scores.length, this.grid.steps - at - shortest);
   }
 
+  /** Follows the back-pointers from the best path, and rescores each mark with exact edges and its unscaled LLR. */
   private traceBack(): Pick<ScoredReading, 'letters' | 'score'> {
-    const { evidence, span } = this;
+    const { likelihood, span } = this;
     const { size } = this.tree;
     const { step } = this.grid;
     const frameOf = (cell: number): number => span.start + Math.floor(cell / size) * step;
@@ -187,8 +196,8 @@ class Search {
     for (let cell = this.best.cell; cell >= 0;) {
       const from = keyUps.origins[cell] >> 1;
       const rough = { start: frameOf(from), end: frameOf(cell) };
-      const exact = sharpen(evidence, rough, step >> 1, span);
-      score += evidence.llr(exact.start, exact.end) - this.weight * evidence.llr(rough.start, rough.end);
+      const exact = refineEdges(likelihood, rough, step >> 1, span);
+      score += likelihood.llr(exact.start, exact.end) - this.weight * likelihood.llr(rough.start, rough.end);
       letter.unshift({ ...exact, mark: keyUps.origins[cell] & 1 ? '-' : '.' });
       if (from % size === 0) {
         letters.unshift({ start: exact.start, end: letter[letter.length - 1].end, marks: letter });
@@ -200,14 +209,17 @@ class Search {
   }
 }
 
-/** Moves a mark's edges off the grid, so that a slow rhythm does not lose for its coarse one. */
-function sharpen(evidence: MarkLikelihood, { start, end }: Span, reach: number, within: Span): Span {
+/**
+ * Moves each edge of a mark by up to `reach` frames to maximise its LLR, so that a slow speed is not penalised for its
+ * coarse grid.
+ */
+function refineEdges(likelihood: MarkLikelihood, { start, end }: Span, reach: number, within: Span): Span {
   let [bestStart, bestEnd] = [start, end];
   for (let frame = Math.max(within.start, start - reach); frame <= start + reach; frame++) {
-    if (evidence.llr(frame, end) > evidence.llr(bestStart, end)) bestStart = frame;
+    if (likelihood.llr(frame, end) > likelihood.llr(bestStart, end)) bestStart = frame;
   }
   for (let frame = end - reach; frame <= Math.min(within.end, end + reach); frame++) {
-    if (evidence.llr(bestStart, frame) > evidence.llr(bestStart, bestEnd)) bestEnd = frame;
+    if (likelihood.llr(bestStart, frame) > likelihood.llr(bestStart, bestEnd)) bestEnd = frame;
   }
   return { start: bestStart, end: bestEnd };
 }

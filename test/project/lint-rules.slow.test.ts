@@ -35,7 +35,7 @@ test.each([
   ['src/app/screens/puzzle/judge.ts', '../listen/heard.js', true],
   ['src/app/screens/puzzle/judge.ts', '../../opening/open-files.js', false],
   ['src/app/widgets/controls.ts', '../../opening/encodings.js', false],
-  ['src/signal/reading/evidence.ts', '../listen/station.js', true],
+  ['src/signal/reading/likelihood.ts', '../listen/station.js', true],
   ['src/morse/transmission.ts', '../signal/sound/wav.js', true],
   ['src/morse/model.ts', 'lit', true],
   ['src/morse/model.ts', './decoding/decode.js', true],

@@ -5,46 +5,57 @@ import { speedOf, SPREADS } from '../reading/timing/timing-model.js';
 import { marksOf } from '../reading/search/viterbi.js';
 import type { Estimate } from '../reading/sender-state.js';
 import { maxBy } from '../reading/statistics.js';
-import { ALONE, isCrowded, isMorse } from './validation/morse-checks.js';
-import { beyondSilence, isRoughMorse } from './validation/noncoherent-checks.js';
-import { isEchoing } from './echo/equaliser-search.js';
-import { Receiver, type Look } from './receiver.js';
-import type { RecentAudio } from './buffering/audio-history.js';
-import type { RoughKind } from './likelihood/noncoherent-models.js';
+import { LOW_INTERFERENCE, isDominatedByInterference, isMorse } from './validation/morse-checks.js';
+import { keepSignificantRuns, isNoncoherentMorse } from './validation/noncoherent-checks.js';
+import { hasEcho } from './echo/equaliser-search.js';
+import { Receiver } from './receiver.js';
+import type { AudioPass, Hypothesis } from './likelihood/hypothesis.js';
+import type { AudioHistory } from './buffering/audio-history.js';
+import type { NoncoherentKind } from './likelihood/noncoherent-models.js';
 
-/** A window, read as one kind of mark. */
-export interface Interpretation extends Estimate {
-  readonly kind: RoughKind | 'steady';
-  readonly evidence: MarkLikelihood;
-}
-
-/** What the station knows, and how it reads evidence with that. `anew` must not lean on letters read before. */
-export interface Reader {
+/** The state of the station that model selection depends on, and the station's way to run a search. */
+export interface SelectionContext {
   readonly isLocked: boolean;
-  /** Whether to weigh every explanation, or go on with the last. */
-  readonly isChoosing: boolean;
-  readonly pitchMarks: number;
-  read(evidence: MarkLikelihood, fastest: number, anew: boolean): Estimate;
+  /** Whether this pass compares the models. Otherwise it keeps the model of the previous pass. */
+  readonly comparesModels: boolean;
+  /** How many of the latest marks are used to correct the pitch. */
+  readonly pitchMarkCount: number;
+  /** Searches for letters. With `ignoresCommitted`, it searches the whole window and reuses no earlier letters. */
+  estimate(likelihood: MarkLikelihood, maxWpm: number, ignoresCommitted: boolean): Estimate;
 }
 
-// A steady tone that accounts for this much of the sound near its pitch has no rival.
-const WELL_EXPLAINED = 0.9;
-const MOST_LEFT_OVER = 0.012;
-const LATELY = 1.5 * FRAME_RATE;
-const LONGEST_TRUST = 4 * FRAME_RATE;
-// What an explanation is worth beside one that assumes more, or that has been in use.
-const WEIGHTS = { steady: 1, wandering: 0.96, fluttering: 0.96, broad: 0.96, restless: 1.1, inUse: 1.04 };
-// Marks that differ so much from their neighbours are better explained by flutter than by any fade.
-const RESTLESS = 0.9;
-const HEAD_START_NATS = 6;
+/** No other model is tried if coherent marks account for this fraction of the energy near the pitch. */
+const MIN_COHERENT_FRACTION = 0.9;
+/** Other models are tried if more than this fraction of the frames are loud and lie outside every mark. */
+const MAX_RESIDUAL_FRACTION = 0.012;
+/** Between comparisons, the residual is checked only in this many of the latest frames. */
+const RECENT_FRAMES = 1.5 * FRAME_RATE;
+/** The longest wait before a residual may cause another comparison. A longer wait saves time but reacts later. */
+const MAX_BACKOFF_FRAMES = 4 * FRAME_RATE;
+/**
+ * Factors on each model's score. They favour the coherent model, which assumes the most, and the model in use, so that
+ * the choice does not flip between passes.
+ */
+const SCORE_WEIGHTS = {
+  coherent: 1,
+  narrowband: 0.96,
+  rayleigh: 0.96,
+  wideband: 0.96,
+  strongRayleigh: 1.1,
+  inUse: 1.04,
+};
+/** Above this standard deviation of log power from mark to mark, Rayleigh fading is likelier than a slow fade. */
+const STRONG_FLUCTUATION = 0.9;
+/** Added to the coherent model's score, so that it wins when there is little signal to judge by. */
+const COHERENT_BONUS_NATS = 6;
 
-/** Finds which kind of mark explains a station best: a steady tone, with or without an echo, or a rougher sound. */
-export class Interpreter {
+/** Chooses the signal model that fits a station best: a coherent tone, with or without echo, or a noncoherent one. */
+export class ModelSelector {
   readonly #receiver: Receiver;
   #suspectsEcho = false;
-  #kind: Interpretation['kind'] = 'steady';
-  /** A steady tone that has been doubted in vain is trusted for longer each time. */
-  #trust = { until: 0, span: FRAME_RATE / 4 };
+  #kind: Hypothesis['kind'] = 'coherent';
+  /** Each comparison that a residual causes doubles the wait for the next one (exponential backoff). */
+  #backoff = { until: 0, span: FRAME_RATE / 4 };
 
   constructor(pitch: Hertz) {
     this.#receiver = new Receiver(pitch);
@@ -58,113 +69,141 @@ export class Interpreter {
     return this.#receiver.isEqualised;
   }
 
-  receive(audio: RecentAudio, window: Span): ReturnType<Receiver['receive']> {
+  receive(audio: AudioHistory, window: Span): ReturnType<Receiver['receive']> {
     return this.#receiver.receive(audio, window);
   }
 
-  /** Whether there is an echo that has not yet been worked on. */
-  awaitsEchoSearch({ reception, otherSound }: Look, { reading, kind }: Interpretation): boolean {
-    const isAlone = kind === 'steady' || otherSound.othersDuring(marksOf(reading)) < ALONE;
+  /** Whether there seems to be an echo for which no equaliser has been sought yet. */
+  needsEchoSearch({ coherent, interference }: AudioPass, { reading, kind }: Hypothesis): boolean {
+    const isIsolated = kind === 'coherent' || interference.ratioDuring(marksOf(reading)) < LOW_INTERFERENCE;
     return (
-      isAlone && (kind === 'steady' ? this.#receiver.awaitsEchoSearch({ reception, reading }) : this.#suspectsEcho)
+      isIsolated && (kind === 'coherent' ? this.#receiver.needsEchoSearch({ coherent, reading }) : this.#suspectsEcho)
     );
   }
 
-  /** Undefined if the window holds no letters. */
-  interpret(look: Look, reader: Reader): Interpretation | undefined {
-    const found = reader.isChoosing && !this.isEqualised ? this.#choose(look, reader) : this.#goOn(look, reader);
-    if (!found || found.reading.letters.length === 0) return undefined;
-    if (found.kind !== 'steady') this.#receiver.centreOn(look, marksOf(found.reading).slice(-reader.pitchMarks));
-    this.#kind = found.kind;
-    return found;
+  /** Returns the best hypothesis for the window, or undefined if it has no letters. */
+  select(pass: AudioPass, context: SelectionContext): Hypothesis | undefined {
+    const hypothesis =
+      context.comparesModels && !this.isEqualised ? this.#compareModels(pass, context) : this.#keepModel(pass, context);
+    if (!hypothesis || hypothesis.reading.letters.length === 0) return undefined;
+    if (hypothesis.kind !== 'coherent')
+      this.#receiver.centreOn(pass, marksOf(hypothesis.reading).slice(-context.pitchMarkCount));
+    this.#kind = hypothesis.kind;
+    return hypothesis;
   }
 
-  #goOn(look: Look, reader: Reader): Interpretation | undefined {
-    if (this.#kind !== 'steady') return asRough(look, reader, this.#kind, false);
-    const estimate = asSteady(look, reader, false);
-    const { window, reception } = look;
-    const mayDoubt = estimate && !this.isEqualised && window.end >= this.#trust.until;
-    if (!mayDoubt || !leavesMuch(look, marksOf(estimate.reading), reception.whole.end - LATELY))
-      return this.#adapt(look, reader, estimate, true);
-    const span = Math.min(LONGEST_TRUST, 2 * this.#trust.span);
-    this.#trust = { until: window.end + span, span };
-    return this.#choose(look, reader);
+  #keepModel(pass: AudioPass, context: SelectionContext): Hypothesis | undefined {
+    if (this.#kind !== 'coherent') return decodeNoncoherent(pass, context, this.#kind, false);
+    const estimate = decodeCoherent(pass, context, false);
+    const { window, coherent } = pass;
+    const mayReconsider = estimate && !this.isEqualised && window.end >= this.#backoff.until;
+    if (!mayReconsider || !hasLargeResidual(pass, marksOf(estimate.reading), coherent.whole.end - RECENT_FRAMES))
+      return this.#adapt(pass, context, estimate, true);
+    const span = Math.min(MAX_BACKOFF_FRAMES, 2 * this.#backoff.span);
+    this.#backoff = { until: window.end + span, span };
+    return this.#compareModels(pass, context);
   }
 
-  #choose(look: Look, reader: Reader): Interpretation | undefined {
-    const { rough, otherSound, reception } = look;
-    const first = asSteady(look, reader, this.#kind !== 'steady');
-    const marks = first ? marksOf(first.reading) : [];
-    const isEnough =
-      first &&
-      speedOf(first.reading.timing) < MAX_WPM.narrow &&
-      otherSound.shareExplained(marks, reception.whole) > WELL_EXPLAINED &&
-      otherSound.othersDuring(marks) < ALONE &&
-      !leavesMuch(look, marks, 0);
-    // Static makes a receiver's gain control chop its hiss into something like marks.
-    const isHiss = reception.noise.shape === 'narrow' && !reception.isTonal && !rough.isSquare;
-    const inUse = reader.isLocked && this.#kind !== 'steady' ? [this.#kind] : [];
-    // What is left beside marks of one level is a weaker sender, and no flutter.
-    const likely = (isEnough || isHiss ? [] : rough.likelyKinds()).filter(
-      (kind) => kind !== 'fluttering' || !otherSound.isSquare,
+  #compareModels(pass: AudioPass, context: SelectionContext): Hypothesis | undefined {
+    const { noncoherent, interference, coherent } = pass;
+    const coherentEstimate = decodeCoherent(pass, context, this.#kind !== 'coherent');
+    const marks = coherentEstimate ? marksOf(coherentEstimate.reading) : [];
+    const isCoherentSufficient =
+      coherentEstimate &&
+      speedOf(coherentEstimate.reading.timing) < MAX_WPM.narrow &&
+      interference.coherentFraction(marks, coherent.whole) > MIN_COHERENT_FRACTION &&
+      interference.ratioDuring(marks) < LOW_INTERFERENCE &&
+      !hasLargeResidual(pass, marks, 0);
+    // Static makes a receiver's automatic gain control chop its noise into bursts that resemble marks.
+    const isFilteredNoise = coherent.noise.shape === 'narrow' && !coherent.isTonal && !noncoherent.isTwoLevel;
+    const inUse = context.isLocked && this.#kind !== 'coherent' ? [this.#kind] : [];
+    // If the marks all have one level, the residual comes from a weaker station and not from Rayleigh fading.
+    const candidateKinds = (isCoherentSufficient || isFilteredNoise ? [] : noncoherent.candidateKinds()).filter(
+      (kind) => kind !== 'rayleigh' || !interference.isTwoLevel,
     );
-    const rivals = [...new Set([...inUse, ...likely])]
-      .map((kind) => asRough(look, reader, kind, true))
-      .filter((rival) => inUse.some((kind) => kind === rival.kind) || isRoughMorse(rival, look));
-    if (rivals.length === 0) return this.#adapt(look, reader, first, true);
+    const alternatives = [...new Set([...inUse, ...candidateKinds])]
+      .map((kind) => decodeNoncoherent(pass, context, kind, true))
+      .filter(
+        (alternative) => inUse.some((kind) => kind === alternative.kind) || isNoncoherentMorse(alternative, pass),
+      );
+    if (alternatives.length === 0) return this.#adapt(pass, context, coherentEstimate, true);
 
-    const worthOf = ({ kind, reading: { letters, timing: rhythm } }: Interpretation): number => {
-      const isRestless = kind === 'fluttering' && rough.restlessnessOf(marksOf({ letters })) > RESTLESS;
+    const scoreOf = ({ kind, reading: { letters, timing } }: Hypothesis): number => {
+      const isStronglyFading =
+        kind === 'rayleigh' && noncoherent.powerFluctuationOf(marksOf({ letters })) > STRONG_FLUCTUATION;
       const weight =
-        WEIGHTS[isRestless ? 'restless' : kind] * (reader.isLocked && kind === this.#kind ? WEIGHTS.inUse : 1);
-      if (kind === 'steady') return weight * rough.worthOf(letters, rhythm) + HEAD_START_NATS;
-      return weight * rough.worthOf(beyondSilence(letters, rhythm, kind, look), rhythm);
+        SCORE_WEIGHTS[isStronglyFading ? 'strongRayleigh' : kind] *
+        (context.isLocked && kind === this.#kind ? SCORE_WEIGHTS.inUse : 1);
+      if (kind === 'coherent') return weight * noncoherent.scoreOf(letters, timing) + COHERENT_BONUS_NATS;
+      return weight * noncoherent.scoreOf(keepSignificantRuns(letters, timing, kind, pass), timing);
     };
-    // So fast a keying is a blur near the pitch, which a slower reading explains as well.
-    const square = rivals.find(
-      ({ kind, reading }) => kind === 'broad' && speedOf(reading.timing) > MAX_WPM.narrow && rough.isVerySquare,
+    // The narrow filter blurs keying this fast, so a slower hypothesis would score just as well.
+    const fastWideband = alternatives.find(
+      ({ kind, reading }) =>
+        kind === 'wideband' && speedOf(reading.timing) > MAX_WPM.narrow && noncoherent.isStronglyTwoLevel,
     );
-    if (square) return square;
-    const rival = maxBy(rivals, worthOf);
-    // A misread flutter fills the gaps too, but no reading in a good rhythm empties those of an echo.
-    const mayEcho = rival.reading.timing.spread === SPREADS.hand || isEchoing({ reception, reading: rival.reading });
-    const steady = this.#adapt(look, reader, first, mayEcho);
+    if (fastWideband) return fastWideband;
+    const alternative = maxBy(alternatives, scoreOf);
+    // Rayleigh fading that is decoded wrongly also leaves power in the gaps. An echo is ruled out only if the
+    // alternative has regular timing and shows no echo itself.
+    const mayHaveEcho =
+      alternative.reading.timing.spread === SPREADS.hand || hasEcho({ coherent, reading: alternative.reading });
+    const adapted = this.#adapt(pass, context, coherentEstimate, mayHaveEcho);
     this.#suspectsEcho =
-      mayEcho && steady !== undefined && this.#receiver.awaitsEchoSearch({ reception, reading: steady.reading });
-    if (!steady || this.isEqualised) return steady ?? rival;
-    return worthOf(steady) >= worthOf(rival) && isMorse(steady.reading, steady.evidence, look) ? steady : rival;
+      mayHaveEcho && adapted !== undefined && this.#receiver.needsEchoSearch({ coherent, reading: adapted.reading });
+    if (!adapted || this.isEqualised) return adapted ?? alternative;
+    return scoreOf(adapted) >= scoreOf(alternative) && isMorse(adapted.reading, adapted.likelihood, pass)
+      ? adapted
+      : alternative;
   }
 
   #adapt(
-    look: Look,
-    { pitchMarks }: Reader,
+    pass: AudioPass,
+    { pitchMarkCount }: SelectionContext,
     estimate: Estimate | undefined,
-    mayEcho: boolean,
-  ): Interpretation | undefined {
+    mayHaveEcho: boolean,
+  ): Hypothesis | undefined {
     if (!estimate) return undefined;
-    const { reading, reception } = this.#receiver.adapt(look, estimate.reading, pitchMarks, mayEcho);
-    return { kind: 'steady', reading, margin: estimate.margin, evidence: reception.evidence };
+    const { reading, coherent } = this.#receiver.adapt(pass, estimate.reading, pitchMarkCount, mayHaveEcho);
+    return { kind: 'coherent', reading, margin: estimate.margin, likelihood: coherent.likelihood };
   }
 }
 
-/** Whether there is sound, from a frame up to the last mark, that is loud and in no mark. */
-function leavesMuch({ rough, reception }: Look, marks: readonly Span[], from: number): boolean {
+/** Whether too many frames between `from` and the last mark are loud but belong to no mark. */
+function hasLargeResidual({ noncoherent, coherent }: AudioPass, marks: readonly Span[], from: number): boolean {
   const span = { start: Math.max(0, from), end: marks.at(-1)?.end ?? 0 };
-  return reception.noise.shape === 'flat' && span.end > span.start && rough.leftOver(marks, span) > MOST_LEFT_OVER;
+  return (
+    coherent.noise.shape === 'flat' &&
+    span.end > span.start &&
+    noncoherent.residualFraction(marks, span) > MAX_RESIDUAL_FRACTION
+  );
 }
 
-function asSteady({ otherSound, reception }: Look, reader: Reader, anew: boolean): Estimate | undefined {
+function decodeCoherent(
+  { interference, coherent }: AudioPass,
+  context: SelectionContext,
+  ignoresCommitted: boolean,
+): Estimate | undefined {
   if (
-    !reader.isLocked &&
-    (!reception.evidence.isPromising(reception.noise.shape === 'flat' ? 1 : 3) ||
-      isCrowded(otherSound, reception.whole.end))
+    !context.isLocked &&
+    (!coherent.likelihood.passesPrescreen(coherent.noise.shape === 'flat' ? 1 : 3) ||
+      isDominatedByInterference(interference, coherent.whole.end))
   )
     return undefined;
-  const estimate = reader.read(reception.evidence, MAX_WPM.narrow, anew);
+  const estimate = context.estimate(coherent.likelihood, MAX_WPM.narrow, ignoresCommitted);
   return estimate.reading.letters.length > 0 ? estimate : undefined;
 }
 
-function asRough({ rough }: Look, reader: Reader, kind: RoughKind, anew: boolean): Interpretation {
-  const { evidence } = rough.explainedAs(kind);
-  return { ...reader.read(evidence, kind === 'broad' ? MAX_WPM.broad : MAX_WPM.narrow, anew), kind, evidence };
+function decodeNoncoherent(
+  { noncoherent }: AudioPass,
+  context: SelectionContext,
+  kind: NoncoherentKind,
+  ignoresCommitted: boolean,
+): Hypothesis {
+  const { likelihood } = noncoherent.modelOf(kind);
+  return {
+    ...context.estimate(likelihood, kind === 'wideband' ? MAX_WPM.broad : MAX_WPM.narrow, ignoresCommitted),
+    kind,
+    likelihood,
+  };
 }

@@ -6,96 +6,108 @@ import type { CodeTree } from '../reading/search/code-tree.js';
 import type { DecodedLetter } from '../reading/timing/timing-model.js';
 import { SenderState, type FittedEstimate } from '../reading/sender-state.js';
 import type { SymbolUpdate } from '../reading/word-segmenter.js';
-import { findMorseStart, isLoneMark, isMorse, isMorseLetter } from './validation/morse-checks.js';
-import { beyondSilence, isRoughMorse, roughLetterTest } from './validation/noncoherent-checks.js';
-import { Interpreter, type Interpretation } from './model-selector.js';
-import type { Look } from './receiver.js';
-import type { RecentAudio } from './buffering/audio-history.js';
+import { findMorseStart, isIsolatedMark, isMorse, isMorseLetter } from './validation/morse-checks.js';
+import { keepSignificantRuns, isNoncoherentMorse, noncoherentLetterTest } from './validation/noncoherent-checks.js';
+import { ModelSelector } from './model-selector.js';
+import type { AudioPass, Hypothesis } from './likelihood/hypothesis.js';
+import type { AudioHistory } from './buffering/audio-history.js';
 
-type Heard = Interpretation & FittedEstimate;
+type WindowEstimate = Hypothesis & FittedEstimate;
 
-/** A filter's hiss is forever nearly Morse, and searching all of it again and again would be slow. */
-const WINDOW_ON_HISS = 4 * FRAME_RATE;
+/**
+ * The most frames of filtered noise that are kept for the next pass. Such noise always resembles Morse enough to be
+ * searched, and searching a full window of it on every pass would be slow.
+ */
+const FILTERED_NOISE_WINDOW = 4 * FRAME_RATE;
 
-/** One sender at one pitch. It leads each look through the stages, from audio to letters. */
+/** Decodes one sender at one pitch. It takes each analysis pass through the stages from audio to letters. */
 export class Station {
   readonly sender: SenderState;
-  readonly #interpreter: Interpreter;
+  readonly #modelSelector: ModelSelector;
 
   constructor(
     pitch: Hertz,
     since: number,
     private readonly tree: CodeTree,
   ) {
-    this.#interpreter = new Interpreter(pitch);
+    this.#modelSelector = new ModelSelector(pitch);
     this.sender = new SenderState(since, tree);
   }
 
   get pitch(): Hertz {
-    return this.#interpreter.pitch;
+    return this.#modelSelector.pitch;
   }
 
-  /** With `isLast`, everything is settled. */
-  look(audio: RecentAudio, isLast: boolean): SymbolUpdate {
+  /** Runs one analysis pass. If it is the last one, every letter is committed. */
+  analyse(audio: AudioHistory, isLast: boolean): SymbolUpdate {
     const { sender } = this;
-    const lookAgain = (): SymbolUpdate => this.look(audio, isLast);
+    const analyseAgain = (): SymbolUpdate => this.analyse(audio, isLast);
     const window = audio.since(sender.windowStart(audio.frames));
-    const look = { ...sender.beginPass(window, isLast), ...this.#interpreter.receive(audio, window) };
-    const heard = this.#hear(look);
-    if (sender.lastLetterEnd === undefined && look.reception.noise.shape !== 'flat' && !look.reception.isTonal) {
-      sender.skipTo(window.end - WINDOW_ON_HISS);
+    const pass = { ...sender.beginPass(window, isLast), ...this.#modelSelector.receive(audio, window) };
+    const estimate = this.#estimateWindow(pass);
+    if (sender.lastLetterEnd === undefined && pass.coherent.noise.shape !== 'flat' && !pass.coherent.isTonal) {
+      sender.skipTo(window.end - FILTERED_NOISE_WINDOW);
     }
-    if (!heard) return sender.flush();
+    if (!estimate) return sender.flush();
 
-    const isAmongMorse =
-      heard.kind === 'steady' ? isMorse(heard.reading, heard.evidence, look) : isRoughMorse(heard, look);
-    if (!sender.isLocked && !isAmongMorse) {
-      const start = startAfterOtherSound(heard, look);
-      return start ? sender.restartAt(window.start + start, lookAgain) : sender.flush();
+    const isWindowMorse =
+      estimate.kind === 'coherent'
+        ? isMorse(estimate.reading, estimate.likelihood, pass)
+        : isNoncoherentMorse(estimate, pass);
+    if (!sender.isLocked && !isWindowMorse) {
+      const start = startAfterInterference(estimate, pass);
+      return start ? sender.restartAt(window.start + start, analyseAgain) : sender.flush();
     }
-    const letters = this.#readLetters(look, heard, isAmongMorse);
-    if (!sender.isLocked && isTooSlowToTell(heard.reading, heard.rhythm)) return sender.flush();
-    const transcript = sender.commit(look, heard, letters, {
-      isFitted: this.#interpreter.isEqualised,
-      mustWait: () => this.#interpreter.awaitsEchoSearch(look, heard),
+    const letters = this.#decodeLetters(pass, estimate, isWindowMorse);
+    if (!sender.isLocked && isTooSlowToTell(estimate.reading, estimate.rhythm)) return sender.flush();
+    const update = sender.commit(pass, estimate, letters, {
+      isFitted: this.#modelSelector.isEqualised,
+      mustWait: () => this.#modelSelector.needsEchoSearch(pass, estimate),
     });
-    return transcript === 'another hand' ? sender.restartAt(sender.committedUntil, lookAgain) : transcript;
+    return update === 'another hand' ? sender.restartAt(sender.committedUntil, analyseAgain) : update;
   }
 
-  /** Reads the window roughly, and learns the pitch, the level and the rhythm from that. Undefined if it holds no letters. */
-  #hear(look: Look): Heard | undefined {
+  /** Decodes the window once to estimate the pitch, amplitude and timing. Returns undefined if it finds no letters. */
+  #estimateWindow(pass: AudioPass): WindowEstimate | undefined {
     const { sender } = this;
-    const found = this.#interpreter.interpret(look, {
+    const hypothesis = this.#modelSelector.select(pass, {
       isLocked: sender.isLocked,
-      isChoosing: look.isThorough || (!sender.isLocked && (!sender.timing || look.pending.end < LONG_SILENCE)),
-      pitchMarks: sender.decisionDelay.marks,
-      read: (evidence, fastest, anew) =>
-        sender.estimate(look, evidence, {
-          maxWpm: fastest,
-          ignoresCommitted: anew,
-          isKnown: this.#interpreter.isEqualised,
+      comparesModels: pass.isThorough || (!sender.isLocked && (!sender.timing || pass.pending.end < LONG_SILENCE)),
+      pitchMarkCount: sender.decisionDelay.marks,
+      estimate: (likelihood, maxWpm, ignoresCommitted) =>
+        sender.estimate(pass, likelihood, {
+          maxWpm,
+          ignoresCommitted,
+          isKnown: this.#modelSelector.isEqualised,
         }),
     });
-    return found && { ...found, rhythm: sender.updateTiming(look, found.reading, found.evidence) };
+    if (!hypothesis) return undefined;
+    const { reading, likelihood } = hypothesis;
+    return { ...hypothesis, evidence: likelihood, rhythm: sender.updateTiming(pass, reading, likelihood) };
   }
 
-  /** The unsettled letters that pass for Morse. */
-  #readLetters(look: Look, heard: Heard, isAmongMorse: boolean): DecodedLetter[] {
-    const { evidence, rhythm, kind, reading } = heard;
-    const { letters: read, before } = this.sender.read(look, heard);
-    const isOwnRough = roughLetterTest(reading, look);
-    const own = read.filter((letter, index) => {
-      if (kind !== 'steady') return isOwnRough(letter);
-      const isLone = isLoneMark(letter, read[index - 1] ?? before, read.at(index + 1), rhythm);
-      return isMorseLetter(letter, rhythm, evidence, look.otherSound, isAmongMorse && !isLone);
+  /** Decodes the uncommitted letters with the alphabet's codes, and returns those that pass validation. */
+  #decodeLetters(pass: AudioPass, estimate: WindowEstimate, isWindowMorse: boolean): DecodedLetter[] {
+    const { likelihood, rhythm: timing, kind, reading } = estimate;
+    const { letters: decoded, before } = this.sender.read(pass, estimate);
+    const isNoncoherentLetter = noncoherentLetterTest(reading, pass);
+    const accepted = decoded.filter((letter, index) => {
+      if (kind !== 'coherent') return isNoncoherentLetter(letter);
+      const standsAlone = isIsolatedMark(letter, decoded[index - 1] ?? before, decoded.at(index + 1), timing);
+      return isMorseLetter(letter, timing, likelihood, pass.interference, isWindowMorse && !standsAlone);
     });
-    const letters = this.#interpreter.isEqualised ? own : beyondSilence(own, rhythm, kind, look, before);
-    this.sender.acceptLetters(look, letters);
-    return flagDoubtfulLetters(letters, rhythm, evidence, this.tree);
+    const letters = this.#modelSelector.isEqualised
+      ? accepted
+      : keepSignificantRuns(accepted, timing, kind, pass, before);
+    this.sender.acceptLetters(pass, letters);
+    return flagDoubtfulLetters(letters, timing, likelihood, this.tree);
   }
 }
 
-/** Where in the window Morse has followed a voice or music, if it has. */
-function startAfterOtherSound({ kind, reading, evidence }: Heard, { rough, otherSound }: Look): number | undefined {
-  return kind === 'steady' && !rough.isSquare ? findMorseStart(reading, evidence, otherSound) : undefined;
+/** Returns the frame of the window at which Morse follows speech or music, if it does. */
+function startAfterInterference(
+  { kind, reading, likelihood }: WindowEstimate,
+  { noncoherent, interference }: AudioPass,
+): number | undefined {
+  return kind === 'coherent' && !noncoherent.isTwoLevel ? findMorseStart(reading, likelihood, interference) : undefined;
 }

@@ -4,22 +4,27 @@ import { AUDIO_RATE, FRAME_SAMPLES } from '../resampling/resampler.js';
 import { maxBy, prefixSums } from '../../reading/statistics.js';
 import { FRAME_RATE, type Span } from '../../reading/likelihood.js';
 
-/** The amplitude and phase of one pitch, frame by frame. */
+/** A complex baseband (I/Q) signal, which holds the amplitude and phase at one pitch in each frame. */
 export interface Baseband {
   readonly re: Float64Array;
   readonly im: Float64Array;
 }
 
-// A Hann window of three frames passes the fastest keying, and has nulls where other stations would alias.
+/** A Hann window of three frames passes fast keying, and has nulls where other stations would alias onto the pitch. */
 const TAPS = 3 * FRAME_SAMPLES;
-const PIECE_FRAMES = 18;
+/** A slightly drifting tone keeps its phase for about this many frames. */
+const SEGMENT_FRAMES = 18;
+/** The resolution of the search for a frequency offset. */
 const TUNING_STEP: Hertz = 0.4;
 
 export function emptyBaseband(frames: number): Baseband {
   return { re: new Float64Array(frames), im: new Float64Array(frames) };
 }
 
-/** Filters out all but a pitch, which still turns from frame to frame until it is `retune`d. `audio` has one spare frame at each end. */
+/**
+ * Applies a complex band-pass filter at the pitch, and decimates to one value for each frame. The phase of the result
+ * still rotates at the pitch until `shiftFrequency` removes that. `audio` has one extra frame at each end.
+ */
 export function mixDown(audio: Float32Array, pitch: Hertz): Baseband {
   const step = (-2 * Math.PI * pitch) / AUDIO_RATE;
   const kernel = emptyBaseband(TAPS);
@@ -42,26 +47,26 @@ export function mixDown(audio: Float32Array, pitch: Hertz): Baseband {
   return mixed;
 }
 
-/** The same signal as heard `offset` higher. */
-export function retune({ re, im }: Baseband, offset: Hertz): Baseband {
-  const turned = emptyBaseband(re.length);
+/** Multiplies a signal by a rotating phasor, so that a tone at `offset` moves to 0 Hz. */
+export function shiftFrequency({ re, im }: Baseband, offset: Hertz): Baseband {
+  const shifted = emptyBaseband(re.length);
   const [stepRe, stepIm] = [
     Math.cos((2 * Math.PI * offset) / FRAME_RATE),
     -Math.sin((2 * Math.PI * offset) / FRAME_RATE),
   ];
-  for (let frame = 0, turnRe = 1, turnIm = 0; frame < re.length; frame++) {
-    turned.re[frame] = re[frame] * turnRe - im[frame] * turnIm;
-    turned.im[frame] = re[frame] * turnIm + im[frame] * turnRe;
-    const nextRe = turnRe * stepRe - turnIm * stepIm;
-    turnIm = turnRe * stepIm + turnIm * stepRe;
-    turnRe = nextRe;
+  for (let frame = 0, phasorRe = 1, phasorIm = 0; frame < re.length; frame++) {
+    shifted.re[frame] = re[frame] * phasorRe - im[frame] * phasorIm;
+    shifted.im[frame] = re[frame] * phasorIm + im[frame] * phasorRe;
+    const nextRe = phasorRe * stepRe - phasorIm * stepIm;
+    phasorIm = phasorRe * stepIm + phasorIm * stepRe;
+    phasorRe = nextRe;
   }
-  return turned;
+  return shifted;
 }
 
-/** A span cut into pieces over which a slightly drifting pitch keeps its phase. */
-export function inPieces({ start, end }: Span): Span[] {
-  const count = Math.ceil((end - start) / PIECE_FRAMES);
+/** Splits a span into equal segments that are short enough for coherent integration. */
+export function splitIntoSegments({ start, end }: Span): Span[] {
+  const count = Math.ceil((end - start) / SEGMENT_FRAMES);
   const edge = (index: number): number => start + Math.round((index * (end - start)) / count);
   return Array.from({ length: count }, (_, index) => ({ start: edge(index), end: edge(index + 1) }));
 }
@@ -75,7 +80,7 @@ export function sumOfSpan({ re, im }: Baseband, { start, end }: Span): [re: numb
   return [sumRe, sumIm];
 }
 
-/** The sum over a span of each frame times the conjugate of the one `lag` before. */
+/** Cross-correlates over a span: it sums each frame of `one` times the conjugate of `other`, `lag` frames earlier. */
 export function correlate(one: Baseband, other: Baseband, { start, end }: Span, lag: number): [re: number, im: number] {
   let re = 0;
   let im = 0;
@@ -86,21 +91,30 @@ export function correlate(one: Baseband, other: Baseband, { start, end }: Span, 
   return [re, im];
 }
 
-/** How far the true pitch lies from zero, from the turning of the phase inside marks and never between them. */
-export function findMistuning(signal: Baseband, marks: readonly Span[]): Hertz {
+/**
+ * Finds the tone's offset from 0 Hz, within ±20 Hz, as the peak of a correlogram (the Fourier transform of the
+ * autocorrelation). It correlates only within marks, because a sender may not keep the phase between them.
+ */
+export function estimateFrequencyOffset(signal: Baseband, marks: readonly Span[]): Hertz {
   const lags = [2, 4, 6, 9, 12, 16, 20, 25, 30].map((lag) => {
     const parts = marks.map((mark) => correlate(signal, signal, mark, lag));
     return { lag, re: parts.reduce((sum, [re]) => sum + re, 0), im: parts.reduce((sum, [, im]) => sum + im, 0) };
   });
   const offsets = Array.from({ length: 101 }, (_, index) => (index % 2 ? -1 : 1) * Math.ceil(index / 2) * TUNING_STEP);
   return maxBy(offsets, (offset) => {
-    const turn = (2 * Math.PI * offset) / FRAME_RATE;
-    return lags.reduce((sum, { lag, re, im }) => sum + re * Math.cos(turn * lag) + im * Math.sin(turn * lag), 0);
+    const radiansPerFrame = (2 * Math.PI * offset) / FRAME_RATE;
+    return lags.reduce(
+      (sum, { lag, re, im }) => sum + re * Math.cos(radiansPerFrame * lag) + im * Math.sin(radiansPerFrame * lag),
+      0,
+    );
   });
 }
 
-/** The sharpest lines of the spectrum near zero, best first. A sender who keeps phase leaves one at the true pitch. */
-export function findLines({ re, im }: Baseband): Hertz[] {
+/**
+ * Returns the peaks of the periodogram within ±20 Hz, sharpest first. A sender that keeps its phase between marks
+ * leaves a sharp line at the true pitch.
+ */
+export function findSpectralLines({ re, im }: Baseband): Hertz[] {
   const size = 4096;
   const [input, output] = [new Float64Array(2 * size), new Float64Array(2 * size)];
   re.subarray(0, size).forEach((value, frame) => input.set([value, im[frame]], 2 * frame));

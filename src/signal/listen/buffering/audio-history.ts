@@ -7,16 +7,19 @@ import { FRAME_SAMPLES } from '../resampling/resampler.js';
 import { SlidingWindow } from './sliding-window.js';
 import { clamp } from '../../../morse/helpers/clamp.js';
 
-/** Three letters at 1 WPM. */
+/** This is enough for three letters at 1 WPM. */
 const KEPT_FRAMES = 64 * FRAME_RATE;
 export const FRAMES_PER_SPECTRUM = 10;
 
-const LATELY = 8 * FRAME_RATE;
+const LOUDNESS_FRAMES = 8 * FRAME_RATE;
 const KEPT_SPECTRA = (16 * FRAME_RATE) / FRAMES_PER_SPECTRUM;
 
-/** The last minute of audio, and its latest spectra. Frames are counted from the stream's start, with silence before it. */
-export class RecentAudio {
-  /** The frames so far. */
+/**
+ * Keeps the last minute of audio, its power in each frame, and its latest spectra. Frames are counted from the start of
+ * the stream, and those before it are silent.
+ */
+export class AudioHistory {
+  /** The number of frames received so far. */
   frames = 0;
   readonly #samples = new SlidingWindow((KEPT_FRAMES + 2) * FRAME_SAMPLES);
   readonly #powers = new SlidingWindow(KEPT_FRAMES);
@@ -26,11 +29,11 @@ export class RecentAudio {
   /** Takes the samples of `FRAMES_PER_SPECTRUM` frames, and returns the spectrum that ends with them. */
   add(samples: Float32Array): Float32Array {
     this.#samples.add(samples);
-    const audible = this.#highPass.filter(samples);
+    const filtered = this.#highPass.filter(samples);
     const powers = new Float32Array(FRAMES_PER_SPECTRUM);
     for (let frame = 0, index = 0; frame < FRAMES_PER_SPECTRUM; frame++) {
       let energy = 0;
-      for (const end = index + FRAME_SAMPLES; index < end; index++) energy += audible[index] * audible[index];
+      for (const end = index + FRAME_SAMPLES; index < end; index++) energy += filtered[index] * filtered[index];
       powers[frame] = (2 * energy) / FRAME_SAMPLES;
     }
     this.#powers.add(powers);
@@ -41,24 +44,24 @@ export class RecentAudio {
     return spectrum;
   }
 
-  /** The frames that can be mixed down, from `start` if that is still kept. */
+  /** Returns the frames that can be mixed down, from `start` or from the oldest frame that is still kept. */
   since(start: number): Span {
     return { start: clamp(start, this.frames - KEPT_FRAMES, this.frames - FRAMES_PER_SPECTRUM), end: this.frames - 1 };
   }
 
-  /** With a spare frame at each end. */
+  /** Returns the samples of a span, with one extra frame at each end for the mixer's filter. */
   samplesOf({ start, end }: Span): Float32Array {
     return this.#samples.between((start - 1) * FRAME_SAMPLES, (end + 1) * FRAME_SAMPLES);
   }
 
-  /** Of all pitches together, in each frame. A tone of amplitude 1 has 1. */
+  /** Returns the wideband power in each frame, scaled so that a tone of amplitude 1 has a power of 1. */
   powersOf({ start, end }: Span): Float32Array {
     return this.#powers.between(start, end);
   }
 
-  /** Of the last few seconds, passing over a click. */
+  /** The peak power of the last eight seconds. It is a high quantile, so that a click does not count. */
   get loudestPower(): number {
-    return quantile(this.#powers.between(this.frames - LATELY, this.frames), 0.97);
+    return quantile(this.#powers.between(this.frames - LOUDNESS_FRAMES, this.frames), 0.97);
   }
 
   spectrogramSince(start: number): Spectrogram {

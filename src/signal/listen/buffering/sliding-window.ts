@@ -1,10 +1,10 @@
-/** The latest values of a stream, by their place in it. Those before its start are zero. */
+/** Keeps the latest values of a stream, indexed by their position in it. Values before its start are zero. */
 export class SlidingWindow {
   readonly #values: Float32Array;
   #filled: number;
   #added = 0;
 
-  /** The spare room lets the values be moved down only now and then. */
+  /** The buffer has spare room, so that old values only have to be moved occasionally. */
   constructor(private readonly kept: number) {
     this.#values = new Float32Array(Math.ceil(1.25 * kept));
     this.#filled = kept;
@@ -20,7 +20,7 @@ export class SlidingWindow {
     this.#added += values.length;
   }
 
-  /** A view, which the next `add` may spoil. */
+  /** Returns a view of the buffer, which is valid only until the next `add`. */
   between(start: number, end: number): Float32Array {
     const offset = this.#filled - this.#added;
     return this.#values.subarray(start + offset, end + offset);

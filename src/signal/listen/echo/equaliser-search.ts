@@ -1,96 +1,68 @@
 import { ANY_CODE } from '../../reading/search/code-tree.js';
 import { refineReading } from '../../reading/search/speed-search.js';
-import type { Reception } from '../likelihood/coherent-model.js';
-import {
-  gapsBetween,
-  estimateTiming,
-  speedOf,
-  SPREADS,
-  standardTiming,
-  type TimingModel,
-} from '../../reading/timing/timing-model.js';
-import { marksOf, viterbiSearch, type ScoredReading } from '../../reading/search/viterbi.js';
-import { maxBy, sumOf } from '../../reading/statistics.js';
+import type { CoherentModel } from '../likelihood/coherent-model.js';
+import { speedOf, SPREADS, standardTiming, type TimingModel } from '../../reading/timing/timing-model.js';
+import { marksOf, viterbiSearch } from '../../reading/search/viterbi.js';
+import { maxBy } from '../../reading/statistics.js';
+import { costOf, type EqualiserTrial } from './equaliser-trial.js';
 
-/** A reception and what was read in it. */
-export interface EchoTrial {
-  readonly reception: Reception;
-  readonly reading: ScoredReading;
-}
-
-// Slower marks outlast any room's echo.
+/** The speeds to try, from 11 to 42 WPM. Slower marks last longer than the echo of any room. */
 const SPEEDS = Array.from({ length: 10 }, (_, index) => 11 * 1.16 ** index);
-// An echo can make marks seem this slow, by running them together.
-const SLOWEST_ECHOED = 4;
-const AUDIBLE_ECHO = 0.02;
-const SMALL_FAULT = 0.15;
-const LARGE_FAULT = 0.4;
+/** An echo can run marks together until they seem this slow. */
+const MIN_APPARENT_WPM = 4;
+/** There is an echo if the power after marks exceeds this fraction of the power in them. */
+const MIN_ECHO_RATIO = 0.02;
+/** A trial that costs less than this needs no better equaliser. */
+const GOOD_COST = 0.15;
+/** An equaliser is rejected if its trial costs more than this. */
+const MAX_COST = 0.4;
 
-export function isEchoing(attempt: EchoTrial): boolean {
-  const { reception, reading } = attempt;
-  if (speedOf(reading.timing) < SLOWEST_ECHOED) return false;
-  // An equaliser could carve letters out of a narrow filter's hiss.
-  if (!reception.isTonal) return false;
-  // A room echoes throughout, while a faster sender who is being misread fills only the latest gaps.
+/** Whether a signal has an echo that is bad enough to justify a search for an equaliser. */
+export function hasEcho(trial: EqualiserTrial): boolean {
+  const { coherent, reading } = trial;
+  if (speedOf(reading.timing) < MIN_APPARENT_WPM) return false;
+  // An equaliser could shape filtered noise into letters.
+  if (!coherent.isTonal) return false;
+  // Both halves must show the echo, because a new, faster sender who is decoded wrongly fills only the latest gaps.
   const marks = marksOf(reading);
   const halves = [marks.slice(0, marks.length >> 1), marks.slice(marks.length >> 1)];
-  const hasEcho = reception.equaliser !== undefined || halves.every((half) => reception.echoIn(half) > AUDIBLE_ECHO);
-  return hasEcho && faultOf(attempt) > SMALL_FAULT;
+  const areGapsFilled =
+    coherent.equaliser !== undefined || halves.every((half) => coherent.echoRatioOf(half) > MIN_ECHO_RATIO);
+  return areGapsFilled && costOf(trial) > GOOD_COST;
 }
 
 /**
- * Looks for an equaliser that makes an echoing signal clearly better. An echo fills the gaps, which misleads the
- * search for the speed, and it can favour a sideband over the true pitch. So likely pitches and speeds each get a
- * try, and the pair that can be equalised best is the true one.
+ * Returns an equalised trial that is clearly better than `before`, if there is one. An echo fills the gaps, which
+ * misleads the speed estimate, and it can make a sideband stronger than the carrier. So the search starts from several
+ * pitches and speeds, and keeps the pair that can be equalised best.
  */
-export function cancelEcho(before: EchoTrial): EchoTrial | undefined {
-  const direct = before.reception.withEqualiser(undefined);
-  const start = (reception: Reception, rhythm: TimingModel): EchoTrial => improve(improve(read(reception, rhythm)));
-  const finish = (attempt: EchoTrial): EchoTrial => improve(improve(improve(attempt)));
+export function searchForEqualiser(before: EqualiserTrial): EqualiserTrial | undefined {
+  const direct = before.coherent.withEqualiser(undefined);
+  const start = (coherent: CoherentModel, timing: TimingModel): EqualiserTrial =>
+    iterate(iterate(decodeTrial(coherent, timing)));
+  const finish = (trial: EqualiserTrial): EqualiserTrial => iterate(iterate(iterate(trial)));
   let best = finish(start(direct, { ...before.reading.timing, spread: SPREADS.keyer }));
-  for (const reception of direct.likelyTunings()) {
-    if (faultOf(best) < SMALL_FAULT) break;
-    const starts = SPEEDS.map((wpm) => start(reception, standardTiming(wpm, SPREADS.keyer)));
-    const finalists = starts.sort((one, other) => faultOf(one) - faultOf(other)).slice(0, 2);
-    best = maxBy([best, ...finalists.map(finish)], (attempt) => -faultOf(attempt));
+  for (const coherent of direct.candidateTunings()) {
+    if (costOf(best) < GOOD_COST) break;
+    const starts = SPEEDS.map((wpm) => start(coherent, standardTiming(wpm, SPREADS.keyer)));
+    const finalists = starts.sort((one, other) => costOf(one) - costOf(other)).slice(0, 2);
+    best = maxBy([best, ...finalists.map(finish)], (trial) => -costOf(trial));
   }
-  if (faultOf(best) > Math.min(LARGE_FAULT, (before.reception.equaliser ? 0.9 : 0.7) * faultOf(before)))
-    return undefined;
-  return followRoom(followRoom(best));
+  if (costOf(best) > Math.min(MAX_COST, (before.coherent.equaliser ? 0.9 : 0.7) * costOf(before))) return undefined;
+  return refitEqualiser(refitEqualiser(best));
 }
 
-/** Fits the equaliser again, since phones and people move. */
-export function followRoom({ reception, reading }: EchoTrial): EchoTrial {
-  const better = reception.tunedTo(marksOf(reading)).equalisedFor(marksOf(reading));
-  return { reception: better, reading: refineReading(better.evidence, better.whole, reading, true) };
+/** Fits the equaliser again, because the echo changes when the microphone or a person moves. */
+export function refitEqualiser({ coherent, reading }: EqualiserTrial): EqualiserTrial {
+  const better = coherent.tunedTo(marksOf(reading)).equalisedFor(marksOf(reading));
+  return { coherent: better, reading: refineReading(better.likelihood, better.whole, reading, true) };
 }
 
-/** Holds the rhythm still, or it would bend to fit the echo. */
-function improve({ reception, reading }: EchoTrial): EchoTrial {
-  return read(reception.tunedTo(marksOf(reading)).equalisedFor(marksOf(reading)), reading.timing);
+/** Fits the equaliser and decodes once more. The timing is held fixed, or it would adapt to the echo. */
+function iterate({ coherent, reading }: EqualiserTrial): EqualiserTrial {
+  return decodeTrial(coherent.tunedTo(marksOf(reading)).equalisedFor(marksOf(reading)), reading.timing);
 }
 
-function read(reception: Reception, rhythm: TimingModel): EchoTrial {
-  return { reception, reading: viterbiSearch(reception.evidenceAtOneLevel(), reception.whole, rhythm, ANY_CODE) };
-}
-
-/** An equaliser can bend a wrong reading into the right shape, but not also into a regular rhythm and likely letters. */
-function faultOf({ reception, reading }: EchoTrial): number {
-  const { dot, dash, markGap } = estimateTiming(reading.letters, reading.timing);
-  const errors = reading.letters.flatMap(({ marks }) => [
-    ...marks.map(({ mark, start, end }) => Math.log((end - start) / (mark === '.' ? dot : dash))),
-    ...gapsBetween(marks).map((gap) => Math.log(gap / markGap)),
-  ]);
-  const irregularity = Math.sqrt(sumOf(errors, (error) => error ** 2) / Math.max(1, errors.length));
-  return reception.misfitOf(marksOf(reading)) + 0.7 * irregularity + 0.5 * oddness(reading);
-}
-
-/** How unlike any real text a reading is: nearly all dashes, mostly lone marks, or letters longer than any code. */
-function oddness(reading: ScoredReading): number {
-  const shareOf = <T>(items: readonly T[], matches: (item: T) => boolean): number =>
-    items.filter(matches).length / Math.max(1, items.length);
-  const dashes = shareOf(marksOf(reading), ({ mark }) => mark === '-');
-  const lone = shareOf(reading.letters, ({ marks }) => marks.length === 1);
-  const overlong = shareOf(reading.letters, ({ marks }) => marks.length > 6);
-  return Math.max(0, Math.abs(dashes - 0.45) - 0.2) + Math.max(0, lone - 0.35) + overlong;
+function decodeTrial(coherent: CoherentModel, timing: TimingModel): EqualiserTrial {
+  return { coherent, reading: viterbiSearch(coherent.likelihoodAtFixedAmplitude(), coherent.whole, timing, ANY_CODE) };
 }

@@ -2,124 +2,136 @@ import { KeyingContrast } from '../../reading/contrast.js';
 import type { MarkLikelihood, Span } from '../../reading/likelihood.js';
 import type { DecodedLetter, TimingModel } from '../../reading/timing/timing-model.js';
 import { standardDeviation, quantile, sumOf, otsuSeparability } from '../../reading/statistics.js';
-import type { OtherSound } from './interference.js';
+import type { Interference } from './interference.js';
 import type { Baseband } from '../baseband/baseband.js';
-import { quietPower } from './noise.js';
-import { flutterEvidence, loudnessEvidence, powersOf } from './noncoherent-likelihood.js';
+import { noiseFloorOf } from './noise.js';
+import { rayleighLikelihood, envelopeLikelihood, powersOf } from './noncoherent-likelihood.js';
 
-/** What a mark may be, other than a steady tone: one that chirps or wobbles, one that flutters, or any sound at all. */
-export const ROUGH_KINDS = ['wandering', 'fluttering', 'broad'] as const;
-export type RoughKind = (typeof ROUGH_KINDS)[number];
+/**
+ * The models that ignore phase. `narrowband` is the envelope of a tone that chirps or wobbles, `rayleigh` is a tone
+ * that flutters because it arrives by many paths, and `wideband` is the envelope of all frequencies together.
+ */
+export const NONCOHERENT_KINDS = ['narrowband', 'rayleigh', 'wideband'] as const;
+export type NoncoherentKind = (typeof NONCOHERENT_KINDS)[number];
 
-/** Some seconds of sound, as one kind of mark would have made them. */
-export interface Explanation {
-  readonly evidence: MarkLikelihood;
+/** One noncoherent model, applied to one window. */
+export interface NoncoherentModel {
+  readonly likelihood: MarkLikelihood;
   readonly contrast: KeyingContrast;
 }
 
-// The whole band is not smoothed, so its frames are independent, and those of a very fast dot are few.
-const BROAD_PER_FRAME = 5;
-const MOST_IMPURE = 0.5;
-const SQUARE = { enough: 0.87, very: 0.91 };
-const STANDS_OUT = 12;
-const SKIRT_FRAMES = 3;
-const LEAST_KINSHIP = 0.45;
-const LEAST_RISE = { narrow: 6, broad: 3 };
+/** Wideband frames are not smoothed, so each may count for more. A very fast dot has only a few of them. */
+const WIDEBAND_NATS_PER_FRAME = 5;
+/** Above this interference ratio, the models are tried only if the envelope has two levels. */
+const MAX_INTERFERENCE = 0.5;
+/** Thresholds on Otsu's measure, which is 1 for a square wave and about 0.65 for noise. */
+const TWO_LEVEL_THRESHOLD = { usual: 0.87, strong: 0.91 };
+/** A frame counts towards the residual if its power is this many times the noise floor. */
+const RESIDUAL_OVER_NOISE = 12;
+/** This many frames on each side of a mark belong to its edges, and are not residual. */
+const EDGE_FRAMES = 3;
+/** If the two envelopes correlate less than this, the wideband one belongs to another station. */
+const MIN_ENVELOPE_CORRELATION = 0.45;
+/** The power ratios between the loud frames and the noise floor that make a model worth a search. */
+const MIN_PEAK_OVER_NOISE = { narrowband: 6, wideband: 3 };
 
-/** The rough explanations of one window. Each is worked out when first asked for. */
-export class RoughSound {
-  readonly #made = new Map<RoughKind, Explanation>();
-  /** The power near the pitch. */
-  readonly narrow: Float64Array;
+/** The noncoherent models of one window. Each is computed when it is first needed. */
+export class NoncoherentModels {
+  readonly #models = new Map<NoncoherentKind, NoncoherentModel>();
+  /** The power near the pitch in each frame. */
+  readonly narrowband: Float64Array;
   #contrast: KeyingContrast | undefined;
   #twoLevelShare: number | undefined;
 
-  /** `broad` is the power of all pitches together. */
+  /** `wideband` is the power of all frequencies together in each frame. */
   constructor(
     private readonly signal: Baseband,
-    private readonly broad: Float32Array,
-    private readonly otherSound: OtherSound,
+    private readonly wideband: Float32Array,
+    private readonly interference: Interference,
   ) {
-    this.narrow = powersOf(signal);
+    this.narrowband = powersOf(signal);
   }
 
-  /** Of the power near the pitch. */
+  /** The keying contrast of the power near the pitch, which tests on/off keying against one constant level. */
   get contrast(): KeyingContrast {
-    return (this.#contrast ??= new KeyingContrast(this.narrow));
+    return (this.#contrast ??= new KeyingContrast(this.narrowband));
   }
 
-  /** Whether the whole sound is mostly on or off. */
-  get isSquare(): boolean {
-    return this.#squareness > SQUARE.enough;
+  /** Whether the wideband envelope is nearly always either on or off. */
+  get isTwoLevel(): boolean {
+    return this.#bimodality > TWO_LEVEL_THRESHOLD.usual;
   }
 
-  get isVerySquare(): boolean {
-    return this.#squareness > SQUARE.very;
+  get isStronglyTwoLevel(): boolean {
+    return this.#bimodality > TWO_LEVEL_THRESHOLD.strong;
   }
 
-  get #squareness(): number {
-    return (this.#twoLevelShare ??= otsuSeparability(this.broad.map(Math.sqrt)));
+  get #bimodality(): number {
+    return (this.#twoLevelShare ??= otsuSeparability(this.wideband.map(Math.sqrt)));
   }
 
-  /** The share of a span's frames that stand far above the noise, and lie outside some marks. */
-  leftOver(marks: readonly Span[], { start, end }: Span): number {
-    const powers = this.narrow.slice();
-    const least = Math.max(STANDS_OUT * quietPower(powers), quantile(powers, 0.9) / 100);
-    for (const mark of marks) powers.fill(0, Math.max(0, mark.start - SKIRT_FRAMES), mark.end + SKIRT_FRAMES);
-    return powers.subarray(start, end).filter((power) => power > least).length / (end - start);
+  /** Returns the fraction of a span's frames that are far above the noise but lie outside the marks. */
+  residualFraction(marks: readonly Span[], { start, end }: Span): number {
+    const powers = this.narrowband.slice();
+    const threshold = Math.max(RESIDUAL_OVER_NOISE * noiseFloorOf(powers), quantile(powers, 0.9) / 100);
+    for (const mark of marks) powers.fill(0, Math.max(0, mark.start - EDGE_FRAMES), mark.end + EDGE_FRAMES);
+    return powers.subarray(start, end).filter((power) => power > threshold).length / (end - start);
   }
 
-  /** How much the power changes from one mark to the next, as the deviation of its logarithm. */
-  restlessnessOf(marks: readonly Span[]): number {
+  /** Returns the standard deviation of the change in log power from one mark to the next. */
+  powerFluctuationOf(marks: readonly Span[]): number {
     const levels = marks.map(({ start, end }) =>
-      Math.log(this.narrow.subarray(start, end).reduce((sum, power) => sum + power, 0) / (end - start)),
+      Math.log(this.narrowband.subarray(start, end).reduce((sum, power) => sum + power, 0) / (end - start)),
     );
     return standardDeviation(levels.slice(1).map((level, index) => level - levels[index]));
   }
 
-  /** Those worth a search. They take no account of phase, so they need a sound that is well above the noise. */
-  likelyKinds(): RoughKind[] {
+  /** Returns the models that are worth a search. They ignore phase, so they need a signal well above the noise. */
+  candidateKinds(): NoncoherentKind[] {
     const rises = (powers: ArrayLike<number>, times: number): boolean =>
-      quantile(powers, 0.93) > times * quietPower(powers);
-    const isPure = this.otherSound.othersDuring([{ start: 0, end: this.narrow.length }]) < MOST_IMPURE;
-    // A buzzer has harmonics as a voice has, but it is either on or off.
-    if (!isPure && !this.isSquare) return [];
-    const isLoud = rises(this.narrow, LEAST_RISE.narrow) || this.isSquare;
-    // Otherwise the whole band is some other station.
-    const isKin =
-      isLoud && rises(this.broad, LEAST_RISE.broad / 2) && correlation(this.narrow, this.broad) > LEAST_KINSHIP;
-    return ROUGH_KINDS.filter((kind) => (kind === 'broad' ? isKin : isLoud));
+      quantile(powers, 0.93) > times * noiseFloorOf(powers);
+    const isPure = this.interference.ratioDuring([{ start: 0, end: this.narrowband.length }]) < MAX_INTERFERENCE;
+    // A buzzer has harmonics, as speech does, but unlike speech it is either on or off.
+    if (!isPure && !this.isTwoLevel) return [];
+    const isLoud = rises(this.narrowband, MIN_PEAK_OVER_NOISE.narrowband) || this.isTwoLevel;
+    const isWidebandRelated =
+      isLoud &&
+      rises(this.wideband, MIN_PEAK_OVER_NOISE.wideband / 2) &&
+      envelopeCorrelation(this.narrowband, this.wideband) > MIN_ENVELOPE_CORRELATION;
+    return NONCOHERENT_KINDS.filter((kind) => (kind === 'wideband' ? isWidebandRelated : isLoud));
   }
 
-  /** How well a reading explains the rise and fall of the sound, in nats, whichever explanation gave it. */
-  worthOf(letters: readonly DecodedLetter[], rhythm: TimingModel): number {
-    const contrasts = [this.contrast, ...(this.#made.has('broad') ? [this.explainedAs('broad').contrast] : [])];
-    return sumOf(contrasts, (contrast) => contrast.scoreReading(letters, rhythm)) / contrasts.length;
+  /** Scores how well letters fit the rise and fall of the power, in nats. The scale is the same for every model. */
+  scoreOf(letters: readonly DecodedLetter[], timing: TimingModel): number {
+    const contrasts = [this.contrast, ...(this.#models.has('wideband') ? [this.modelOf('wideband').contrast] : [])];
+    return sumOf(contrasts, (contrast) => contrast.scoreReading(letters, timing)) / contrasts.length;
   }
 
-  explainedAs(kind: RoughKind): Explanation {
-    const made = this.#made.get(kind) ?? this.#explain(kind);
-    this.#made.set(kind, made);
-    return made;
+  modelOf(kind: NoncoherentKind): NoncoherentModel {
+    const model = this.#models.get(kind) ?? this.#createModel(kind);
+    this.#models.set(kind, model);
+    return model;
   }
 
-  #explain(kind: RoughKind): Explanation {
-    const { broad } = this;
-    if (kind === 'broad') {
-      // Noise over the whole band is far steadier than in a narrow one.
+  #createModel(kind: NoncoherentKind): NoncoherentModel {
+    const { wideband } = this;
+    if (kind === 'wideband') {
+      // Wideband noise varies much less than narrowband noise, so a low quantile of it is close to its mean.
       return {
-        evidence: loudnessEvidence(broad, 1.2 * quantile(broad, 0.15), BROAD_PER_FRAME),
-        contrast: new KeyingContrast(broad),
+        likelihood: envelopeLikelihood(wideband, 1.2 * quantile(wideband, 0.15), WIDEBAND_NATS_PER_FRAME),
+        contrast: new KeyingContrast(wideband),
       };
     }
-    const evidence =
-      kind === 'fluttering' ? flutterEvidence(this.signal) : loudnessEvidence(this.narrow, quietPower(this.narrow));
-    return { evidence, contrast: this.contrast };
+    const likelihood =
+      kind === 'rayleigh'
+        ? rayleighLikelihood(this.signal)
+        : envelopeLikelihood(this.narrowband, noiseFloorOf(this.narrowband));
+    return { likelihood, contrast: this.contrast };
   }
 }
 
-/** Of two powers' amplitudes. */
-function correlation(one: ArrayLike<number>, other: ArrayLike<number>): number {
+/** Returns Pearson's correlation between the amplitudes of two series of powers. */
+function envelopeCorrelation(one: ArrayLike<number>, other: ArrayLike<number>): number {
   let [sumOne, sumOther, squaresOne, squaresOther, products] = [0, 0, 0, 0, 0];
   const { length } = one;
   for (let frame = 0; frame < length; frame++) {

@@ -3,8 +3,8 @@ import type { Stream } from '../../sound/recordings/stream.js';
 import { AUDIO_RATE, Resampler } from './resampler.js';
 
 /**
- * The sound of a file's streams, one after another. A listener needs one sample rate and channel count throughout, so
- * several streams are resampled, and the first channel stands in for those that a stream lacks.
+ * Yields the audio of a file's streams, one after another. A listener needs one sample rate and channel count
+ * throughout, so several streams are resampled, and the first channel replaces any that a stream lacks.
  */
 export async function* joinStreams(
   streams: readonly Stream[],

@@ -4,7 +4,7 @@ import type { AudioBlock } from '../../sound/recordings/audio-block.js';
 import { lengthOf, readBlocks, type Layout } from '../../sound/recordings/layout.js';
 import { joinStreams } from './join-streams.js';
 
-/** The sound of joined WAV, AIFF, CAF or AU files from some time on. */
+/** Yields the audio of concatenated WAV, AIFF, CAF or AU files, starting at the time `from`. */
 export function readJoinedBlocks(
   file: ByteSource,
   layouts: readonly Layout[],

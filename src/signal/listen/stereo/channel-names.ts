@@ -1,9 +1,9 @@
-/** As people name a channel, which is counted from 0 here: `left`, `right`, `3`, `4`. */
+/** Returns the name that users know a zero-based channel by: `left`, `right`, `3`, `4` and so on. */
 export function channelName(channel: number): string {
   return ['left', 'right'][channel] ?? String(channel + 1);
 }
 
-/** The reverse, which also takes 1 and 2. Undefined if it names no channel. */
+/** Returns the zero-based channel with a name, or undefined if there is none. It also accepts `1` and `2`. */
 export function parseChannelName(name: string): number | undefined {
   const side = ['left', 'right'].indexOf(name.toLowerCase());
   if (side >= 0) return side;

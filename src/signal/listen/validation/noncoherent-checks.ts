@@ -1,73 +1,87 @@
-// An explanation that assumes less of a mark fits a voice or music better too, so more is asked of its reading.
+// A noncoherent model assumes less about a mark, so it also fits speech and music better. Its checks are stricter.
 import type { Span } from '../../reading/likelihood.js';
 import { speedOf, type DecodedLetter, type TimingModel } from '../../reading/timing/timing-model.js';
 import { marksOf, type ScoredReading } from '../../reading/search/viterbi.js';
 import { quantile, sumOf } from '../../reading/statistics.js';
-import type { Interpretation } from '../model-selector.js';
-import type { Look } from '../receiver.js';
-import type { RoughKind } from '../likelihood/noncoherent-models.js';
-import { ALONE, isBeyondAnyHand, standsApart } from './morse-checks.js';
+import type { AudioPass, Hypothesis } from '../likelihood/hypothesis.js';
+import type { NoncoherentKind } from '../likelihood/noncoherent-models.js';
+import { LOW_INTERFERENCE, isTooFastAndUneven, isDistinctFromMusic } from './morse-checks.js';
 
-const FEWEST_MARKS = { usual: 6, flawless: 2 };
-/** A rough tone spills beyond the filter, so more power at other pitches is forgiven. */
-const NEARLY_ALONE = 3 * ALONE;
-/** What a run of letters must gain over silence, in nats. */
-const NEW_RUN = 12;
-/** Faster dots than this are wider than the filter. */
-const SPILLING_SPEED = 60;
-const LONGEST_IN_PHASE = 30;
-/** What each frame of a mark gains by keeping its phase, which its contrast does not count. */
-const STEADY_PHASE = { narrow: 0.05, sloping: 0.15, flat: Infinity };
+/** The number of marks needed. Fewer will do if they are cleanly keyed and all alike. */
+const MIN_MARKS = { usual: 6, clean: 2 };
+/** An unsteady tone spreads beyond the narrow filter, so more power at other frequencies is tolerated. */
+const MODERATE_INTERFERENCE = 3 * LOW_INTERFERENCE;
+/** The score, in nats, by which a run of letters must beat silence. A higher one loses short, weak messages. */
+const NEW_RUN_PENALTY = 12;
+/** Above this speed, the keying sidebands are wider than the narrow filter. */
+const WIDE_KEYING_WPM = 60;
+/** At most this many frames of a mark earn the coherence bonus. */
+const MAX_BONUS_FRAMES = 30;
+/**
+ * The nats that each frame of a coherent mark earns for keeping its phase, which the keying contrast ignores. In flat
+ * noise the coherent likelihood is reliable by itself, so every letter is kept.
+ */
+const COHERENCE_BONUS = { narrow: 0.05, sloping: 0.15, flat: Infinity };
 
-export function isRoughMorse({ kind, reading }: Interpretation, look: Look): boolean {
-  const { rough, otherSound } = look;
-  if (kind === 'steady') return false;
-  const letters = beyondSilence(reading.letters, reading.timing, kind, look);
+/** Whether a window that was decoded with a noncoherent model is Morse. */
+export function isNoncoherentMorse({ kind, reading }: Hypothesis, pass: AudioPass): boolean {
+  const { noncoherent, interference } = pass;
+  if (kind === 'coherent') return false;
+  const letters = keepSignificantRuns(reading.letters, reading.timing, kind, pass);
   const marks = marksOf({ letters });
-  if (marks.length < FEWEST_MARKS.flawless || isBeyondAnyHand(reading)) return false;
-  const others = otherSound.othersDuring(marks);
-  const between = otherSound.othersBetween(marks);
-  const { timbre, loudness } = otherSound.spreadsOf(marks);
-  if (marks.length < FEWEST_MARKS.usual)
-    return rough.isVerySquare && Math.max(timbre, loudness) < 0.15 && !(between > 0.05 * (1 + others));
-  if (others < NEARLY_ALONE && timbre < 0.2) return between < 0.1 && standsApart(reading, look);
-  return rough.isSquare && between < 0.2 * (1 + others) && loudness < 0.4;
+  if (marks.length < MIN_MARKS.clean || isTooFastAndUneven(reading)) return false;
+  const during = interference.ratioDuring(marks);
+  const between = interference.ratioBetween(marks);
+  const { timbre, loudness } = interference.deviationsOf(marks);
+  if (marks.length < MIN_MARKS.usual)
+    return noncoherent.isStronglyTwoLevel && Math.max(timbre, loudness) < 0.15 && !(between > 0.05 * (1 + during));
+  if (during < MODERATE_INTERFERENCE && timbre < 0.2) return between < 0.1 && isDistinctFromMusic(reading, pass);
+  return noncoherent.isTwoLevel && between < 0.2 * (1 + during) && loudness < 0.4;
 }
 
-/** Tells the station's own letters from a voice or a neighbour that has come since. Only a buzzer's have harmonics. */
-export function roughLetterTest(
-  { letters, timing: rhythm }: ScoredReading,
-  { otherSound }: Look,
+/**
+ * Returns a test that tells the station's letters from a voice or a neighbour that began later. Power at other
+ * frequencies is accepted if most letters have it, as those of a buzzer do.
+ */
+export function noncoherentLetterTest(
+  { letters, timing }: ScoredReading,
+  { interference }: AudioPass,
 ): (letter: DecodedLetter) => boolean {
-  const othersOf = ({ marks }: DecodedLetter): number => otherSound.othersDuring(marks);
-  const hasHarmonics = quantile(letters.map(othersOf), 0.25) > 2 * ALONE;
-  return (letter) => hasHarmonics || speedOf(rhythm) > SPILLING_SPEED || othersOf(letter) < NEARLY_ALONE;
+  const interferenceOf = ({ marks }: DecodedLetter): number => interference.ratioDuring(marks);
+  const hasHarmonics = quantile(letters.map(interferenceOf), 0.25) > 2 * LOW_INTERFERENCE;
+  return (letter) =>
+    hasHarmonics || speedOf(timing) > WIDE_KEYING_WPM || interferenceOf(letter) < MODERATE_INTERFERENCE;
 }
 
-/** The letters of those runs that keying explains better than a swell of noise does. */
-export function beyondSilence(
+/**
+ * Keeps the runs of letters that fit the power better than a swell of noise does. This is a Viterbi search with two
+ * states, in which a letter is either kept or dropped, and each new run pays a penalty.
+ */
+export function keepSignificantRuns(
   letters: readonly DecodedLetter[],
-  rhythm: TimingModel,
-  kind: RoughKind | 'steady',
-  { rough, reception }: Look,
+  timing: TimingModel,
+  kind: NoncoherentKind | 'coherent',
+  { noncoherent, coherent }: AudioPass,
   before?: Span,
 ): DecodedLetter[] {
-  const bonus = kind === 'steady' ? STEADY_PHASE[reception.noise.shape] : 0;
-  // No noise is a square wave.
-  if (bonus === Infinity || (kind === 'broad' && rough.isVerySquare)) return [...letters];
-  const gains = (kind === 'steady' ? rough : rough.explainedAs(kind)).contrast
-    .scoreLetters(letters, rhythm)
+  const bonus = kind === 'coherent' ? COHERENCE_BONUS[coherent.noise.shape] : 0;
+  // Noise never has an envelope with two clean levels.
+  if (bonus === Infinity || (kind === 'wideband' && noncoherent.isStronglyTwoLevel)) return [...letters];
+  const gains = (kind === 'coherent' ? noncoherent : noncoherent.modelOf(kind)).contrast
+    .scoreLetters(letters, timing)
     .map(
       (gain, index) =>
-        gain + bonus * sumOf(letters[index].marks, ({ start, end }) => Math.min(LONGEST_IN_PHASE, end - start)),
+        gain + bonus * sumOf(letters[index].marks, ({ start, end }) => Math.min(MAX_BONUS_FRAMES, end - start)),
     );
   let kept = { gain: before ? 0 : -Infinity, letters: [] as DecodedLetter[] };
   let dropped = { gain: 0, letters: kept.letters };
   letters.forEach((letter, index) => {
     const pause = letter.start - ((letters[index - 1] ?? before)?.end ?? 0);
-    const going = kept.gain - (pause > 1.6 * rhythm.wordGap ? NEW_RUN / 2 : 0);
+    const continued = kept.gain - (pause > 1.6 * timing.wordGap ? NEW_RUN_PENALTY / 2 : 0);
     const from =
-      going > dropped.gain - NEW_RUN ? { ...kept, gain: going } : { ...dropped, gain: dropped.gain - NEW_RUN };
+      continued > dropped.gain - NEW_RUN_PENALTY
+        ? { ...kept, gain: continued }
+        : { ...dropped, gain: dropped.gain - NEW_RUN_PENALTY };
     if (kept.gain > dropped.gain) dropped = kept;
     kept = { gain: from.gain + gains[index], letters: [...from.letters, letter] };
   });

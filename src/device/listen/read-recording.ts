@@ -5,7 +5,6 @@ import { mix, type AudioBlock } from '../../signal/sound/recordings/audio-block.
 import { readJoinedBlocks } from '../../signal/listen/resampling/joined-blocks.js';
 import { readJoinedLayouts } from '../../signal/sound/recordings/joined-layouts.js';
 import { MediaFileError } from '../../signal/media/media-file-error.js';
-import { collectGarbage } from '../background/collect-garbage.js';
 import { MOST_SPECTRA, type ListenResult, type ListenSettings } from './listen-result.js';
 import type { InspectOptions, MediaInfo } from './inspect-media.js';
 import { unreadTracksOf } from './unread-tracks.js';
@@ -75,7 +74,6 @@ export async function readRecording(
   for await (const { channels, sampleRate, share } of blocks) {
     listener ??= new StereoListener({ ...tuning, sampleRate, channelCount: channels.length, onWideSpectrum });
     listener.push(channels);
-    collectGarbage();
     if (performance.now() - reportedAt < REPORT_EVERY_MS) continue;
     reportedAt = performance.now();
     const isDue = reportedAt - messageAt > Math.max(REPORT_EVERY_MS, MESSAGE_SHARE * (reportedAt - beganAt));

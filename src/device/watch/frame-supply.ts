@@ -1,6 +1,5 @@
 // Decoding a video is about half the work of reading it, so a second worker does that while the first watches.
 import { transfer } from 'comlink';
-import { collectGarbage } from '../background/collect-garbage.js';
 import type { TimedFrame } from './video-info.js';
 
 interface Delivery {
@@ -21,7 +20,6 @@ export async function supplyFrames(video: Blob): Promise<FrameSupply> {
   const frames = readVideo(video, () => (isDamaged = true));
   return async (): Promise<Delivery> => {
     const { value } = await frames.next();
-    collectGarbage();
     if (!value) return { isDamaged };
     const { pixels, ...times } = value;
     const bytes = pixels.data.buffer;

@@ -2,7 +2,6 @@
 import { releaseProxy, wrap } from 'comlink';
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { MorseWatcher } from '../../signal/watch/watcher.js';
-import { collectGarbage } from '../background/collect-garbage.js';
 import type { StartHelper } from '../background/helper.js';
 import { FilmError } from './film-error.js';
 import type { TimedFrame } from './video-info.js';
@@ -50,7 +49,6 @@ export async function readFilm(
     end = time + duration;
     signal = watcher.signal ?? signal;
     still.offer(pixels, time, watcher);
-    collectGarbage();
     if (performance.now() - reportedAt < REPORT_EVERY_MS) continue;
     reportedAt = performance.now();
     report({ ...watchResultOf(watcher), pixels, share });

@@ -1,10 +1,7 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { readRecording } from '../../../src/device/listen/read-recording.js';
 import { withUnreadTracks } from '../../../src/device/listen/unread-tracks.js';
 import { wavOf } from '../../support/band.js';
-
-// It needs a browser.
-vi.mock('../../../src/device/background/collect-garbage.js', () => ({ collectGarbage: () => undefined }));
 
 test.each([0, 2])('a decoded copy remembers that its original had %i more sound tracks', async (count) => {
   const recording = await withUnreadTracks(new Blob([wavOf({ text: 'HI 73', wpm: 25 })]), count);

@@ -1,13 +1,14 @@
 // What a compressed recording or a video holds, and how this browser can decode it. It runs in a worker.
 import { AudioSampleSink, type InputAudioTrack } from 'mediabunny';
 import type { Seconds } from '../../morse/timing/ranges.js';
+import { lastsLongerThan } from '../../signal/media/length-limit.js';
 import { appleCodecName } from '../../signal/sound/recordings/codec-names.js';
 import { readStructure } from '../../signal/sound/recordings/read-structure.js';
 import { hasMatroskaJunk } from '../media/matroska-junk.js';
 import { openMedia } from '../media/media-input.js';
 import { isMissingCode } from '../missing-code.js';
 import type { TrackCodec } from './codec-support.js';
-import { lastsLongerThan, wholeLimitMinutes, type SoundInfo } from './recording-limits.js';
+import { wholeLimitMinutes, type SoundInfo } from './recording-limits.js';
 import { streamFilesOf } from './stream-files.js';
 import { exactLengthOf, lengthOf } from './track-times.js';
 

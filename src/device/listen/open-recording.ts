@@ -2,11 +2,11 @@ import { identify } from '../../opening/file-kind.js';
 import { readJoinedLayouts } from '../../signal/sound/recordings/joined-layouts.js';
 import { lengthOf } from '../../signal/sound/recordings/layout.js';
 import { describeCodec } from '../../signal/sound/recordings/read-layout.js';
+import { checkLength } from '../../signal/media/length-limit.js';
 import { MediaFileError, mediaErrorCodeOf } from '../../signal/media/media-file-error.js';
 import { inBackground } from '../background/in-background.js';
 import { lacksCodec } from './codec-support.js';
 import { decodeWhole } from './decode-whole.js';
-import { checkLength } from './recording-limits.js';
 import { withUnreadTracks } from './unread-tracks.js';
 
 // WebKitGTK 2.50 has one, but the page crashes when mono sound is copied out of it.

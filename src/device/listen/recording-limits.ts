@@ -1,5 +1,6 @@
 import { type Hertz, type Seconds } from '../../morse/timing/ranges.js';
 import { clamp } from '../../morse/helpers/clamp.js';
+import { describeLength, lastsLongerThan, LIMIT_MINUTES } from '../../signal/media/length-limit.js';
 import { MediaFileError } from '../../signal/media/media-file-error.js';
 
 /** What a file says of its sound. */
@@ -8,8 +9,6 @@ export interface SoundInfo {
   readonly sampleRate: Hertz;
   readonly channelCount: number;
 }
-
-export const LIMIT_MINUTES = 60;
 
 // A browser that decodes a file whole holds the file, and about ten bytes for each sample at the file's own rate.
 const WHOLE = { samples: 30e6, bytes: 100e6 };
@@ -22,30 +21,16 @@ export function wholeLimitMinutes({ sampleRate, channelCount }: Omit<SoundInfo, 
   return clamp(Math.floor(WHOLE.samples / samplesInMinute), 1, LIMIT_MINUTES);
 }
 
-/** Encoders pad a file a little. */
-export function lastsLongerThan(length: Seconds, minutes: number): boolean {
-  return Number.isFinite(length) && length > 60 * minutes + 1;
-}
-
-export function checkLength(length: Seconds): void {
-  if (lastsLongerThan(length, LIMIT_MINUTES))
-    throw new MediaFileError('too-long', `${lasts(length)}, and the limit is ${LIMIT_MINUTES}`);
-}
-
 /** Refuses what would not fit in a phone's memory if it were decoded whole. */
-export function checkWhole(facts: SoundInfo, bytes: number): void {
-  const minutes = wholeLimitMinutes(facts);
-  const refuse = (fault: string, limit: string): never => {
+export function checkWhole(sound: SoundInfo, bytes: number): void {
+  const minutes = wholeLimitMinutes(sound);
+  const refuse = (excess: string, limit: string): never => {
     const advice = `As an uncompressed WAV it may last ${LIMIT_MINUTES} minutes`;
     throw new MediaFileError(
-      'too-large-to-decode',
-      `${fault}, and this browser can decode only ${limit} of such a file. ${advice}`,
+      'too-large',
+      `${excess}, and this browser can decode only ${limit} of such a file. ${advice}`,
     );
   };
-  if (lastsLongerThan(facts.length, minutes)) refuse(lasts(facts.length), String(minutes));
+  if (lastsLongerThan(sound.length, minutes)) refuse(describeLength(sound.length), String(minutes));
   if (bytes > WHOLE.bytes) refuse(`it has ${Math.ceil(bytes / 1e6)} MB`, `${WHOLE.bytes / 1e6} MB`);
-}
-
-function lasts(length: Seconds): string {
-  return `it lasts ${Math.ceil(length / 60)} minutes`;
 }

@@ -1,6 +1,6 @@
 import { EncodedPacketSink, type InputTrack } from 'mediabunny';
 import type { Seconds } from '../../morse/timing/ranges.js';
-import { lastsLongerThan, LIMIT_MINUTES } from './recording-limits.js';
+import { lastsLongerThan, LIMIT_MINUTES } from '../../signal/media/length-limit.js';
 
 /** What comes before 0 is an encoder's run-up, and a broadcast may start at any time. */
 export async function originOf(track: InputTrack): Promise<Seconds> {

@@ -1,4 +1,4 @@
-import { BACKGROUND_GREY } from './video-info.js';
+import { BACKGROUND_GREY } from '../../signal/video/timed-frame.js';
 
 type Context = OffscreenCanvasRenderingContext2D;
 

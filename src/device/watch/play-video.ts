@@ -1,6 +1,7 @@
 // For a browser that will play a video, but not hand it over frame by frame.
+import { checkLength } from '../../signal/media/length-limit.js';
+import { MediaFileError } from '../../signal/media/media-file-error.js';
 import { keepAwake } from '../wake-lock.js';
-import { checkFilmLength, FilmError } from './film-error.js';
 import type { VideoFormat } from './video-info.js';
 import { keepPlaying } from './keep-playing.js';
 import { PixelReader } from './pixels.js';
@@ -31,7 +32,7 @@ export async function playVideo(
       const refuse = (): void => reject(refusalOf(coding));
       const start = async (): Promise<void> => {
         if (video.videoWidth === 0) return refuse();
-        checkFilmLength(video.duration);
+        checkLength(video.duration);
         watcher = new VideoWatcher(video, aiming, {
           seeing: (seeing) => report({ ...seeing, share: video.currentTime / video.duration || 0 }),
           failed: reject,
@@ -63,10 +64,10 @@ export async function playVideo(
   }
 }
 
-function refusalOf({ name, lacksDecoder }: VideoFormat): FilmError {
+function refusalOf({ name, lacksDecoder }: VideoFormat): MediaFileError {
   return lacksDecoder
-    ? new FilmError('unsupported-codec', `its video is in a format that this browser cannot decode (${name})`)
-    : new FilmError('unreadable', `it is damaged, or in a form that this browser cannot decode (${name})`);
+    ? new MediaFileError('unsupported-codec', `its video is in a format that this browser cannot decode (${name})`)
+    : new MediaFileError('unreadable', `it is damaged, or in a form that this browser cannot decode (${name})`);
 }
 
 function pixelsOf(video: HTMLVideoElement): ImageData {

@@ -1,10 +1,10 @@
 // The job that reads a film from its first frame to its last.
 import { releaseProxy, wrap } from 'comlink';
 import type { Seconds } from '../../morse/timing/ranges.js';
+import { MediaFileError } from '../../signal/media/media-file-error.js';
+import type { RgbaImage, TimedFrame } from '../../signal/video/timed-frame.js';
 import { MorseWatcher } from '../../signal/watch/watcher.js';
 import type { StartHelper } from '../background/helper.js';
-import { FilmError } from './film-error.js';
-import type { TimedFrame } from './video-info.js';
 import { framesFrom, type supplyFrames } from './frame-supply.js';
 import {
   trackingStateOf,
@@ -51,10 +51,10 @@ export async function readFilm(
     still.offer(pixels, time, watcher);
     if (performance.now() - reportedAt < REPORT_EVERY_MS) continue;
     reportedAt = performance.now();
-    report({ ...watchResultOf(watcher), pixels, share });
+    report({ ...watchResultOf(watcher), pixels: new ImageData(pixels.data, pixels.width), share });
   }
   watcher.finish(end);
-  if (!still.best) throw new FilmError('unreadable', 'it holds no picture that this browser can decode');
+  if (!still.best) throw new MediaFileError('unreadable', 'it holds no picture that this browser can decode');
   const { pixels, outlook } = still.best;
   return {
     ...watchResultOf(watcher),
@@ -70,7 +70,7 @@ async function* framesOf(
   startHelper: StartHelper,
   onDamage: () => void,
 ): AsyncGenerator<TimedFrame, void> {
-  if (isGif) return yield* (await import('./gif-file.js')).readGifFrames(film, onDamage);
+  if (isGif) return yield* (await import('../../signal/video/gif-file.js')).readGifFrames(film, onDamage);
   const helper = wrap<{ supplyFrames: typeof supplyFrames }>(await startHelper());
   const supply = await helper.supplyFrames(film);
   // Left unused from here on, it could be collected during the wait, and Comlink would then close its port.
@@ -82,7 +82,7 @@ async function* framesOf(
 class PosterFrame {
   best: { pixels: ImageData; outlook: TrackingState; worth: number; time: Seconds } | undefined;
 
-  offer({ data, width }: ImageData, time: Seconds, watcher: MorseWatcher): void {
+  offer({ data, width }: RgbaImage, time: Seconds, watcher: MorseWatcher): void {
     const outlook = trackingStateOf(watcher);
     const isLit = outlook.focus && outlook.brightness[outlook.brightness.length - 1] > 0.7;
     const worth =

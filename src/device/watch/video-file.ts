@@ -1,11 +1,12 @@
 // A video's frames, decoded by the browser's WebCodecs. It runs in a worker.
 import { EncodedPacketSink, VideoSampleSink, type InputVideoTrack, type VideoSample } from 'mediabunny';
 import type { Seconds } from '../../morse/timing/ranges.js';
+import { MediaFileError } from '../../signal/media/media-file-error.js';
 import { readStructure } from '../../signal/sound/recordings/read-structure.js';
+import type { TimedFrame } from '../../signal/video/timed-frame.js';
 import { hasMatroskaJunk } from '../media/matroska-junk.js';
 import { openMedia } from '../media/media-input.js';
-import { FilmError } from './film-error.js';
-import type { TimedFrame, VideoInfo } from './video-info.js';
+import type { VideoInfo } from './video-info.js';
 import { FrameCopier } from './frame-copier.js';
 import { PixelReader } from './pixels.js';
 
@@ -89,7 +90,7 @@ async function* samplesOf(track: InputVideoTrack, onDamage: () => void): AsyncGe
     } catch (error) {
       if (error instanceof DOMException && error.name === 'QuotaExceededError') {
         if (++restarts <= MOST_RESTARTS) continue;
-        throw new FilmError(
+        throw new MediaFileError(
           'unreadable',
           'the browser kept stopping its video decoder. Keep Sidetone in view, and try again',
         );

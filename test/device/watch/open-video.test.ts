@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { expose, wrap } from 'comlink';
 import { BufferTarget, EncodedPacket, EncodedVideoPacketSource, Output, WebMOutputFormat } from 'mediabunny';
 import { afterEach, expect, test, vi } from 'vitest';
 import { inBackground } from '../../../src/device/background/in-background.js';
-import { checkFilmLength, filmProblemOf } from '../../../src/device/watch/film-error.js';
 import { hasPictures, openVideo } from '../../../src/device/watch/open-video.js';
 import { inspectVideo } from '../../../src/device/watch/video-file.js';
+import { mediaErrorCodeOf } from '../../../src/signal/media/media-file-error.js';
 import { wavOf } from '../../support/band.js';
 
 vi.mock('../../../src/device/background/in-background.js', () => ({
@@ -14,7 +13,7 @@ vi.mock('../../../src/device/background/in-background.js', () => ({
 afterEach(() => vi.unstubAllGlobals());
 
 const { signal } = new AbortController();
-const problemOf = (file: Blob) => openVideo(file, signal).then(() => undefined, filmProblemOf);
+const errorCodeOf = (file: Blob) => openVideo(file, signal).then(() => undefined, mediaErrorCodeOf);
 
 /** A WebM without sound that has one empty frame each minute. */
 async function silentVideo(minutes: number): Promise<Blob> {
@@ -32,14 +31,14 @@ async function silentVideo(minutes: number): Promise<Blob> {
 test('a video that is too long still has pictures, and is refused for its length', async () => {
   const video = await silentVideo(64);
   expect(await hasPictures(video, signal)).toBe(true);
-  expect(await problemOf(video)).toBe('too-long');
+  expect(await errorCodeOf(video)).toBe('too-long');
   await expect(openVideo(video, signal)).rejects.toThrow('it lasts 64 minutes, and the limit is 60');
 });
 
 test('a recording and a text have no pictures', async () => {
   const [recording, text] = [new Blob([wavOf({ text: 'E', wpm: 20 })]), new Blob(['just words'])];
   expect([await hasPictures(recording, signal), await hasPictures(text, signal)]).toEqual([false, false]);
-  expect([await openVideo(recording, signal), await problemOf(text)]).toEqual(['no-pictures', 'no-pictures']);
+  expect([await openVideo(recording, signal), await errorCodeOf(text)]).toEqual(['no-pictures', 'no-pictures']);
 });
 
 test('a codec counts as missing only if WebCodecs says so', async () => {
@@ -54,12 +53,4 @@ test('a worker that fails is not taken for a file without pictures', async () =>
   const failure = new Error('The worker stopped');
   vi.mocked(inBackground).mockRejectedValueOnce(failure);
   await expect(hasPictures(await silentVideo(1), signal)).rejects.toBe(failure);
-});
-
-test('the cause of a refusal survives the way from a worker', async () => {
-  const { port1, port2 } = new MessageChannel();
-  expose(checkFilmLength, port1);
-  const problem = await wrap<typeof checkFilmLength>(port2)(4000).catch(filmProblemOf);
-  port1.close();
-  expect(problem).toBe('too-long');
 });

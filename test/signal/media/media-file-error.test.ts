@@ -1,9 +1,9 @@
 import { expose, wrap } from 'comlink';
 import { expect, onTestFinished, test } from 'vitest';
-import { checkLength } from '../../../src/device/listen/recording-limits.js';
+import { checkLength } from '../../../src/signal/media/length-limit.js';
 import { mediaErrorCodeOf } from '../../../src/signal/media/media-file-error.js';
 
-test('the code of a fault survives the way out of a worker, and being wrapped', async () => {
+test('an error’s code survives the way out of a worker, and being wrapped', async () => {
   const { port1, port2 } = new MessageChannel();
   onTestFinished(() => port1.close());
   expose(checkLength, port1);

@@ -164,9 +164,9 @@ export class ListenController extends ReadingController<SoundView> {
       }
       return this.#resultOf(file, result, { recording, offersOtherTrack: mayHandOver || offersOtherTrack });
     } catch (cause) {
-      const fault = mediaErrorCodeOf(cause);
-      if (signal.aborted || !mayHandOver || fault === 'too-long' || isMissingCode(cause)) throw cause;
-      const hasNoSound = fault === 'no-sound-track' || fault === 'not-a-recording';
+      const code = mediaErrorCodeOf(cause);
+      if (signal.aborted || !mayHandOver || code === 'too-long' || isMissingCode(cause)) throw cause;
+      const hasNoSound = code === 'no-sound-track' || code === 'not-a-recording';
       const soundFailure = hasNoSound ? undefined : reasonOf(cause);
       return { handOver: { file, isHandedOn: true, soundFailure } };
     }

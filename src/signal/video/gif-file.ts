@@ -1,27 +1,30 @@
 import type { Seconds } from '../../morse/timing/ranges.js';
-import { checkFilmLength, FilmError } from './film-error.js';
-import { BACKGROUND_GREY, GIF_LIMITS, type TimedFrame } from './video-info.js';
+import { readBytes, type ByteSource } from '../media/byte-source.js';
+import { checkLength } from '../media/length-limit.js';
+import { MediaFileError } from '../media/media-file-error.js';
 import { parseGif, type GifFrame } from './gif-blocks.js';
+import { GIF_LIMITS } from './gif-limits.js';
+import { BACKGROUND_GREY, type TimedFrame } from './timed-frame.js';
 
 const BACKGROUND = 0xff000000 + 0x010101 * BACKGROUND_GREY;
 
-/** The frames of a GIF as a browser shows them, once through. `ImageDecoder` would do, but Safari has none. */
-export async function* readGifFrames(file: Blob, onDamage: () => void): AsyncGenerator<TimedFrame, void> {
+/** Yields the frames of a GIF as a browser shows them, without looping. Safari and Node have no `ImageDecoder` for this. */
+export async function* readGifFrames(file: ByteSource, onDamage: () => void): AsyncGenerator<TimedFrame, void> {
   if (file.size > 1e6 * GIF_LIMITS.megabytes) {
     const megabytes = Math.ceil(file.size / 1e6);
-    throw new FilmError('too-large', `it has ${megabytes} MB, and the limit for a GIF is ${GIF_LIMITS.megabytes}`);
+    throw new MediaFileError('too-large', `it has ${megabytes} MB, and the limit for a GIF is ${GIF_LIMITS.megabytes}`);
   }
-  const { width, height, frames, isComplete } = parseGif(new Uint8Array(await file.arrayBuffer()));
-  if (frames.length < 2 && !isComplete) throw new FilmError('unreadable', 'it is damaged');
+  const { width, height, frames, isComplete } = parseGif(await readBytes(file, 0, file.size));
+  if (frames.length < 2 && !isComplete) throw new MediaFileError('damaged', 'it is damaged');
   for (const area of [{ width, height }, ...frames]) checkSize(area);
   if (frames.length < 2 || width * height === 0) {
-    throw new FilmError('no-pictures', 'it is a still picture, not an animation');
+    throw new MediaFileError('no-pictures', 'it is a still picture, not an animation');
   }
   const length = frames.reduce((sum, { delay }) => sum + durationOf(delay), 0);
-  checkFilmLength(length);
+  checkLength(length);
   if (!isComplete) onDamage();
 
-  const pixels = new ImageData(width, height);
+  const pixels = { width, height, data: new Uint8ClampedArray(4 * width * height) };
   const screen = new Uint32Array(pixels.data.buffer).fill(BACKGROUND);
   let time = 0;
   for (const frame of frames) {
@@ -39,7 +42,10 @@ export async function* readGifFrames(file: Blob, onDamage: () => void): AsyncGen
 function checkSize({ width, height }: Pick<GifFrame, 'width' | 'height'>): void {
   const limit = GIF_LIMITS.megapixels;
   if (width * height <= 1e6 * limit) return;
-  throw new FilmError('too-large', `it has ${width} × ${height} pixels, and the limit for a GIF is ${limit} million`);
+  throw new MediaFileError(
+    'too-large',
+    `it has ${width} × ${height} pixels, and the limit for a GIF is ${limit} million`,
+  );
 }
 
 /** The part of the screen under each row of a frame. It is short or empty where the frame overhangs the screen. */

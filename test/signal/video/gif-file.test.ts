@@ -1,18 +1,7 @@
 import { GifWriter } from 'omggif';
-import { afterAll, expect, test, vi } from 'vitest';
-import { readGifFrames } from '../../../src/device/watch/gif-file.js';
+import { expect, test } from 'vitest';
+import { readGifFrames } from '../../../src/signal/video/gif-file.js';
 import { gifOf, PALETTE } from '../../support/gifs.js';
-
-vi.stubGlobal(
-  'ImageData',
-  class {
-    data: Uint8ClampedArray;
-    constructor(width: number, height: number) {
-      this.data = new Uint8ClampedArray(4 * width * height);
-    }
-  },
-);
-afterAll(() => vi.unstubAllGlobals());
 
 async function framesOf(bytes: Uint8Array) {
   const found = { isDamaged: false, times: [], reds: [] };

@@ -5,7 +5,7 @@ import type { Page } from '@playwright/test';
 export function allowHeldReadings() {
   const { postMessage } = Worker.prototype;
   Worker.prototype.postMessage = function (request, ...rest) {
-    if (globalThis.holdsReadings && ['readRecording', 'readFilm'].includes(request.path?.[0])) {
+    if (globalThis.holdsReadings && ['readRecording', 'readVideo'].includes(request.path?.[0])) {
       this.addEventListener('message', (event) => event.stopImmediatePropagation(), { capture: true });
       globalThis.holdsReadings = false;
     }

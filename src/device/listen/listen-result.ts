@@ -39,7 +39,7 @@ export class ReportingListener {
     this.listener.tune(pitch);
   }
 
-  get hasNews(): boolean {
+  get hasNewSpectra(): boolean {
     return this.#spectra.length > 0;
   }
 

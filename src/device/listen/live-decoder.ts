@@ -1,32 +1,30 @@
-import { proxy, transfer, wrap } from 'comlink';
+import { proxy, transfer } from 'comlink';
 import type { Hertz } from '../../morse/timing/ranges.js';
 import { holdAudio, startAudio } from '../audio/context.js';
-import { workerFailure } from '../background/worker-failure.js';
+import { LiveWorker } from '../background/live-worker.js';
+import type { DecoderCallbacks } from '../media/capture-session.js';
 import { MissingCodeError } from '../missing-code.js';
 import workletUrl from './capture-worklet.ts?worker&url';
+import { createListenWorker } from './client.js';
 import type { ListenResult, ListenSettings } from './listen-result.js';
-import type { LiveWorker } from './live-worker.js';
+import type { LiveListener } from './live-listener.js';
 
 export interface LiveDecoder {
   tune(pitch?: Hertz): void;
-  /** Stops at once, and resolves with the last word on what was heard. */
+  /** Stops at once, and resolves with the final result. */
   close(): Promise<ListenResult | undefined>;
 }
 
-export interface DecoderListener {
-  hearing(hearing: ListenResult): void;
+export interface LiveDecoderCallbacks extends DecoderCallbacks<ListenResult> {
   /** The system has taken the audio context away. */
-  interrupted(): void;
-  failed(reason: unknown): void;
+  onInterrupt(): void;
 }
-
-const LAST_WORD_MS = 5000;
 
 /** Decodes a stream in a worker, for as long as the present audio context lasts. */
 export async function startDecoder(
   stream: MediaStream,
-  tuning: ListenSettings,
-  listener: DecoderListener,
+  settings: ListenSettings,
+  callbacks: LiveDecoderCallbacks,
 ): Promise<LiveDecoder> {
   const context = await startAudio();
   await context.audioWorklet.addModule(workletUrl).catch((cause: unknown) => {
@@ -39,22 +37,20 @@ export async function startDecoder(
   // The node is silent. It is connected because some browsers run only what leads to the speakers.
   source.connect(node).connect(context.destination);
 
-  const worker = new Worker(new URL('./live-worker.ts', import.meta.url), { type: 'module' });
-  const live = wrap<LiveWorker>(worker);
+  const onError = (reason: unknown): void => callbacks.onError(reason);
+  const worker = new LiveWorker<LiveListener>(createListenWorker(), onError);
   const { port1, port2 } = new MessageChannel();
-  const releaseAudio = holdAudio(context, () => listener.interrupted());
-  const report = proxy((hearing: ListenResult) => listener.hearing(hearing));
+  const releaseAudio = holdAudio(context, () => callbacks.onInterrupt());
+  const report = proxy((result: ListenResult) => callbacks.onResult(result));
   node.port.postMessage(undefined, [port1]);
-  live.start(transfer(port2, [port2]), context.sampleRate, tuning, report).catch((error) => listener.failed(error));
-  worker.addEventListener('error', (event) => listener.failed(workerFailure(event)));
+  worker.remote.start(transfer(port2, [port2]), context.sampleRate, settings, report).catch(onError);
   return {
-    tune: (pitch) => void live.tune(pitch),
+    tune: (pitch) => void worker.remote.tune(pitch),
     close() {
       source.disconnect();
       node.disconnect();
       releaseAudio();
-      const silence = new Promise<undefined>((resolve) => setTimeout(resolve, LAST_WORD_MS));
-      return Promise.race([live.finish(), silence]).finally(() => worker.terminate());
+      return worker.endAfter(worker.remote.finish());
     },
   };
 }

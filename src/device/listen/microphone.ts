@@ -1,117 +1,82 @@
 import type { Hertz } from '../../morse/timing/ranges.js';
 import { holdRecording } from '../audio/context.js';
-import { hasMediaDevices, release } from '../capture.js';
+import { hasMediaDevices } from '../capture.js';
+import { CaptureSession, type CaptureCallbacks } from '../media/capture-session.js';
 import { isMissingCode } from '../missing-code.js';
-import { keepAwake } from '../wake-lock.js';
 import type { ListenResult, ListenSettings } from './listen-result.js';
 import { openInput } from './inputs.js';
 import { startDecoder, type LiveDecoder } from './live-decoder.js';
 
 export const hasMicrophone = hasMediaDevices && 'AudioWorkletNode' in window;
 
-/** `paused` means that a call or another app has the sound. It goes back to `on` by itself. */
-export type MicrophoneState = 'opening' | 'on' | 'paused' | 'off';
-
-export interface MicrophoneListener {
-  changed(state: MicrophoneState): void;
-  hearing(hearing: ListenResult): void;
-  /** Decoding starts afresh, so what is heard next follows what was heard before. */
-  restarted(): void;
-  /** It is off, and not by `close`. */
-  failed(reason: unknown): void;
+export interface MicrophoneCallbacks extends CaptureCallbacks<ListenResult> {
+  /** Decoding has started afresh, so the next result follows the earlier text instead of replacing it. */
+  onRestart(): void;
 }
 
 const RETRY_MS = 1000;
 
-/** One spell of listening, from the user's tap until `close`. Make it inside that gesture. */
-export class Microphone {
-  #state: MicrophoneState = 'opening';
-  // Both must come before the permission prompt: WebKit grants a first wake lock only during a gesture.
-  readonly #undo: (() => void)[] = [holdRecording(), keepAwake()];
+/** Decodes the microphone's sound, and carries on by itself after an interruption such as a call. */
+export class Microphone extends CaptureSession<ListenResult> {
   #track: MediaStreamTrack | undefined;
   #decoder: LiveDecoder | undefined;
 
   constructor(
-    private readonly inputId: string,
-    private tuning: ListenSettings,
-    private readonly listener: MicrophoneListener,
+    inputId: string,
+    private settings: ListenSettings,
+    protected override readonly callbacks: MicrophoneCallbacks,
   ) {
-    this.#open().catch((error: unknown) => this.#fail(error));
-  }
-
-  get state(): MicrophoneState {
-    return this.#state;
+    super(callbacks);
+    // This must come before the permission prompt.
+    this.onClose(holdRecording());
+    this.#open(inputId).catch((error: unknown) => this.fail(error));
   }
 
   tune(pitch?: Hertz): void {
-    this.tuning = { ...this.tuning, pitch };
+    this.settings = { ...this.settings, pitch };
     this.#decoder?.tune(pitch);
   }
 
-  /** Releases the microphone at once. The last word on what was heard still follows. */
-  close(): void {
-    void this.#endDecoder();
-    for (const step of this.#undo.splice(0).reverse()) step();
-    this.#setState('off');
+  protected closeDecoder(): Promise<ListenResult | undefined> | undefined {
+    const decoder = this.#decoder;
+    this.#decoder = undefined;
+    return decoder?.close();
   }
 
-  async #open(): Promise<void> {
-    const stream = await openInput(this.inputId);
-    // The user may have left while the browser was asking.
-    if (this.#isOff()) return release(stream);
-    this.#undo.push(() => release(stream));
+  async #open(inputId: string): Promise<void> {
+    const stream = await openInput(inputId);
+    if (!this.adopt(stream)) return;
     const track = (this.#track = stream.getAudioTracks()[0]);
-    track.addEventListener('ended', () => this.#fail(new Error('Listening stopped: the microphone was taken away.')));
-    for (const type of ['mute', 'unmute']) track.addEventListener(type, () => this.#report());
+    track.addEventListener('ended', () => this.fail(new Error('Listening stopped: the microphone was taken away.')));
+    for (const type of ['mute', 'unmute']) track.addEventListener(type, () => this.#updateState());
     await this.#decode(stream);
   }
 
   async #decode(stream: MediaStream): Promise<void> {
-    const decoder = await startDecoder(stream, this.tuning, {
-      hearing: (hearing) => this.listener.hearing(hearing),
-      interrupted: () => void this.#recover(stream),
-      failed: (reason) => this.#fail(reason),
+    const decoder = await startDecoder(stream, this.settings, {
+      onResult: (result) => this.callbacks.onResult(result),
+      onInterrupt: () => void this.#recover(stream),
+      onError: (reason) => this.fail(reason),
     });
-    if (this.#isOff()) return void decoder.close();
+    if (this.isClosed()) return void decoder.close();
     this.#decoder = decoder;
-    decoder.tune(this.tuning.pitch);
-    this.#report();
+    decoder.tune(this.settings.pitch);
+    this.#updateState();
   }
 
   async #recover(stream: MediaStream): Promise<void> {
-    const ending = this.#endDecoder();
-    this.#report();
+    const ending = this.endDecoder();
+    this.#updateState();
     await ending;
-    if (!this.#isOff()) this.listener.restarted();
+    if (!this.isClosed()) this.callbacks.onRestart();
     while (!this.#decoder) {
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-      if (this.#isOff()) return;
-      await this.#decode(stream).catch((error: unknown) => isMissingCode(error) && this.#fail(error));
+      if (this.isClosed()) return;
+      await this.#decode(stream).catch((error: unknown) => isMissingCode(error) && this.fail(error));
     }
   }
 
-  async #endDecoder(): Promise<void> {
-    const closing = this.#decoder?.close();
-    this.#decoder = undefined;
-    const last = await closing?.catch(() => undefined);
-    if (last) this.listener.hearing(last);
-  }
-
-  #report(): void {
-    if (!this.#isOff()) this.#setState(this.#decoder && !this.#track?.muted ? 'on' : 'paused');
-  }
-
-  #fail(reason: unknown): void {
-    if (this.#isOff()) return;
-    this.close();
-    this.listener.failed(reason);
-  }
-
-  #isOff(): boolean {
-    return this.#state === 'off';
-  }
-
-  #setState(state: MicrophoneState): void {
-    if (state !== this.#state) this.listener.changed((this.#state = state));
+  #updateState(): void {
+    this.setState(this.#decoder && !this.#track?.muted ? 'on' : 'paused');
   }
 }

@@ -4,7 +4,7 @@ import { lengthOf } from '../../signal/sound/recordings/layout.js';
 import { describeCodec } from '../../signal/sound/recordings/read-layout.js';
 import { checkLength } from '../../signal/media/length-limit.js';
 import { MediaFileError, mediaErrorCodeOf } from '../../signal/media/media-file-error.js';
-import { inBackground } from '../background/in-background.js';
+import { runListenJob } from './client.js';
 import { lacksCodec } from './codec-support.js';
 import { decodeWhole } from './decode-whole.js';
 import { withUnreadTracks } from './unread-tracks.js';
@@ -31,7 +31,7 @@ export async function openRecording(whole: Blob, signal: AbortSignal): Promise<B
     checkLength(length);
     return file;
   }
-  const { track, parts, isDamaged } = await inBackground('inspectRecording', { file, hasAudioDecoder }, { signal });
+  const { track, parts, isDamaged } = await runListenJob('inspectRecording', { file, hasAudioDecoder }, { signal });
   // The length comes first, since it is also why a silent video cannot be read by its light.
   if (track) checkLength(track.length);
   if (track?.hasSound === false) throw new MediaFileError('no-sound-track', 'it has no sound track');

@@ -2,7 +2,7 @@ import { type Seconds } from '../../morse/timing/ranges.js';
 import { clamp } from '../../morse/helpers/clamp.js';
 import { AMPLITUDE } from '../../signal/sound/synthesiser.js';
 import { openOutput } from '../audio/live-sounds.js';
-import { inBackground } from '../background/in-background.js';
+import { runListenJob } from './client.js';
 import type { Clip, Excerpt } from './read-recording.js';
 
 // The rates that every browser takes for a buffer.
@@ -10,14 +10,14 @@ const BUFFER_RATE = { min: 8000, max: 96_000 };
 const FADE: Seconds = 0.01;
 const MOST_GAIN = 30;
 
-/** Decodes only that stretch, and resolves when it has been heard or stopped. Call it inside the user's gesture. */
-export async function playExcerpt(stretch: Excerpt, volume: number, signal: AbortSignal): Promise<void> {
+/** Decodes only that excerpt, and resolves when it has been heard or stopped. Call it inside the user's gesture. */
+export async function playExcerpt(excerpt: Excerpt, volume: number, signal: AbortSignal): Promise<void> {
   let end = (): void => undefined;
   const ended = new Promise<void>((resolve) => (end = resolve));
   signal.addEventListener('abort', end);
   const [context, output] = await openOutput(volume, end);
   try {
-    const clip = await inBackground('readStretch', stretch, { signal });
+    const clip = await runListenJob('readExcerpt', excerpt, { signal });
     // At a rate that a buffer cannot have, the speed makes up for it.
     const sampleRate = clamp(clip.sampleRate, BUFFER_RATE.min, BUFFER_RATE.max);
     const buffer = new AudioBuffer({ length: clip.samples.length, sampleRate });

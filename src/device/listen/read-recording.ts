@@ -41,11 +41,11 @@ const SPECTRA_IN_A_REPORT = 8;
 const MESSAGE_SHARE = 0.2;
 
 export async function inspectRecording(
-  order: InspectOptions,
+  options: InspectOptions,
   report: (progress: undefined) => void,
 ): Promise<MediaInfo> {
   let reportedAt = performance.now();
-  return (await import('./inspect-media.js')).inspectMedia(order, () => {
+  return (await import('./inspect-media.js')).inspectMedia(options, () => {
     if (performance.now() - reportedAt < REPORT_EVERY_MS) return;
     reportedAt = performance.now();
     report(undefined);
@@ -53,7 +53,7 @@ export async function inspectRecording(
 }
 
 export async function readRecording(
-  { recording, ...tuning }: ReadRecordingOptions,
+  { recording, ...settings }: ReadRecordingOptions,
   report: (progress: ListenResult & { share: number }) => void,
 ): Promise<RecordingResult> {
   const gathered: Float32Array[] = [];
@@ -72,7 +72,7 @@ export async function readRecording(
     (count) => (unreadTracks = Math.max(unreadTracks, count)),
   );
   for await (const { channels, sampleRate, share } of blocks) {
-    listener ??= new StereoListener({ ...tuning, sampleRate, channelCount: channels.length, onWideSpectrum });
+    listener ??= new StereoListener({ ...settings, sampleRate, channelCount: channels.length, onWideSpectrum });
     listener.push(channels);
     if (performance.now() - reportedAt < REPORT_EVERY_MS) continue;
     reportedAt = performance.now();
@@ -100,7 +100,7 @@ export async function readRecording(
   };
 }
 
-export async function readStretch({ recording, weights, start, end }: Excerpt): Promise<Clip> {
+export async function readExcerpt({ recording, weights, start, end }: Excerpt): Promise<Clip> {
   let clip: Clip | undefined;
   let filled = 0;
   for await (const { channels, sampleRate } of blocksOf(recording, start, () => undefined)) {

@@ -10,32 +10,32 @@ import type { WatchSettings, WatchResult } from './watch-result.js';
 import { VideoWatcher } from './video-watcher.js';
 
 export interface PlayVideoOptions extends WatchSettings {
-  readonly film: Blob;
-  /** Names the file's form, should it not play. */
-  readonly coding: VideoFormat;
+  readonly file: Blob;
+  /** The error message names this if the file does not play. */
+  readonly format: VideoFormat;
   readonly video: HTMLVideoElement;
 }
 
 /** Reads a video as it plays in an element. */
 export async function playVideo(
-  { film, coding, video, ...aiming }: PlayVideoOptions,
+  { file, format, video, ...settings }: PlayVideoOptions,
   cancelled: AbortSignal,
   report: (progress: WatchResult & { share: number }) => void,
 ): Promise<VideoResult> {
   const finished = new AbortController();
   const options = { signal: finished.signal };
-  const address = URL.createObjectURL(film);
+  const address = URL.createObjectURL(file);
   let watcher: VideoWatcher | undefined;
   finished.signal.addEventListener('abort', keepAwake());
   try {
     const isDamaged = await new Promise<boolean>((resolve, reject) => {
-      const refuse = (): void => reject(refusalOf(coding));
+      const refuse = (): void => reject(refusalOf(format));
       const start = async (): Promise<void> => {
         if (video.videoWidth === 0) return refuse();
         checkLength(video.duration);
-        watcher = new VideoWatcher(video, aiming, {
-          seeing: (seeing) => report({ ...seeing, share: video.currentTime / video.duration || 0 }),
-          failed: reject,
+        watcher = new VideoWatcher(video, settings, {
+          onResult: (result) => report({ ...result, share: video.currentTime / video.duration || 0 }),
+          onError: reject,
         });
         keepPlaying(video, () => !document.hidden, finished.signal);
         await video.play();
@@ -49,10 +49,10 @@ export async function playVideo(
       video.src = address;
     });
     const pixels = pixelsOf(video);
-    const seeing = await watcher?.close();
+    const result = await watcher?.close();
     watcher = undefined;
-    if (!seeing) throw new Error('this device was too slow to follow it');
-    return { ...seeing, pixels, isDamaged };
+    if (!result) throw new Error('this device was too slow to follow it');
+    return { ...result, pixels, isDamaged };
   } finally {
     finished.abort();
     void watcher?.close();

@@ -1,46 +1,39 @@
-import { transfer, wrap } from 'comlink';
+import { transfer } from 'comlink';
 import type { Seconds } from '../../morse/timing/ranges.js';
 import type { Place } from '../../signal/watch/watcher.js';
-import { workerFailure } from '../background/worker-failure.js';
-import type { LiveWorker } from './live-worker.js';
+import { LiveWorker } from '../background/live-worker.js';
+import type { DecoderCallbacks } from '../media/capture-session.js';
+import { createWatchWorker } from './client.js';
+import type { LiveWatcher } from './live-watcher.js';
 import type { WatchSettings, WatchResult } from './watch-result.js';
-
-export interface WatchListener {
-  seeing(seeing: WatchResult): void;
-  failed(reason: unknown): void;
-}
 
 /** Frames that wait for the worker. Beyond this many, new ones are dropped. */
 const MOST_WAITING = 12;
 const USUAL_FRAME_MS = 1000 / 30;
-const LAST_WORD_MS = 5000;
 
 /** Hands each frame that a video element shows to a watcher in a worker. */
 export class VideoWatcher {
-  readonly #worker = new Worker(new URL('./live-worker.ts', import.meta.url), { type: 'module' });
-  readonly #live = wrap<LiveWorker>(this.#worker);
+  readonly #worker = new LiveWorker<LiveWatcher>(createWatchWorker(), (reason) => this.callbacks.onError(reason));
   #waiting = 0;
   #isOpen = true;
 
   constructor(
     private readonly video: HTMLVideoElement,
-    aiming: WatchSettings,
-    private readonly listener: WatchListener,
+    settings: WatchSettings,
+    private readonly callbacks: DecoderCallbacks<WatchResult>,
   ) {
-    this.#worker.addEventListener('error', (event) => listener.failed(workerFailure(event)));
-    this.#live.start(aiming).catch((error: unknown) => listener.failed(error));
+    this.#worker.remote.start(settings).catch((error: unknown) => callbacks.onError(error));
     this.#awaitFrame();
   }
 
   aim(place?: Place): void {
-    void this.#live.aim(place);
+    void this.#worker.remote.aim(place);
   }
 
-  /** Stops at once, and resolves with the last word on what was seen. */
+  /** Stops at once, and resolves with the final result. */
   close(): Promise<WatchResult | undefined> {
     this.#isOpen = false;
-    const silence = new Promise<undefined>((resolve) => setTimeout(resolve, LAST_WORD_MS));
-    return Promise.race([this.#live.finish(), silence]).finally(() => this.#worker.terminate());
+    return this.#worker.endAfter(this.#worker.remote.finish());
   }
 
   #awaitFrame(): void {
@@ -65,10 +58,10 @@ export class VideoWatcher {
       // There is no picture for a moment when a camera starts, or a phone is turned.
       const picture = await createImageBitmap(this.video).catch(() => undefined);
       if (!this.#isOpen) return picture?.close();
-      const seeing = picture && (await this.#live.push(transfer(picture, [picture]), time));
-      if (seeing && this.#isOpen) this.listener.seeing(seeing);
+      const result = picture && (await this.#worker.remote.push(transfer(picture, [picture]), time));
+      if (result && this.#isOpen) this.callbacks.onResult(result);
     } catch (error) {
-      this.listener.failed(error);
+      this.callbacks.onError(error);
     } finally {
       this.#waiting--;
     }

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { BufferTarget, EncodedPacket, EncodedVideoPacketSource, Output, WebMOutputFormat } from 'mediabunny';
 import { afterEach, expect, test, vi } from 'vitest';
-import { inBackground } from '../../../src/device/background/in-background.js';
+import { runWatchJob } from '../../../src/device/watch/client.js';
 import { hasPictures, openVideo } from '../../../src/device/watch/open-video.js';
 import { inspectVideo } from '../../../src/device/watch/video-file.js';
 import { mediaErrorCodeOf } from '../../../src/signal/media/media-file-error.js';
 import { wavOf } from '../../support/band.js';
 
-vi.mock('../../../src/device/background/in-background.js', () => ({
-  inBackground: vi.fn((_: string, file: Blob) => inspectVideo(file)),
+vi.mock('../../../src/device/watch/client.js', () => ({
+  runWatchJob: vi.fn((_: string, file: Blob) => inspectVideo(file)),
 }));
 afterEach(() => vi.unstubAllGlobals());
 
@@ -43,14 +43,14 @@ test('a recording and a text have no pictures', async () => {
 
 test('a codec counts as missing only if WebCodecs says so', async () => {
   const video = new Blob([readFileSync('test/fixtures/light.webm')]);
-  expect(await openVideo(video, signal)).toMatchObject({ form: 'played', coding: { lacksDecoder: false } });
+  expect(await openVideo(video, signal)).toMatchObject({ method: 'played', format: { lacksDecoder: false } });
   vi.stubGlobal('VideoDecoder', { isConfigSupported: async () => ({ supported: false }) });
-  expect(await openVideo(video, signal)).toMatchObject({ coding: { name: 'VP8 in WEBM', lacksDecoder: true } });
+  expect(await openVideo(video, signal)).toMatchObject({ format: { name: 'VP8 in WEBM', lacksDecoder: true } });
   expect(await hasPictures(video, signal)).toBe(true);
 });
 
 test('a worker that fails is not taken for a file without pictures', async () => {
   const failure = new Error('The worker stopped');
-  vi.mocked(inBackground).mockRejectedValueOnce(failure);
+  vi.mocked(runWatchJob).mockRejectedValueOnce(failure);
   await expect(hasPictures(await silentVideo(1), signal)).rejects.toBe(failure);
 });

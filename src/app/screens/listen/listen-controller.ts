@@ -1,7 +1,8 @@
 import type { ReactiveControllerHost } from 'lit';
-import { inBackground } from '../../../device/background/in-background.js';
+import { runListenJob } from '../../../device/listen/client.js';
 import type { ListenResult } from '../../../device/listen/listen-result.js';
-import { Microphone, type MicrophoneState } from '../../../device/listen/microphone.js';
+import { Microphone } from '../../../device/listen/microphone.js';
+import type { CaptureState } from '../../../device/media/capture-session.js';
 import { openRecording } from '../../../device/listen/open-recording.js';
 import type { RecordingResult } from '../../../device/listen/read-recording.js';
 import { isMissingCode } from '../../../device/missing-code.js';
@@ -25,10 +26,10 @@ import {
   type HandOver,
   type SourceView,
 } from './reading-controller.js';
-import { mayBeChance, showsMore } from './sound-or-light.js';
+import { mayBeChance, lightHasMoreMorse } from './sound-or-light.js';
 import type { Waterfall } from './waterfall.js';
 
-export const MICROPHONE_WORDS: Record<MicrophoneState, string> = {
+export const MICROPHONE_WORDS: Record<CaptureState, string> = {
   opening: 'Opening the microphone…',
   on: 'Microphone on',
   paused: 'Paused by a call or another app',
@@ -65,7 +66,7 @@ export class ListenController extends ReadingController<SoundView> {
     this.input = new InputChoice(host, () => this.isLive && this.startMicrophone());
   }
 
-  get microphoneState(): MicrophoneState {
+  get microphoneState(): CaptureState {
     return this.#microphone?.state ?? 'off';
   }
 
@@ -77,23 +78,23 @@ export class ListenController extends ReadingController<SoundView> {
     const { pickedPitch } = this.view;
     const source = this.beginLive({ ...EMPTY_VIEW, pickedPitch });
     let words: NewWords;
-    const restarted = (): void => {
+    const onRestart = (): void => {
       heard.beginSource();
       words = new NewWords();
     };
-    restarted();
+    onRestart();
     this.#microphone = new Microphone(
       this.input.id,
       { alphabet: settings.value.alphabet, pitch: pickedPitch },
       {
-        restarted,
-        failed: reportFailure,
-        changed: (state) => {
+        onRestart,
+        onError: reportFailure,
+        onStateChange: (state) => {
           if (state === 'on') void this.input.refresh();
           if (state === 'on' || state === 'paused') announce(`${MICROPHONE_WORDS[state]}.`);
           this.host.requestUpdate();
         },
-        hearing: ({ message, details, tentative, signal, background, spectra }) => {
+        onResult: ({ message, details, tentative, signal, background, spectra }) => {
           if (source.aborted) return;
           this.waterfall()?.add(spectra);
           if (!message) return;
@@ -156,9 +157,9 @@ export class ListenController extends ReadingController<SoundView> {
     };
     try {
       const recording = opened ?? (await openRecording(file, signal));
-      const order = { recording, alphabet: settings.value.alphabet, pitch: pickedPitch };
-      const result = await inBackground('readRecording', order, { signal, onProgress });
-      if (mayHandOver && (await showsMore(file, result, signal, (share) => job.report(share)))) {
+      const options = { recording, alphabet: settings.value.alphabet, pitch: pickedPitch };
+      const result = await runListenJob('readRecording', options, { signal, onProgress });
+      if (mayHandOver && (await lightHasMoreMorse(file, result, signal, (share) => job.report(share)))) {
         const isAlsoHeard = result.readings.length > 0;
         return { handOver: { file, isHandedOn: true, isAlsoHeard } };
       }

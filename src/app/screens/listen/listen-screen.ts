@@ -2,7 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
 import { FolderOpen, Mic, MicOff } from 'lucide';
 import { pickFile } from '../../../device/pick-file.js';
-import { hasMicrophone, type MicrophoneState } from '../../../device/listen/microphone.js';
+import { hasMicrophone } from '../../../device/listen/microphone.js';
+import type { CaptureState } from '../../../device/media/capture-session.js';
 import { hasAudioDecoder } from '../../../device/listen/open-recording.js';
 import { wholeLimitMinutes } from '../../../device/listen/recording-limits.js';
 import { LIMIT_MINUTES } from '../../../signal/media/length-limit.js';
@@ -122,7 +123,7 @@ export class ListenScreen extends AppElement {
 }
 
 /** It has a brief form, for where the menu of inputs leaves no room for the whole word. */
-function microphoneHeading(state: MicrophoneState): TemplateResult {
+function microphoneHeading(state: CaptureState): TemplateResult {
   const words = MICROPHONE_WORDS[state];
   return html`<h2 class="source ${state}" aria-label=${words}>
     <span class="whole">${words}</span><span class="brief">${words.replace(/(mic)rophone/i, '$1')}</span>

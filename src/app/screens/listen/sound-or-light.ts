@@ -1,4 +1,4 @@
-import { inBackground } from '../../../device/background/in-background.js';
+import { runWatchJob } from '../../../device/watch/client.js';
 import type { RecordingResult } from '../../../device/listen/read-recording.js';
 import type { EncodedMessage } from '../../../morse/model.js';
 
@@ -10,9 +10,9 @@ export function mayBeChance(message: EncodedMessage): boolean {
   return countMarks(message) <= MOST_MARKS_BY_CHANCE;
 }
 
-/** Whether a video's light is the better to read, given what its sound has held. */
-export async function showsMore(
-  film: File,
+/** Whether a video's light holds more Morse than was found in its sound. */
+export async function lightHasMoreMorse(
+  file: File,
   { readings }: RecordingResult,
   signal: AbortSignal,
   onShare: (share: number) => void,
@@ -21,8 +21,8 @@ export async function showsMore(
   const heard = Math.max(...readings.map(({ message }) => countMarks(message)));
   if (heard > MOST_MARKS_BY_CHANCE) return false;
   const onProgress = ({ share }: { share: number }): void => onShare(share);
-  // Where the pictures cannot be read here, the sound stands.
-  const seen = await inBackground('readFilm', { film, isGif: false, alphabet: 'auto' }, { signal, onProgress }).catch(
+  // If the pictures cannot be read, the result from the sound is used.
+  const seen = await runWatchJob('readVideo', { file, isGif: false, alphabet: 'auto' }, { signal, onProgress }).catch(
     () => undefined,
   );
   signal.throwIfAborted();

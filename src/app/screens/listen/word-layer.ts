@@ -34,7 +34,7 @@ function doubtsOf({ letters }: HeardWord): string {
   return letters.flatMap(({ text, isDoubtful }) => (isDoubtful ? text : [])).join(', ');
 }
 
-/** Draws the heard text over its box, with doubtful letters marked. With a source, each word plays its stretch of it. */
+/** Draws the heard text over its box, with doubtful letters marked. With a source, each word plays its part of the recording. */
 @customElement('word-layer')
 export class WordLayer extends AppElement {
   @property({ attribute: false }) words: readonly HeardWord[] = [];

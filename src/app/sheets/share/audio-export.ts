@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import { inBackground } from '../../../device/background/in-background.js';
+import { runExportJob } from '../../../device/export/client.js';
 import { fileNameFor } from '../../../device/outgoing-files.js';
 import type { Seconds } from '../../../morse/timing/ranges.js';
 import { createTiming, measureDuration } from '../../../morse/timing/timing.js';
@@ -59,7 +59,7 @@ export async function exportAudio(format: AudioFormat, deliver: (file: File) => 
   );
   audioExports.set([...audioExports.value, { recipe, job }]);
   const audio = await job
-    .run((signal, onProgress) => inBackground('makeAudioFile', order, { signal, onProgress }))
+    .run((signal, onProgress) => runExportJob('makeAudioFile', order, { signal, onProgress }))
     .finally(() => audioExports.set(audioExports.value.filter((other) => other.job !== job)));
   await deliver(new File([audio], fileNameFor(text, format), { type: MEDIA_TYPES[format] }));
 }

@@ -14,7 +14,7 @@ const ARROWS: Readonly<Partial<Record<string, readonly [number, number]>>> = {
 /** As a share of the picture's longer side. */
 const LEAST_RING = 0.045;
 
-/** Shows a video, or one frame of a film, with a ring around the light. It fires `aim` with the place that was chosen. */
+/** Shows a playing video or a still frame, with a ring around the light. It fires `aim` with the place that was chosen. */
 @customElement('light-viewfinder')
 export class Viewfinder extends AppElement {
   @property({ attribute: false }) video!: HTMLVideoElement;

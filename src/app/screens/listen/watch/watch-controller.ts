@@ -1,6 +1,7 @@
 import type { ReactiveControllerHost } from 'lit';
-import { inBackground } from '../../../../device/background/in-background.js';
-import { Camera, type CameraState } from '../../../../device/watch/camera.js';
+import { runWatchJob } from '../../../../device/watch/client.js';
+import { Camera } from '../../../../device/watch/camera.js';
+import type { CaptureState } from '../../../../device/media/capture-session.js';
 import { openVideo, type OpenedVideo } from '../../../../device/watch/open-video.js';
 import { playVideo } from '../../../../device/watch/play-video.js';
 import type { VideoResult } from '../../../../device/watch/read-video.js';
@@ -22,7 +23,7 @@ import { annotation, seen } from './seen.js';
 import { BACKDROP_WORDS, CAMERA_WORDS, isTooFast, tooFastWords } from './watch-words.js';
 
 interface LightView extends SourceView {
-  readonly seeing?: WatchResult;
+  readonly result?: WatchResult;
   /** A frame of the file. A camera's frames go straight to the video element. */
   readonly pixels?: ImageData;
   /** The spot that the user has chosen, if any. */
@@ -41,7 +42,7 @@ export class WatchController extends ReadingController<LightView> {
     super(host, 'watch', annotation, {});
   }
 
-  get cameraState(): CameraState {
+  get cameraState(): CaptureState {
     return this.#camera?.state ?? 'off';
   }
 
@@ -56,19 +57,19 @@ export class WatchController extends ReadingController<LightView> {
       this.video,
       { alphabet: settings.value.alphabet },
       {
-        failed: reportFailure,
-        changed: (state) => {
+        onError: reportFailure,
+        onStateChange: (state) => {
           if (state === 'on' || state === 'paused') announce(`${CAMERA_WORDS[state]}.`);
           this.host.requestUpdate();
         },
-        seeing: (seeing) => {
+        onResult: (result) => {
           if (source.aborted) return;
-          const before = this.view.seeing;
-          if (seeing.signal && !before?.signal && this.cameraState === 'on') announce('Morse found.');
-          if (isTooFast(seeing) && !(before && isTooFast(before))) warn(tooFastWords(seeing));
-          this.updateView({ seeing });
-          annotation.write(seeing);
-          this.#words.speak(seeing.message, seeing.tentative);
+          const before = this.view.result;
+          if (result.signal && !before?.signal && this.cameraState === 'on') announce('Morse found.');
+          if (isTooFast(result) && !(before && isTooFast(before))) warn(tooFastWords(result));
+          this.updateView({ result });
+          annotation.write(result);
+          this.#words.speak(result.message, result.tentative);
         },
       },
     );
@@ -104,31 +105,33 @@ export class WatchController extends ReadingController<LightView> {
 
   async #decode(waiting: WaitingFile, aim: Place | undefined, job: FileJob): Promise<FileResult<LightView> | HandOver> {
     const { file, isHandedOn, isAlsoHeard, soundFailure } = waiting;
-    this.updateView({ aim, seeing: undefined });
+    this.updateView({ aim, result: undefined });
     try {
-      const film = await openVideo(file, job.signal);
-      if (film === 'no-pictures') return { handOver: { file, isHandedOn: true } };
-      const result = await this.#readFilm(file, film, job);
+      const opened = await openVideo(file, job.signal);
+      if (opened === 'no-pictures') return { handOver: { file, isHandedOn: true } };
+      const result = await this.#readVideo(file, opened, job);
       const hasText = result.message.encodedTerms.length > 0;
-      const offersOtherTrack = isAlsoHeard || (!hasText && film.hasSound && !isHandedOn) || this.view.offersOtherTrack;
-      const view = { seeing: result, pixels: result.pixels, offersOtherTrack };
-      return { text: result, view, isDamaged: result.isDamaged, problem: problemWith(waiting, film, result, aim) };
+      const offersOtherTrack =
+        isAlsoHeard || (!hasText && opened.hasSound && !isHandedOn) || this.view.offersOtherTrack;
+      const view = { result, pixels: result.pixels, offersOtherTrack };
+      return { text: result, view, isDamaged: result.isDamaged, problem: problemWith(waiting, opened, result, aim) };
     } catch (cause) {
       if (job.signal.aborted || !soundFailure) throw cause;
       throw new Error(`${reasonOf(cause)}. Its sound could not be read either: ${soundFailure}`, { cause });
     }
   }
 
-  #readFilm(film: File, { form, coding }: OpenedVideo, job: FileJob): Promise<VideoResult> {
+  #readVideo(file: File, { method, format }: OpenedVideo, job: FileJob): Promise<VideoResult> {
     const { signal } = job;
     const onProgress = (progress: WatchResult & { share: number; pixels?: ImageData }): void => {
-      this.updateView({ seeing: progress, pixels: progress.pixels });
+      this.updateView({ result: progress, pixels: progress.pixels });
       job.report(progress.share, progress);
     };
-    const order = { film, alphabet: settings.value.alphabet, aim: this.view.aim };
-    if (form !== 'played') return inBackground('readFilm', { ...order, isGif: form === 'gif' }, { signal, onProgress });
+    const options = { file, alphabet: settings.value.alphabet, aim: this.view.aim };
+    if (method !== 'played')
+      return runWatchJob('readVideo', { ...options, isGif: method === 'gif' }, { signal, onProgress });
     this.updateView({ pixels: undefined });
-    return playVideo({ ...order, coding, video: this.video }, signal, onProgress);
+    return playVideo({ ...options, format, video: this.video }, signal, onProgress);
   }
 }
 

@@ -45,10 +45,10 @@ export class WatchScreen extends AppElement {
     const { cameraState, progress, view } = controller;
     const { file, aim } = view;
     const isOn = cameraState !== 'off';
-    const seeing = isOn || file ? view.seeing : undefined;
+    const result = isOn || file ? view.result : undefined;
     const pick = (): void => pickFile((picked) => attempt(controller.readFile({ file: picked })), 'video/*,image/gif');
-    const placeholder = seeing
-      ? `No Morse${isOn || progress.isBusy ? ' yet' : ''}: ${BACKDROP_WORDS[seeing.background]}`
+    const placeholder = result
+      ? `No Morse${isOn || progress.isBusy ? ' yet' : ''}: ${BACKDROP_WORDS[result.background]}`
       : 'The text appears here as it is seen';
     return html`<section class="band">
         <div class="pane-head">
@@ -59,18 +59,18 @@ export class WatchScreen extends AppElement {
           <light-viewfinder
             .video=${this.#video}
             .pixels=${view.pixels}
-            .light=${seeing?.focus}
-            .otherLights=${seeing?.otherLights ?? []}
-            .isReading=${Boolean(seeing?.signal)}
+            .light=${result?.focus}
+            .otherLights=${result?.otherLights ?? []}
+            .isReading=${Boolean(result?.signal)}
             .aim=${aim}
-            .showsVideo=${seeing !== undefined}
+            .showsVideo=${result !== undefined}
             @aim=${({ detail }: CustomEvent<Place>) => controller.aimAt(detail)}
           ></light-viewfinder>
-          ${seeing ? speedOf(seeing) : nothing}${isOn || file ? nothing : html`<p class="hint">${HINT}</p>`}
+          ${result ? speedOf(result) : nothing}${isOn || file ? nothing : html`<p class="hint">${HINT}</p>`}
         </div>
-        ${traceOf(seeing)}
+        ${traceOf(result)}
         <div class="row tuning">
-          ${button('Find the light', () => controller.aimAt(aim ? undefined : placeOf(seeing)), { look: 'quiet', pressed: !aim, disabled: !isOn && !file })}
+          ${button('Find the light', () => controller.aimAt(aim ? undefined : placeOf(result)), { look: 'quiet', pressed: !aim, disabled: !isOn && !file })}
           ${alphabetChoice('international', true)}
         </div>
       </section>
@@ -97,21 +97,21 @@ export class WatchScreen extends AppElement {
   }
 }
 
-function placeOf(seeing: WatchResult | undefined): Place {
-  const { x = 0.5, y = 0.5 } = seeing?.focus ?? {};
+function placeOf(result: WatchResult | undefined): Place {
+  const { x = 0.5, y = 0.5 } = result?.focus ?? {};
   return { x, y };
 }
 
-function speedOf(seeing: WatchResult): TemplateResult | typeof nothing {
-  const speed = isTooFast(seeing) ? 'Too fast' : seeing.signal && `${Math.round(seeing.signal.wpm)} WPM`;
-  return speed ? html`<span class="reading ${(seeing.focus?.x ?? 0) > 0.5 ? 'left' : ''}">${speed}</span>` : nothing;
+function speedOf(result: WatchResult): TemplateResult | typeof nothing {
+  const speed = isTooFast(result) ? 'Too fast' : result.signal && `${Math.round(result.signal.wpm)} WPM`;
+  return speed ? html`<span class="reading ${(result.focus?.x ?? 0) > 0.5 ? 'left' : ''}">${speed}</span>` : nothing;
 }
 
-function traceOf(seeing: WatchResult | undefined): TemplateResult {
-  const levels = [...(seeing?.brightness ?? [0, 0])];
+function traceOf(result: WatchResult | undefined): TemplateResult {
+  const levels = [...(result?.brightness ?? [0, 0])];
   const points = levels.map((level, index) => `${index},${(1 - level).toFixed(2)}`).join(' ');
   return html`<svg
-    class="trace ${seeing ? '' : 'idle'}"
+    class="trace ${result ? '' : 'idle'}"
     viewBox="0 -0.15 ${levels.length - 1} 1.3"
     preserveAspectRatio="none"
     role="img"

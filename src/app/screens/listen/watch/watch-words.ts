@@ -1,9 +1,9 @@
-import type { CameraState } from '../../../../device/watch/camera.js';
+import type { CaptureState } from '../../../../device/media/capture-session.js';
 import type { WatchResult } from '../../../../device/watch/watch-result.js';
 import { DOT_AT_1_WPM } from '../../../../morse/timing/ranges.js';
 import type { Backdrop } from '../../../../signal/watch/watcher.js';
 
-export const CAMERA_WORDS: Record<CameraState, string> = {
+export const CAMERA_WORDS: Record<CaptureState, string> = {
   opening: 'Opening the camera…',
   on: 'Camera on',
   paused: 'Paused by a call or another app',

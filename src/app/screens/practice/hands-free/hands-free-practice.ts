@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { Download, Ear, Headphones, Pause, Play, SkipBack, SkipForward, Square } from 'lucide';
-import { inBackground } from '../../../../device/background/in-background.js';
+import { runExportJob } from '../../../../device/export/client.js';
 import { download, fileNameFor } from '../../../../device/outgoing-files.js';
 import { encode } from '../../../../morse/encoding/encode.js';
 import { MEDIA_TYPES } from '../../../../signal/sound/audio-file.js';
@@ -118,7 +118,7 @@ export class HandsFreePractice extends AppElement {
     const audio = await this.#progress.run(
       'Making the MP3',
       (signal, onProgress) =>
-        spokenLesson.makeFile((lesson) => inBackground('makeLessonFile', lesson, { signal, onProgress })),
+        spokenLesson.makeFile((lesson) => runExportJob('makeLessonFile', lesson, { signal, onProgress })),
       () => notify('The MP3 is still being made.'),
     );
     download(new File([audio], name, { type: MEDIA_TYPES.mp3 }));

@@ -1,14 +1,19 @@
 import { createEndpoint, proxy, transfer, wrap, type Remote } from 'comlink';
-import type { StartHelper } from './helper.js';
-import type { JOBS } from './jobs.js';
 import { STOPPED, workerFailure } from './worker-failure.js';
 
-type Jobs = typeof JOBS;
-type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
-type Progress<Name extends keyof Jobs> =
-  Parameters<Jobs[Name]> extends [unknown, (progress: infer P) => void, ...unknown[]] ? P : never;
-type Result<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;
-type RemoteJobs = Record<keyof Jobs, (input: unknown, report: unknown, startHelper: unknown) => Promise<unknown>>;
+/** Starts a second worker from the same script. It ends with the job that asked for it. */
+export type StartHelper = () => Promise<MessagePort>;
+
+/** A function that a worker exposes. It must report progress every few seconds, or its worker is taken for dead. */
+type Job = (input: never, report: (progress: unknown) => void, startHelper: StartHelper) => Promise<unknown>;
+type ProgressOf<J extends Job> = Parameters<J> extends [unknown, (progress: infer P) => void, ...unknown[]] ? P : never;
+type RemoteJobs = Record<string, (input: unknown, report: unknown, startHelper: unknown) => Promise<unknown>>;
+
+export type JobRunner<Jobs extends Record<string, Job>> = <Name extends keyof Jobs & string>(
+  name: Name,
+  input: Parameters<Jobs[Name]>[0],
+  options?: JobOptions<ProgressOf<Jobs[Name]>>,
+) => Promise<Awaited<ReturnType<Jobs[Name]>>>;
 
 export interface JobOptions<P> {
   readonly signal?: AbortSignal;
@@ -19,17 +24,20 @@ export interface JobOptions<P> {
 const SILENT_TICKS = 30;
 const TICK_MS = 1000;
 
+// All runners share this queue, so that only one job holds memory at a time.
 let queue: Promise<unknown> = Promise.resolve();
 
 /**
- * Does a job in a worker, and hands its result to this thread. Jobs run one at a time, in order. Each gets a new
- * worker, so cancelling is immediate, its memory is freed, and a worker's death costs only its own job.
+ * Returns a function that does a job in a worker and hands back its result. Jobs run one at a time, in order. Each gets
+ * a new worker, so cancelling is immediate, its memory is freed, and a worker's death costs only its own job.
  */
-export function inBackground<Name extends keyof Jobs>(
-  name: Name,
-  input: Input<Name>,
-  { signal, onProgress }: JobOptions<Progress<Name>> = {},
-): Promise<Result<Name>> {
+export function createJobRunner<Jobs extends Record<string, Job>>(createWorker: () => Worker): JobRunner<Jobs> {
+  return (name, input, { signal, onProgress } = {}) =>
+    enqueue((ended) => runInWorker(createWorker, name, input, onProgress, ended), signal);
+}
+
+/** `run` is given a signal that is aborted when the job has finished, failed or been cancelled. */
+function enqueue<Result>(run: (ended: AbortSignal) => Promise<unknown>, signal?: AbortSignal): Promise<Result> {
   return new Promise((resolve, reject) => {
     const ended = new AbortController();
     const fail = (reason: unknown): void => {
@@ -39,14 +47,15 @@ export function inBackground<Name extends keyof Jobs>(
     if (signal?.aborted) return fail(signal.reason);
     signal?.addEventListener('abort', () => fail(signal.reason), { signal: ended.signal });
     queue = queue
-      .then(() => !ended.signal.aborted && runInWorker(name, input, onProgress, ended.signal))
-      .then((result) => resolve(result as Result<Name>), fail)
+      .then(() => !ended.signal.aborted && run(ended.signal))
+      .then((result) => resolve(result as Result), fail)
       .finally(() => ended.abort());
   });
 }
 
 function runInWorker<P>(
-  name: keyof Jobs,
+  createWorker: () => Worker,
+  name: string,
   input: unknown,
   onProgress: ((progress: P) => void) | undefined,
   ended: AbortSignal,
@@ -54,7 +63,7 @@ function runInWorker<P>(
   return new Promise((resolve, reject) => {
     const startWorker = (): Remote<RemoteJobs> => {
       ended.throwIfAborted();
-      const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+      const worker = createWorker();
       worker.addEventListener('error', (event) => reject(workerFailure(event)));
       ended.addEventListener('abort', () => worker.terminate());
       return wrap<RemoteJobs>(worker);

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { inBackground } from '../../../src/device/background/in-background.js';
+import { createJobRunner } from '../../../src/device/background/job-runner.js';
 
 let log: string[];
 
@@ -12,9 +12,9 @@ const endOf = (port: MessagePort) => ({
 });
 
 /** Stands in for a worker: real Comlink over a real channel, with a job that does as its input says. */
-function StandInWorker() {
+function createStandInWorker() {
   const { port1, port2 } = new MessageChannel();
-  const makeAudioFile = async (input: string, report, startHelper) => {
+  const job = async (input: string, report, startHelper) => {
     log.push(`start ${input}`);
     await report(0.5);
     if (input === 'helped') (await startHelper()).close();
@@ -22,15 +22,15 @@ function StandInWorker() {
     if (input === 'crash') port1.dispatchEvent(Object.assign(new Event('error'), { message: 'Out of memory' }));
     return ['hang', 'crash'].includes(input) ? new Promise(() => {}) : input.toUpperCase();
   };
-  expose({ makeAudioFile }, endOf(port2));
+  expose({ job }, endOf(port2));
   return { ...endOf(port1), terminate: () => (log.push('end'), port1.close()) };
 }
 
-const run = (input: string, options = {}) => inBackground('makeAudioFile', input, options);
+// Each call has a runner of its own, so the tests also show that all runners share one queue.
+const run = (input: string, options = {}) => createJobRunner(createStandInWorker)('job', input, options);
 
 beforeEach(() => {
   log = [];
-  vi.stubGlobal('Worker', StandInWorker);
 });
 afterEach(() => vi.useRealTimers());
 

@@ -1,0 +1,8 @@
+import { expose } from 'comlink';
+import { makeAudioFile, makeLessonFile } from './audio-files.js';
+
+const jobs = { makeAudioFile, makeLessonFile };
+
+export type ExportJobs = typeof jobs;
+
+expose(jobs);

@@ -12,13 +12,13 @@ import { BACKGROUND_WORDS } from '../../../signal/listen/spectrum/background-wor
 import type { ChannelResult } from '../../../signal/listen/stereo/stereo-listener.js';
 import { mediaErrorCodeOf } from '../../../signal/media/media-file-error.js';
 import { reasonOf } from '../../wording/phrases.js';
-import { announce, attempt, reportFailure } from '../../state/notices.js';
+import { attempt, reportFailure } from '../../state/notices.js';
 import { settings } from '../../state/messages/current-settings.js';
 import type { WaitingFile } from '../../state/waiting-files.js';
 import type { DecodedText } from './annotation.js';
 import { annotation, heard } from './heard.js';
 import { InputChoice } from './input-choice.js';
-import { NewWords } from './new-words.js';
+import { WordAnnouncer } from './word-announcer.js';
 import {
   ReadingController,
   type FileJob,
@@ -26,7 +26,7 @@ import {
   type HandOver,
   type SourceView,
 } from './reading-controller.js';
-import { mayBeChance, lightHasMoreMorse } from './sound-or-light.js';
+import { lightHasMoreMorse, mayBeChance } from './sound-or-light.js';
 import type { Waterfall } from './waterfall.js';
 
 export const MICROPHONE_WORDS: Record<CaptureState, string> = {
@@ -54,9 +54,8 @@ interface SoundView extends SourceView {
 const EMPTY_VIEW: SoundView = { readings: [] };
 
 /** Listens to the microphone or to one recording at a time, and stops when its host leaves the page. */
-export class ListenController extends ReadingController<SoundView> {
+export class ListenController extends ReadingController<SoundView, Microphone> {
   readonly input: InputChoice;
-  #microphone: Microphone | undefined;
 
   constructor(
     host: ReactiveControllerHost,
@@ -66,24 +65,16 @@ export class ListenController extends ReadingController<SoundView> {
     this.input = new InputChoice(host, () => this.isLive && this.startMicrophone());
   }
 
-  get microphoneState(): CaptureState {
-    return this.#microphone?.state ?? 'off';
-  }
-
-  protected get isLive(): boolean {
-    return this.microphoneState !== 'off';
-  }
-
   startMicrophone(): void {
     const { pickedPitch } = this.view;
     const source = this.beginLive({ ...EMPTY_VIEW, pickedPitch });
-    let words: NewWords;
+    let words: WordAnnouncer;
     const onRestart = (): void => {
       heard.beginSource();
-      words = new NewWords();
+      words = new WordAnnouncer();
     };
     onRestart();
-    this.#microphone = new Microphone(
+    this.session = new Microphone(
       this.input.id,
       { alphabet: settings.value.alphabet, pitch: pickedPitch },
       {
@@ -91,8 +82,7 @@ export class ListenController extends ReadingController<SoundView> {
         onError: reportFailure,
         onStateChange: (state) => {
           if (state === 'on') void this.input.refresh();
-          if (state === 'on' || state === 'paused') announce(`${MICROPHONE_WORDS[state]}.`);
-          this.host.requestUpdate();
+          this.showCaptureState(state, MICROPHONE_WORDS[state]);
         },
         onResult: ({ message, details, tentative, signal, background, spectra }) => {
           if (source.aborted) return;
@@ -104,10 +94,6 @@ export class ListenController extends ReadingController<SoundView> {
         },
       },
     );
-  }
-
-  stopLive(): void {
-    this.#microphone?.close();
   }
 
   protected restartLive(): void {
@@ -130,7 +116,7 @@ export class ListenController extends ReadingController<SoundView> {
   pick(pitch: Hertz | undefined): void {
     const { file } = this.view;
     if (file) return attempt(this.readFile({ file }, pitch));
-    this.#microphone?.tune(pitch);
+    this.session?.tune(pitch);
     this.updateView({ pickedPitch: pitch });
   }
 

@@ -20,7 +20,7 @@ import { textOf } from './annotation.js';
 import { annotation, heard } from './heard.js';
 import { ListenController, MICROPHONE_WORDS } from './listen-controller.js';
 import { takeFiles } from '../../state/waiting-files.js';
-import { readingNotes, readingOffer, resultBox, senseSwitch } from './shared-controls.js';
+import { readingNotes, readingOffer, resultBox, soundOrLightSwitch } from './shared-controls.js';
 import { placeOf } from './pitch-scale.js';
 import './station-slider.js';
 import './waterfall.js';
@@ -43,20 +43,20 @@ export class ListenScreen extends AppElement {
 
   override render(): TemplateResult {
     const controller = this.#controller;
-    const { microphoneState } = controller;
+    const { captureState, isLive } = controller;
     const { signal, pickedPitch, file, background } = controller.view;
-    const isOn = microphoneState !== 'off';
     const pitch = pickedPitch ?? signal?.pitch;
     const pick = (): void => pickFile((picked) => attempt(controller.readFile({ file: picked })));
     const reading = signal
       ? `${Math.round(signal.pitch)} Hz · ${Math.round(signal.wpm)} WPM`
-      : microphoneState === 'on' && 'No Morse yet';
+      : captureState === 'on' && 'No Morse yet';
     const nothingYet =
-      background && `No Morse${isOn || controller.progress.isBusy ? ' yet' : ''}, only ${BACKGROUND_WORDS[background]}`;
+      background &&
+      `No Morse${isLive || controller.progress.isBusy ? ' yet' : ''}, only ${BACKGROUND_WORDS[background]}`;
     return html`<section class="band">
         <div class="pane-head">
-          ${senseSwitch()}
-          ${file ? html`<h2 class="source one-line">${file.name}</h2>` : microphoneHeading(microphoneState)}
+          ${soundOrLightSwitch()}
+          ${file ? html`<h2 class="source one-line">${file.name}</h2>` : microphoneHeading(captureState)}
           ${controller.input.render()}
         </div>
         <div class="card">
@@ -66,7 +66,7 @@ export class ListenScreen extends AppElement {
           ></pitch-waterfall>
           ${reading ? html`<span class="reading ${signal && placeOf(signal.pitch) > 0.5 ? 'left' : ''}">${reading}</span>` : nothing}
           ${
-            isOn || file || heard.value.encodedTerms.length > 0
+            isLive || file || heard.value.encodedTerms.length > 0
               ? nothing
               : html`<p class="hint">
                   ${hasMicrophone ? 'Hold this device to a radio, a video or another phone, or open' : 'Open'} a
@@ -87,7 +87,7 @@ export class ListenScreen extends AppElement {
       <section class="heard">
         ${resultBox('Heard text', nothingYet ?? 'The text appears here as it is heard', annotation, () => controller.clear())}
         <notice-place></notice-place>
-        ${readingOffer(file && controller.progress.isBusy ? undefined : heard.value, isOn)}
+        ${readingOffer(file && controller.progress.isBusy ? undefined : heard.value, isLive)}
         ${readingNotes(controller, annotation, OTHER_TRACK)} ${this.#channels()}
       </section>
       <div class="dock">
@@ -95,9 +95,9 @@ export class ListenScreen extends AppElement {
           ${
             hasMicrophone
               ? button(
-                  isOn ? 'Stop listening' : 'Start listening',
-                  () => (isOn ? controller.stopLive() : controller.startMicrophone()),
-                  { icon: isOn ? MicOff : Mic, look: 'primary' },
+                  isLive ? 'Stop listening' : 'Start listening',
+                  () => (isLive ? controller.stopLive() : controller.startMicrophone()),
+                  { icon: isLive ? MicOff : Mic, look: 'primary' },
                 )
               : nothing
           }

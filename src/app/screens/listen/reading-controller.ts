@@ -1,4 +1,5 @@
 import type { ReactiveControllerHost } from 'lit';
+import type { CaptureSession, CaptureState } from '../../../device/media/capture-session.js';
 import { describeIncompleteness } from '../../state/messages/incompleteness.js';
 import { KEPT_IN_RECENT } from '../../state/messages/transcript.js';
 import { announce, dismissProblem, notify, warn, type Notice } from '../../state/notices.js';
@@ -44,8 +45,13 @@ const OTHER_SCREEN = { listen: 'watch', watch: 'listen' } as const;
  * overwrites text. The text in the box stays until a reading has something to put in its place. Then it moves to Recent,
  * and Undo brings it back together with the view of its source.
  */
-export abstract class ReadingController<View extends SourceView> {
+export abstract class ReadingController<
+  View extends SourceView,
+  Session extends CaptureSession<unknown> = CaptureSession<unknown>,
+> {
   readonly progress: JobProgress;
+  /** The latest use of the microphone or the camera, which may have ended. */
+  protected session: Session | undefined;
   #view: View;
   /** While a file has yet to give any text, this is the view that belongs to the text in the box. */
   #earlierView: View | undefined;
@@ -67,10 +73,20 @@ export abstract class ReadingController<View extends SourceView> {
     return this.#view;
   }
 
+  get captureState(): CaptureState {
+    return this.session?.state ?? 'off';
+  }
+
+  get isLive(): boolean {
+    return this.captureState !== 'off';
+  }
+
   /** Turns the microphone or the camera off. */
-  abstract stopLive(): void;
+  stopLive(): void {
+    this.session?.close();
+  }
+
   abstract readFile(waiting: WaitingFile): Promise<void>;
-  protected abstract get isLive(): boolean;
   /** Makes the microphone or the camera forget what it has decoded, and carry on. */
   protected abstract restartLive(): void;
 
@@ -94,6 +110,12 @@ export abstract class ReadingController<View extends SourceView> {
 
   protected updateView(changes: Partial<View>): void {
     this.#view = { ...this.#view, ...changes };
+    this.host.requestUpdate();
+  }
+
+  /** Shows a new state of the microphone or the camera, and tells a screen reader when it starts or pauses. */
+  protected showCaptureState(state: CaptureState, description: string): void {
+    if (state === 'on' || state === 'paused') announce(`${description}.`);
     this.host.requestUpdate();
   }
 

@@ -16,7 +16,7 @@ import { describeDoubts } from './word-layer.js';
 
 const PAUSE_IN_SENDING_MS = 2000;
 
-export function senseSwitch(): TemplateResult {
+export function soundOrLightSwitch(): TemplateResult {
   return viewSwitch('Read by', [
     ['listen', 'Sound'],
     ['watch', 'Light'],

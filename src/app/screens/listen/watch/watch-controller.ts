@@ -1,7 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
 import { runWatchJob } from '../../../../device/watch/client.js';
 import { Camera } from '../../../../device/watch/camera.js';
-import type { CaptureState } from '../../../../device/media/capture-session.js';
 import { openVideo, type OpenedVideo } from '../../../../device/watch/open-video.js';
 import { playVideo } from '../../../../device/watch/play-video.js';
 import type { VideoResult } from '../../../../device/watch/read-video.js';
@@ -11,7 +10,7 @@ import { announce, attempt, reportFailure, warn } from '../../../state/notices.j
 import { settings } from '../../../state/messages/current-settings.js';
 import type { WaitingFile } from '../../../state/waiting-files.js';
 import { reasonOf } from '../../../wording/phrases.js';
-import { NewWords } from '../new-words.js';
+import { WordAnnouncer } from '../word-announcer.js';
 import {
   ReadingController,
   type FileJob,
@@ -31,9 +30,8 @@ interface LightView extends SourceView {
 }
 
 /** Watches through the camera or reads one video at a time, and stops when its host leaves the page. */
-export class WatchController extends ReadingController<LightView> {
-  #camera: Camera | undefined;
-  #words = new NewWords();
+export class WatchController extends ReadingController<LightView, Camera> {
+  #words = new WordAnnouncer();
 
   constructor(
     host: ReactiveControllerHost,
@@ -42,30 +40,19 @@ export class WatchController extends ReadingController<LightView> {
     super(host, 'watch', annotation, {});
   }
 
-  get cameraState(): CaptureState {
-    return this.#camera?.state ?? 'off';
-  }
-
-  protected get isLive(): boolean {
-    return this.cameraState !== 'off';
-  }
-
   startCamera(): void {
     const source = this.beginLive({});
     this.#beginText();
-    this.#camera = new Camera(
+    this.session = new Camera(
       this.video,
       { alphabet: settings.value.alphabet },
       {
         onError: reportFailure,
-        onStateChange: (state) => {
-          if (state === 'on' || state === 'paused') announce(`${CAMERA_WORDS[state]}.`);
-          this.host.requestUpdate();
-        },
+        onStateChange: (state) => this.showCaptureState(state, CAMERA_WORDS[state]),
         onResult: (result) => {
           if (source.aborted) return;
           const before = this.view.result;
-          if (result.signal && !before?.signal && this.cameraState === 'on') announce('Morse found.');
+          if (result.signal && !before?.signal && this.captureState === 'on') announce('Morse found.');
           if (isTooFast(result) && !(before && isTooFast(before))) warn(tooFastWords(result));
           this.updateView({ result });
           annotation.write(result);
@@ -75,12 +62,8 @@ export class WatchController extends ReadingController<LightView> {
     );
   }
 
-  stopLive(): void {
-    this.#camera?.close();
-  }
-
   protected restartLive(): void {
-    this.#camera?.startAfresh();
+    this.session?.startAfresh();
     this.#beginText();
   }
 
@@ -94,12 +77,12 @@ export class WatchController extends ReadingController<LightView> {
   aimAt(aim: Place | undefined): void {
     const { file } = this.view;
     if (file) return attempt(this.readFile({ file }, aim));
-    this.#camera?.aim(aim);
+    this.session?.aim(aim);
     this.updateView({ aim });
   }
 
   #beginText(): void {
-    this.#words = new NewWords();
+    this.#words = new WordAnnouncer();
     seen.beginSource();
   }
 

@@ -13,7 +13,7 @@ import { takeFiles } from '../../../state/waiting-files.js';
 import { alphabetChoice } from '../../../widgets/alphabet-choice.js';
 import { AppElement } from '../../../widgets/app-element.js';
 import { button } from '../../../widgets/controls.js';
-import { readingNotes, readingOffer, resultBox, senseSwitch } from '../shared-controls.js';
+import { readingNotes, readingOffer, resultBox, soundOrLightSwitch } from '../shared-controls.js';
 import { annotation, seen } from './seen.js';
 import './viewfinder.js';
 import { WatchController } from './watch-controller.js';
@@ -42,18 +42,17 @@ export class WatchScreen extends AppElement {
 
   override render(): TemplateResult {
     const controller = this.#controller;
-    const { cameraState, progress, view } = controller;
+    const { captureState, isLive, progress, view } = controller;
     const { file, aim } = view;
-    const isOn = cameraState !== 'off';
-    const result = isOn || file ? view.result : undefined;
+    const result = isLive || file ? view.result : undefined;
     const pick = (): void => pickFile((picked) => attempt(controller.readFile({ file: picked })), 'video/*,image/gif');
     const placeholder = result
-      ? `No Morse${isOn || progress.isBusy ? ' yet' : ''}: ${BACKDROP_WORDS[result.background]}`
+      ? `No Morse${isLive || progress.isBusy ? ' yet' : ''}: ${BACKDROP_WORDS[result.background]}`
       : 'The text appears here as it is seen';
     return html`<section class="band">
         <div class="pane-head">
-          ${senseSwitch()}
-          <h2 class="source ${file ? 'one-line' : cameraState}">${file?.name ?? CAMERA_WORDS[cameraState]}</h2>
+          ${soundOrLightSwitch()}
+          <h2 class="source ${file ? 'one-line' : captureState}">${file?.name ?? CAMERA_WORDS[captureState]}</h2>
         </div>
         <div class="card">
           <light-viewfinder
@@ -66,18 +65,18 @@ export class WatchScreen extends AppElement {
             .showsVideo=${result !== undefined}
             @aim=${({ detail }: CustomEvent<Place>) => controller.aimAt(detail)}
           ></light-viewfinder>
-          ${result ? speedOf(result) : nothing}${isOn || file ? nothing : html`<p class="hint">${HINT}</p>`}
+          ${result ? speedOf(result) : nothing}${isLive || file ? nothing : html`<p class="hint">${HINT}</p>`}
         </div>
         ${traceOf(result)}
         <div class="row tuning">
-          ${button('Find the light', () => controller.aimAt(aim ? undefined : placeOf(result)), { look: 'quiet', pressed: !aim, disabled: !isOn && !file })}
+          ${button('Find the light', () => controller.aimAt(aim ? undefined : placeOf(result)), { look: 'quiet', pressed: !aim, disabled: !isLive && !file })}
           ${alphabetChoice('international', true)}
         </div>
       </section>
       <section class="heard">
         ${resultBox('Seen text', placeholder, annotation, () => controller.clear())}
         <notice-place></notice-place>
-        ${readingOffer(progress.isBusy ? undefined : seen.value, isOn)}
+        ${readingOffer(progress.isBusy ? undefined : seen.value, isLive)}
         ${readingNotes(controller, annotation, OTHER_TRACK)}
       </section>
       <div class="dock">
@@ -85,9 +84,9 @@ export class WatchScreen extends AppElement {
           ${
             hasMediaDevices
               ? button(
-                  isOn ? 'Stop watching' : 'Start watching',
-                  () => (isOn ? controller.stopLive() : controller.startCamera()),
-                  { icon: isOn ? CameraOff : Camera, look: 'primary' },
+                  isLive ? 'Stop watching' : 'Start watching',
+                  () => (isLive ? controller.stopLive() : controller.startCamera()),
+                  { icon: isLive ? CameraOff : Camera, look: 'primary' },
                 )
               : nothing
           }

@@ -3,7 +3,7 @@ import { announce } from '../../state/notices.js';
 import { textOf } from './annotation.js';
 
 /** Tells a screen reader each word of one live source, once the next has begun to settle. */
-export class NewWords {
+export class WordAnnouncer {
   #spoken = 0;
 
   speak({ encodedTerms: terms }: EncodedMessage, tentative: number): void {

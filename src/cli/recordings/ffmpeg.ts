@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import type { Seconds } from '../../morse/timing/ranges.js';
+import { MediaFileError } from '../../signal/media/media-file-error.js';
 import type { AudioBlock } from '../../signal/sound/recordings/audio-block.js';
 import type { Layout } from '../../signal/sound/recordings/layout.js';
 import { readLayout } from '../../signal/sound/recordings/read-layout.js';
@@ -47,9 +48,8 @@ export async function* readThroughFfmpeg(
   await once(child, 'spawn').catch((cause: NodeJS.ErrnoException) => {
     const state = cause.code === 'ENOENT' ? 'is not installed, or not on the PATH' : `cannot be run (${cause.code})`;
     const own = 'WAV, AIFF, CAF, AU, MP3, FLAC, Ogg Vorbis and Opus';
-    throw new Error(`it is ${description}, which needs ffmpeg, and ffmpeg ${state}; listen itself reads ${own}`, {
-      cause,
-    });
+    const reason = `it is ${description}, which needs ffmpeg, and ffmpeg ${state}; listen itself reads ${own}`;
+    throw new MediaFileError('unsupported-codec', reason, { cause });
   });
   const closed = once(child, 'close');
   const log = watchLog(child.stderr);
@@ -61,9 +61,12 @@ export async function* readThroughFfmpeg(
     }
     await closed;
     if (child.exitCode !== 0 && time === 0) {
-      if (log.complaint?.includes('matches no streams')) throw new Error('it has no sound track');
-      if (log.complaint?.includes('moov atom')) throw new Error(`it is ${description} whose end is missing`);
-      throw new Error(`it is ${description} that ffmpeg cannot decode: ${log.complaint ?? 'it gave no reason'}`);
+      if (log.complaint?.includes('matches no streams'))
+        throw new MediaFileError('no-sound-track', 'it has no sound track');
+      if (log.complaint?.includes('moov atom'))
+        throw new MediaFileError('damaged', `it is ${description} whose end is missing`);
+      const complaint = log.complaint ?? 'it gave no reason';
+      throw new MediaFileError('unreadable', `it is ${description} that ffmpeg cannot decode: ${complaint}`);
     }
     if (child.exitCode !== 0 || log.complaint) onDamage();
   } finally {

@@ -1,6 +1,7 @@
 import { identify } from '../../opening/file-kind.js';
 import { joinStreams } from '../../signal/listen/resampling/join-streams.js';
 import { skipBytes, type ByteSource } from '../../signal/media/byte-source.js';
+import { MediaFileError } from '../../signal/media/media-file-error.js';
 import type { AudioBlock } from '../../signal/sound/recordings/audio-block.js';
 import { readJoinedBlocks } from '../../signal/listen/resampling/joined-blocks.js';
 import { readJoinedLayouts } from '../../signal/sound/recordings/joined-layouts.js';
@@ -21,7 +22,7 @@ export async function* readSound(
   onDamage: (what: string) => void,
   onUnreadTracks: (count: number) => void,
 ): AsyncGenerator<AudioBlock, void> {
-  if (whole.size === 0) throw new Error('it is empty, and so holds no audio');
+  if (whole.size === 0) throw new MediaFileError('empty', 'it is empty, and so holds no audio');
   const { family, description, format = '', start = 0 } = await identify(whole);
   const file = skipBytes(whole, start);
   const joined = await readJoinedLayouts(file);
@@ -30,7 +31,8 @@ export async function* readSound(
   if (joined) return yield* readJoinedBlocks(file, joined.layouts);
 
   // ffmpeg knows more kinds of sound than `identify` does, so it is also asked about what is unknown.
-  if (family === 'text' || family === 'other') throw new Error(`it is ${description}, not a recording`);
+  if (family === 'text' || family === 'other')
+    throw new MediaFileError('not-a-recording', `it is ${description}, not a recording`);
   const { streams, isDamaged, otherTracks } = await readStructure(file);
   if (otherTracks) onUnreadTracks(otherTracks);
   if (isDamaged) onDamage(INCOMPLETE);

@@ -16,7 +16,7 @@ export const hasAudioDecoder = 'AudioDecoder' in window && !isWebKitGtk;
 // Every browser knows these, so one that fails is more likely damaged than unknown.
 const COMMON_FORMATS = /^(MP[34]|M4[ABV]|MOV|AAC|WEBM|MKV|OG[GA]|OPUS|FLAC)$/;
 
-/** A file that a worker can read in pieces, from any time on. It throws a `RecordingError` if there is none. */
+/** A file that a worker can read in pieces, from any time on. It throws a `MediaFileError` if there is none. */
 export async function openRecording(whole: Blob, signal: AbortSignal): Promise<Blob> {
   if (whole.size === 0) throw new MediaFileError('empty', 'it is empty');
   const { family, description, format = '', start } = await identify(whole);

@@ -17,7 +17,7 @@ export interface JoinedLayouts {
 // for a header, so that a long recording is not read twice.
 const SEARCHED_BYTES = 1 << 24;
 
-/** Undefined, or a `RecordingError`, where `readLayout` gives the same. */
+/** Undefined, or a `MediaFileError`, where `readLayout` gives the same. */
 export async function readJoinedLayouts(file: ByteSource): Promise<JoinedLayouts | undefined> {
   const window = new ByteWindow(file);
   const layouts: Layout[] = [];

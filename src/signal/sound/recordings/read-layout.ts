@@ -5,7 +5,7 @@ import { readCafLayout } from './caf-layout.js';
 import type { Layout, OtherCodec } from './layout.js';
 import { readWavLayout } from './wav-layout.js';
 
-/** Undefined unless the file is a WAV, AIFF, CAF or AU that needs no other decoder. It may throw a `RecordingError`. */
+/** Undefined unless the file is a WAV, AIFF, CAF or AU that needs no other decoder. It may throw a `MediaFileError`. */
 export async function readLayout(file: ByteSource): Promise<Layout | undefined> {
   const header = await readHeader(file);
   return header && 'coding' in header ? header : undefined;

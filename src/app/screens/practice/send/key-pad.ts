@@ -150,7 +150,7 @@ export class KeyPad extends AppElement {
       return;
     this.#letGo(this.key);
     this.#controlKeys.distrust();
-    this.dispatchEvent(new CustomEvent('take-back', { detail: this.#controlSince }));
+    this.dispatchEvent(new CustomEvent('discard-marks', { detail: this.#controlSince }));
     this.#changed();
   }
 
@@ -180,7 +180,7 @@ export class KeyPad extends AppElement {
 
   #changed(): void {
     this.requestUpdate();
-    this.dispatchEvent(new CustomEvent('touch', { detail: this.#heldInputs.size > 0 }));
+    this.dispatchEvent(new CustomEvent('held-change', { detail: this.#heldInputs.size > 0 }));
   }
 
   #isHeld(side: Side): boolean {

@@ -51,7 +51,7 @@ export function renderTimingReport(timing: SenderTiming | undefined): TemplateRe
       <text x="316" y="70" text-anchor="end">ideal units</text>
     </svg>
     ${fault ? html`<small class="advice">${ADVICE[fault]}</small>` : nothing}
-    <ul class="hand-words" aria-hidden="true">
+    <ul class="timing-details" aria-hidden="true">
       ${timing?.kinds.map((kind) => html`<li>${describe(kind)}</li>`)}
     </ul>`;
 }

@@ -67,7 +67,7 @@ for (const [by, wpm] of [
     await app.open({ view: 'key' });
     await key(app, 'PARIS', wpm, by);
     await expect(app.box('Keyed text')).toHaveValue('PARIS');
-    await expect(page.locator('.hand')).toContainText(`${wpm} WPM · dash 3.0 × dot`);
+    await expect(page.locator('.timing-report')).toContainText(`${wpm} WPM · dash 3.0 × dot`);
     await expect(page.getByRole('img', { name: /Dashes: 3.0 units.*ideally 3/ })).toBeVisible();
     await app.press('To Translate');
     await expect(app.text).toHaveValue('PARIS');
@@ -169,17 +169,17 @@ test('Control in a shortcut keys nothing, and Control+Z undoes Clear', async ({ 
   await app.open({ view: 'key' });
   await key(app, 'K', 15, 'Space');
   await expect(app.box('Keyed text')).toHaveValue('K');
-  const hand = await page.locator('.hand').innerHTML();
+  const hand = await page.locator('.timing-report').innerHTML();
   await page.keyboard.press('Control+c', { delay: 100 });
   await app.press('Clear');
-  await expect.poll(() => page.locator('.hand').innerHTML()).not.toBe(hand);
+  await expect.poll(() => page.locator('.timing-report').innerHTML()).not.toBe(hand);
   await page.keyboard.down('Control');
   await page.waitForTimeout(200);
   await page.keyboard.press('z');
   await page.keyboard.up('Control');
   await expect(app.status).toContainText('Undone.');
   await expect(app.box('Keyed text')).toHaveValue('K');
-  await expect.poll(() => page.locator('.hand').innerHTML()).toBe(hand);
+  await expect.poll(() => page.locator('.timing-report').innerHTML()).toBe(hand);
 });
 
 test('Control sounds only once it has been released alone, and that first press counts', async ({ app, page }) => {

@@ -9,47 +9,52 @@ test.use({ ...recorded, hasTouch: true });
 const morseOf = (word: string) =>
   [...word].map((letter) => codeRows.find(({ character }) => character === letter).code).join(' ');
 
-/** Real input events. They carry their own times, so that a busy machine cannot blur the hand. */
-async function keyMarks(app: App, marks: { start: number; end: number }[], by: 'Space' | 'mouse' | 'touch') {
+const KEYBOARD = {
+  Space: { code: 'Space', key: ' ' },
+  Control: { code: 'ControlLeft', key: 'Control' },
+  j: { code: 'KeyJ', key: 'j' },
+  'Control+c': { code: 'KeyC', key: 'c', modifiers: 2 },
+};
+type Input = keyof typeof KEYBOARD | 'mouse' | 'touch';
+
+/** One dot at 15 WPM, which is the speed that the reader expects at first. */
+const DOT = [{ start: 0, end: 0.08 }];
+
+/**
+ * Returns a function that presses or releases an input at a time, in seconds from now. The events are real, and carry
+ * their own timestamps, so a busy machine cannot change the length of a mark or a gap.
+ */
+async function startTimedInput(app: App) {
   const session = await app.page.context().newCDPSession(app.page);
   const { x, y } = await app.button('Key').boundingBox();
   const point = { x: x + 40, y: y + 40 };
-  const send = (isDown: boolean, timestamp: number) => {
-    if (by === 'Space')
-      return session.send('Input.dispatchKeyEvent', {
-        type: isDown ? 'keyDown' : 'keyUp',
-        code: 'Space',
-        key: ' ',
-        timestamp,
-      });
-    if (by === 'touch')
-      return session.send('Input.dispatchTouchEvent', {
-        type: isDown ? 'touchStart' : 'touchEnd',
-        touchPoints: isDown ? [point] : [],
-        timestamp,
-      });
-    return session.send('Input.dispatchMouseEvent', {
-      type: isDown ? 'mousePressed' : 'mouseReleased',
-      button: 'left',
-      clickCount: 1,
-      ...point,
-      timestamp,
-    });
-  };
   const origin = Date.now() / 1000;
-  for (const { start, end } of marks) {
-    for (const [isDown, time] of [
-      [true, start],
-      [false, end],
-    ] as const) {
-      await new Promise((resolve) => setTimeout(resolve, 1000 * (origin + time) - Date.now()));
-      await send(isDown, origin + time);
+  return async (input: Input, isDown: boolean, time: number) => {
+    const timestamp = origin + time;
+    await new Promise((resolve) => setTimeout(resolve, 1000 * timestamp - Date.now()));
+    if (input === 'touch') {
+      const type = isDown ? 'touchStart' : 'touchEnd';
+      await session.send('Input.dispatchTouchEvent', { type, touchPoints: isDown ? [point] : [], timestamp });
+    } else if (input === 'mouse') {
+      const type = isDown ? 'mousePressed' : 'mouseReleased';
+      await session.send('Input.dispatchMouseEvent', { type, button: 'left', clickCount: 1, ...point, timestamp });
+    } else {
+      const type = isDown ? 'keyDown' : 'keyUp';
+      await session.send('Input.dispatchKeyEvent', { type, ...KEYBOARD[input], timestamp });
     }
+  };
+}
+
+async function keyMarks(app: App, marks: { start: number; end: number }[], input: Input) {
+  const send = await startTimedInput(app);
+  for (const { start, end } of marks) {
+    await send(input, true, start);
+    await send(input, false, end);
   }
 }
 
-const key = (app: App, word: string, wpm: number, by: 'Space' | 'mouse' | 'touch') =>
-  keyMarks(app, standardMarks(morseOf(word), wpm), by);
+const key = (app: App, word: string, wpm: number, input: Input) =>
+  keyMarks(app, standardMarks(morseOf(word), wpm), input);
 
 async function usePaddles(app: App, mode: string) {
   await app.press('Options');
@@ -122,10 +127,20 @@ test('paddles can be swapped, and sound marks of the exact length', async ({ app
   await app.switch('Swap paddles').click();
   await app.press('Close');
   await page.waitForFunction(() => globalThis.tappedContext);
+  // A busy audio thread would start late on a mark that is scheduled for "now", and so shorten it. The app is therefore
+  // shown an audio clock that runs half a second ahead of the real one.
+  await page.evaluate(() => {
+    const { get } = Object.getOwnPropertyDescriptor(BaseAudioContext.prototype, 'currentTime');
+    Object.defineProperty(BaseAudioContext.prototype, 'currentTime', {
+      get() {
+        return get.call(this) + 0.5;
+      },
+    });
+  });
   await page.keyboard.press('[');
   await expect(app.box('Keyed text')).toHaveValue('T');
-  const [dash] = findMarks(await app.recording(1));
-  expect(dash.end - dash.start).toBeCloseTo(0.72, 1);
+  const lengths = findMarks(await app.recording(1.4)).map(({ start, end }) => end - start);
+  expect(lengths).toEqual([expect.closeTo(0.72, 3)]);
 });
 
 test('the drill scores a word', async ({ app, page }) => {
@@ -159,42 +174,51 @@ test('Ctrl can be left to a screen reader, and keyed text outlives a reload', as
   await app.press('Options');
   await app.switch('Ctrl works the key').uncheck();
   await app.press('Close');
-  await page.keyboard.press('Control', { delay: 80 });
-  await app.button('Key').press('Space', { delay: 80 });
+  await keyMarks(app, DOT, 'Control');
+  await keyMarks(app, DOT, 'Space');
   await app.reload();
-  await expect(app.box('Keyed text')).toHaveValue(/^[ET]$/);
+  await expect(app.box('Keyed text')).toHaveValue('E');
 });
 
 test('Control in a shortcut keys nothing, and Control+Z undoes Clear', async ({ app, page }) => {
   await app.open({ view: 'key' });
   await key(app, 'K', 15, 'Space');
   await expect(app.box('Keyed text')).toHaveValue('K');
-  const hand = await page.locator('.timing-report').innerHTML();
+  const report = await page.locator('.timing-report').innerHTML();
   await page.keyboard.press('Control+c', { delay: 100 });
   await app.press('Clear');
-  await expect.poll(() => page.locator('.timing-report').innerHTML()).not.toBe(hand);
+  await expect.poll(() => page.locator('.timing-report').innerHTML()).not.toBe(report);
   await page.keyboard.down('Control');
   await page.waitForTimeout(200);
   await page.keyboard.press('z');
   await page.keyboard.up('Control');
   await expect(app.status).toContainText('Undone.');
   await expect(app.box('Keyed text')).toHaveValue('K');
-  await expect.poll(() => page.locator('.timing-report').innerHTML()).toBe(hand);
+  await expect.poll(() => page.locator('.timing-report').innerHTML()).toBe(report);
 });
 
 test('Control sounds only once it has been released alone, and that first press counts', async ({ app, page }) => {
   await app.open({ view: 'key' });
   const lever = app.button('Key');
   await lever.waitFor();
-  for (const [isKeying, other] of [[false, 'c'], [false], [true, 'c'], [false, 'c']] as const) {
-    await page.keyboard.down('Control');
-    await expect(lever).toHaveClass(isKeying ? 'down' : '');
-    if (other) await page.keyboard.press(other);
-    // Long enough not to be taken for a contact's bounce.
-    else await page.waitForTimeout(60);
-    await page.keyboard.up('Control');
+  const send = await startTimedInput(app);
+  const presses = [
+    { keysAtOnce: false, isShortcut: true },
+    { keysAtOnce: false, isShortcut: false },
+    { keysAtOnce: true, isShortcut: true },
+    { keysAtOnce: false, isShortcut: true },
+  ];
+  for (const [index, { keysAtOnce, isShortcut }] of presses.entries()) {
+    const start = 0.2 * index;
+    await send('Control', true, start);
+    await expect(lever).toHaveClass(keysAtOnce ? 'down' : '');
+    if (isShortcut) {
+      await send('Control+c', true, start + 0.04);
+      await send('Control+c', false, start + 0.06);
+    }
+    await send('Control', false, start + 0.08);
   }
-  await expect(app.box('Keyed text')).toHaveValue(/^[ET]$/);
+  await expect(app.box('Keyed text')).toHaveValue('E');
 });
 
 test('a key can be reassigned, Space keys after a sheet, and the drill keeps to taught letters', async ({
@@ -206,12 +230,12 @@ test('a key can be reassigned, Space keys after a sheet, and the drill keeps to 
   await app.press('Space: Keyboard key');
   await page.keyboard.press('j');
   await app.press('Close');
-  await page.keyboard.press('Space', { delay: 60 });
-  await expect(app.box('Keyed text')).toHaveValue(/^[ET]$/);
+  await keyMarks(app, DOT, 'Space');
+  await expect(app.box('Keyed text')).toHaveValue('E');
   await app.reload();
   await app.press('Clear');
-  await page.keyboard.press('j', { delay: 60 });
-  await expect(app.box('Keyed text')).toHaveValue(/^[ET]$/);
+  await keyMarks(app, DOT, 'j');
+  await expect(app.box('Keyed text')).toHaveValue('E');
   await app.press('Give me a word');
   await expect(page.locator('.drill b')).toHaveText(/^[KM]{3}$/);
   await app.press('Show the code');

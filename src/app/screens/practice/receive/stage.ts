@@ -56,7 +56,7 @@ function describeGoal(): string {
   const { drill } = practiceSettings.value;
   const { course, lesson: number } = coursePosition();
   if (drill === 'own' || drill === 'callsigns')
-    return `A round is ${ROUND_LETTERS} letters. This drill passes no lesson.`;
+    return `A round is ${ROUND_LETTERS} letters. This drill doesn’t count towards the next lesson.`;
   const needed =
     drill === 'letters' ? `${PASS_ACCURACY * ROUND_LETTERS} of ${ROUND_LETTERS}` : `${100 * PASS_ACCURACY}%`;
   return `Get ${needed} right to ${number < course.length ? `reach lesson ${number + 1}` : 'pass'}.`;

@@ -36,7 +36,7 @@ export function renderTimingReport(timing: SenderTiming | undefined): TemplateRe
   const ratio = timing?.dashRatio ? ` · dash ${timing.dashRatio.toFixed(1)} × dot` : '';
   const fault = timing && findMainTimingFault(timing);
   return html`<div class="pane-head">
-      <h2>Your hand</h2>
+      <h2>Your timing</h2>
       <span class="reading">${timing ? `${Math.round(timing.wpm)} WPM${ratio}` : ''}</span>
     </div>
     <svg

@@ -4,12 +4,15 @@ export interface AlignedPair {
   readonly copied?: string;
 }
 
-/** Lines up two runs of letters with the fewest errors, so that one missed letter does not spoil those after it. */
+/**
+ * Aligns two sequences of letters with the fewest errors, so that one missed letter does not spoil those after it. This
+ * is the Needleman-Wunsch algorithm with edit-distance costs.
+ */
 export function align(sent: readonly string[], copied: readonly string[]): AlignedPair[] {
-  // A mismatch costs a hair more than a gap, so that of equally good alignments the one with most matches wins.
+  // A substitution costs slightly more than a gap, so a tie goes to the alignment with the most matches.
   const substitutionCost = (row: number, column: number): number => (sent[row] === copied[column] ? 0 : 1001);
   const gapCost = 1000;
-  // costs[row][column] is the price of aligning what follows both places.
+  // costs[row][column] is the lowest cost of aligning sent.slice(row) with copied.slice(column).
   const costs = Array.from({ length: sent.length + 1 }, () => new Array<number>(copied.length + 1));
   for (let row = sent.length; row >= 0; row--) {
     for (let column = copied.length; column >= 0; column--) {

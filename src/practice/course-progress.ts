@@ -1,20 +1,20 @@
-// Where a learner is in each course, and how that carries over between them.
+// Works out a learner's lesson in each course, and how progress in one course carries over to the others.
 import { courseOf, COURSES, firstUnlearnedLesson, lettersOf, type CourseChoice, type CourseName } from './courses.js';
 
-/** The lesson of each course that was taken up. A course that was only looked at has none. */
+/** The current lesson of each course that the learner has begun. A course that was only looked at has no entry. */
 export type CourseProgress = Readonly<Partial<Record<CourseName, number>>>;
 
-/** The letters that come before any of the places. */
+/** The letters of all lessons that come before the current one, in any course. */
 export function knownLetters(progress: CourseProgress, choice: CourseChoice): string[] {
   return COURSES.flatMap((course) => lettersOf(courseOf({ ...choice, course }), (progress[course] ?? 1) - 1));
 }
 
-/** The chosen course's own place, or else its first lesson with something to teach. */
+/** The lesson at which the chosen course opens: its current one, or else the first that teaches an unknown letter. */
 export function startingLesson(progress: CourseProgress, choice: CourseChoice): number {
   return progress[choice.course] ?? firstUnlearnedLesson(knownLetters(progress, choice), courseOf(choice));
 }
 
-/** Every course moves on over the lessons that would teach only the letters just passed, and none moves back. */
+/** Advances every course past the lessons that would teach only the letters just passed. No course moves back. */
 export function progressAfterPassing(
   progress: CourseProgress,
   choice: CourseChoice,
@@ -29,7 +29,7 @@ export function progressAfterPassing(
   return Object.fromEntries(moved);
 }
 
-/** Carries places over to another order of letters: each becomes the first lesson there with a letter not yet passed. */
+/** Converts progress to another order of letters. Each course goes to its first lesson with a letter not yet passed. */
 export function convertProgress(progress: CourseProgress, from: CourseChoice, to: CourseChoice): CourseProgress {
   const converted = COURSES.flatMap((course): [CourseName, number][] => {
     const lesson = progress[course];

@@ -4,7 +4,7 @@ import { codeOfLetter, sentLettersOf } from './letters.js';
 export const COURSES = ['lcwo', 'koch', 'academy', 'island', 'order', 'set'] as const;
 export type CourseName = (typeof COURSES)[number];
 
-/** What settles a course's lessons. */
+/** The settings that determine a course's lessons. */
 export interface CourseChoice {
   readonly course: CourseName;
   /** The group at which the learner joined Long Island's first course. */
@@ -24,11 +24,14 @@ const ISLAND_SECOND_COURSE = 'KMY 59, QXV 73? <AR><SK><BT> 16. ZJ/ 28<BK> 40'.sp
 const ORDERS = {
   lcwo: 'KMURESNAPTLWI.JZ=FOY,VG5/Q92H38B?47C1D60X',
   koch: 'KMRSUAPTLOWI.NJEF0Y,VG5/Q9ZH38B?427C1D6X',
-  // As in its guide 4.2.7. It has changed before.
+  // This is the order in version 4.2.7 of CW Academy's guide. It has changed between versions.
   academy: 'TEANOIS14RHDL25UCMW36?FY,PGQ79/BV<AR>KJ80<BT>XZ<BK><SK>.',
 };
 
-/** With fewer than two letters of the user's own there is nothing to tell apart, and LCWO's stand in. */
+/**
+ * Builds the chosen course. If the user gave fewer than two letters, there is nothing to tell apart, so LCWO's letters
+ * are used instead.
+ */
 export function courseOf({ course, firstGroup, ownOrder, ownSet }: CourseChoice): Course {
   if (course === 'island') {
     const first = ISLAND_GROUPS.indexOf(firstGroup);
@@ -48,7 +51,7 @@ export function lettersOf(course: Course, lesson: number): string[] {
   return course.slice(0, lesson).flat();
 }
 
-/** The first lesson with something to teach, or else the last. */
+/** The first lesson that teaches a letter outside `known`, or the last lesson if there is none. */
 export function firstUnlearnedLesson(known: readonly string[], course: Course): number {
   const codes = new Set(known.map(codeOfLetter));
   return course.findIndex((added) => added.some((letter) => !codes.has(codeOfLetter(letter)))) + 1 || course.length;

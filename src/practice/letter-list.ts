@@ -1,23 +1,23 @@
-// Reads a list of letters in the ways that people write one.
+// Parses a list of letters as people write one, with spaces, commas, ranges such as A-F and the names of prosigns.
 import { encode } from '../morse/encoding/encode.js';
 import { distinctLettersOf, isProsignName, sentLettersOf } from './letters.js';
 
 export interface LetterList {
-  /** The first letter of each code. */
+  /** The listed letters without repeats. Of several letters that share a code, the first is kept. */
   readonly letters: readonly string[];
-  /** What has no code. */
+  /** The characters that were left out because they have no code. */
   readonly skipped: readonly string[];
 }
 
 const SEPARATORS = [',', ';'];
 const RANGE = /(.)[\p{Pd}−](.)/gu;
-/** One range, or several in a row. Within a longer run of letters, such as `KME-SN`, a hyphen is itself a letter. */
+/** Matches one range, or several in a row. Within a longer run, such as `KME-SN`, a hyphen is itself a letter. */
 const RANGES =
   /(?<![\p{L}\p{Pd}−])(?:\p{L}[\p{Pd}−]\p{L})+(?![\p{L}\p{Pd}−])|(?<![\d\p{Pd}−])(?:\d[\p{Pd}−]\d)+(?![\d\p{Pd}−])/gu;
-/** What may be a range with a space on either side of its hyphen, such as `A - F`. */
+/** Matches a possible range that has spaces around its hyphen, such as `A - F`. */
 const SPACED_RANGE = /(?<![^\s,;])(?=\S\S?\s)(?:\p{L}\s*[\p{Pd}−]\s*\p{L}|\d\s*[\p{Pd}−]\s*\d)(?![^\s,;])/gu;
 const FULL_WIDTH = /[０-９Ａ-Ｚａ-ｚ]/g;
-/** In code points. Ends that are further apart belong to different alphabets. */
+/** The greatest distance between a range's ends, in code points. Ends further apart belong to different alphabets. */
 const MAX_RANGE_LENGTH = 100;
 
 export function readLetterList(text: string): LetterList {
@@ -31,8 +31,8 @@ export function readLetterList(text: string): LetterList {
 }
 
 /**
- * Turns `A - F` into `A-F`. In `A B - C D` the hyphen is one of the letters, so a spaced range counts only where its
- * item has nothing but ranges, or where there are several, since a letter would be listed once.
+ * Turns `A - F` into `A-F`. In `A B - C D` the hyphen is one of the letters, so a spaced range counts in only two
+ * cases: its item contains nothing but ranges, or the text has several, since nobody would list a hyphen twice.
  */
 function closeUpRanges(text: string): string {
   const hasSeveral = [...text.matchAll(SPACED_RANGE)].length > 1;
@@ -55,7 +55,10 @@ function expandRange(range: string, from: string, to: string): string {
   return ` ${characters.filter((character) => /[\p{L}\d]/u.test(character)).join(' ')} `;
 }
 
-/** A letter is listed once, so a sign that recurs parts the items. It is still a letter where it is an item itself. */
+/**
+ * Replaces a comma or semicolon with spaces where it separates items. A letter is listed only once, so a sign that
+ * occurs twice is a separator. It still counts as a letter where it is an item by itself.
+ */
 function withoutSeparator(text: string, sign: string): string {
   const parts = text.split(sign);
   const isShortList = /^(\S*[\p{L}\d>][,;](\s+\S+)?|(.[\p{Pd}−])?[\p{L}\d][,;][\p{L}\d]([\p{Pd}−].)?)$/u.test(text);
@@ -63,7 +66,10 @@ function withoutSeparator(text: string, sign: string): string {
   return parts.map((part, index) => part.trim() || (index > 0 && index < parts.length - 1 ? sign : '')).join(' ');
 }
 
-/** `AR` is a prosign, except among groups of letters such as `ET AN`, where it may be the group that brings A and R. */
+/**
+ * Puts brackets around the names of prosigns. `AR` is a prosign, except among groups of letters such as `ET AN`, where
+ * it may be the group that introduces A and R.
+ */
 function withProsigns(items: readonly string[]): readonly string[] {
   if (items.length < 2) return items;
   const others = items.filter((item) => !isProsignName(item)).map(sentLettersOf);

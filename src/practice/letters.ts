@@ -1,4 +1,4 @@
-// Practice goes by codes, so that `+` and `<AR>` are one letter.
+// Practice compares letters by their Morse codes, so `+` and `<AR>` count as the same letter.
 import { PROSIGNS } from '../morse/alphabets/prosigns.js';
 import { codeOf } from '../morse/helpers/symbols.js';
 import { encode } from '../morse/encoding/encode.js';
@@ -8,7 +8,7 @@ import { align, countErrors, type AlignedPair } from './alignment.js';
 const KNOWN_NAMES = PROSIGNS.map(({ name, alias }) => (alias ? [name, alias] : [name]));
 const symbols = new Map<string, MorseSymbol>();
 
-/** What a text is when it is sent: letter by letter, without case, spaces or anything that has no code. */
+/** The letters that are sent for a text. Case, spaces and characters that have no code are dropped. */
 export function sentLettersOf(text: string): string[] {
   return encode(text).positions.map(({ letter }) => letter);
 }
@@ -19,12 +19,12 @@ export function symbolOfLetter(letter: string): MorseSymbol {
   return symbol;
 }
 
-/** The letter itself, where it has no code of its own. */
+/** A letter's dots and dashes. A letter that has no code is returned unchanged. */
 export function codeOfLetter(letter: string): string {
   return codeOf(symbolOfLetter(letter)) || letter;
 }
 
-/** The first letter of each code. */
+/** The letters of a text without repeats. Of several letters that share a code, the first is kept. */
 export function distinctLettersOf(text: string): string[] {
   const letters = sentLettersOf(text);
   return letters.filter(
@@ -32,7 +32,7 @@ export function distinctLettersOf(text: string): string[] {
   );
 }
 
-/** `AR` for `<AR>`. */
+/** Returns `AR` for `<AR>`, and undefined for a letter that is not a prosign. */
 export function prosignName(letter: string): string | undefined {
   return /^<(.+)>$/.exec(letter)?.[1];
 }
@@ -41,13 +41,13 @@ export function isProsignName(text: string): boolean {
   return KNOWN_NAMES.flat().includes(text.toUpperCase());
 }
 
-/** `SK` and `VA` for `<SK>`, and none for a plain letter. */
+/** Returns all of a prosign's names, such as `SK` and `VA` for `<SK>`. A plain letter has none. */
 export function prosignNames(letter: string): string[] {
   const name = prosignName(letter);
   return name ? (KNOWN_NAMES.find((names) => names.includes(name)) ?? [name]) : [];
 }
 
-/** Lines up a copy with what was sent. Any way to write a code is right, and a prosign needs no brackets. */
+/** Aligns a copy with what was sent. Any letter with the right code is accepted, and a prosign needs no brackets. */
 export function compareLetters(sent: readonly string[], copied: readonly string[]): AlignedPair[] {
   const asSent = (letter: string): string =>
     sent.find((other) => codeOfLetter(other) === codeOfLetter(letter)) ?? letter;
@@ -65,7 +65,7 @@ export function compareLetters(sent: readonly string[], copied: readonly string[
   return align(sent, best);
 }
 
-/** The lesson's prosigns that more typing could make of what has been typed. */
+/** The prosigns among `letters` whose names the typed text has begun but not finished. */
 export function prosignsBegunBy(typed: string, letters: readonly string[]): string[] {
   const start = typed.trim().toUpperCase();
   return letters.filter((letter) => prosignNames(letter).some((name) => name.slice(0, -1).startsWith(start)));

@@ -3,7 +3,7 @@ import { sentLettersOf } from './letters.js';
 const PHRASE_LETTERS = 8;
 const WORD_PIECE = /.{1,20}/gu;
 
-/** A text cut into runs of words that are short enough to hold in the head. */
+/** Splits a text into phrases that are short enough to remember. A very long word is split too. */
 export function splitIntoPhrases(text: string): string[] {
   const phrases: string[] = [];
   let letters = Infinity;

@@ -2,12 +2,13 @@ import { WORDS } from './word-list.js';
 
 /** Returns numbers from 0 up to 1, like `Math.random`. */
 export type Random = () => number;
-/** How often a letter should come, against the others. */
+/** Gives a letter's weight, which is how often it should be chosen relative to the others. */
 export type LetterWeights = (letter: string) => number;
 
 export const GROUP_LENGTH = 5;
+/** A single new letter gets at least this share of the total weight. More teaches it sooner, but revises less. */
 const NEWEST_SHARE = 0.25;
-/** Chance would spell these now and then, and the first in the very first lesson. */
+/** Random groups would sometimes spell these, and the very first lesson could produce the first of them. */
 const OFFENSIVE = /KKK|NAZI|NIG|FAG|FUCK|CUNT|RAPE|SLUT|SHIT/;
 const MAX_TRIES = 50;
 const MIN_WORDS = 6;
@@ -20,7 +21,11 @@ export function pickWeighted<T>(items: readonly T[], weightOf: (item: T) => numb
   return items.find((item) => (left -= weightOf(item)) < 0) ?? items[items.length - 1];
 }
 
-/** However many letters are known, the newest must come often, or a pass would say nothing about them. */
+/**
+ * Raises the weights of the newest letters. They must come often however many letters are known, or a pass would say
+ * nothing about them. The minimum weight is divided by the square root of their number, so that several new letters
+ * together come more often than one, but do not crowd out the rest.
+ */
 export function favourNewest(
   weightOf: LetterWeights,
   letters: readonly string[],
@@ -32,7 +37,7 @@ export function favourNewest(
     Math.max(weightOf(letter), newLetters.length < letters.length && newLetters.includes(letter) ? floor : 0);
 }
 
-/** The `required` letters go in at random places, and count towards the length. */
+/** Makes a random group. The `required` letters are inserted at random positions, and count towards its length. */
 export function makeGroup(
   letters: readonly string[],
   weightOf: LetterWeights,
@@ -48,23 +53,23 @@ export function makeGroup(
   }
 }
 
-/** Empty while the letters spell too few words for a drill. */
+/** The words that the letters can spell. The list is empty while there are too few for a drill. */
 export function wordsFrom(letters: readonly string[]): readonly string[] {
   const words = spelledWith(letters, WORDS);
   return words.length >= MIN_WORDS ? words : [];
 }
 
-/** Those of the letters that none of the words has, such as digits and punctuation. */
+/** The letters that occur in none of the words, such as digits and punctuation. */
 export function lettersNotInWords(words: readonly string[], letters: readonly string[]): string[] {
   return letters.filter((letter) => !words.some((word) => word.includes(letter)));
 }
 
-/** A word is as likely as its neediest letter. */
+/** Chooses a word. Each word has the weight of its most heavily weighted letter. */
 export function makeWord(words: readonly string[], weightOf: LetterWeights, random: Random): string {
   return pickWeighted(words, (word) => Math.max(...[...word].map(weightOf)), random);
 }
 
-/** A lesson's letters if they can make a callsign, and otherwise undefined. */
+/** Returns a lesson's letters if they can make a callsign, and otherwise undefined. */
 export function callsignLetters(letters: readonly string[]): readonly string[] | undefined {
   const canMake = (parts: readonly string[]): boolean => spelledWith(letters, parts).length > 0;
   return canMake(PREFIXES) && canMake(DIGITS) ? letters : undefined;

@@ -23,9 +23,9 @@ export interface ReceiveSessionPlan {
   readonly course: Course;
   readonly lesson: number;
   readonly drill: Drill;
-  /** Earlier rounds, oldest first. */
+  /** The earlier rounds, oldest first. */
   readonly history: readonly Round[];
-  /** For the `own` drill: at least one, in the order to send them. */
+  /** The phrases of the `own` drill, in the order to send them. That drill needs at least one. */
   readonly phrases: readonly string[];
   readonly random: Random;
 }
@@ -33,10 +33,15 @@ export interface ReceiveSessionPlan {
 /** A round ends once this many letters have been sent. */
 export const ROUND_LETTERS = 20;
 const MAX_ANSWER_LENGTH = 200;
-/** How often a round sends each new letter at least. Three misses are more than a pass allows. */
+/**
+ * The least number of times that a round sends each new letter, when the lesson adds one letter and when it adds
+ * several. A pass allows two misses, so a learner who misses a single new letter all three times cannot pass.
+ */
 const MIN_TRIES = { alone: 3, amongSeveral: 2 };
 
-/** One round of receiving: what to send next, and how the answers went. */
+/**
+ * One round of receiving practice. It chooses each prompt, scores the answers and decides whether the lesson is passed.
+ */
 export class ReceiveSession {
   round: Round;
   prompt = '';
@@ -51,7 +56,10 @@ export class ReceiveSession {
     return this.#lettersLeft <= 0;
   }
 
-  /** True as soon as no remaining answer could undo the pass. Only drills on the lesson's own letters can pass it. */
+  /**
+   * This is true as soon as no remaining answer could undo the pass. Only a drill that keeps to the lesson's own
+   * letters can pass the lesson.
+   */
   get isPassed(): boolean {
     const { drill } = this.plan;
     if (drill === 'callsigns' || drill === 'own') return false;
@@ -72,7 +80,10 @@ export class ReceiveSession {
     return this.prompt;
   }
 
-  /** Scores an answer to the current prompt. `delay` runs from the end of the sound, if that was heard once. */
+  /**
+   * Scores an answer to the current prompt. `now` is in milliseconds since 1970. `delay` is the time from the end of
+   * the prompt's first playing to the answer, if that is known.
+   */
   answer(copied: string, now: number, delay?: Seconds): AlignedPair[] {
     const pairs = compareLetters(sentLettersOf(this.prompt), sentLettersOf(copied.slice(0, MAX_ANSWER_LENGTH)));
     this.round = withAnswer(this.round, pairs, now, this.plan.drill === 'letters' ? delay : undefined);
@@ -88,13 +99,16 @@ export class ReceiveSession {
     const weightOf = favourNewest(baseWeightOf, letters, course[lesson - 1]);
     const words = drill === 'words' ? wordsFrom(letters).filter((word) => word !== this.prompt) : [];
     if (words.length > 0) return this.#makeWordPrompt(words, weightOf);
-    // Chance usually sends the new letters often enough. If it has not, they fill the end of the round.
+    // Random choice usually sends the new letters often enough. If it has not, they fill the end of the round.
     const length = drill === 'letters' ? 1 : GROUP_LENGTH;
     const required = this.#stillToSend().slice(Math.max(0, this.#lettersLeft - length));
     return makeGroup(letters, weightOf, random, length, required);
   }
 
-  /** Words with a new letter come first. A new letter that no word has, or that is running out of time, follows a word. */
+  /**
+   * Prefers a word that contains a new letter. A new letter is added after the word if no word contains it, or if the
+   * round is about to end without it.
+   */
   #makeWordPrompt(words: readonly string[], weightOf: LetterWeights): string {
     const due = this.#stillToSend();
     const useful = words.filter((word) => due.some((letter) => word.includes(letter)));
@@ -109,13 +123,16 @@ export class ReceiveSession {
     return ROUND_LETTERS - totalOf(this.round).sent;
   }
 
-  /** The letters that the round must send. A set can have more letters than a round, and no lesson follows it. */
+  /**
+   * The letters that the round must send. A user's set of letters requires none, because it can have more letters than
+   * a round does, and no lesson follows it.
+   */
   get #newLetters(): readonly string[] {
     const { courseName, course, lesson } = this.plan;
     return courseName === 'set' ? [] : course[lesson - 1];
   }
 
-  /** Each new letter, as many times as the round must still send it after the text `coming`. */
+  /** Lists each new letter as many times as the round must still send it once the text `coming` has been sent. */
   #stillToSend(coming = ''): string[] {
     const newLetters = this.#newLetters;
     const tries = newLetters.length === 1 ? MIN_TRIES.alone : MIN_TRIES.amongSeveral;

@@ -1,12 +1,15 @@
 import type { Seconds } from '../morse/timing/ranges.js';
 import type { AlignedPair } from './alignment.js';
 
-/** Those whose answers the voice can say. */
+/** The drills whose answers the hands-free voice can say. */
 export const SPOKEN_DRILLS = ['letters', 'groups', 'words', 'callsigns'] as const;
 export const DRILLS = [...SPOKEN_DRILLS, 'own'] as const;
 export type Drill = (typeof DRILLS)[number];
 
-/** How one letter went. `seconds` is the sum of the `timed` answers' delays. */
+/**
+ * The results for one letter. `timed` counts the right answers whose delay was measured, and `seconds` is the sum of
+ * those delays.
+ */
 export interface Tally {
   readonly sent: number;
   readonly right: number;
@@ -14,24 +17,24 @@ export interface Tally {
   readonly seconds: Seconds;
 }
 
-/** The results of one sitting. This is the stored form. */
+/** The results of one round. Rounds are stored in this form, so its field names must not change. */
 export interface Round {
   readonly id: string;
-  /** Milliseconds since 1970, at the last answer. */
+  /** The time of the last answer, in milliseconds since 1970. */
   readonly finishedAt: number;
-  /** Left out, it is LCWO's. */
+  /** A round without a course belongs to LCWO's. */
   readonly course?: string;
   readonly lesson: number;
   readonly drill: Drill;
   readonly letters: Readonly<Record<string, Tally>>;
-  /** Letters that were copied but never sent. */
+  /** The number of letters that were copied but never sent. */
   readonly extras: number;
-  /** How often each letter was taken for another, by `"sent copied"`. */
+  /** How often each letter was mistaken for another. A key is the sent letter, a space and the copied letter. */
   readonly confusions: Readonly<Record<string, number>>;
 }
 
 export const EMPTY_TALLY: Tally = { sent: 0, right: 0, timed: 0, seconds: 0 };
-// A longer delay is a distraction, not a slow letter.
+// Delays are capped at this length, because a longer one means that the learner was distracted.
 const MAX_DELAY: Seconds = 5;
 
 export function addTallies(one: Tally, other: Tally): Tally {
@@ -43,7 +46,10 @@ export function addTallies(one: Tally, other: Tally): Tally {
   };
 }
 
-/** `delay` is given only for a single letter, where it shows how quickly that letter is recognised. */
+/**
+ * Adds an answer to a round. `delay` is given only for a single letter, where it shows how quickly that letter is
+ * recognised.
+ */
 export function withAnswer(round: Round, pairs: readonly AlignedPair[], now: number, delay?: Seconds): Round {
   const letters = { ...round.letters };
   const confusions = { ...round.confusions };
@@ -67,13 +73,13 @@ export function totalOf(round: Round): Tally {
   return Object.values(round.letters).reduce(addTallies, EMPTY_TALLY);
 }
 
-/** From 0 to 1. An extra letter costs as much as a wrong one. */
+/** The share of letters that were right, from 0 to 1. An extra letter costs as much as a wrong one. */
 export function accuracyOf(round: Round): number {
   const { sent, right } = totalOf(round);
   return sent > 0 ? Math.max(0, right - round.extras) / sent : 0;
 }
 
-/** The letters that were missed, worst first. */
+/** The letters that were missed, with the most often missed first. */
 export function missedLetters({ letters }: Round): { letter: string; times: number }[] {
   return Object.entries(letters)
     .map(([letter, { sent, right }]) => ({ letter, times: sent - right }))

@@ -2,7 +2,7 @@ import { DOT_AT_1_WPM, type WordsPerMinute } from '../morse/timing/ranges.js';
 import type { KeyedElement, ElementKind } from '../signal/keying/keying-reader.js';
 import { UNITS } from '../morse/transmission.js';
 
-/** One kind of mark or gap, in the sender's own units. */
+/** The lengths of one kind of mark or gap, in units of the sender's own dot. `deviation` is the standard deviation. */
 export interface ElementStatistics {
   readonly kind: ElementKind;
   readonly ideal: number;
@@ -13,10 +13,10 @@ export interface ElementStatistics {
 
 export interface SenderTiming {
   readonly wpm: WordsPerMinute;
-  /** Undefined until there has been both a dot and a dash. */
+  /** The mean dash divided by the mean dot. It is undefined until both have been keyed. */
   readonly dashRatio: number | undefined;
   readonly kinds: readonly ElementStatistics[];
-  /** Counts of lengths, in bins of `BIN_UNITS`. */
+  /** Counts the lengths in bins that are `BIN_WIDTH_UNITS` wide. */
   readonly histogram: { readonly marks: readonly number[]; readonly gaps: readonly number[] };
 }
 
@@ -30,16 +30,16 @@ const IDEAL_UNITS: Readonly<Record<ElementKind, number>> = {
 export const BIN_WIDTH_UNITS = 0.25;
 export const MAX_LENGTH_UNITS = 10;
 
-/** How a hand keys. The speed is that of the letters themselves, so stopping to think does not lower it. */
+/** Measures a sender's timing. The speed is that of the letters themselves, so stopping to think does not lower it. */
 export function measureSenderTiming(elements: readonly KeyedElement[]): SenderTiming | undefined {
-  const inside = elements.filter(({ kind }) => kind !== 'letterGap' && kind !== 'wordGap');
-  if (inside.length < 3) return undefined;
+  const insideLetters = elements.filter(({ kind }) => kind !== 'letterGap' && kind !== 'wordGap');
+  if (insideLetters.length < 3) return undefined;
   const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
   const unitOf = (some: readonly KeyedElement[]): number =>
     sum(some.map(({ length }) => length)) / sum(some.map(({ kind }) => IDEAL_UNITS[kind]));
-  // The marks alone set the unit, or long gaps would make good dots and dashes look short.
-  const unit = unitOf(inside.filter(({ kind }) => kind !== 'markGap'));
-  // A longer gap between words is a pause, and a longer mark is a key that was held down.
+  // Only the marks determine the unit, because long gaps would otherwise make good dots and dashes look short.
+  const unit = unitOf(insideLetters.filter(({ kind }) => kind !== 'markGap'));
+  // Very long elements are left out, apart from letter gaps. They are pauses, or a key that was held down.
   const unitsOf = (...kinds: ElementKind[]): number[] =>
     elements
       .filter(({ kind, length }) => kinds.includes(kind) && (kind === 'letterGap' || length / unit < MAX_LENGTH_UNITS))
@@ -58,7 +58,7 @@ export function measureSenderTiming(elements: readonly KeyedElement[]): SenderTi
   };
   const [dot, dash] = kinds;
   return {
-    wpm: DOT_AT_1_WPM / unitOf(inside),
+    wpm: DOT_AT_1_WPM / unitOf(insideLetters),
     dashRatio: dash.mean / dot.mean || undefined,
     kinds: kinds.filter(({ count }) => count > 0),
     histogram: { marks: binned(unitsOf('dot', 'dash')), gaps: binned(unitsOf('markGap', 'letterGap', 'wordGap')) },

@@ -3,12 +3,13 @@ import type { SenderTiming } from './sender-timing.js';
 
 export type TimingFault = 'longMarkGaps' | 'shortDashes' | 'shortLetterGaps' | 'longDashes' | 'longLetterGaps';
 
-/** One or two slips are not a habit. */
+/** A kind of mark or gap is judged only after this many samples, because one or two slips are not a habit. */
 const MIN_SAMPLES = 3;
 
 /**
- * The one thing to work on first, if there is any. Faults that make letters hard to tell apart come before those that
- * only sound slow. Letter gaps that are too short are judged against the gaps inside letters, as a listener does.
+ * Finds the fault to work on first, if there is one. Faults that make letters hard to tell apart come before those that
+ * only sound slow. Short letter gaps are judged against the gaps inside letters, as a listener would judge them. The
+ * limits are in units, where the ideal mark gap is 1 and the ideal dash and letter gap are 3.
  */
 export function findMainTimingFault({ kinds }: SenderTiming): TimingFault | undefined {
   // Every comparison with NaN is false, so a kind that is too rare gives no advice.

@@ -14,25 +14,28 @@ import {
 import type { Round, SPOKEN_DRILLS } from '../round.js';
 
 export interface Learner {
-  /** At least one. */
+  /** There must be at least one letter. */
   readonly letters: readonly string[];
   readonly newLetters: readonly string[];
-  /** Oldest first. */
+  /** The earlier rounds, oldest first. */
   readonly history: readonly Round[];
 }
 
 export interface LessonItem {
   readonly text: string;
-  /** It is said whole, and spelled as well only if it sounds like another word. */
+  /** A word is spoken whole, and is spelled as well only if it sounds like another word. */
   readonly isWord: boolean;
 }
 
-/** How often the turn goes to a pair that the learner mixes up. */
+/** The share of turns that go to a pair of letters that the learner confuses. */
 const PAIR_SHARE = 0.2;
-/** How often a turn among words goes to a new letter that no word has. */
+/** In the word drill, the share of turns that go to a new letter that no word contains. */
 const LONE_LETTER_SHARE = 0.25;
 
-/** Things to hear, without end. New, missed and slow letters come more often, and confused ones side by side. */
+/**
+ * Generates a lesson's items without end. New, missed and slow letters come more often, and letters that the learner
+ * confuses come next to each other.
+ */
 export function* generateItems(
   { letters, newLetters, history }: Learner,
   drill: (typeof SPOKEN_DRILLS)[number],

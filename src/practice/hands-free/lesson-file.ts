@@ -3,7 +3,7 @@ import { allocateSoundBuffer, renderSound, type Clips } from './mix.js';
 import type { LessonScript } from './script.js';
 import { LESSON_SAMPLE_RATE } from './voice.js';
 
-/** Each piece that it yields is overwritten by the next. */
+/** Encodes a lesson as MP3. The pieces share one buffer, so each is overwritten by the next. */
 export function mp3Of(
   { sounds, pitch }: LessonScript,
   clips: Clips,

@@ -5,13 +5,15 @@ import { Synthesiser } from '../../signal/sound/synthesiser.js';
 import { CHIME_DURATION, type LessonScript, type LessonSound } from './script.js';
 import { LESSON_SAMPLE_RATE } from './voice.js';
 
-/** Each phrase's samples, from the first moment of speech. */
+/** The samples of each phrase, starting at the first moment of speech. */
 export type Clips = ReadonlyMap<string, Float32Array>;
 
-// A tone sounds far louder than speech with the same peak. These make the two alike, and leave the voice unclipped.
+// A tone sounds far louder than speech with the same peak. These gains make them equally loud without clipping the
+// voice.
 const MORSE_LEVEL = 0.33;
 const VOICE_LEVEL = 1.3;
-// Two notes that die away, well above any pitch that Morse can have here, so that they are never taken for it.
+// The chime is two decaying notes. They lie well above any pitch that the Morse can have, so they are never mistaken
+// for it.
 const CHIME_NOTES: readonly Hertz[] = [1760, 2637];
 const CHIME_LEVEL = 0.02;
 
@@ -19,12 +21,15 @@ export function phrasesIn({ sounds }: LessonScript): Set<string> {
   return new Set(sounds.flatMap((sound) => (sound.kind === 'speech' ? sound.phrase : [])));
 }
 
-/** Room for any of these sounds. An array for each would be more garbage than the lesson is audio. */
+/**
+ * Allocates one buffer that is long enough for any of the sounds. A new array for each sound would create more garbage
+ * than the size of the whole lesson.
+ */
 export function allocateSoundBuffer(sounds: readonly LessonSound[]): Float32Array {
   return new Float32Array(sounds.reduce((most, sound) => Math.max(most, framesOf(sound)), 0));
 }
 
-/** The samples are the start of `buffer`. */
+/** Renders a sound into the start of `buffer`, and returns that part of it. */
 export function renderSound(
   sound: LessonSound,
   pitch: Hertz,

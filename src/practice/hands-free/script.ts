@@ -10,29 +10,29 @@ export interface LessonOptions extends Required<SpeedOptions> {
   readonly pitch: Hertz;
   readonly minutes: number;
   readonly thinkTime: Seconds;
-  /** Each item comes fast first, and slows to the learner's speed. */
+  /** With speed racing, each item is played fast first, and then repeated more slowly down to the learner's speed. */
   readonly races: boolean;
-  /** The learner sends the item, in the head or on a key, and then hears it. */
+  /** The item is spoken first. The learner sends it, mentally or on a key, and then hears its Morse. */
   readonly speaksFirst: boolean;
-  /** A, B, C in place of Alfa, Bravo, Charlie. */
+  /** The voice says A, B and C instead of Alfa, Bravo and Charlie. */
   readonly usesNames: boolean;
 }
 
-/** `seconds` is how long a sound has before the next, and is a whole number of samples. */
+/** `seconds` is the time from the start of this sound to the start of the next. It is a whole number of samples. */
 export type LessonSound = { readonly seconds: Seconds } & (
   | { readonly kind: 'silence' | 'chime' }
   | { readonly kind: 'morse'; readonly text: string; readonly speed: SpeedOptions }
   | { readonly kind: 'speech'; readonly phrase: string }
 );
 
-/** One item's place in a lesson. */
+/** The times at which one item starts and is spoken. */
 export interface Turn {
   readonly text: string;
   readonly start: Seconds;
   readonly spokenAt: Seconds;
 }
 
-/** All that a lesson holds, in order. */
+/** Everything that a lesson contains, in order. */
 export interface LessonScript {
   readonly pitch: Hertz;
   readonly sounds: readonly LessonSound[];
@@ -44,11 +44,11 @@ export const CHIME_DURATION: Seconds = 0.4;
 
 const PAUSE: Seconds = 1;
 const BETWEEN_LETTERS: Seconds = 0.12;
-/** Room for the last mark's fall. */
+/** The time that is allowed for the last mark of a letter to fade out. */
 const TAIL: Seconds = 0.01;
 const RACE_SPEED_FACTORS = [1.5, 1.33, 1.17, 1];
 
-/** Whole turns, until the time is filled. `lengthOf` gives the length of a phrase's clip. */
+/** Adds whole turns until the lesson is long enough. `lengthOf` gives the length of a phrase's clip. */
 export function writeScript(
   items: Iterator<LessonItem, never>,
   options: LessonOptions,
@@ -83,12 +83,12 @@ function soundsAroundSpeech(text: string, options: LessonOptions): Record<'befor
   const morse = (races ? RACE_SPEED_FACTORS : [1]).map((speedFactor) => morseOf(text, options, speedFactor));
   const asking = morse.flatMap((sounds) => [between, ...sounds]).slice(1);
   if (!speaksFirst) return { before: [...asking, silence(thinkTime)], after: [silence(PAUSE), ...morse[0]] };
-  // There is time to send it, besides the time to think.
+  // The learner gets time to send the item, as well as the time to think.
   const toSend = morseOf(text, options, 1).reduce((sum, { seconds }) => sum + seconds, 0);
   return { before: [], after: [silence(thinkTime + toSend), ...asking] };
 }
 
-/** A sound for each letter, since letters recur where groups do not, and what recurs is stored once. */
+/** Makes one sound for each letter. Letters recur much more than groups do, and a sound that recurs is stored once. */
 function morseOf(text: string, { wpm, farnsworth }: LessonOptions, speedFactor: number): LessonSound[] {
   const fast = Math.min(WPM.max, speedFactor * wpm);
   const speed = { wpm: fast, farnsworth: Math.min(fast, speedFactor * farnsworth) };

@@ -1,4 +1,4 @@
-// What the voice says. Each phrase here has a clip, which `.config/voice/make.js` makes.
+// Lists what the voice can say. Each phrase has a clip, which `.config/voice/make.js` makes.
 import { prosignName } from '../letters.js';
 import { WORDS } from '../word-list.js';
 
@@ -19,7 +19,7 @@ const SIGNS = named(
 );
 const PROSIGN = 'prosign';
 
-/** Within each set, a listener has to tell one phrase from another. */
+/** The phrases are grouped into sets, within which a listener must be able to tell them apart. */
 export const PHRASES = {
   spelling: [...SPELLING_WORDS.values(), ...SIGNS.values(), PROSIGN],
   names: [...A_TO_Z],

@@ -8,13 +8,13 @@ interface ClipLocation {
   readonly frames: number;
 }
 
-/** The voice's own rate, and so that of a lesson. */
+/** The sample rate of the voice's clips, which the whole lesson therefore uses. */
 export const LESSON_SAMPLE_RATE: Hertz = 16_000;
-/** The samples that LAME and a decoder put before the sound. */
+/** The number of silent samples that LAME and an MP3 decoder together add before the sound. */
 const CODING_DELAY = 1105;
 const LINE_END = 10;
 
-/** The voice's file is a line of JSON that lists its clips, and then each as a small MP3. */
+/** Reads the voice's file, which is one line of JSON that lists the clips, followed by each clip as a small MP3. */
 export class Voice {
   readonly #locations = new Map<string, ClipLocation>();
 
@@ -38,7 +38,7 @@ export class Voice {
     for (const phrase of phrases) {
       const { start, end, frames } = this.#locationOf(phrase);
       const samples = await this.decode(this.file.slice(start, end));
-      // Some decoders leave out the delay by themselves.
+      // Some decoders remove the coding delay themselves, and then the speech starts earlier.
       const onset = samples.subarray(0, CODING_DELAY).findIndex((sample) => Math.abs(sample) > 0.01);
       const first = onset < 0 ? CODING_DELAY : onset;
       clips.set(phrase, samples.subarray(first, first + frames));

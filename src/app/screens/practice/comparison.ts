@@ -3,7 +3,7 @@ import { countErrors, type AlignedPair } from '../../../practice/alignment.js';
 import { spokenLetter } from '../../wording/sign-names.js';
 import { count, standalone } from '../../wording/phrases.js';
 
-/** What was meant, above what came of it. */
+/** Renders a table with the expected letters above the learner's letters. */
 export function renderComparison(
   pairs: readonly AlignedPair[],
   sentLabel: string,
@@ -27,7 +27,10 @@ export function renderComparison(
   </div>`;
 }
 
-/** The first letter that was missed, and what it was taken for, if anything. A mix-up comes before a plain miss. */
+/**
+ * Returns the first letter that was missed, followed by the letter that it was mistaken for, if any. A wrong letter
+ * takes priority over an omitted one.
+ */
 export function firstFault(pairs: readonly AlignedPair[]): string[] {
   const faults = pairs.filter(({ sent, copied }) => sent && sent !== copied);
   const { sent, copied } = faults.find((fault) => fault.copied) ?? faults.at(0) ?? {};
@@ -39,7 +42,7 @@ export function verdictOn(pairs: readonly AlignedPair[]): string {
   return errors === 0 ? 'Right' : pairs.length === 1 ? 'Not quite' : count(errors, 'error');
 }
 
-/** The same comparison in words. */
+/** Describes the comparison in words, for a screen reader. */
 export function describeComparison(pairs: readonly AlignedPair[]): string {
   if (pairs.every(({ copied }) => !copied))
     return `It was ${pairs.map(({ sent }) => spokenLetter(sent ?? '')).join(' ')}.`;

@@ -6,19 +6,22 @@ import { spokenLetter } from '../../wording/sign-names.js';
 import { playText } from './practice-sound.js';
 import { playingLetter } from './playing-letter.js';
 
-/** A letter over its marks, which light as they sound. A tap plays it. Its host must watch `sounding`. */
+/**
+ * Renders a letter above its marks, which light up as they sound. A tap plays the letter. The element that shows the
+ * card must watch `playingLetter`.
+ */
 export function letterCard(letter: string, caption?: string, onPlay?: () => void): TemplateResult {
   const symbol = symbolOfLetter(letter);
-  const now = playingLetter.value?.letter === letter ? playingLetter.value : undefined;
+  const playing = playingLetter.value?.letter === letter ? playingLetter.value : undefined;
   const lookOf = (mark: number): string =>
-    !now || mark > now.markIndex ? '' : mark === now.markIndex && now.keyDown ? 'lit' : 'heard';
+    !playing || mark > playing.markIndex ? '' : mark === playing.markIndex && playing.keyDown ? 'lit' : 'heard';
   const play = (): void => {
     onPlay?.();
     playText(letter);
   };
   return html`<button
     type="button"
-    class="letter-card ${now ? 'sounding' : ''}"
+    class="letter-card ${playing ? 'sounding' : ''}"
     aria-label="Hear ${spokenLetter(letter)}, ${spokenCode(symbol)}"
     @click=${play}
   >

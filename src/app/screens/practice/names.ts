@@ -24,7 +24,7 @@ export function lessonTitle({ courseName, course, lesson, letters } = coursePosi
   return courseName === 'set' ? `My set of ${letters.length}` : `Lesson ${lesson} of ${course.length}`;
 }
 
-/** Empty unless the lesson has too few letters for a drill. */
+/** Explains how a drill changes when the lesson's letters do not suit it. The hint is empty otherwise. */
 export function drillHint(drill: Drill): string {
   const { courseName, letters, newLetters } = coursePosition();
   if (drill === 'words') {
@@ -37,7 +37,7 @@ export function drillHint(drill: Drill): string {
   return lacksCallsigns ? 'Your letters make no callsigns yet, so these use all letters and digits.' : '';
 }
 
-/** The same for Hands-free, where nobody can look up a letter that has not been taught. */
+/** The hint for Hands-free, which never uses an untaught letter because the learner cannot look it up. */
 export function spokenDrillHint(drill: Drill): string {
   const lacksCallsigns = drill === 'callsigns' && !callsignLetters(coursePosition().letters);
   return lacksCallsigns ? 'Your letters make no callsigns yet, so you get groups.' : drillHint(drill);

@@ -2,7 +2,7 @@ import type { Position } from '../../../device/audio/position.js';
 import { samplePlayer } from '../../state/sample-player.js';
 import { Store } from '../../state/store.js';
 
-/** The letter of an example that is being heard. A prompt never shows here. */
+/** The letter of an example that is playing now. A prompt never appears here, since that would reveal the answer. */
 export interface PlayingLetter extends Pick<Position, 'symbolIndex' | 'markIndex' | 'keyDown'> {
   readonly letter: string;
 }
@@ -12,7 +12,7 @@ export const playingLetter = new Store<PlayingLetter | undefined>(undefined);
 let letters: readonly string[] = [];
 let frame = 0;
 
-/** Names the letters that the sample player is about to play, or none to keep them secret. */
+/** Sets the letters that the sample player is about to play. An empty list keeps them hidden. */
 export function highlightWhilePlaying(shown: readonly string[]): void {
   letters = shown;
   follow();

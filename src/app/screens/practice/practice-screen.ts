@@ -38,7 +38,8 @@ export class PracticeScreen extends AppElement {
     const turnUp = (): void => {
       changeSettings({ volume: AUDIBLE_VOLUME });
       announce(`The volume is now ${100 * AUDIBLE_VOLUME}%.`);
-      // The button is about to go, and the focus must not go with it. A round on a small screen hides the links.
+      // The button is about to disappear, so the focus moves elsewhere. Hear again is tried first, because a small
+      // screen hides the links during a round.
       const hearAgain = this.querySelector<HTMLElement>('receive-practice .again');
       (hearAgain ?? this.querySelector<HTMLElement>('.parts [aria-current]'))?.focus();
     };

@@ -23,7 +23,7 @@ interface PreparedLesson {
 /** One hands-free lesson. It is made when it is first wanted, and lasts until it is stopped or its options change. */
 class SpokenLesson {
   readonly player = new MediaPlayer('Hands-free lesson', () => attempt(this.play()));
-  /** Of what the player holds. */
+  /** The script of the lesson that the player has loaded. */
   script: LessonScript | undefined;
   #making: { readonly optionsKey: string; readonly made: Promise<PreparedLesson>; isDownloaded?: boolean } | undefined;
 
@@ -46,7 +46,7 @@ class SpokenLesson {
     this.player.connect(signal);
   }
 
-  /** Makes a file of the lesson that is being played, the first time, and otherwise of a new lesson. */
+  /** Makes a file of the current lesson. If there is none, or it has been downloaded already, a new lesson is used. */
   async makeFile<T>(encode: (lesson: PreparedLesson) => Promise<T>): Promise<T> {
     beginLesson();
     const playing = this.#making?.isDownloaded ? undefined : this.#making;
@@ -102,7 +102,7 @@ async function makeLesson(): Promise<PreparedLesson> {
   const [letters, { newLetters }, chosen] = [spokenLetters(), coursePosition(), lessonOptions()];
   const { spokenDrill } = practiceSettings.value;
   if (letters.length === 0) throw new Error(NOTHING_TO_SAY);
-  // Without the results, every letter is as likely as another.
+  // If the results cannot be read, the lesson is made without them.
   const [voice, history] = await Promise.all([loadVoice(), listRounds().catch(() => [])]);
   const script = writeScript(
     generateItems({ letters, newLetters, history }, spokenDrill, Math.random),

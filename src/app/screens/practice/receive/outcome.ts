@@ -3,11 +3,11 @@ import { accuracyOf, missedLetters } from '../../../../practice/round.js';
 import type { ReceiveSession } from '../../../../practice/receive-session.js';
 import { spokenLetter } from '../../../wording/sign-names.js';
 
-/** How a round went. */
+/** The result of a round, as it is shown to the learner. */
 export interface Outcome {
   readonly isPassed: boolean;
   readonly summary: string;
-  /** What to work on after a round that did not pass: the letters missed most, and the pair mixed up most. */
+  /** After a round that did not pass, these are the letters missed most, and `pair` is the pair confused most. */
   readonly missed: readonly { readonly letter: string; readonly times: number }[];
   readonly pair?: readonly string[];
 }
@@ -25,9 +25,9 @@ export function outcomeOf({ round, isPassed, nextLesson, plan }: ReceiveSession)
   return { isPassed, summary: `${score} ${praise}`, missed: [] };
 }
 
-/** For a screen reader. */
-export function describeOutcome({ summary: words, missed, pair }: Outcome): string {
+/** Describes the outcome for a screen reader. */
+export function describeOutcome({ summary, missed, pair }: Outcome): string {
   const misses = missed.length > 0 && `Missed most: ${missed.map(({ letter }) => spokenLetter(letter)).join(', ')}.`;
   const mixUp = pair && `You mixed up ${pair.map(spokenLetter).join(' and ')}.`;
-  return [words, misses, mixUp].filter(Boolean).join(' ');
+  return [summary, misses, mixUp].filter(Boolean).join(' ');
 }

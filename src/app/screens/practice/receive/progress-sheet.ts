@@ -13,7 +13,7 @@ import { playPair } from '../practice-sound.js';
 import { listRounds } from '../../../state/practice/stored-rounds.js';
 
 const CHARTED_ROUNDS = 40;
-// A round that was broken off sooner says nothing about a trend.
+// A round that was abandoned after fewer letters says nothing about a trend.
 const MIN_CHARTED_LETTERS = 5;
 const MAX_PAIRS = 6;
 

@@ -24,17 +24,20 @@ import { describeComparison, firstFault } from '../comparison.js';
 import { playText } from '../practice-sound.js';
 import { describeOutcome, outcomeOf, type Outcome } from './outcome.js';
 
-// Long enough for a screen reader to say "Right" before the next sound, and for a verdict to be seen.
+// This is long enough for the verdict to be seen, and for a screen reader to say "Right" before the next sound.
 const NEXT_PROMPT_DELAY_MS = 900;
 const CORRECTION_DELAY_MS = 600;
 /** Nobody hears a letter and reacts this fast, so an earlier answer was meant for the letter before. */
 const REACTION_MS = 400;
 
-/** Takes a learner through rounds: it plays, times and stores what a `Session` decides. It outlasts its screen. */
+/**
+ * Takes a learner through rounds. It plays the prompts that a `ReceiveSession` chooses, times the answers and stores
+ * the results. It outlives the Receive screen, so a round continues after a visit to another screen.
+ */
 class ReceiveController {
-  /** Counts changes, for the screen to follow. */
+  /** Counts changes, so that the screen can watch them. */
   readonly changes = new Store(0);
-  /** Undefined between rounds. */
+  /** This is undefined between rounds. */
   session: ReceiveSession | undefined;
   /** The scored answer to the current prompt, once there is one. */
   pairs: AlignedPair[] | undefined;
@@ -45,7 +48,10 @@ class ReceiveController {
   askedAt = 0;
   answeredAt = 0;
   #history: readonly Round[] = [];
-  /** Null where the wait for an answer would say nothing of the letter. */
+  /**
+   * When the prompt first finished playing. It is undefined until then, and null if the learner has left the screen,
+   * because the delay then says nothing about the letter.
+   */
   #soundEndedAt: number | null | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #positionAtStart = coursePosition();
@@ -67,12 +73,12 @@ class ReceiveController {
     );
   }
 
-  /** The lesson to show. A round keeps its own to the end, although it may have passed that lesson already. */
+  /** The lesson to show. A round shows the lesson that it began with until it ends, even if that is already passed. */
   get position(): CoursePosition {
     return this.session ? this.#positionAtStart : coursePosition();
   }
 
-  /** Whether it is too soon for a key or a tap to be an answer to the single letter that is being asked. */
+  /** Whether a key press or a tap now would be too early to be an answer to the current single letter. */
   get isTooEarly(): boolean {
     if (!this.session) return false;
     if (this.session.promptCount > 1 && performance.now() - this.askedAt < REACTION_MS) return true;
@@ -117,7 +123,7 @@ class ReceiveController {
     this.#changed();
   }
 
-  /** `at` is when the answer was begun. */
+  /** Scores an answer. `at` is the time at which the learner began to give it. */
   answer(copied: string, at = performance.now()): void {
     if (!this.session || this.pairs) return;
     const delay = this.#soundEndedAt === null ? undefined : Math.max(0, at - (this.#soundEndedAt ?? at)) / 1000;
@@ -147,14 +153,14 @@ class ReceiveController {
     this.replay();
   }
 
-  /** Ends the round at the learner's wish, with its outcome if that is already decided. */
+  /** Ends the round at the learner's request, and shows its outcome if that is already decided. */
   leave(): void {
     if (this.session?.isOver || this.session?.isPassed) return this.#finish(this.session);
     this.end();
     announce('Round ended.');
   }
 
-  /** Breaks off the round. Its answers are stored already. */
+  /** Abandons the round. Its answers have already been stored. */
   end(): void {
     if (this.session || this.outcome) this.stopSound();
     if (this.session) this.#history = [...this.#history, this.session.round];
@@ -162,7 +168,7 @@ class ReceiveController {
     this.#changed();
   }
 
-  /** Stops what sounds, and what was about to. */
+  /** Stops the current sound, and cancels any that is waiting to play. */
   stopSound(): void {
     clearTimeout(this.#timer);
     samplePlayer.stop();
@@ -193,7 +199,7 @@ class ReceiveController {
     this.#changed();
   }
 
-  /** A sheet that has opened meanwhile is not to be played over. */
+  /** Runs an action after a delay, unless a sheet has opened by then. */
   #after(milliseconds: number, act: () => void): void {
     this.#timer = setTimeout(() => isSheetOpen() || act(), milliseconds);
   }

@@ -33,7 +33,7 @@ export class ReceivePractice extends AppElement {
   /** Says what a typed answer is waiting for. */
   @state() private typingHint = '';
   #promptShown: string | undefined;
-  /** What the main button says, and since when it has said that in place of something else to press. */
+  /** The main button's label and state. `since` is when that label replaced another that could be pressed. */
   #main = { label: '', isEnabled: false, since: -Infinity };
   #typing: { readonly since: number; timer?: ReturnType<typeof setTimeout> } | undefined;
 
@@ -69,7 +69,7 @@ export class ReceivePractice extends AppElement {
       });
     return html`<div class="pane-head ${session ? 'in-round' : ''}">${this.#renderHead()}</div>
       <div class="stage card ${look}">
-        ${!session ? renderBetweenRounds() : pairs ? renderVerdict(pairs) : renderQuestion(this.#isSingle, this.typingHint, () => this.#isFresh() || lesson.answer(''))}
+        ${!session ? renderBetweenRounds() : pairs ? renderVerdict(pairs) : renderQuestion(this.#isSingle, this.typingHint, () => this.#isPromptJustStarted() || lesson.answer(''))}
       </div>
       <notice-place></notice-place>
       <div
@@ -126,7 +126,7 @@ export class ReceivePractice extends AppElement {
     }
   }
 
-  /** A screen reader would read out every step of a progress bar, ahead of the verdict. */
+  /** The progress bar is hidden from screen readers, which would read out each step before the verdict. */
   #renderHead(): TemplateResult {
     const { session } = lesson;
     const { course, lesson: number } = lesson.position;
@@ -151,7 +151,10 @@ export class ReceivePractice extends AppElement {
       }`;
   }
 
-  /** It never gives up on a prompt, so whatever it turns into under a finger, no tap on it scores a miss. */
+  /**
+   * Renders the main button. It never skips a prompt, so a tap cannot score a miss even if the button changes just
+   * before the finger lands.
+   */
   #renderMain(): TemplateResult {
     const { session, pairs } = lesson;
     const label = !session ? 'Start' : pairs || this.#isSingle ? 'Next' : 'Check';
@@ -167,7 +170,7 @@ export class ReceivePractice extends AppElement {
     return button(label, onClick, { look: 'main primary', icon: session ? undefined : Play, disabled: !isEnabled });
   }
 
-  #isFresh(): boolean {
+  #isPromptJustStarted(): boolean {
     return lesson.isPromptPlaying && performance.now() - lesson.askedAt < STALE_TAP_MS;
   }
 
@@ -180,7 +183,7 @@ export class ReceivePractice extends AppElement {
 
   #onTap(letter: string, { detail }: MouseEvent): void {
     const { session, pairs } = lesson;
-    // The next prompt or a correction is on its way, and the second tap of a double one must not drown it.
+    // The next prompt or a correction is about to play, and the second tap of a double tap must not interrupt it.
     if (pairs && (countErrors(pairs) === 0 || performance.now() - lesson.answeredAt < STALE_TAP_MS)) return;
     if (!session || pairs) {
       lesson.stopSound();
@@ -188,7 +191,7 @@ export class ReceivePractice extends AppElement {
     } else if (!this.#isSingle) {
       this.input.value += letter;
       this.requestUpdate();
-    } else if (!lesson.isTooEarly && (detail === 0 || !this.#isFresh())) lesson.answer(letter);
+    } else if (!lesson.isTooEarly && (detail === 0 || !this.#isPromptJustStarted())) lesson.answer(letter);
   }
 
   #onType(): void {
@@ -197,7 +200,7 @@ export class ReceivePractice extends AppElement {
     if (lesson.pairs || typed === '' || (!this.#typing && lesson.isTooEarly)) return this.#clearInput();
     this.#typing ??= { since: performance.now() };
     clearTimeout(this.#typing.timer);
-    // An open bracket waits for its close, or for Enter.
+    // An answer that starts with a bracket waits for the closing bracket, or for Enter.
     if (/^[<[][^>\]]*$/.test(typed)) return void (this.typingHint = 'Close the bracket, or press Enter');
     const prosigns = prosignsBegunBy(typed, lesson.position.letters);
     if (prosigns.length === 0) return this.#answerWithoutEnter();
@@ -234,7 +237,7 @@ export class ReceivePractice extends AppElement {
     else if (event.target !== this.input) {
       // A letter typed anywhere is meant as an answer.
       if (event.key.length === 1 && event.key !== ' ') this.input.focus();
-      // Show me leaves the focus on its card.
+      // After Show me, the focus is on the card, and Enter must work there too.
       const isOnControl = event.target instanceof Element && event.target.matches('button, a');
       if (event.key !== 'Enter' || !pairs || isOnControl) return;
       event.preventDefault();

@@ -1,4 +1,4 @@
-// What the card in the middle of Receive shows: before a round, during a prompt, and after an answer.
+// Renders the card in the middle of the Receive screen: between rounds, during a prompt and after an answer.
 import { html, nothing, type TemplateResult } from 'lit';
 import { Award, Check, Ear, Eye, Volume2, X } from 'lucide';
 import { countErrors, type AlignedPair } from '../../../../practice/alignment.js';
@@ -62,7 +62,7 @@ function describeGoal(): string {
   return `Get ${needed} right to ${number < course.length ? `reach lesson ${number + 1}` : 'pass'}.`;
 }
 
-/** `hint` takes the question's place while a typed answer waits for more. */
+/** `hint` replaces the question while a typed answer is waiting for more characters. */
 export function renderQuestion(isSingle: boolean, hint: string, onShow: () => void): TemplateResult {
   const isPlaying = lesson.isPromptPlaying;
   const words = isPlaying ? 'Listen…' : isSingle ? 'Which letter was that?' : 'What did you hear?';

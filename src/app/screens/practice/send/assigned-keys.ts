@@ -3,7 +3,7 @@ import { practiceSettings } from '../../../state/practice/practice-settings.js';
 export type Lever = 'straightKey' | 'leftKey' | 'rightKey';
 
 export interface AssignedKey {
-  /** Undefined while the lever has its usual key. */
+  /** This is undefined while the lever has its default key. */
   readonly code: string | undefined;
   readonly name: string;
 }
@@ -15,7 +15,10 @@ export function keyOf(lever: Lever): AssignedKey {
   return code ? { code, name: name.join(' ') } : { code: undefined, name: DEFAULT_KEY_NAMES[lever] };
 }
 
-/** A key counts by its place, and is named by what it types here. One that the other paddle had is taken from it. */
+/**
+ * Assigns a key by its physical position (`code`), and names it by what it types in the current layout. If the other
+ * paddle had that key, it goes back to its default.
+ */
 export function assignKey(lever: Lever, { code, key }: KeyboardEvent): void {
   const name = /^\S$/u.test(key) ? key.toUpperCase() : code.replace(/(?<=[a-z])(?=[A-Z\d])/g, ' ');
   const other = lever === 'leftKey' ? 'rightKey' : 'leftKey';

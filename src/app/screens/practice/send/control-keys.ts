@@ -1,13 +1,14 @@
 import { practiceSettings } from '../../../state/practice/practice-settings.js';
 
 /**
- * Tells a USB adapter's Control keys from the start of a shortcut. A press waits in silence until Control has shown
- * itself to be a Morse key: by being released alone, or squeezed with the other one. A shortcut makes it wait again.
+ * Distinguishes the Control keys that a USB key adapter sends from the start of a keyboard shortcut. A press stays
+ * silent until Control has been released by itself, or pressed together with the other Control key. From then on
+ * Control keys at once, until it is next used in a shortcut.
  */
 export class ControlKeys {
   #waiting: KeyboardEvent | undefined;
 
-  /** The presses to act on now: none, this one, or the waiting one and this one. */
+  /** Returns the presses to act on now: none, this one, or the waiting one followed by this one. */
   press(event: KeyboardEvent): KeyboardEvent[] {
     if (practiceSettings.value.keysByControl) return [event];
     const first = this.#waiting;
@@ -16,7 +17,7 @@ export class ControlKeys {
     return [];
   }
 
-  /** The waiting press, if this is its release. */
+  /** Returns the waiting press, if this event is its release. */
   release({ code }: KeyboardEvent): KeyboardEvent | undefined {
     return this.#waiting?.code === code ? this.#trust(this.#waiting) : undefined;
   }

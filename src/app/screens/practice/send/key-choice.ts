@@ -7,7 +7,7 @@ import { AppElement } from '../../../widgets/app-element.js';
 import { button } from '../../../widgets/controls.js';
 import { assignKey, keyOf, type Lever } from './assigned-keys.js';
 
-/** Shows the keyboard key of one lever, and after a press takes the next key for it. */
+/** Shows the keyboard key of one lever. After its button is pressed, it assigns the next key that is pressed. */
 @customElement('key-choice')
 export class KeyChoice extends AppElement {
   @property() lever: Lever = 'straightKey';
@@ -35,7 +35,7 @@ export class KeyChoice extends AppElement {
   }
 
   #wait({ currentTarget }: Event): void {
-    // Safari gives a clicked button no focus.
+    // Safari does not focus a button when it is clicked.
     (currentTarget as HTMLElement).focus();
     this.isWaiting = true;
     announce('Press the key to use, or Escape.');
@@ -45,7 +45,7 @@ export class KeyChoice extends AppElement {
     if (!this.isWaiting || event.key === 'Tab' || event.repeat) return;
     event.preventDefault();
     event.stopPropagation();
-    // Some browsers would make a click of a released Space.
+    // Some browsers would turn the release of Space into a click.
     this.addEventListener('keyup', (release) => release.preventDefault(), { once: true });
     if (event.key === 'Meta' || event.code === '') return;
     this.isWaiting = false;

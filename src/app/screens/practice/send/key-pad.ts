@@ -12,7 +12,7 @@ import { ControlKeys } from './control-keys.js';
 
 type Side = 'left' | 'right';
 
-// USB paddle adapters send the Control keys or the brackets. Brackets count by their place and by their sign.
+// USB paddle adapters send the Control keys or the brackets. A bracket is matched by position and by character.
 const SIDES: Readonly<Partial<Record<string, Side>>> = {
   ControlLeft: 'left',
   BracketLeft: 'left',
@@ -21,12 +21,13 @@ const SIDES: Readonly<Partial<Record<string, Side>>> = {
   BracketRight: 'right',
   ']': 'right',
 };
-// A screen reader's click has no length, so it gets that of a dot.
+// A screen reader's click has no duration, so it is given that of a dot.
 const CLICK_MS = 80;
 
 /**
- * One large key or two paddles, worked by touch, mouse or keyboard. It fires `touch` at every press and release,
- * and `take-back` with the time from which on its marks were not meant.
+ * One large key or two paddles, operated by touch, mouse or keyboard. It fires `held-change` at every press and
+ * release, with whether anything is still held. It fires `discard-marks` when a press turns out to be part of a
+ * shortcut, with the time of that press.
  */
 @customElement('key-pad')
 export class KeyPad extends AppElement {
@@ -34,7 +35,7 @@ export class KeyPad extends AppElement {
   @property({ attribute: false }) isStraight = true;
   @property({ attribute: false }) isSwapped = false;
   @property({ attribute: false }) takesControl = true;
-  /** Every finger and keyboard key that is down, and on which side. */
+  /** Maps each finger and keyboard key that is down to the side that it holds. */
   readonly #heldInputs = new Map<string | number, Side>();
   readonly #controlKeys = new ControlKeys();
   #controlSince = 0;
@@ -47,7 +48,7 @@ export class KeyPad extends AppElement {
       window.addEventListener('keyup', (event) => this.#onKeyUp(event), { signal });
       for (const type of ['pointerdown', 'wheel'])
         window.addEventListener(type, () => this.#controlKeys.forgetPress(), { signal, passive: true });
-      // The release would then go elsewhere, and the key would stick.
+      // When the page loses the focus, it will not receive the release, and the key would stay down.
       window.addEventListener('blur', () => this.#letGo(this.key), { signal });
       document.addEventListener('visibilitychange', () => this.#letGo(this.key), { signal });
       signal.addEventListener('abort', () => this.#letGo(this.key));
@@ -73,7 +74,7 @@ export class KeyPad extends AppElement {
     const mark = this.#markOf(side);
     const onDown = (event: PointerEvent): void => {
       if (event.button !== 0) return;
-      // A touch is captured by default, and would not report sliding off.
+      // A touch is captured by default, and would then not report that the finger has slid off the key.
       (event.target as Element).releasePointerCapture(event.pointerId);
       this.#press(event.pointerId, side, event);
     };
@@ -129,13 +130,19 @@ export class KeyPad extends AppElement {
     this.#release(event.code, event);
   }
 
-  /** A straight key's mark keeps its length though it has waited. A paddle's is only now to be sent. */
+  /**
+   * Acts on a Control press that was held back. A straight key's mark keeps its original start, and so its length. A
+   * paddle's mark starts now.
+   */
   #pressControl(press: KeyboardEvent, now: KeyboardEvent): void {
     if (this.isStraight) this.#press(press.code, 'left', press);
     else this.#press(press.code, SIDES[press.code] ?? 'left', now);
   }
 
-  /** A letter is still free for its shortcut, and Space and Enter for a button that has the focus. */
+  /**
+   * Finds the side that the user assigned to a key. An assigned letter still works in shortcuts, and Space and Enter
+   * still press a button that has the focus.
+   */
   #assignedSide({ code, key, ctrlKey, target }: KeyboardEvent): Side | undefined {
     const isForButton =
       /^( |Enter)$/.test(key) && target instanceof Element && target.matches(':is(button, a):not([data-side])');
@@ -144,7 +151,7 @@ export class KeyPad extends AppElement {
     return (['left', 'right'] as const).find((side) => keyOf(`${side}Key`).code === code);
   }
 
-  /** Control was held for a shortcut, so it has keyed nothing. */
+  /** Discards what Control has keyed, if this event shows that it was held for a shortcut. */
   #cancelControlPress({ ctrlKey, key }: KeyboardEvent): void {
     if (!ctrlKey || key === 'Control' || ![...this.#heldInputs.keys()].some((held) => `${held}`.startsWith('Control')))
       return;
@@ -164,7 +171,7 @@ export class KeyPad extends AppElement {
   #release(input: string | number, event: Event): void {
     const side = this.#heldInputs.get(input);
     if (!side) return;
-    // Some browsers would make a click of a released Space.
+    // Some browsers would turn the release of Space into a click.
     if (event.type === 'keyup') event.preventDefault();
     this.#heldInputs.delete(input);
     if (!this.#isHeld(side)) this.key.release(this.#markOf(side), event.timeStamp / 1000);

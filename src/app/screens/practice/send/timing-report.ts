@@ -29,7 +29,7 @@ const IDEAL_GAPS = [UNITS.markSeparator, UNITS.symbolSeparator, UNITS.termSepara
 const UNIT_WIDTH = (316 - LEFT) / MAX_LENGTH_UNITS;
 const BAR_HEIGHT = 24;
 
-/** The speed, the ratio, and a histogram of lengths whose text equivalent is its label. */
+/** Renders the speed, the dash ratio and a histogram of lengths. The histogram's label gives its figures in words. */
 export function renderTimingReport(timing: SenderTiming | undefined): TemplateResult {
   const describe = ({ kind, mean, deviation, ideal }: ElementStatistics): string =>
     `${NAMES[kind]}: ${mean.toFixed(1)} units, give or take ${deviation.toFixed(1)}; ideally ${ideal}.`;

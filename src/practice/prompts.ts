@@ -6,7 +6,10 @@ export type Random = () => number;
 export type LetterWeights = (letter: string) => number;
 
 export const GROUP_LENGTH = 5;
-/** A single new letter gets at least this share of the total weight. More teaches it sooner, but revises less. */
+/**
+ * A single new letter's weight is raised to at least this share of the sum of the original weights. A larger share
+ * teaches it sooner, but leaves less revision of the others.
+ */
 const NEWEST_SHARE = 0.25;
 /** Random groups would sometimes spell these, and the very first lesson could produce the first of them. */
 const OFFENSIVE = /KKK|NAZI|NIG|FAG|FUCK|CUNT|RAPE|SLUT|SHIT/;

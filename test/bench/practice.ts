@@ -1,5 +1,5 @@
 import { findMarks, splatter } from '../support/measure.js';
-import { beginnerErrors, handErrors } from '../support/keying-errors.js';
+import { beginnerErrors, practisedErrors } from '../support/keying-errors.js';
 import { inApp } from './browser.js';
 import { median, report } from './report.js';
 
@@ -9,7 +9,7 @@ export async function run(): Promise<void> {
   for (const ratio of [2.5, 3, 3.5, 4]) {
     report(
       `Straight key errors, 40 hands with 15% jitter and a dash of ${ratio}`,
-      handErrors(ratio, process.env.SEED ?? 'held-out', 40),
+      practisedErrors(ratio, process.env.SEED ?? 'held-out', 40),
       '%',
       { most: 3 },
     );

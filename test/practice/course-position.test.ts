@@ -6,14 +6,8 @@ vi.stubGlobal('localStorage', { getItem: () => null, setItem: () => undefined })
 afterAll(() => vi.unstubAllGlobals());
 
 const { practiceSettings } = await import('../../src/app/state/practice/practice-settings.js');
-const {
-  chooseCourse,
-  mergePracticeSettings,
-  passLesson,
-  reorderCourse,
-  coursePosition: standing,
-  beginLesson: takeUpLesson,
-} = await import('../../src/app/state/practice/course-position.js');
+const { chooseCourse, mergePracticeSettings, passLesson, reorderCourse, coursePosition, beginLesson } =
+  await import('../../src/app/state/practice/course-position.js');
 
 beforeEach(() => practiceSettings.reset());
 
@@ -21,10 +15,10 @@ beforeEach(() => practiceSettings.reset());
 function lessonAfter(steps: string): number {
   for (const step of steps.split(' ')) {
     if (step === 'pass') passLesson();
-    else if (Number(step)) takeUpLesson(Number(step));
+    else if (Number(step)) beginLesson(Number(step));
     else chooseCourse(step as CourseName);
   }
-  return standing().lesson;
+  return coursePosition().lesson;
 }
 
 test.each([
@@ -47,9 +41,9 @@ test('settings that name no begun courses keep their lessons', () => {
 test('an order that is changed and changed back keeps its lesson', () => {
   lessonAfter('island 3');
   reorderCourse({ firstGroup: 'HOF' });
-  expect(standing().lesson).toBe(1);
+  expect(coursePosition().lesson).toBe(1);
   reorderCourse({ firstGroup: 'REA' });
-  expect(standing().lesson).toBe(3);
+  expect(coursePosition().lesson).toBe(3);
 });
 
 test('a backup brings the lessons of the courses that it had begun', () => {
@@ -68,11 +62,11 @@ test.each([
 ])('a backup’s lesson of my own order carries over to %s', (_, ownOrder, lesson) => {
   practiceSettings.change({ course: 'order', ownOrder });
   mergePracticeSettings({ course: 'order', ownOrder: 'E T A N O I', orderLesson: 4, begunCourses: 'order' });
-  expect([practiceSettings.value.ownOrder, standing().lesson]).toEqual([ownOrder, lesson]);
+  expect([practiceSettings.value.ownOrder, coursePosition().lesson]).toEqual([ownOrder, lesson]);
 });
 
 test('a backup does not change the letters of a course that is under way here', () => {
   lessonAfter('island 3');
   mergePracticeSettings({ course: 'island', firstGroup: 'HOF', islandLesson: 2, begunCourses: 'island' });
-  expect(standing().letters.join('')).toBe('REATINPGS');
+  expect(coursePosition().letters.join('')).toBe('REATINPGS');
 });

@@ -5,9 +5,9 @@ import { KeyingReader } from '../../src/signal/keying/keying-reader.js';
 import { BEGINNER, keyAsBeginner, type Beginner } from '../support/beginner.js';
 
 /** For each mark of `text`: the silence that would end the word there, and the silence that really follows. */
-function silences(text: string, target: string, hand: Beginner) {
+function silences(text: string, target: string, sender: Beginner) {
   const reader = new KeyingReader(15);
-  return keyAsBeginner(text, hand).map((mark, index, marks) => {
+  return keyAsBeginner(text, sender).map((mark, index, marks) => {
     reader.add(mark);
     const letters = decode(reader.message).positions.map(({ letter }) => letter);
     const allowed = endOfWordTimeout(letters, reader.pendingElements, target);
@@ -21,8 +21,8 @@ test.each([
   ['someone who stops between marks', 'KMK', 'KMK', { ...BEGINNER, markGap: 1.6, letterGap: 4 }],
   ['a slow sender who has made a mistake', 'MURK', 'MARK', { ...BEGINNER, letterGap: 4.5 }],
   ['a slow sender who adds a letter', 'MARRK', 'MARK', { ...BEGINNER, letterGap: 2 }],
-])('%s is judged only after the last mark', (_, text, target, hand) => {
-  const all = silences(text, target, hand);
+])('%s is judged only after the last mark', (_, text, target, sender) => {
+  const all = silences(text, target, sender);
   expect(all.findIndex(({ allowed, taken }) => taken > allowed)).toBe(all.length - 1);
 });
 

@@ -9,7 +9,7 @@ import { seededRandom } from '../support/random.js';
 const keyed = (text: string, hand: Hand, from = 0) =>
   keyText(text, hand, seededRandom(text)).map(({ start, end }) => ({ start: start + from, end: end + from }));
 
-test('a hand is measured against the ideal', () => {
+test('a sender’s timing is measured against the ideal', () => {
   const reader = new KeyingReader(15);
   for (const mark of keyed('AN EEL', { wpm: 12, dashRatio: 3.5 })) reader.add(mark);
   const { wpm, dashRatio, kinds, histogram } = measureSenderTiming(reader.elements);
@@ -19,14 +19,14 @@ test('a hand is measured against the ideal', () => {
   expect(measureSenderTiming([])).toBeUndefined();
 });
 
-function handOf(text: string, lengths: Beginner) {
+function timingOf(text: string, lengths: Beginner) {
   const reader = new KeyingReader(15);
   for (const mark of keyAsBeginner(text, lengths)) reader.add(mark);
   return measureSenderTiming(reader.elements);
 }
 
 test('a beginner’s gaps are reported as long, and the marks as nearly right', () => {
-  const { kinds } = handOf('PARIS', { ...BEGINNER, letterGap: 1.4 });
+  const { kinds } = timingOf('PARIS', { ...BEGINNER, letterGap: 1.4 });
   expect(kinds.map(({ kind, mean }) => `${kind} ${Math.round(mean)}`)).toEqual([
     'dot 1',
     'dash 3',
@@ -45,9 +45,9 @@ test.each([
   ['shortLetterGaps', { ...EVEN, letterGap: 0.21 }],
   ['longLetterGaps', { ...EVEN, letterGap: 0.8, wordGap: 2 }],
 ])('the fault to work on is %s', (fault, lengths) => {
-  expect(findMainTimingFault(handOf('PARIS CODEX', lengths))).toBe(fault);
+  expect(findMainTimingFault(timingOf('PARIS CODEX', lengths))).toBe(fault);
 });
 
 test('one letter is too little to give advice on', () => {
-  expect(findMainTimingFault(handOf('K', BEGINNER))).toBeUndefined();
+  expect(findMainTimingFault(timingOf('K', BEGINNER))).toBeUndefined();
 });

@@ -2,10 +2,13 @@ import type { Mark } from '../../morse/model.js';
 
 export type IambicMode = 'A' | 'B';
 
-/** Which mark two paddles ask for next. It knows nothing of time: call `next` whenever a mark could start. */
+/**
+ * An iambic keyer, which chooses the next mark from two paddles. It has no clock: call `next` whenever a mark could
+ * start.
+ */
 export class IambicKeyer {
   readonly #held = new Set<Mark>();
-  /** Paddles that were touched while a mark was being sent, in order. */
+  /** The dot and dash memory: the paddles that were pressed during the current mark, in order. */
   readonly #remembered = new Set<Mark>();
   #current: Mark | undefined;
   #wasSqueezed = false;
@@ -23,13 +26,13 @@ export class IambicKeyer {
     if (this.mode === 'A' && this.#wasSqueezed && this.#held.size === 0) this.#remembered.clear();
   }
 
-  /** Lets go of everything, so that no further mark follows. */
+  /** Releases both paddles and clears the memory, so that no further mark follows. */
   reset(): void {
     this.#held.clear();
     this.#remembered.clear();
   }
 
-  /** Undefined when the keyer falls idle. */
+  /** Returns the next mark, or undefined when the keyer becomes idle. */
   next(): Mark | undefined {
     const wanted = [...this.#remembered, ...this.#held];
     const mark = wanted.find((paddle) => paddle !== this.#current) ?? wanted.at(0);

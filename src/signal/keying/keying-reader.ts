@@ -9,30 +9,40 @@ import { UNITS } from '../../morse/transmission.js';
 
 export type ElementKind = 'dot' | 'dash' | 'markGap' | 'letterGap' | 'wordGap';
 
-/** A mark or a gap, and what it was taken for. */
+/** A mark or a gap, with its classification. */
 export interface KeyedElement {
   readonly kind: ElementKind;
   readonly length: Seconds;
 }
 
+/** A shorter mark or gap is contact bounce. A dot at 60 WPM lasts 0.02 s, so this must stay well below that. */
 const DEBOUNCE_TIME: Seconds = 0.008;
+/** More pending marks let a correction reach further back, but make each press slower to read. */
 const MAX_PENDING_MARKS = 80;
-// In units. A longer gap ends a word, unless the sender leaves still longer ones between words.
+// A gap of more units than this ends a word, unless the sender leaves even longer gaps between words.
 const MAX_LETTER_GAP = 12;
-// In units. A longer gap is a pause, and says nothing about the spacing.
+// A gap of more units than this is a pause, and says nothing about the sender's spacing.
 const MAX_WORD_GAP = 70;
+/** With fewer gaps between letters and words than this, standard spacing is assumed. */
 const MIN_GAPS_TO_ESTIMATE_SPACING = 6;
-// The spacing is worked out in the listener's frames, here those of 20 WPM.
+// The spacing model measures gaps in the audio decoder's frames. One unit has this many at 20 WPM.
 const FRAMES_PER_UNIT = 12;
+/** An element more than this many times as long as a dot or a mark gap is long, whatever the likelihoods say. */
+const CERTAINLY_LONG_RATIO = 2.5;
+/** The standard deviation of the logarithm of a practised sender's letter gaps. */
+const PRACTISED_GAP_SPREAD = 0.25;
 
-/** Reads what is keyed. The latest marks are read again at each new one, so the first letters of a word are put right. */
+/**
+ * Reads a key's marks as Morse. The latest marks are pending: they are classified again whenever one is added, so later
+ * marks can correct the first letters of a word. Older marks are committed, and no longer change.
+ */
 export class KeyingReader {
   readonly #committed: KeyedElement[] = [];
   #pendingMarks: KeyDown[] = [];
   #pendingElements: KeyedElement[] = [];
   #tracker: SpeedTracker;
 
-  /** With `isExact`, a keyer makes the marks at that very speed. Otherwise it is only a first guess. */
+  /** With `usesKeyer`, an electronic keyer makes the marks at exactly `wpm`. Otherwise `wpm` is only a first guess. */
   constructor(
     private wpm: WordsPerMinute,
     private usesKeyer = false,
@@ -44,7 +54,7 @@ export class KeyingReader {
     return [...this.#committed, ...this.#pendingElements];
   }
 
-  /** The latest marks and gaps since the last `change`. */
+  /** The marks and gaps that may still be reclassified. None is older than the last `endWord`. */
   get pendingElements(): readonly KeyedElement[] {
     return this.#pendingElements;
   }
@@ -64,7 +74,7 @@ export class KeyingReader {
   }
 
   add(mark: KeyDown): void {
-    // Contacts bounce.
+    // To debounce the contact, a very short gap joins two marks, and a very short mark is ignored.
     const last = this.#pendingMarks.at(-1);
     if (last && mark.start - last.end < DEBOUNCE_TIME)
       this.#pendingMarks[this.#pendingMarks.length - 1] = { start: last.start, end: mark.end };
@@ -77,13 +87,13 @@ export class KeyingReader {
     this.#pendingMarks = this.#pendingMarks.slice(committing);
   }
 
-  /** Forgets the marks that began at a time or later. */
+  /** Discards the pending marks that began at or after `since`. */
   discardSince(since: Seconds): void {
     this.#pendingMarks = this.#pendingMarks.filter(({ start }) => start < since);
     this.#pendingElements = this.#pendingMarks.length > 0 ? this.#classify() : [];
   }
 
-  /** Ends the word and leaves it as it was read. What is known of the sender stays, unless the key or speed changes. */
+  /** Ends the word and commits it. The estimate of the sender's timing is kept, unless the key or the speed changes. */
   endWord(wpm: WordsPerMinute, usesKeyer: boolean): void {
     this.#committed.push(...this.#pendingElements, { kind: 'wordGap', length: Infinity });
     if (wpm === this.wpm && usesKeyer === this.usesKeyer) this.#tracker.restart();
@@ -92,6 +102,7 @@ export class KeyingReader {
   }
 
   #classify(): KeyedElement[] {
+    // Marks are at the even indexes, and the gaps between them at the odd ones.
     const lengths = this.#pendingMarks.flatMap(({ start, end }, index) =>
       index > 0 ? [start - this.#pendingMarks[index - 1].end, end - start] : [end - start],
     );
@@ -100,9 +111,9 @@ export class KeyingReader {
       const length = lengths[index] / unit;
       const [short, long] = (index % 2 ? gapLikelihoods : markLikelihoods)(length, style);
       const shortLength = index % 2 ? style.markGap : UNITS.dot;
-      return length > 2.5 * shortLength || (length > shortLength && long > short);
+      return length > CERTAINLY_LONG_RATIO * shortLength || (length > shortLength && long > short);
     });
-    // In the units of the spacing, where a letter gap is 3 in any style.
+    // These lengths are rescaled so that the usual letter gap of any style is 3 units, as the spacing model expects.
     const inUnits = states.map(
       ({ unit, style }, index) => (UNITS.symbolSeparator * lengths[index]) / (unit * style.letterGap),
     );
@@ -110,7 +121,7 @@ export class KeyingReader {
       .filter((length, index) => index % 2 && isLong[index] && length < MAX_WORD_GAP)
       .map((length) => length * FRAMES_PER_UNIT);
     const standard = UNITS.symbolSeparator * FRAMES_PER_UNIT;
-    const spread = states.at(-1)?.style.isBeginner ? BEGINNER_SPREADS.letterGap : 0.25;
+    const spread = states.at(-1)?.style.isBeginner ? BEGINNER_SPREADS.letterGap : PRACTISED_GAP_SPREAD;
     const spacing =
       spaces.length >= MIN_GAPS_TO_ESTIMATE_SPACING
         ? estimateSpacing(spaces, standard).spacing
@@ -119,9 +130,9 @@ export class KeyingReader {
     return lengths.map((length, index) => {
       if (index % 2 === 0) return { kind: isLong[index] ? 'dash' : 'dot', length };
       if (!isLong[index]) return { kind: 'markGap', length };
-      const endsTerm =
+      const endsWord =
         (!hasWordGaps && inUnits[index] > MAX_LETTER_GAP) || isWordGap(inUnits[index] * FRAMES_PER_UNIT, spacing);
-      return { kind: endsTerm ? 'wordGap' : 'letterGap', length };
+      return { kind: endsWord ? 'wordGap' : 'letterGap', length };
     });
   }
 }

@@ -5,7 +5,7 @@ import { IambicKeyer } from '../../../src/signal/keying/iambic.js';
 import { KeyingReader } from '../../../src/signal/keying/keying-reader.js';
 import { keyText, type Hand } from '../../support/band.js';
 import { BEGINNER, keyAsBeginner } from '../../support/beginner.js';
-import { beginnerErrors, handErrors, readKeyed } from '../../support/keying-errors.js';
+import { beginnerErrors, practisedErrors, readKeyed } from '../../support/keying-errors.js';
 import { seededRandom } from '../../support/random.js';
 
 const keyed = (text: string, hand: Hand, from = 0) =>
@@ -51,8 +51,8 @@ describe('the straight key', () => {
     expect(readKeyed([...first, ...keyed('PARIS', { wpm: after }, first.at(-1).end + 1)])).toBe('CQ DE PARIS');
   });
 
-  test.each([2.5, 4])('errs on at most 3 in 100 letters of a jittery hand with a dash of %d', (ratio) => {
-    expect(handErrors(ratio, 'guard', 12)).toBeLessThanOrEqual(3);
+  test.each([2.5, 4])('errs on at most 3 in 100 letters of a jittery sender with a dash of %d', (ratio) => {
+    expect(practisedErrors(ratio, 'guard', 12)).toBeLessThanOrEqual(3);
   });
 
   test('reads every word of the drill on its own', () => {
@@ -85,7 +85,7 @@ describe('a beginner’s long gaps', () => {
     }
   });
 
-  test('cost at most 3 in 100 letters, over many slow and uneven hands', () => {
+  test('cost at most 3 in 100 letters, over many slow and uneven senders', () => {
     expect(beginnerErrors('guard', 12)).toBeLessThanOrEqual(3);
   });
 

@@ -6,7 +6,7 @@ import { speedAndPitchOf } from '../../state/settings/speed-and-pitch.js';
 import { practiceSettings } from '../../state/practice/practice-settings.js';
 import { highlightWhilePlaying } from './playing-letter.js';
 
-// The noise's level against the tone's, and a volume that leaves room for both.
+// `level` is the noise's amplitude relative to the tone's. `volume` lowers both, so that their sum does not clip.
 const NOISES = {
   none: { level: 0, volume: 1 },
   light: { level: 0.25, volume: 0.85 },
@@ -14,9 +14,9 @@ const NOISES = {
 };
 
 export interface PlayOptions {
-  /** A prompt gets the band noise, and an example lights its cards. */
+  /** A prompt is played with band noise. Anything else is an example, and lights up its letter cards. */
   readonly isPrompt?: boolean;
-  /** Without extra word spacing, for letters that are to be compared. */
+  /** Leaves out the extra word spacing, for letters that are to be compared. */
   readonly ignoresWordSpacing?: boolean;
 }
 
@@ -43,7 +43,7 @@ export function playText(
   samplePlayer.addEventListener('change', stopWithPlayer);
 }
 
-/** Two letters that were mixed up, one after the other, twice. */
+/** Plays two letters that were confused, one after the other, twice. */
 export function playPair([one, other]: readonly string[]): void {
   playText(`${one}${other} ${one}${other}`, { ignoresWordSpacing: true });
 }

@@ -100,9 +100,10 @@ describe('free keying', () => {
 
   test('measures only the latest 300 marks and gaps', () => {
     const { session, key } = setUp();
-    for (const wpm of [10, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20]) {
+    // PARIS has 28 marks and gaps, so eleven of them displace the first.
+    for (const wpm of [10, ...Array<number>(11).fill(20)]) {
+      session.setKey({ wpm, usesKeyer: true });
       key(PARIS, wpm);
-      wait(0.42);
     }
     expect(session.timing.wpm).toBeCloseTo(20, 6);
   });

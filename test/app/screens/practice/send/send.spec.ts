@@ -169,7 +169,7 @@ test('the drill waits for a beginner, reads the word and says what to work on', 
   await expect(page.getByText('Shorten the gaps inside each letter')).toBeVisible();
 });
 
-test('Ctrl can be left to a screen reader, and keyed text outlives a reload', async ({ app, page }) => {
+test('Ctrl can be left to a screen reader, and keyed text outlives a reload', async ({ app }) => {
   await app.open({ view: 'key' });
   await app.press('Options');
   await app.switch('Ctrl works the key').uncheck();
@@ -197,7 +197,7 @@ test('Control in a shortcut keys nothing, and Control+Z undoes Clear', async ({ 
   await expect.poll(() => page.locator('.timing-report').innerHTML()).toBe(report);
 });
 
-test('Control sounds only once it has been released alone, and that first press counts', async ({ app, page }) => {
+test('Control sounds only once it has been released alone, and that first press counts', async ({ app }) => {
   await app.open({ view: 'key' });
   const lever = app.button('Key');
   await lever.waitFor();

@@ -26,7 +26,8 @@ jobs:
         with:
           node-version: 24
           cache: npm
-      - run: npm ci && npm run build
+      # This builds the app, and nothing is published unless every check passes.
+      - run: .ci/run
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/app

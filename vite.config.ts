@@ -31,16 +31,6 @@ const contentSecurityPolicy: Plugin = {
     ),
 };
 
-/** The minifier leaves the indentation of HTML templates, and first paint has no bytes to spare for it. */
-const unindentFirstPaint: Plugin = {
-  name: 'unindent-first-paint',
-  generateBundle(_, bundle) {
-    for (const chunk of Object.values(bundle)) {
-      if (chunk.type === 'chunk' && chunk.isEntry) chunk.code = chunk.code.replace(/\n {2,}/g, '\n');
-    }
-  },
-};
-
 const manifest: Partial<ManifestOptions> = {
   name: 'Sidetone',
   short_name: 'Sidetone',
@@ -85,7 +75,7 @@ const app: ViteUserConfig = {
     target: BUILD_TARGET,
     // An inlined asset would be a data: URL, which the policy forbids.
     assetsInlineLimit: 0,
-    // The lists of what to preload would be a fortieth of first paint, and every file is precached anyway.
+    // Preloading gains nothing, because the service worker has every file.
     modulePreload: false,
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'first-paint', tags: ['$initial'] }] } } },
   },
@@ -93,7 +83,6 @@ const app: ViteUserConfig = {
   plugins: [
     contentSecurityPolicy,
     startPage,
-    unindentFirstPaint,
     licences,
     VitePWA({
       strategies: 'injectManifest',

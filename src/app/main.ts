@@ -3,6 +3,7 @@ import './widgets/controls.css';
 import './widgets/panes.css';
 import { watchIncoming } from '../device/incoming-files.js';
 import { openFiles, openText } from './opening/open-files.js';
+import { takeUndoKeys } from './screens/translate/undo-keys.js';
 import { followAddress } from './shell/address.js';
 import './shell/app-shell.js';
 import './shell/status-region.js';
@@ -13,6 +14,7 @@ import { reportFailure } from './state/notices.js';
 document.getElementById('starting')?.remove();
 watchAddress(followAddress);
 followAddress();
+takeUndoKeys();
 watchIncoming({
   files: openFiles,
   text: openText,

@@ -1,21 +1,14 @@
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { FIRST_PAINT_LIMIT, firstPaintKilobytes } from '../support/first-paint.js';
 import { findMarks, splatter, standardMarks, worstEdgeError } from '../support/measure.js';
 import { inApp, noteSounds } from './browser.js';
 import { prose } from './prose.js';
 import { report } from './report.js';
 
 export async function run(): Promise<void> {
-  firstPaint();
+  report('Script for first paint, gzipped', firstPaintKilobytes(), 'kB', { most: FIRST_PAINT_LIMIT });
   await sound();
   await firstSound();
   await memory();
-}
-
-function firstPaint(): void {
-  const scripts = [...readFileSync('dist/app/index.html', 'utf8').matchAll(/"\.\/([^"]+\.js)"/g)];
-  const bytes = scripts.reduce((sum, [, file]) => sum + gzipSync(readFileSync(`dist/app/${file}`)).length, 0);
-  report('Script for first paint, gzipped', bytes / 1000, 'kB', { most: 40 });
 }
 
 const sound = () =>

@@ -3,7 +3,7 @@ import { isLongerThan, morseLimitFor } from '../../opening/length-limit.js';
 import { isSheetOpen } from '../widgets/focus.js';
 import { message, openMessage, startMessage } from '../state/messages/editor.js';
 import { CHARACTER_LIMIT, isBlank, isTooLong, TOO_LONG, type Draft } from '../state/messages/message.js';
-import { notify, warn } from '../state/notices.js';
+import { notify, undoAction, warn } from '../state/notices.js';
 import { stop } from '../state/playback.js';
 import { showView, view } from '../state/navigation/view.js';
 
@@ -21,5 +21,5 @@ export function openDraft(draft: Draft, news: string): void {
   stop();
   showView('translate');
   startMessage(draft);
-  notify(news, isBlank(before) ? undefined : { label: 'Undo', run: () => openMessage(before) });
+  notify(news, isBlank(before) ? undefined : undoAction(() => openMessage(before)));
 }

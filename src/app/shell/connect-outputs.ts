@@ -3,7 +3,7 @@ import { driveOutputs, type Output } from '../../device/outputs/output.js';
 import { canVibrate, vibration } from '../../device/outputs/vibration.js';
 import { keepAwake } from '../../device/wake-lock.js';
 import { dismissProblem, notice } from '../state/notices.js';
-import { INTERRUPTED, lampIsLit, play, player, reportInterruption } from '../state/playback.js';
+import { lampIsLit, play, player, reportInterruption } from '../state/playback.js';
 import { settings } from '../state/messages/current-settings.js';
 import { flashingOutputs } from '../sheets/outputs/flashing.js';
 
@@ -26,7 +26,7 @@ export function connectOutputs(): void {
   addEventListener('rescue', () => player.pause());
   let letSleep: (() => void) | undefined;
   player.addEventListener('change', () => {
-    if (player.state !== 'paused' && notice.value?.text === INTERRUPTED) dismissProblem();
+    if (player.state !== 'paused' && notice.value?.topic === 'interruption') dismissProblem();
     if (player.state === 'playing') return void (letSleep ??= keepAwake());
     letSleep?.();
     letSleep = undefined;

@@ -15,6 +15,6 @@ export function reachNotices(): void {
   if (notice.value) announceSoon(notice.value.text);
   window.addEventListener('keydown', (event) => {
     const isUndo = shortcutOf(event) === 'undo' && !event.defaultPrevented && !isTextField(event.target);
-    if (isUndo && notice.value?.action?.label === 'Undo') acceptNotice();
+    if (isUndo && notice.value?.action?.isUndo) acceptNotice();
   });
 }

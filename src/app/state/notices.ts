@@ -6,9 +6,13 @@ export interface Notice {
   readonly text: string;
   /** An `offer` waits for an answer. The others go by themselves. */
   readonly kind: 'news' | 'problem' | 'offer';
+  /** Lets other code recognise the notice without reading its text. */
+  readonly topic?: 'interruption';
   readonly action?: {
     readonly label: string;
     run(): void;
+    /** Ctrl+Z does this too, where no text box has the focus. */
+    readonly isUndo?: boolean;
     /** It undoes what Translate's own history knows nothing of, so the Undo key comes here first. */
     readonly takesUndoKey?: boolean;
   };
@@ -29,13 +33,17 @@ let unasked: readonly Notice[] = [];
 let soon: ReturnType<typeof setTimeout> | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
+export function undoAction(run: () => void): NonNullable<Notice['action']> {
+  return { label: 'Undo', run, isUndo: true };
+}
+
 export function notify(text: string, action?: Notice['action']): void {
   answer = { text, kind: 'news', action };
   showNext();
 }
 
-export function warn(text: string, action?: Notice['action']): void {
-  answer = { text, kind: 'problem', action };
+export function warn(text: string, action?: Notice['action'], topic?: Notice['topic']): void {
+  answer = { text, kind: 'problem', action, topic };
   announcement.set(undefined);
   showNext();
 }
@@ -82,7 +90,7 @@ export function acceptNotice(): void {
   const action = notice.value?.action;
   dismiss();
   action?.run();
-  if (action?.label === 'Undo') announce('Undone.');
+  if (action?.isUndo) announce('Undone.');
 }
 
 /** For when the user tries again, which makes the report of the last failure stale. */

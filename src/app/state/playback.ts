@@ -25,8 +25,6 @@ export const speedLimit = new Store(Infinity);
 /** Slow work that must come before Play. What it returns is called afterwards, whether or not play began. */
 export const preparation = new Store<(() => Promise<() => void>) | undefined>(undefined);
 
-export const INTERRUPTED = 'Paused, because a call or another app took the sound.';
-
 let requests = 0;
 let message: EncodedMessage = { encodedTerms: [] };
 let frame = 0;
@@ -61,7 +59,7 @@ export function stop(): void {
 }
 
 export function reportInterruption(): void {
-  warn(INTERRUPTED);
+  warn('Paused, because a call or another app took the sound.', undefined, 'interruption');
 }
 
 export function currentSpeedAndPitch(): SpeedAndPitch {

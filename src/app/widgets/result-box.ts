@@ -11,7 +11,7 @@ import type { Draft } from '../state/messages/message.js';
 import { createMessage } from '../state/messages/open-message.js';
 import { attempt } from '../state/notices.js';
 import { settings } from '../state/messages/current-settings.js';
-import { loadPartsFor } from '../state/messages/translator-parts.js';
+import { loadBooksFor } from '../state/messages/code-books.js';
 import { showView } from '../state/navigation/view.js';
 import { AppElement } from './app-element.js';
 import { copy } from './clipboard.js';
@@ -42,7 +42,7 @@ export class ResultBox extends AppElement {
 
   protected override willUpdate(): void {
     const { alphabet } = settings.value;
-    const loading = loadPartsFor({ kind: 'morse', content: '' }, alphabet);
+    const loading = loadBooksFor({ kind: 'morse', content: '' }, alphabet);
     if (loading) attempt(loading.then(() => this.requestUpdate()));
     this.#text = decode(this.message, { alphabet }).text;
     if (!this.hasUpdated) return;

@@ -2,7 +2,7 @@ import type { ReactiveControllerHost } from 'lit';
 import type { CaptureSession, CaptureState } from '../../../device/media/capture-session.js';
 import { describeIncompleteness } from '../../state/messages/incompleteness.js';
 import { KEPT_IN_RECENT } from '../../state/messages/transcript.js';
-import { announce, dismissProblem, notify, warn, type Notice } from '../../state/notices.js';
+import { announce, dismissProblem, notify, undoAction, warn, type Notice } from '../../state/notices.js';
 import { ONE_AT_A_TIME, readIn, type WaitingFile } from '../../state/waiting-files.js';
 import { JobProgress } from '../../widgets/job-progress.js';
 import { preview } from '../../wording/phrases.js';
@@ -220,7 +220,7 @@ export abstract class ReadingController<
       this.annotation.set(known);
       if (!this.isLive) this.showView(view);
     };
-    return bringBack && { label: 'Undo', run };
+    return bringBack && undoAction(run);
   }
 
   #stopWriting(): void {

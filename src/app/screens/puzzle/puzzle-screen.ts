@@ -12,7 +12,7 @@ import { startMessage } from '../../state/messages/editor.js';
 import { announce, attempt, warn } from '../../state/notices.js';
 import { loadMessage, stop } from '../../state/playback.js';
 import { screenSettings } from '../../state/messages/current-settings.js';
-import { loadPartsFor } from '../../state/messages/translator-parts.js';
+import { loadBooksFor } from '../../state/messages/code-books.js';
 import { alphabetToRead, translate, type Translation } from '../../state/messages/translation.js';
 import { showView, viewIn } from '../../state/navigation/view.js';
 import { judge } from './judge.js';
@@ -97,7 +97,7 @@ export class PuzzleScreen extends AppElement {
     const link = readPuzzleLink(location.hash);
     const { draft, settings = {}, problems = [] } = typeof link === 'string' ? {} : link;
     const { alphabet = 'auto', plainLetters = false } = settings;
-    const loading = draft && loadPartsFor(draft, alphabetToRead(draft, alphabet));
+    const loading = draft && loadBooksFor(draft, alphabetToRead(draft, alphabet));
     if (loading) return attempt(loading.then(() => this.isConnected && this.#read()));
     this.fault = link === 'cut short' ? 'was cut short, so the end of its message is missing' : 'is damaged';
     if (problems.length > 0) warn(problems.join(' '));

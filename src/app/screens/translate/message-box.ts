@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import { AppElement } from '../../widgets/app-element.js';
-import type { Edit } from '../../state/messages/editor.js';
+import type { Edit } from '../../state/messages/edit-reducer.js';
 import { isTooLong, TOO_LONG, type Draft } from '../../state/messages/message.js';
 import { warn } from '../../state/notices.js';
 import { markUp, type Highlight } from './highlights.js';

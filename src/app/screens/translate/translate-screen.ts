@@ -11,7 +11,7 @@ import { alphabetChoice } from '../../widgets/alphabet-choice.js';
 import { translation } from '../../state/messages/current-translation.js';
 import { edit, message, openMessage, startMessage } from '../../state/messages/editor.js';
 import { EMPTY_DRAFT, type Draft } from '../../state/messages/message.js';
-import { attempt, dismissAnswer, notify } from '../../state/notices.js';
+import { attempt, dismissAnswer, notify, undoAction } from '../../state/notices.js';
 import { loadMessage, play, playhead, stop } from '../../state/playback.js';
 import { settings } from '../../state/messages/current-settings.js';
 import '../../widgets/tape/morse-tape.js';
@@ -19,6 +19,8 @@ import '../../widgets/transport/transport-bar.js';
 import { highlightsOf } from './highlights.js';
 import type { BoxEdit, MessageBox } from './message-box.js';
 import './message-box.js';
+import './morse-box.js';
+import './morse-pad.js';
 import { LONGEST_IN_STEP, OtherBox } from './other-box.js';
 import './translate.css';
 
@@ -40,7 +42,8 @@ export class TranslateScreen extends AppElement {
   constructor() {
     super();
     this.watch(translation, playhead, settings);
-    attempt(import('./later-parts.js'));
+    // Neither has anything to show until there is text, so first paint does not wait for them.
+    attempt(Promise.all([import('./draft-notes.js'), import('./message-actions.js')]));
     this.whileConnected((signal) => {
       const load = (): void => {
         loadMessage(translation.value.message);
@@ -49,6 +52,7 @@ export class TranslateScreen extends AppElement {
       };
       load();
       translation.subscribe(load, signal);
+      visualViewport?.addEventListener('resize', () => requestAnimationFrame(keepLastLineInView), { signal });
     });
   }
 
@@ -166,7 +170,10 @@ export class TranslateScreen extends AppElement {
     startMessage(EMPTY_DRAFT);
     this.#keepsClear = true;
     this.focus();
-    notify('Cleared.', { label: 'Undo', run: () => openMessage(cleared) });
+    notify(
+      'Cleared.',
+      undoAction(() => openMessage(cleared)),
+    );
     // If the focus leaves a button that is gone already, Orca misses it, and takes the next letters for commands.
     await new Promise((resolve) => setTimeout(resolve, FOCUS_HANDOVER_MS));
     this.#keepsClear = false;
@@ -178,6 +185,12 @@ export class TranslateScreen extends AppElement {
     notify('Type some letters first.');
     this.focus();
   }
+}
+
+/** A box that has become shorter would go on showing its first line, while the cursor is in its last. */
+function keepLastLineInView(): void {
+  const box = document.querySelector<HTMLTextAreaElement>('#text-box:focus');
+  if (box && box.selectionStart === box.value.length) box.scrollTop = box.scrollHeight;
 }
 
 function renderInvitation(isEmpty: boolean): TemplateResult {

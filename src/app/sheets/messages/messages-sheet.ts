@@ -12,7 +12,7 @@ import { openSheet } from '../../widgets/sheet.js';
 import { count, reasonOf } from '../../wording/phrases.js';
 import { message, openMessage, startMessage } from '../../state/messages/editor.js';
 import type { DatedMessage } from '../../state/messages/message.js';
-import { announce, announceSoon, attempt, notice, notify } from '../../state/notices.js';
+import { announce, announceSoon, attempt, notice, notify, undoAction } from '../../state/notices.js';
 import { stop } from '../../state/playback.js';
 import { RECENT_LIMIT } from '../../state/messages/recent.js';
 import { showView } from '../../state/navigation/view.js';
@@ -85,7 +85,7 @@ export class MessagesSheet extends AppElement {
     };
     const verb = removed.some((each) => 'name' in each) ? 'Deleted' : 'Forgot';
     const amount = removed.length + (together?.amount ?? 0);
-    notify(`${verb} ${count(amount, 'message')}.`, { label: 'Undo', run, takesUndoKey: true });
+    notify(`${verb} ${count(amount, 'message')}.`, { ...undoAction(run), takesUndoKey: true });
   }
 
   override render(): TemplateResult {
@@ -221,6 +221,6 @@ export class MessagesSheet extends AppElement {
     this.removed = this.removed.filter((each) => 'name' in each);
     this.#readRecent();
     const rest = this.recent.length > 0 ? ' What is open in Translate, or in another tab, stays.' : '';
-    notify(`Forgot ${count(messages.length, 'message')}.${rest}`, { label: 'Undo', run, takesUndoKey: true });
+    notify(`Forgot ${count(messages.length, 'message')}.${rest}`, { ...undoAction(run), takesUndoKey: true });
   }
 }

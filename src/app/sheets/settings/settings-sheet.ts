@@ -11,7 +11,7 @@ import { alphabetOnScreen } from '../../state/messages/alphabet-on-screen.js';
 import { message } from '../../state/messages/editor.js';
 import { MESSAGE_SETTINGS, type MessageSettings } from '../../state/messages/message.js';
 import { offlineState, pendingUpdate } from '../../state/installation.js';
-import { notify } from '../../state/notices.js';
+import { notify, undoAction } from '../../state/notices.js';
 import { speedLimit } from '../../state/playback.js';
 import {
   changeSettings,
@@ -115,5 +115,5 @@ function reset(): void {
   };
   ownSettings.reset();
   setLentSettings({});
-  notify('Settings reset.', { label: 'Undo', run });
+  notify('Settings reset.', undoAction(run));
 }

@@ -4,7 +4,7 @@ import { message } from './editor.js';
 import { EMPTY_DRAFT, type Draft } from './message.js';
 import { attempt, mention } from '../notices.js';
 import { ownSettings } from '../settings/own-settings.js';
-import { loadPartsFor } from './translator-parts.js';
+import { loadBooksFor } from './code-books.js';
 import { alphabetToRead, translate, type Translation, type TranslationSettings } from './translation.js';
 
 let used = settingsOfMessage();
@@ -15,7 +15,7 @@ export const translation = new Store(translateSafely(message.value.draft, used))
 /** The message is opened again at every start, so even one that defeats the translator must leave the app usable. */
 function translateSafely(draft: Draft, settings: TranslationSettings): Translation {
   const blank = (): Translation => ({ ...translate(EMPTY_DRAFT, settings), draft, [draft.kind]: draft.content });
-  const loading = loadPartsFor(draft, alphabetToRead(draft, settings.alphabet));
+  const loading = loadBooksFor(draft, alphabetToRead(draft, settings.alphabet));
   if (loading) {
     attempt(
       loading.then(() => translation.value.isPending && translation.set(translateSafely(message.value.draft, used))),

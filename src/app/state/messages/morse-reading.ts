@@ -1,4 +1,3 @@
-// Importing this lets `translate` read Morse, which the first screen can show without.
 import { findAlphabet } from '../../../morse/alphabets/alphabet-choice.js';
 import type { Conventions } from '../../../morse/decoding/conventions.js';
 import { decodeTyped, type Decoding } from '../../../morse/decoding/decode.js';
@@ -7,7 +6,6 @@ import { EM_DASH } from '../../../morse/decoding/signs.js';
 import { createMorseCodeText } from '../../../morse/morse-code-text.js';
 import { findChange } from '../../../morse/text/text-change.js';
 import type { Draft } from './message.js';
-import { morseReader } from './translator-parts.js';
 
 type Written = Pick<Draft, 'content' | 'conventions'>;
 
@@ -40,5 +38,3 @@ export function selfExplaining(draft: Draft): Draft {
     ? { ...draft, content: createMorseCodeText(read(draft).message), conventions: undefined }
     : draft;
 }
-
-morseReader.set({ decodeDraft, conventionsAfterEdit });

@@ -3,7 +3,7 @@ import { createMorseCodeText } from '../../../morse/morse-code-text.js';
 import type { Reading } from '../../../solving/solve.js';
 import { showSheet } from '../navigation/sheet-request.js';
 import { showView, view } from '../navigation/view.js';
-import { notify } from '../notices.js';
+import { notify, undoAction } from '../notices.js';
 import { stop } from '../playback.js';
 import { Store } from '../store.js';
 import { message, openMessage, startMessage } from './editor.js';
@@ -35,7 +35,7 @@ export function takeReading({ text, message: morse, alphabet }: Reading): void {
     isText ? { kind: 'text', content: text } : { kind: 'morse', content: createMorseCodeText(morse), alphabet },
     settings,
   );
-  notify('The riddle is kept in Recent.', wasHere ? { label: 'Undo', run: () => openMessage(riddle) } : undefined);
+  notify('The riddle is kept in Recent.', wasHere ? undoAction(() => openMessage(riddle)) : undefined);
 }
 
 /** "0 is a dot and 1 a dash; it was written from the wrong end". */

@@ -7,7 +7,7 @@ import { ownSettings } from '../settings/own-settings.js';
 import { watchLinkAlphabet, watchOwnAlphabet } from './alphabet-changes.js';
 import type { Incompleteness } from './incompleteness.js';
 import { isBlank, type Draft } from './message.js';
-import { notify } from '../notices.js';
+import { notify, undoAction } from '../notices.js';
 import { createMessage, OpenMessage } from './open-message.js';
 import { settings } from './current-settings.js';
 
@@ -95,6 +95,6 @@ export class Transcript extends Store<EncodedMessage> {
       beforeUndo();
       bringBack();
     };
-    notify(KEPT_IN_RECENT, { label: 'Undo', run });
+    notify(KEPT_IN_RECENT, undoAction(run));
   }
 }

@@ -6,7 +6,7 @@ import type { Excerpt, SymbolPosition } from '../../../morse/text/positions.js';
 import type { Guess } from '../../../morse/decoding/guesses.js';
 import type { MorseValues } from '../../../morse/transformation.js';
 import type { Draft } from './message.js';
-import { morseReader } from './translator-parts.js';
+import { decodeDraft } from './morse-reading.js';
 import type { Settings } from '../settings/settings-format.js';
 
 /** A draft seen from both sides. Positions and excerpts refer to the draft's own content. */
@@ -20,7 +20,7 @@ export interface Translation {
   readonly skipped: readonly Excerpt[];
   readonly unknown: readonly Excerpt[];
   readonly guesses: readonly Guess[];
-  /** A part of the translator is still loading. */
+  /** The Chinese code books are still loading. */
   readonly isPending?: boolean;
 }
 
@@ -34,13 +34,11 @@ const NOTATIONS: Record<Settings['notation'], Partial<MorseValues<string>>> = {
 
 const encoder = new LiveEncoder();
 
-/** Call it once `loadPartsFor` has nothing left to load. */
+/** Call it once `loadBooksFor` has nothing left to load. */
 export function translate(draft: Draft, { alphabet, plainLetters, notation }: TranslationSettings): Translation {
   if (draft.kind === 'morse') {
     const readAs = alphabetToRead(draft, alphabet);
-    const decoding = morseReader.value?.decodeDraft(draft, readAs);
-    if (!decoding) throw new Error('The part that reads Morse is not loaded.');
-    return { ...decoding, draft, morse: draft.content, alphabet: readAs };
+    return { ...decodeDraft(draft, readAs), draft, morse: draft.content, alphabet: readAs };
   }
   const encoding = encoder.encode(draft.content, { alphabet, plainLetters });
   let morse: string | undefined;

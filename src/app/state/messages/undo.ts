@@ -1,4 +1,5 @@
-import { asLeft, endRun, isLargeCut, message, undoHistory } from './editor.js';
+import { isLargeCut } from './edit-reducer.js';
+import { asLeft, endRun, message, undoHistory } from './editor.js';
 import type { Message } from './message.js';
 import { createMessage } from './open-message.js';
 import { findRecent } from './recent.js';

@@ -61,11 +61,15 @@ function privateMemoryOf(id: number): number {
 
 /** Notes in `globalThis.sounds` when each sound reaches the output, on the page's own clock. */
 export function noteSounds(): void {
-  const { start } = AudioBufferSourceNode.prototype;
   globalThis.sounds = [];
-  AudioBufferSourceNode.prototype.start = function (when = 0) {
-    const { contextTime, performanceTime } = (this.context as AudioContext).getOutputTimestamp();
-    if (!this.loop) globalThis.sounds.push({ at: performanceTime + 1000 * (when - contextTime) });
-    start.call(this, when);
-  };
+  // A word of a recording is a buffer, and the player starts a silent constant source with each mark.
+  for (const { prototype } of [AudioBufferSourceNode, ConstantSourceNode]) {
+    const { start } = prototype;
+    prototype.start = function (when = 0, ...rest) {
+      const { contextTime, performanceTime } = (this.context as AudioContext).getOutputTimestamp();
+      const isSound = this instanceof ConstantSourceNode ? when > 0 : !this.loop;
+      if (isSound) globalThis.sounds.push({ at: performanceTime + 1000 * (when - contextTime) });
+      start.call(this, when, ...rest);
+    };
+  }
 }

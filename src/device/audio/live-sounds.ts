@@ -56,10 +56,9 @@ export async function startBandNoise(pitch: Hertz, volume: number, level: number
   // The filter keeps only this share of white noise's power.
   const share = (Math.PI * NOISE_WIDTH) / context.sampleRate;
   const peak = level * AMPLITUDE * Math.sqrt(1.5 / share);
-  const noise = output.createSource(
-    new Float32Array(NOISE_SECONDS * context.sampleRate).map(() => peak * (2 * Math.random() - 1)),
-  );
-  noise.loop = true;
+  const buffer = context.createBuffer(1, NOISE_SECONDS * context.sampleRate, context.sampleRate);
+  buffer.copyToChannel(new Float32Array(buffer.length).map(() => peak * (2 * Math.random() - 1)), 0);
+  const noise = new AudioBufferSourceNode(context, { buffer, loop: true });
   output.add(
     noise,
     noise.connect(new BiquadFilterNode(context, { type: 'bandpass', frequency: pitch, Q: pitch / NOISE_WIDTH })),

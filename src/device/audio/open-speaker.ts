@@ -1,7 +1,7 @@
 import { startAudio, type AudioLoss } from './context.js';
 import type { Speaker } from './speaker.js';
 
-type ToneModule = typeof import('./tone-speaker.js');
+type ToneModule = typeof import('./tone-sounds.js');
 let tone: ToneModule | undefined;
 let schedule: typeof import('./schedule.js') | undefined;
 
@@ -11,9 +11,8 @@ export async function loadSchedule(): Promise<NonNullable<typeof schedule>> {
 
 /** Fetches Tone.js, which is too heavy for first paint. */
 export async function loadTone(): Promise<ToneModule> {
-  Object.assign(globalThis, { TONE_SILENCE_LOGGING: true });
   // The player will want its schedule at the same moment.
-  return (tone ??= (await Promise.all([import('./tone-speaker.js'), loadSchedule()]))[0]);
+  return (tone ??= (await Promise.all([import('./tone-sounds.js'), loadSchedule()]))[0]);
 }
 
 /** Call this inside the user's gesture. */

@@ -9,7 +9,10 @@ export interface Speaker {
   readonly heard: Seconds;
   /** A time soon after `now` that can be scheduled safely. */
   readonly soon: Seconds;
-  /** Returns a function that takes the mark back. `onEnded` fires even while timers are throttled. */
+  /**
+   * Queues a mark after those that are already queued. It returns a function that cancels the mark, which may also
+   * cancel every later one. `onEnded` is called even while timers are throttled.
+   */
   sound(mark: KeyDown, pitch: Hertz, onEnded: () => void, level?: number): () => void;
   setVolume(volume: number): void;
   /** Fades out all that sounds or is queued. */

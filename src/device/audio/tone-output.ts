@@ -1,6 +1,4 @@
-import { Context } from 'tone/build/esm/core/context/Context.js';
-import { Gain } from 'tone/build/esm/core/context/Gain.js';
-import { setContext } from 'tone/build/esm/core/context/GlobalContext.js';
+import { connect, Context, Gain, setContext, type ToneAudioNode } from 'tone';
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { holdAudio, type AudioLoss } from './context.js';
 
@@ -8,35 +6,38 @@ import { holdAudio, type AudioLoss } from './context.js';
 const FADE_TIME_CONSTANT: Seconds = 0.0025;
 const VOLUME_TIME_CONSTANT: Seconds = 0.015;
 const FADED_MS = 120;
+// Tone's clock only releases sources that have stopped, so it can tick slowly.
+const CLOCK_INTERVAL: Seconds = 0.5;
 
-const contexts = new WeakMap<AudioContext, Context>();
+const toneContexts = new WeakMap<AudioContext, Context>();
 
-/** A way to the speakers through Tone.js, with a volume, that fades out when it is closed. */
+/** The last stage of every sound. It sets the volume, and when it is closed it fades out and disposes of the sound. */
 export class ToneOutput {
   readonly context: Context;
-  readonly #gain: Gain;
+  readonly input: Gain;
+  readonly #nodes: ToneAudioNode[] = [];
   readonly #sources = new Set<AudioScheduledSourceNode>();
   readonly #releaseAudio: () => void;
   #isClosed = false;
 
   constructor(native: AudioContext, volume: number, onLost: (loss: AudioLoss) => void) {
     this.#releaseAudio = holdAudio(native, (loss) => this.#isClosed || onLost(loss));
-    // The offline clock source means no ticker: Tone's is a blob worker, which the Content-Security-Policy forbids.
-    this.context = contexts.get(native) ?? new Context({ context: native, lookAhead: 0, clockSource: 'offline' });
-    contexts.set(native, this.context);
-    // Without a global context, any Tone node would make a second AudioContext, ticker and all.
-    setContext(this.context);
-    this.#gain = new Gain({ context: this.context, gain: loudness(volume) });
-    this.#gain.connect(native.destination);
-    // WebKitGTK stops feeding the sound card while no source plays, and then cuts the start of the next mark.
-    const silence = Object.assign(this.createSource(new Float32Array(128)), { loop: true });
-    this.add(silence);
-    silence.start();
+    this.context = toneContexts.get(native) ?? createToneContext(native);
+    this.input = this.own(new Gain({ context: this.context, gain: loudness(volume) }));
+    // `toDestination` would also set up Tone's 3D listener, which needs parameters that Firefox lacks.
+    this.input.connect(native.destination);
+    this.#keepDeviceAwake();
   }
 
-  /** Connects a source, directly or through a last node of its own, until it ends or the output closes. */
+  /** Returns the node, and disposes of it when the output closes. */
+  own<Node extends ToneAudioNode>(node: Node): Node {
+    this.#nodes.push(node);
+    return node;
+  }
+
+  /** Connects a Web Audio source until it ends or the output closes. */
   add(source: AudioScheduledSourceNode, last: AudioNode = source): void {
-    last.connect(this.#gain.input);
+    connect(last, this.input);
     this.#sources.add(source);
     source.addEventListener('ended', () => {
       this.#sources.delete(source);
@@ -44,30 +45,66 @@ export class ToneOutput {
     });
   }
 
-  /** A source for mono samples. Tone's own `ToneBufferSource` loses first samples and leaks. */
-  createSource(samples: Float32Array<ArrayBuffer>): AudioBufferSourceNode {
-    const buffer = this.context.createBuffer(1, samples.length, this.context.sampleRate);
-    buffer.copyToChannel(samples, 0);
-    return Object.assign(this.context.createBufferSource(), { buffer });
+  /**
+   * Calls back when a span of the audio clock has passed, and returns a function that ends the span at once. It uses a
+   * silent source's `ended` event, because a hidden page's timers, and so Tone's clock, may be held up for a minute.
+   */
+  notifyAfter(start: Seconds, end: Seconds, callback: () => void): () => void {
+    const silence = this.context.createConstantSource();
+    silence.offset.value = 0;
+    silence.addEventListener('ended', callback);
+    this.add(silence);
+    silence.start(start);
+    silence.stop(end);
+    return () => silence.stop();
   }
 
   setVolume(volume: number): void {
-    this.#gain.gain.setTargetAtTime(loudness(volume), this.context.currentTime, VOLUME_TIME_CONSTANT);
+    this.input.gain.setTargetAtTime(loudness(volume), this.context.currentTime, VOLUME_TIME_CONSTANT);
   }
 
   close(): void {
     this.#isClosed = true;
-    const finish = (): void => {
-      for (const source of this.#sources) source.stop();
-      this.#gain.dispose();
-      this.#releaseAudio();
-    };
-    this.#gain.gain.setTargetAtTime(0, this.context.currentTime, FADE_TIME_CONSTANT);
-    setTimeout(finish, FADED_MS);
+    this.input.gain.setTargetAtTime(0, this.context.currentTime, FADE_TIME_CONSTANT);
+    setTimeout(() => this.#dispose(), FADED_MS);
+  }
+
+  #dispose(): void {
+    for (const source of this.#sources) source.stop();
+    for (const node of this.#nodes.splice(0)) node.dispose();
+    this.#releaseAudio();
+  }
+
+  /** WebKitGTK stops feeding the sound card while no source is heard, and then cuts the start of the next mark. */
+  #keepDeviceAwake(): void {
+    const silence = this.context.createBufferSource();
+    silence.buffer = this.context.createBuffer(1, 128, this.context.sampleRate);
+    silence.loop = true;
+    this.add(silence);
+    silence.start();
   }
 }
 
-/** Squared, so that equal steps of a slider sound about equal. */
+function createToneContext(native: AudioContext): Context {
+  // Tone's default clock is a blob worker, which the Content-Security-Policy forbids.
+  const context = new Context({
+    context: native,
+    lookAhead: 0,
+    clockSource: 'timeout',
+    updateInterval: CLOCK_INTERVAL,
+  });
+  const disposeIfClosed = (): void => {
+    if (native.state === 'closed') context.dispose();
+  };
+  native.addEventListener('statechange', disposeIfClosed);
+  disposeIfClosed();
+  toneContexts.set(native, context);
+  // Tone makes its buffers in its global context. This copy of Tone is bundled, so a page's own copy is not affected.
+  setContext(context);
+  return context;
+}
+
+/** The volume is squared, so that equal steps of a slider sound about equal. */
 function loudness(volume: number): number {
   return volume * volume;
 }

@@ -1,19 +1,26 @@
+import { Gain, Oscillator } from 'tone';
 import type { Hertz, Seconds } from '../../morse/timing/ranges.js';
-import { Synthesiser, type KeyDown } from '../../signal/sound/synthesiser.js';
+import { EDGE } from '../../signal/sound/edge.js';
+import { AMPLITUDE, type KeyDown } from '../../signal/sound/synthesiser.js';
 import type { AudioLoss } from './context.js';
 import type { Speaker } from './speaker.js';
 import { ToneOutput } from './tone-output.js';
 
-export { ToneOutput };
-
+// A longer margin survives a busier page, but delays the first sound.
 const START_MARGIN: Seconds = 0.025;
 // A device that has only just opened may lose its first moments, and the first dot with them.
 const WARM_UP: Seconds = 0.15;
 
-/** Plays the synthesiser's samples, one buffer for each mark, each started on a whole frame. */
+// The edges are the raised cosine of exported files, in straight segments. More segments take longer to schedule.
+const SEGMENTS = 8;
+const RISE = Array.from({ length: SEGMENTS + 1 }, (_, point) => 0.5 - 0.5 * Math.cos((Math.PI * point) / SEGMENTS));
+const FALL = RISE.map((gain) => 1 - gain);
+
+/** Sounds marks as a transmitter does: an oscillator runs all the time, and a gain keys it on and off. */
 export class ToneSpeaker implements Speaker {
   readonly #output: ToneOutput;
-  #synthesiser: Synthesiser | undefined;
+  readonly #oscillator: Oscillator;
+  readonly #key: Gain;
 
   constructor(
     private readonly native: AudioContext,
@@ -21,6 +28,10 @@ export class ToneSpeaker implements Speaker {
     onLost: (loss: AudioLoss) => void,
   ) {
     this.#output = new ToneOutput(native, volume, onLost);
+    const { context, input } = this.#output;
+    this.#key = this.#output.own(new Gain({ context, gain: 0 }));
+    this.#oscillator = this.#output.own(new Oscillator({ context }));
+    this.#oscillator.chain(this.#key, input).start();
   }
 
   get now(): Seconds {
@@ -28,8 +39,7 @@ export class ToneSpeaker implements Speaker {
   }
 
   get soon(): Seconds {
-    const { baseLatency, sampleRate } = this.native;
-    return Math.ceil(Math.max(WARM_UP, this.now + START_MARGIN + (baseLatency || 0)) * sampleRate) / sampleRate;
+    return Math.max(WARM_UP, this.now + START_MARGIN + (this.native.baseLatency || 0));
   }
 
   get heard(): Seconds {
@@ -47,17 +57,16 @@ export class ToneSpeaker implements Speaker {
     return now - latency - (this.native.baseLatency || 0);
   }
 
-  sound(mark: KeyDown, pitch: Hertz, onEnded: () => void, level = 1): () => void {
-    const { sampleRate } = this.native;
-    if (this.#synthesiser?.pitch !== pitch) this.#synthesiser = new Synthesiser({ pitch, sampleRate });
-    const firstFrame = this.#synthesiser.frameAt(mark.start);
-    const samples = new Float32Array(this.#synthesiser.frameAfter(mark.end) - firstFrame);
-    this.#synthesiser.draw(mark, samples, firstFrame);
-    const source = this.#output.createSource(level === 1 ? samples : samples.map((sample) => sample * level));
-    source.onended = onEnded;
-    this.#output.add(source);
-    source.start(firstFrame / sampleRate);
-    return () => source.stop();
+  sound({ start, end }: KeyDown, pitch: Hertz, onEnded: () => void, level = 1): () => void {
+    const stopWaiting = this.#output.notifyAfter(start, end + EDGE, onEnded);
+    this.#oscillator.frequency.setValueAtTime(pitch, start);
+    // The rise is queued last, so that a page that stalls here does not leave the key down.
+    this.#key.gain.setValueCurveAtTime(FALL, end, EDGE, level * AMPLITUDE);
+    this.#key.gain.setValueCurveAtTime(RISE, start, EDGE, level * AMPLITUDE);
+    return () => {
+      this.#cancelFrom(start);
+      stopWaiting();
+    };
   }
 
   setVolume(volume: number): void {
@@ -66,5 +75,12 @@ export class ToneSpeaker implements Speaker {
 
   dispose(): void {
     this.#output.close();
+  }
+
+  #cancelFrom(time: Seconds): void {
+    this.#oscillator.frequency.cancelScheduledValues(time);
+    this.#key.gain.cancelScheduledValues(time);
+    // A mark that has already begun has just lost its fall, and would sound for ever.
+    if (time < this.soon) this.#key.gain.setValueAtTime(0, Math.max(time, this.now));
   }
 }

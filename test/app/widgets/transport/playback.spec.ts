@@ -161,9 +161,10 @@ for (const stamp of ['missing', 'without the latency, as in WebKit'])
         return isMissing ? {} : { contextTime: this.currentTime, performanceTime: performance.now() };
       };
       Object.defineProperty(AudioContext.prototype, 'outputLatency', { value: 0.6 });
-      const { start } = AudioBufferSourceNode.prototype;
-      AudioBufferSourceNode.prototype.start = function (when) {
-        if (!this.loop) globalThis.sinceFirstMark ??= () => this.context.currentTime - when;
+      // The player starts a silent constant source with each mark.
+      const { start } = ConstantSourceNode.prototype;
+      ConstantSourceNode.prototype.start = function (when) {
+        if (when > 0) globalThis.sinceFirstMark ??= () => this.context.currentTime - when;
         start.call(this, when);
       };
     }, stamp === 'missing');

@@ -3,6 +3,7 @@
 import { restoreGlobals } from './hide-web-audio.js';
 
 export { ToneOutput } from './tone-output.js';
+export { createSidetone } from './tone-sidetone.js';
 export { ToneSpeaker } from './tone-speaker.js';
 
 restoreGlobals();

@@ -111,4 +111,17 @@ test.describe(() => {
     expect(again[0].start - cutOff.end).toBeGreaterThan(0.4);
     expect(worstEdgeError(again, standardMarks('-.-', 15))).toBeLessThan(1);
   });
+
+  test('the sidetone has its pitch and no key clicks', async ({ app, page }) => {
+    await app.open({ view: 'key' });
+    await app.button('Key').focus();
+    await page.keyboard.down('Space');
+    await expect.poll(async () => (await app.heard()).length).toBe(1);
+    await page.keyboard.up('Space');
+    await app.recording();
+    await page.keyboard.press('Space', { delay: 100 });
+    const recording = await app.recording();
+    expect(findMarks(recording).map(({ pitch }) => Math.round(pitch))).toEqual([600, 600]);
+    expect(splatter(recording, 600, 500)).toBeLessThan(-60);
+  });
 });

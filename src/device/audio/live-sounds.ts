@@ -1,6 +1,5 @@
-// Sounds whose length is not known when they start, so that the synthesiser cannot render them ahead.
+// Opens the sounds other than the player's. Call these functions inside the user's gesture.
 import type { Hertz } from '../../morse/timing/ranges.js';
-import { AMPLITUDE } from '../../signal/sound/synthesiser.js';
 import { startAudio } from './context.js';
 import { loadTone } from './open-speaker.js';
 import type { ToneOutput } from './tone-output.js';
@@ -8,9 +7,7 @@ import type { Sidetone } from './tone-sidetone.js';
 
 export type { Sidetone };
 
-const NOISE_SECONDS = 5;
-const NOISE_WIDTH: Hertz = 500;
-
+/** Opens an output for a source that the caller makes, such as a part of a recording. */
 export async function openOutput(volume: number, onLost: () => void): Promise<[AudioContext, ToneOutput]> {
   const [context, tone] = await Promise.all([startAudio(), loadTone()]);
   return [context, new tone.ToneOutput(context, volume, onLost)];
@@ -22,20 +19,12 @@ export async function openSidetone(pitch: Hertz, volume: number, onLost: () => v
   return createSidetone(new ToneOutput(context, volume, onLost), pitch);
 }
 
-/** Hiss as a receiver's filter passes it, at `level` times the amplitude of a tone. Returns what stops it. */
+/** Starts a receiver's hiss, at `level` times the level of a tone. It returns a function that stops the hiss. */
 export async function startBandNoise(pitch: Hertz, volume: number, level: number): Promise<() => void> {
-  const [context, output] = await openOutput(0, () => undefined);
-  // The filter keeps only this share of white noise's power.
-  const share = (Math.PI * NOISE_WIDTH) / context.sampleRate;
-  const peak = level * AMPLITUDE * Math.sqrt(1.5 / share);
-  const buffer = context.createBuffer(1, NOISE_SECONDS * context.sampleRate, context.sampleRate);
-  buffer.copyToChannel(new Float32Array(buffer.length).map(() => peak * (2 * Math.random() - 1)), 0);
-  const noise = new AudioBufferSourceNode(context, { buffer, loop: true });
-  output.add(
-    noise,
-    noise.connect(new BiquadFilterNode(context, { type: 'bandpass', frequency: pitch, Q: pitch / NOISE_WIDTH })),
-  );
-  noise.start();
+  const [context, { ToneOutput, playBandNoise }] = await Promise.all([startAudio(), loadTone()]);
+  // The output starts silent, so that the noise fades in.
+  const output = new ToneOutput(context, 0, () => undefined);
+  playBandNoise(output, pitch, level);
   output.setVolume(volume);
   return () => output.close();
 }

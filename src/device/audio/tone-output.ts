@@ -36,12 +36,12 @@ export class ToneOutput {
   }
 
   /** Connects a Web Audio source until it ends or the output closes. */
-  add(source: AudioScheduledSourceNode, last: AudioNode = source): void {
-    connect(last, this.input);
+  add(source: AudioScheduledSourceNode): void {
+    connect(source, this.input);
     this.#sources.add(source);
     source.addEventListener('ended', () => {
       this.#sources.delete(source);
-      last.disconnect();
+      source.disconnect();
     });
   }
 

@@ -2,6 +2,7 @@
 // paint. The first import must stay first, because it has to run before Tone does.
 import { restoreGlobals } from './hide-web-audio.js';
 
+export { playBandNoise } from './tone-noise.js';
 export { ToneOutput } from './tone-output.js';
 export { createSidetone } from './tone-sidetone.js';
 export { ToneSpeaker } from './tone-speaker.js';

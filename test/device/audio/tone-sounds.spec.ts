@@ -124,4 +124,26 @@ test.describe(() => {
     expect(findMarks(recording).map(({ pitch }) => Math.round(pitch))).toEqual([600, 600]);
     expect(splatter(recording, 600, 500)).toBeLessThan(-60);
   });
+
+  test('heavy band noise has 0.6 of the level of a tone, and stops with the prompt', async ({ app, page }) => {
+    // With the oscillator unplugged, only the noise is recorded.
+    await page.addInitScript(() => (OscillatorNode.prototype.connect = () => undefined));
+    await app.open({ view: 'receive' });
+    await app.press('Options');
+    await page.getByLabel('Band noise').selectOption('heavy');
+    await app.press('Close');
+    await app.press('Start');
+    await expect.poll(() => app.heard()).not.toEqual([]);
+    const { samples, sampleRate } = await app.recording(1);
+    const isAudible = (sample: number) => Math.abs(sample) > 0.01;
+    const [first, last] = [samples.findIndex(isAudible), samples.findLastIndex(isAudible)];
+    expect(samples.length - last).toBeGreaterThan(0.2 * sampleRate);
+
+    const fadedIn = samples.subarray(first + 0.06 * sampleRate, last);
+    const rms = Math.sqrt(fadedIn.reduce((sum, sample) => sum + sample ** 2, 0) / fadedIn.length);
+    // A tone peaks at 0.8, times the square of the default volume, which heavy noise lowers to 0.7 of itself.
+    const toneRms = (0.8 * (0.8 * 0.7) ** 2) / Math.SQRT2;
+    // So short a stretch of noise varies by about 3%.
+    expect(Math.abs(rms / toneRms - 0.6)).toBeLessThan(0.1);
+  });
 });

@@ -6,7 +6,7 @@ test.use(fakeMicrophone());
 
 /** Runs in the page: what iOS does to audio contexts. With `isOnCall`, it does the same to every new one. */
 function standInPhone(): void {
-  const phone = (globalThis.phone = { contexts: [], isOnCall: false, spoil: undefined });
+  const phone = (globalThis.phone = { contexts: [], isOnCall: false, spoil: undefined, closed: 0 });
   const { suspend } = AudioContext.prototype;
   const spoil = (context: AudioContext, how: 'interrupted' | 'suspended' | 'frozen') => {
     void suspend.call(context);
@@ -23,12 +23,34 @@ function standInPhone(): void {
       if (phone.isOnCall) spoil(this, phone.isOnCall === true ? 'interrupted' : phone.isOnCall);
       else phone.contexts.push(this);
     }
+
+    close() {
+      phone.closed++;
+      return super.close();
+    }
   };
 }
 
 const spoil = (page, how: string) => page.evaluate((each) => globalThis.phone.spoil(each), how);
 const setCall = (page, isOnCall: boolean | 'suspended' | 'frozen') =>
   page.evaluate((each) => (globalThis.phone.isOnCall = each), isOnCall);
+
+/** Spoils the context, and waits until the app has noticed that and closed it. */
+async function loseContext(page, how: string): Promise<void> {
+  const closed = await page.evaluate(() => globalThis.phone.closed);
+  await spoil(page, how);
+  await page.waitForFunction((before) => globalThis.phone.closed > before, closed);
+  await page.evaluate(() => delete globalThis.tappedContext);
+}
+
+/** Presses the key once, holds it until it sounds, and returns the pitch of every mark in the current context. */
+async function keyOnce(app): Promise<number[]> {
+  await app.button('Key').focus();
+  await app.page.keyboard.down('Space');
+  await expect.poll(() => app.heard()).not.toEqual([]);
+  await app.page.keyboard.up('Space');
+  return (await app.heard()).map(({ pitch }) => Math.round(pitch));
+}
 
 test.describe('sound', () => {
   test.use(recorded);
@@ -55,19 +77,11 @@ test.describe('sound', () => {
       expect(spell(await app.heard(), 20)).toBe('.-.');
     });
 
-    test(`the sidetone comes back from being ${how}`, async ({ app, page }) => {
-      const key = () => app.button('Key').press('Space', { delay: 150 });
+    test(`the first press after the sidetone was ${how} is heard`, async ({ app, page }) => {
       await app.open({ view: 'key' });
-      await expect(async () => {
-        await key();
-        expect(await app.heard()).not.toEqual([]);
-      }).toPass();
-      await spoil(page, how);
-      await page.evaluate(() => delete globalThis.tappedContext);
-      await expect(async () => {
-        await key();
-        expect(await app.heard()).not.toEqual([]);
-      }).toPass({ timeout: 20_000 });
+      expect(await keyOnce(app)).toEqual([600]);
+      await loseContext(page, how);
+      expect(await keyOnce(app)).toEqual([600]);
     });
   }
 
@@ -84,12 +98,11 @@ test.describe('sound', () => {
 
   test('a key says why it is silent while every new context is frozen', async ({ app, page }) => {
     await app.open({ view: 'key' });
+    await keyOnce(app);
     await setCall(page, 'frozen');
-    await spoil(page, 'interrupted');
-    await expect(async () => {
-      await app.button('Key').press('Space', { delay: 100 });
-      expect(await app.status.textContent()).toContain('Sound could not start');
-    }).toPass({ timeout: 20_000 });
+    await loseContext(page, 'interrupted');
+    await app.button('Key').press('Space');
+    await expect(app.status).toContainText('Sound could not start');
   });
 
   test('a start that hangs does not hold up the next tap', async ({ app, page }) => {

@@ -1,7 +1,7 @@
-// The life of the page's one AudioContext, which the player, the sidetone and the microphone share.
+// Manages the page's one AudioContext, which the player, the sidetone and the microphone share.
 //
-// A context that the system has touched is never mended. After a call, iOS may leave one `interrupted` for good, or
-// `running` with a clock that stands still. So its users are told, it is closed, and the next start makes a new one.
+// An interrupted context is replaced, not resumed. After a call, iOS may leave one `interrupted` for good, or `running`
+// with a clock that stands still. So its users are told, it is closed, and the next start makes a new one.
 
 /** `never-ran` means that the clock has not moved since the context was taken, so nothing was heard. */
 export type AudioLoss = 'interrupted' | 'never-ran';
@@ -15,15 +15,15 @@ interface Holder {
   readonly onLost: (loss: AudioLoss) => void;
 }
 
-// A Bluetooth speaker may take seconds to start.
-const START_MS = { look: 10, usual: 500, longest: 4000 };
-// Counted in ticks rather than by the clock, so that a page that was frozen does not take that for a fault.
+// How often a starting context is checked, and how long it is given. A Bluetooth speaker may take seconds to start.
+const START_MS = { poll: 10, usual: 500, longest: 4000 };
+// The watchdog counts its own ticks and not the time, so that a page that was frozen is not taken for a stalled clock.
 const TICK_MS = 250;
-// A running context keeps a phone's audio hardware awake.
+// An idle context is closed too, because a running one keeps a phone's audio hardware awake.
 const TICKS = { stalled: 5, idle: 120 };
 
 let context: AudioContext | undefined;
-/** It has started, or failed to. From then on, anything but running with a moving clock is a fault. */
+/** Whether the context has started or failed to. From then on, it is faulty unless it runs with a moving clock. */
 let isSettled = false;
 let watchdog: ReturnType<typeof setInterval> | undefined;
 let createdAt = 0;
@@ -51,26 +51,26 @@ export async function startAudio(): Promise<AudioContext> {
   }
 }
 
-/** A browser that refuses may leave `resume` pending for ever, so this also keeps looking. */
+/** A browser that refuses may leave `resume` pending for ever, so this also polls the context. */
 async function awaitRunning(started: AudioContext): Promise<AudioContext> {
   const resumed = started.resume();
-  // It is looked at below, unless the context runs at once.
+  // A rejection is handled below, unless the context runs at once.
   resumed.catch(() => undefined);
-  for (let waited = 0; !hasStarted(started); waited += START_MS.look) {
-    const patience = (started.state as string) === 'interrupted' ? START_MS.usual : START_MS.longest;
-    if (waited >= patience) {
+  for (let waited = 0; !hasStarted(started); waited += START_MS.poll) {
+    const timeout = (started.state as string) === 'interrupted' ? START_MS.usual : START_MS.longest;
+    if (waited >= timeout) {
       isSettled ||= context === started;
       throw new Error('the browser blocks it, a call is using it, or there is no audio output.');
     }
-    const look = new Promise((resolve) => setTimeout(resolve, START_MS.look));
+    const pause = new Promise((resolve) => setTimeout(resolve, START_MS.poll));
     const refusal = await Promise.race([
-      look,
+      pause,
       resumed.then(
-        () => (hasStarted(started) ? undefined : look),
+        () => (hasStarted(started) ? undefined : pause),
         (reason: unknown) => reason,
       ),
     ]);
-    // A later tap has made another, and this start shares its fate.
+    // A later tap has made another context, so this start succeeds or fails with that one.
     if (context && context !== started && latestStart) return latestStart;
     if (refusal instanceof Error) throw refusal;
   }
@@ -115,7 +115,7 @@ function createContext(): AudioContext {
     time = created.currentTime;
     if (stillTicks >= TICKS.stalled || idleTicks >= TICKS.idle) discard();
   }, TICK_MS);
-  // iOS may spoil it in the background, without a word.
+  // iOS may break a context in the background without firing any event.
   document.addEventListener('visibilitychange', discardIfIdle);
   return created;
 }
@@ -126,11 +126,11 @@ function discardIfIdle(): void {
 
 function discard(): void {
   const old = context;
-  const losers = [...holders];
+  const formerHolders = [...holders];
   context = undefined;
   holders.clear();
   clearInterval(watchdog);
-  for (const { since, onLost } of losers)
+  for (const { since, onLost } of formerHolders)
     onLost(old?.currentTime === since && isRunning(old) ? 'never-ran' : 'interrupted');
   old?.close().catch(() => undefined);
 }

@@ -29,7 +29,7 @@ const ACTIONS = [
 const claims: { readonly title: string; readonly handlers: Handlers }[] = [];
 let address: string | undefined;
 
-/** Of ten seconds of silence. */
+/** The URL of ten seconds of silence. */
 export function silentAddress(): string {
   const parts = [wavHeader(SILENT_FRAMES, SAMPLE_RATE), new Uint8Array(2 * SILENT_FRAMES)];
   return (address ??= URL.createObjectURL(new Blob(parts, { type: 'audio/wav' })));

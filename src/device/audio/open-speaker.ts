@@ -9,7 +9,7 @@ export async function loadSchedule(): Promise<NonNullable<typeof schedule>> {
   return (schedule ??= await import('./schedule.js'));
 }
 
-/** Fetches Tone.js, which is too heavy for first paint. */
+/** Fetches Tone.js and the sounds that are built from it, which are too large for first paint. */
 export async function loadTone(): Promise<ToneModule> {
   // The player will want its schedule at the same moment.
   return (tone ??= (await Promise.all([import('./tone-sounds.js'), loadSchedule()]))[0]);

@@ -18,7 +18,7 @@ export interface PlayerOptions extends SpeedOptions {
   readonly repeat?: boolean;
   /** Silence between repeats, on top of a word gap: 0 to 60 seconds, by default 0. */
   readonly repeatPause?: Seconds;
-  /** A soft tone first, to wake a Bluetooth speaker. */
+  /** Plays a soft tone first, to wake a Bluetooth speaker. */
   readonly leadIn?: boolean;
 }
 
@@ -39,7 +39,7 @@ export class Player extends EventTarget {
   #restingSymbol = 0;
   #schedule: Schedule | undefined;
   #timer: ReturnType<typeof setInterval> | undefined;
-  // Audio starts asynchronously, and a start that has been overtaken must come to nothing.
+  // Audio starts asynchronously, so each start is counted and an outdated one is abandoned.
   #starts = 0;
 
   get state(): PlayerState {

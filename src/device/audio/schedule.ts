@@ -19,13 +19,14 @@ interface QueuedMark extends TimedMark {
   readonly cancel: () => void;
 }
 
-// A hidden tab's timers fire once a second.
+// How far ahead marks are queued. It must outlast a hidden tab's timers, which fire only once a second.
 const AHEAD: Seconds = 2.5;
-// Symbols are queued whole, so a stall ends between two. Only an endless typed code is queued in parts.
+// Symbols are queued whole, so that a stall lengthens a gap between two. Only a typed code with more marks than this
+// is queued in parts.
 const MARKS_AT_ONCE = 16;
-// Long enough that what was heard of a letter that began late is not taken for part of it.
+// A letter that began late is sent again after this pause, so that the false start is not taken for part of it.
 const PAUSE_AFTER_STALL: Seconds = 0.5;
-// Soft, low and long, so that nobody takes it for a dash.
+// The lead-in is soft, low and long, so that nobody takes it for a dash. Its length and gap are in seconds.
 const LEAD_IN = { length: 1.2, gap: 0.4, level: 0.25, pitchRatio: 2 / 3 };
 
 /** Keeps a speaker supplied with the next few seconds of a plan, so memory does not grow with the message. */
@@ -78,6 +79,7 @@ export class Schedule {
     return (isWhole ? symbolIndex + 1 : symbolIndex) % Math.max(1, timeline.symbolCount);
   }
 
+  /** Queues the marks that are due in the next few seconds. Call it at least once a second. */
   fill(): void {
     const { now, heard } = this.speaker;
     while (this.#queue.length > 1 && this.#queue[1].start <= heard) this.#queue.shift();

@@ -59,12 +59,12 @@ export class Station {
       return start ? sender.restartAt(window.start + start, analyseAgain) : sender.flush();
     }
     const letters = this.#decodeLetters(pass, estimate, isWindowMorse);
-    if (!sender.isLocked && isTooSlowToTell(estimate.reading, estimate.rhythm)) return sender.flush();
+    if (!sender.isLocked && isTooSlowToTell(estimate.reading, estimate.timing)) return sender.flush();
     const update = sender.commit(pass, estimate, letters, {
       isFitted: this.#modelSelector.isEqualised,
       mustWait: () => this.#modelSelector.needsEchoSearch(pass, estimate),
     });
-    return update === 'another hand' ? sender.restartAt(sender.committedUntil, analyseAgain) : update;
+    return update === 'new-sender' ? sender.restartAt(sender.committedUntil, analyseAgain) : update;
   }
 
   /** Decodes the window once to estimate the pitch, amplitude and timing. Returns undefined if it finds no letters. */
@@ -83,12 +83,12 @@ export class Station {
     });
     if (!hypothesis) return undefined;
     const { reading, likelihood } = hypothesis;
-    return { ...hypothesis, evidence: likelihood, rhythm: sender.updateTiming(pass, reading, likelihood) };
+    return { ...hypothesis, likelihood, timing: sender.updateTiming(pass, reading, likelihood) };
   }
 
   /** Decodes the uncommitted letters with the alphabet's codes, and returns those that pass validation. */
   #decodeLetters(pass: AudioPass, estimate: WindowEstimate, isWindowMorse: boolean): DecodedLetter[] {
-    const { likelihood, rhythm: timing, kind, reading } = estimate;
+    const { likelihood, timing, kind, reading } = estimate;
     const { letters: decoded, before } = this.sender.read(pass, estimate);
     const isNoncoherentLetter = noncoherentLetterTest(reading, pass);
     const accepted = decoded.filter((letter, index) => {

@@ -40,8 +40,8 @@ export interface Estimate {
 
 /** An estimate, with the likelihood that it was decoded from and the timing model that was fitted to it. */
 export interface FittedEstimate extends Estimate {
-  readonly evidence: MarkLikelihood;
-  readonly rhythm: TimingModel;
+  readonly likelihood: MarkLikelihood;
+  readonly timing: TimingModel;
 }
 
 export interface EstimateOptions {
@@ -157,7 +157,7 @@ export class SenderState {
     { pending, window }: AnalysisPass,
     estimate: FittedEstimate,
   ): { letters: DecodedLetter[]; before?: DecodedLetter } {
-    const { evidence: likelihood, rhythm: timing } = estimate;
+    const { likelihood, timing } = estimate;
     const found = this.#decodeWithAlphabet(likelihood, pending, timing).letters;
     const before = shift(this.#recentlyCommitted.slice(-1), -window.start).at(0);
     return { letters: splitMergedLetters(joinHeldMarks(found, likelihood, timing), timing, this.tree, before), before };
@@ -177,14 +177,14 @@ export class SenderState {
     estimate: FittedEstimate,
     letters: readonly DecodedLetter[],
     { isFitted = false, mustWait }: CommitOptions = {},
-  ): SymbolUpdate | 'another hand' {
+  ): SymbolUpdate | 'new-sender' {
     const { window, isLast } = pass;
     const silence = window.end - (this.lastLetterEnd ?? window.end);
-    const mustDecide = isLast || this.#analysisWindow.endsMessage(silence, estimate.rhythm);
+    const mustDecide = isLast || this.#analysisWindow.endsMessage(silence, estimate.timing);
     if (letters.length === 0) return this.#segmentWords([], 0, mustDecide);
 
     const readyCount = this.#countReady(pass, estimate, letters, isFitted);
-    if (readyCount === 'another hand') return readyCount;
+    if (readyCount === 'new-sender') return readyCount;
     const isSure = estimate.margin > LOCK_MARGIN && marksOf(estimate.reading).length >= this.decisionDelay.marks;
     this.isLocked ||=
       mustDecide ||
@@ -217,14 +217,14 @@ export class SenderState {
     estimate: FittedEstimate,
     letters: readonly DecodedLetter[],
     isFitted: boolean,
-  ): number | 'another hand' {
+  ): number | 'new-sender' {
     const { pending, isLast } = pass;
-    const { evidence: likelihood, rhythm: timing } = estimate;
+    const { likelihood, timing } = estimate;
     const readyCount = letters.filter(
       ({ end }) => isLast || end + 3 * unitOf(timing) + this.decisionDelay.lag <= pending.end,
     ).length;
     if (isFitted || !this.#suspectsNewSender(pass, estimate, letters, readyCount)) return readyCount;
-    if (hasSpeedChanged(likelihood, pending, timing)) return 'another hand';
+    if (hasSpeedChanged(likelihood, pending, timing)) return 'new-sender';
     // It takes longer to recognise the speed of a much slower sender.
     const isSlower = marksOf({ letters }).some(
       ({ start, end }) => end - start > SLOWER_SENDER_DASH_RATIO * timing.dash,
@@ -238,7 +238,7 @@ export class SenderState {
   /** In a strong signal, a pause or a letter that does not fit the timing may mean that a new sender has started. */
   #suspectsNewSender(
     { pending }: AnalysisPass,
-    { evidence: likelihood, rhythm: timing }: FittedEstimate,
+    { likelihood, timing }: FittedEstimate,
     letters: readonly DecodedLetter[],
     readyCount: number,
   ): boolean {

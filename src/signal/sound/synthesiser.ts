@@ -17,8 +17,8 @@ export interface KeyDown {
 export const AMPLITUDE = 0.8;
 
 /**
- * The one synthesiser. A sample depends only on its mark and its frame, so the speaker, a file and any cutting
- * into chunks all get the same sound.
+ * Renders marks as samples for files. A sample depends only on its mark and its frame, so the sound is the same however
+ * it is cut into chunks.
  */
 export class Synthesiser {
   readonly pitch: Hertz;

@@ -99,17 +99,17 @@ export class LightDecoder {
     // The search needs a gap after a mark that lasts to the very end.
     const end = now + (isLast ? FRAME_RATE : 0);
     const pass = sender.beginPass({ start: Math.min(now, sender.windowStart(now)), end }, isLast);
-    const evidence = keyingLikelihoods(this.#transitions, classification.durations.dash, pass.window, {
+    const likelihood = keyingLikelihoods(this.#transitions, classification.durations.dash, pass.window, {
       since: classification.since,
       until: now / FRAME_RATE,
     });
-    const estimate = sender.estimateAt(pass, evidence, timingModelOf(classification));
+    const estimate = sender.estimateAt(pass, likelihood, timingModelOf(classification));
     if (estimate.reading.letters.length === 0) return sender.flush();
-    const updated = { ...estimate, evidence, rhythm: sender.updateTiming(pass, estimate.reading, evidence) };
+    const updated = { ...estimate, likelihood, timing: sender.updateTiming(pass, estimate.reading, likelihood) };
     const { letters } = sender.read(pass, updated);
     sender.acceptLetters(pass, letters);
-    const symbols = sender.commit(pass, updated, flagDoubtfulLetters(letters, updated.rhythm, evidence, this.tree));
-    if (symbols !== 'another hand') return symbols;
+    const symbols = sender.commit(pass, updated, flagDoubtfulLetters(letters, updated.timing, likelihood, this.tree));
+    if (symbols !== 'new-sender') return symbols;
     return sender.restartAt(sender.committedUntil, () => this.#runPass(candidate, now, isLast));
   }
 }

@@ -22,7 +22,7 @@ function stream(letters: ReturnType<typeof lettersOf>, { strength = 3, tail = 10
     const estimate = sender.estimate(pass, likelihood, { maxWpm: 75 });
     if (estimate.reading.letters.length === 0) return sender.flush();
     const timing = sender.updateTiming(pass, estimate.reading, likelihood);
-    const fitted = { ...estimate, evidence: likelihood, rhythm: timing };
+    const fitted = { ...estimate, likelihood, timing };
     const { letters } = sender.read(pass, fitted);
     sender.acceptLetters(pass, letters);
     const update = sender.commit(pass, fitted, letters, { mustWait: () => mustWait });

@@ -27,7 +27,13 @@ test.describe(() => {
       }).observe(document, { subtree: true, childList: true });
     });
     const headset = (action: string) => page.evaluate((name) => globalThis.headset[name]({}), action);
-    const time = () => page.evaluate(() => globalThis.media.currentTime);
+    // A new file starts at 0, and the app can seek in it only once its metadata has loaded.
+    const time = () =>
+      page.evaluate(async () => {
+        const { media } = globalThis;
+        if (media.readyState === 0) await new Promise((loaded) => media.addEventListener('loadedmetadata', loaded));
+        return media.currentTime;
+      });
     await app.open();
     await app.readyOffline();
     await server.close();

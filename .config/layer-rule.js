@@ -6,11 +6,7 @@ import { posix, relative, sep } from 'node:path';
 const LAYERS = {
   src: [['app', 'cli'], ['library'], ['device'], ['opening'], ['practice', 'solving'], ['signal'], ['morse']],
   'src/app': [['shell'], ['screens'], ['opening'], ['sheets'], ['widgets'], ['state'], ['wording']],
-  'src/signal': [
-    ['listen', 'watch', 'keying'],
-    ['reading', 'sound', 'video'],
-    ['media'],
-  ],
+  'src/signal': [['listen', 'watch', 'keying'], ['reading', 'sound', 'video'], ['media']],
 };
 
 /** For each folder of some layers: the imports that it may not have. `root` is where those folders lie. */

@@ -1,6 +1,7 @@
-import { connect, Context, Gain, setContext, type ToneAudioNode } from 'tone';
+import { connect, Context, setContext, type Gain, type ToneAudioNode } from 'tone';
 import type { Seconds } from '../../morse/timing/ranges.js';
 import { holdAudio, type AudioLoss } from './context.js';
+import { createGain } from './tone-gain.js';
 
 // An exponential approach starts from wherever the gain is, so it cannot click even when it is scheduled late.
 const FADE_TIME_CONSTANT: Seconds = 0.0025;
@@ -23,7 +24,7 @@ export class ToneOutput {
   constructor(native: AudioContext, volume: number, onLost: (loss: AudioLoss) => void) {
     this.#releaseAudio = holdAudio(native, (loss) => this.#isClosed || onLost(loss));
     this.context = toneContexts.get(native) ?? createToneContext(native);
-    this.input = this.own(new Gain({ context: this.context, gain: loudness(volume) }));
+    this.input = this.own(createGain(this.context, loudness(volume)));
     // `toDestination` would also set up Tone's 3D listener, which needs parameters that Firefox lacks.
     this.input.connect(native.destination);
     this.#keepDeviceAwake();

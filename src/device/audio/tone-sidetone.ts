@@ -1,6 +1,7 @@
-import { BiquadFilter, Gain, Oscillator, Signal } from 'tone';
+import { BiquadFilter, Oscillator, Signal } from 'tone';
 import type { Hertz, Seconds } from '../../morse/timing/ranges.js';
 import { AMPLITUDE } from '../../signal/sound/synthesiser.js';
+import { createGain } from './tone-gain.js';
 import type { ToneOutput } from './tone-output.js';
 
 // Two of these in series turn a step into an edge of about 5 ms. A low-pass's Q is in dB, and −5.5 dB is close to
@@ -22,7 +23,7 @@ export interface Sidetone {
 export function createSidetone(output: ToneOutput, pitch: Hertz): Sidetone {
   const { context } = output;
   const oscillator = output.own(new Oscillator({ context, frequency: pitch }));
-  const amplifier = output.own(new Gain({ context, gain: 0 }));
+  const amplifier = output.own(createGain(context, 0));
   const key = output.own(new Signal({ context, value: 0 }));
   const createEdgeFilter = (): BiquadFilter => output.own(new BiquadFilter({ context, ...EDGE_FILTER }));
   key.chain(createEdgeFilter(), createEdgeFilter(), amplifier.gain);

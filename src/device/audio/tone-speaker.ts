@@ -1,9 +1,10 @@
-import { Gain, Oscillator } from 'tone';
+import { Oscillator, type Gain } from 'tone';
 import type { Hertz, Seconds } from '../../morse/timing/ranges.js';
 import { EDGE } from '../../signal/sound/edge.js';
 import { AMPLITUDE, type KeyDown } from '../../signal/sound/synthesiser.js';
 import type { AudioLoss } from './context.js';
 import type { Speaker } from './speaker.js';
+import { createGain } from './tone-gain.js';
 import { ToneOutput } from './tone-output.js';
 
 // A longer margin survives a busier page, but delays the first sound.
@@ -29,7 +30,7 @@ export class ToneSpeaker implements Speaker {
   ) {
     this.#output = new ToneOutput(native, volume, onLost);
     const { context, input } = this.#output;
-    this.#key = this.#output.own(new Gain({ context, gain: 0 }));
+    this.#key = this.#output.own(createGain(context, 0));
     this.#oscillator = this.#output.own(new Oscillator({ context }));
     this.#oscillator.chain(this.#key, input).start();
   }

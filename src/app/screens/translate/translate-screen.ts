@@ -52,7 +52,7 @@ export class TranslateScreen extends AppElement {
       };
       load();
       translation.subscribe(load, signal);
-      visualViewport?.addEventListener('resize', () => requestAnimationFrame(keepLastLineInView), { signal });
+      window.visualViewport?.addEventListener('resize', () => requestAnimationFrame(keepLastLineInView), { signal });
     });
   }
 

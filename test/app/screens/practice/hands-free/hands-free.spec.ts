@@ -27,13 +27,7 @@ test.describe(() => {
       }).observe(document, { subtree: true, childList: true });
     });
     const headset = (action: string) => page.evaluate((name) => globalThis.headset[name]({}), action);
-    // A new file starts at 0, and the app can seek in it only once its metadata has loaded.
-    const time = () =>
-      page.evaluate(async () => {
-        const { media } = globalThis;
-        if (media.readyState === 0) await new Promise((loaded) => media.addEventListener('loadedmetadata', loaded));
-        return media.currentTime;
-      });
+    const time = () => page.evaluate(() => globalThis.media.currentTime);
     await app.open();
     await app.readyOffline();
     await server.close();
@@ -153,8 +147,9 @@ test('as on an iPhone, a lesson asks for a playback session and has the volume i
   await app.press('Settings');
   await app.slider('Volume').fill('20');
   await expect.poll(async () => (await peak()) / peakAt80).toBeCloseTo(0.25, 2);
+  // A new file starts at 0, and the app can seek in it only once its metadata has loaded.
+  await expect.poll(time).toBeGreaterThanOrEqual(100);
   const resumedAt = await time();
-  expect(resumedAt).toBeGreaterThanOrEqual(100);
   await expect.poll(time).toBeGreaterThan(resumedAt + 0.2);
 
   await app.press('Close');
@@ -163,6 +158,6 @@ test('as on an iPhone, a lesson asks for a playback session and has the volume i
   await app.press('Settings');
   await app.slider('Volume').fill('40');
   await expect.poll(async () => (await peak()) / peakAt80).toBeCloseTo(0.5, 2);
-  expect(await time()).toBeCloseTo(pausedAt, 1);
+  await expect.poll(time).toBeCloseTo(pausedAt, 1);
   expect(await page.evaluate(() => globalThis.media.paused)).toBe(true);
 });

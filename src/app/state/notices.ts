@@ -111,9 +111,13 @@ export function attempt(work: Promise<unknown>): void {
   work.catch(reportFailure);
 }
 
+export function isCancellation(error: unknown): boolean {
+  return error instanceof DOMException && error.name === 'AbortError';
+}
+
 /** Cancelling is not failing. */
 export function reportFailure(error: unknown): void {
-  if (error instanceof DOMException && error.name === 'AbortError') return;
+  if (isCancellation(error)) return;
   if (!isMissingCode(error)) return warn(reasonOf(error));
   const reload = { label: 'Reload', run: () => location.reload() };
   const what = error instanceof MissingCodeError ? error.message : 'That part of Sidetone could not be loaded.';

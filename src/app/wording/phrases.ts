@@ -46,3 +46,5 @@ export function standalone(letter: string): string {
 export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+export const KEPT_IN_RECENT = 'The earlier text is kept in Recent.';

@@ -1,8 +1,7 @@
 import { createMorseCodeText } from '../../../morse/morse-code-text.js';
 import { describeIncompleteness, type Incompleteness } from '../../state/messages/incompleteness.js';
-import { KEPT_IN_RECENT } from '../../state/messages/transcript.js';
-import { announce, notify, reportFailure, warn, type Notice } from '../../state/notices.js';
-import { reasonOf } from '../../wording/phrases.js';
+import { announce, isCancellation, notify, reportFailure, warn, type Notice } from '../../state/notices.js';
+import { KEPT_IN_RECENT, reasonOf } from '../../wording/phrases.js';
 import type { Annotation, DecodedText } from './annotation.js';
 
 /** Writes one reading of a file to a new message, marks it if it is incomplete, and tells the user how it ended. */
@@ -33,7 +32,7 @@ export class FileTextWriter {
   }
 
   fail(cause: unknown): void {
-    if (cause instanceof DOMException && cause.name === 'AbortError') {
+    if (isCancellation(cause)) {
       // A text that has begun carries its own note, and the notice with Undo stays.
       const { incomplete } = this.annotation.transcript;
       return this.#hasStarted && incomplete

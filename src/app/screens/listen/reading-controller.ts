@@ -1,11 +1,10 @@
 import type { ReactiveControllerHost } from 'lit';
 import type { CaptureSession, CaptureState } from '../../../device/media/capture-session.js';
 import { describeIncompleteness } from '../../state/messages/incompleteness.js';
-import { KEPT_IN_RECENT } from '../../state/messages/transcript.js';
 import { announce, dismissProblem, notify, undoAction, warn, type Notice } from '../../state/notices.js';
 import { ONE_AT_A_TIME, readIn, type WaitingFile } from '../../state/waiting-files.js';
 import { JobProgress } from '../../widgets/job-progress.js';
-import { preview } from '../../wording/phrases.js';
+import { KEPT_IN_RECENT, preview } from '../../wording/phrases.js';
 import { textOf, type Annotation, type DecodedText } from './annotation.js';
 import { FileTextWriter } from './file-text-writer.js';
 

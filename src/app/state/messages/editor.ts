@@ -1,5 +1,6 @@
 // The message in Translate. This carries out the rules of edit-reducer.ts.
 import { createId } from '../../../device/storage/create-id.js';
+import { KEPT_IN_RECENT } from '../../wording/phrases.js';
 import { notify, undoAction } from '../notices.js';
 import { ownSettings } from '../settings/own-settings.js';
 import { reduceEdit, type Edit, type EditorState, type Effect } from './edit-reducer.js';
@@ -61,7 +62,7 @@ function carryOut(effect: Effect): void {
       return keepInRecent(effect.draft, effect.settings);
     case 'offer-undo':
       return notify(
-        'The earlier text is kept in Recent.',
+        KEPT_IN_RECENT,
         undoAction(() => openMessage(effect.message)),
       );
   }

@@ -7,11 +7,10 @@ import { ownSettings } from '../settings/own-settings.js';
 import { watchLinkAlphabet, watchOwnAlphabet } from './alphabet-changes.js';
 import type { Incompleteness } from './incompleteness.js';
 import { isBlank, type Draft } from './message.js';
+import { KEPT_IN_RECENT } from '../../wording/phrases.js';
 import { notify, undoAction } from '../notices.js';
 import { createMessage, OpenMessage } from './open-message.js';
 import { settings } from './current-settings.js';
-
-export const KEPT_IN_RECENT = 'The earlier text is kept in Recent.';
 
 const NOTHING: EncodedMessage = { encodedTerms: [] };
 const VIEWS = { heard: 'listen', seen: 'watch', keyed: 'key' } as const;
